@@ -1,0 +1,84 @@
+#include "numeric/roots.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+
+/* Chandrupatla (1997): inverse quadratic interpolation where it is safe, else bisection.
+ * a is the newest point, b has the other sign, and c is the point that was dropped. */
+static double next_fraction(fbr_point a, fbr_point b, fbr_point c) {
+    const double xi = (a.x - b.x) / (c.x - b.x);
+    const double phi = (a.y - b.y) / (c.y - b.y);
+    if (!(phi * phi < xi && (1 - phi) * (1 - phi) < 1 - xi)) {
+        return 0.5;
+    }
+    return a.y / (b.y - a.y) * (c.y / (b.y - c.y)) +
+           (c.x - a.x) / (b.x - a.x) * (a.y / (c.y - a.y)) * (b.y / (c.y - b.y));
+}
+
+fbr_point fbr_root_between(fbr_function f, fbr_point a, fbr_point b, double tolerance) {
+    double fraction = isfinite(a.y - b.y) ? a.y / (a.y - b.y) : 0.5;
+    for (int i = 0; i < 2200; i++) {
+        const fbr_point best = fabs(a.y) < fabs(b.y) ? a : b;
+        const double margin = ((tolerance + DBL_EPSILON) * fabs(best.x) + DBL_MIN) / fabs(b.x - a.x);
+        if (best.y == 0 || margin > 0.5) {
+            return best;
+        }
+        /* Stepping from the nearer end keeps the digits of a root that is tiny beside the other. */
+        fraction = fmin(fmax(fraction, margin), 1 - fmax(margin, DBL_EPSILON));
+        const fbr_point next =
+            fbr_sample(f, fraction <= 0.5 ? a.x + fraction * (b.x - a.x) : b.x + (1 - fraction) * (a.x - b.x));
+        if (isnan(next.y)) {
+            return next;
+        }
+        fbr_point dropped = a;
+        if ((next.y < 0) != (a.y < 0)) {
+            dropped = b;
+            b = a;
+        }
+        a = next;
+        fraction = next_fraction(a, b, dropped);
+    }
+    return (fbr_point){a.x, NAN};
+}
+
+double fbr_root_of_rising(fbr_function f, double guess, double tolerance) {
+    const double reach = 1e200;
+    fbr_point near = fbr_sample(f, guess);
+    fbr_point far = near;
+    const bool upwards = near.y < 0;
+    double factor = 2;
+    while (!isnan(far.y) && far.y != 0 && (far.y < 0) == upwards) {
+        if (upwards ? far.x >= reach : far.x <= 1 / reach) {
+            return upwards ? INFINITY : 0;
+        }
+        near = far;
+        far = fbr_sample(f, upwards ? far.x * factor : far.x / factor);
+        factor = fmin(factor * factor, 1e16);
+    }
+    while (!isnan(far.y) && fmax(near.x / far.x, far.x / near.x) > 4) {
+        const fbr_point middle = fbr_sample(f, sqrt(near.x) * sqrt(far.x));
+        *(!isnan(middle.y) && (middle.y < 0) == upwards ? &near : &far) = middle;
+    }
+    if (isnan(far.y)) {
+        return NAN;
+    }
+    const fbr_point root = fbr_root_between(f, near, far, tolerance);
+    return isnan(root.y) ? NAN : root.x;
+}
+
+/* Golden-section search. A hole counts as lower than any value. */
+fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high) {
+    const double golden = 0.3819660112501051;
+    for (int i = 0; i < 80 && high - low > 1e-9 * fabs(inside.x); i++) {
+        const bool to_right = high - inside.x > inside.x - low;
+        const fbr_point trial = fbr_sample(f, inside.x + golden * ((to_right ? high : low) - inside.x));
+        if (sign * trial.y > sign * inside.y) {
+            *(to_right ? &low : &high) = inside.x;
+            inside = trial;
+        } else {
+            *(to_right ? &high : &low) = trial.x;
+        }
+    }
+    return inside;
+}

@@ -1,0 +1,154 @@
+#include "numeric/scan.h"
+
+#include "numeric/roots.h"
+
+#include <math.h>
+
+enum { EDGE_HALVINGS = 56, MAX_HOLES = 16 };
+
+double fbr_unfold(fbr_interval interval, double t) {
+    if (isinf(interval.high)) {
+        return interval.low + exp(t);
+    }
+    const double part = (interval.high - interval.low) / (1 + exp(fabs(t)));
+    return t < 0 ? interval.low + part : interval.high - part;
+}
+
+double fbr_fold(fbr_interval interval, double x) {
+    return log(x - interval.low) - (isinf(interval.high) ? 0 : log(interval.high - x));
+}
+
+/* The walk goes left to right. `ahead` is a stack of sampled points that it has yet to reach. */
+typedef struct {
+    const fbr_scan *scan;
+    fbr_scan_result found;
+    fbr_point before, last;
+    fbr_point ahead[(EDGE_HALVINGS + 2) * MAX_HOLES];
+    size_t pending;
+    int holes;
+} walk;
+
+static void note_value(walk *w, fbr_point p) {
+    if (isnan(p.y)) {
+        return;
+    }
+    if (isnan(w->found.first.y)) {
+        w->found.first = w->found.least = w->found.greatest = p;
+    } else if (p.y < w->found.least.y) {
+        w->found.least = p;
+    } else if (p.y > w->found.greatest.y) {
+        w->found.greatest = p;
+    }
+}
+
+static void note_crossing(walk *w, fbr_point p) {
+    fbr_scan_result *found = &w->found;
+    if (fabs(p.y) > w->scan->zero) {
+        found->jump = isnan(found->jump) ? p.x : found->jump;
+    } else if (!isnan(p.y) && found->count < w->scan->wanted &&
+               (found->count == 0 || p.x - found->roots[found->count - 1] > 1e-9 * fabs(p.x))) {
+        found->roots[found->count++] = p.x;
+    }
+}
+
+/* Three points that turn back short of zero may hide two roots, or one that touches. */
+static void look_into_turn(walk *w, fbr_point next) {
+    const double sign = w->last.y < 0 ? 1 : -1;
+    const double rise = sign * (w->last.y - w->before.y);
+    const double fall = sign * (w->last.y - next.y);
+    if (!(rise > 0 && fall > 0 && rise + fall > 1e-9 * fabs(w->last.y))) {
+        return;
+    }
+    const fbr_function f = w->scan->f;
+    const fbr_point peak = fbr_peak_between(f, sign, w->before.x, w->last, next.x);
+    note_value(w, peak);
+    if (sign * peak.y > 0) {
+        note_crossing(w, fbr_root_between(f, w->before, peak, 0));
+        note_crossing(w, fbr_root_between(f, peak, next, 0));
+    } else if (fabs(peak.y) <= 1e-6 * w->scan->zero) {
+        note_crossing(w, peak);
+    }
+}
+
+/* Queues points that close in on the edge between a defined point and a hole, and the point just past the edge. */
+static void queue_edge(walk *w, fbr_point next) {
+    const bool entering = isnan(w->last.y);
+    fbr_point inside = entering ? next : w->last;
+    fbr_point outside = entering ? w->last : next;
+    fbr_point near[EDGE_HALVINGS];
+    size_t count = 0;
+    for (int i = 0; i < EDGE_HALVINGS && fabs(inside.x - outside.x) > 4e-16 * fabs(inside.x); i++) {
+        const fbr_point middle = fbr_sample(w->scan->f, (inside.x + outside.x) / 2);
+        if (isnan(middle.y)) {
+            outside = middle;
+        } else {
+            inside = near[count++] = middle;
+        }
+    }
+    if (entering) {
+        w->ahead[w->pending++] = next;
+        for (size_t i = 0; i < count; i++) {
+            w->ahead[w->pending++] = near[i];
+        }
+        w->last = (fbr_point){inside.x, NAN};
+    } else {
+        w->ahead[w->pending++] = (fbr_point){inside.x, NAN};
+        while (count > 0) {
+            w->ahead[w->pending++] = near[--count];
+        }
+    }
+}
+
+static void step_to(walk *w, fbr_point next) {
+    const bool has_room = w->pending + EDGE_HALVINGS + 2 <= sizeof w->ahead / sizeof *w->ahead;
+    if (isnan(next.y) != isnan(w->last.y) && next.x > w->last.x && has_room) {
+        queue_edge(w, next);
+        return;
+    }
+    note_value(w, next);
+    if (next.y == 0) {
+        note_crossing(w, next);
+    } else if ((next.y < 0 && w->last.y > 0) || (next.y > 0 && w->last.y < 0)) {
+        const fbr_point crossing = fbr_root_between(w->scan->f, w->last, next, 0);
+        if (isnan(crossing.y) && has_room && w->holes++ < MAX_HOLES) {
+            w->ahead[w->pending++] = next;
+            w->ahead[w->pending++] = crossing;
+            return;
+        }
+        note_crossing(w, crossing);
+    } else if (w->last.y != 0) {
+        look_into_turn(w, next);
+    }
+    w->before = w->last;
+    w->last = next;
+}
+
+static void walk_to(walk *w, double x) {
+    if (x <= w->last.x || w->found.count == w->scan->wanted) {
+        return;
+    }
+    w->ahead[w->pending++] = fbr_sample(w->scan->f, x);
+    while (w->pending > 0) {
+        step_to(w, w->ahead[--w->pending]);
+    }
+}
+
+fbr_scan_result fbr_scan_roots(const fbr_scan *scan) {
+    const fbr_point none = {NAN, NAN};
+    walk w;
+    w.scan = scan;
+    w.found = (fbr_scan_result){.first = none, .least = none, .greatest = none, .jump = NAN};
+    w.before = w.last = none;
+    w.pending = 0;
+    w.holes = 0;
+    if (scan->with_ends) {
+        walk_to(&w, scan->interval.low);
+    }
+    for (int i = 0; scan->from + i * scan->step <= scan->to; i++) {
+        walk_to(&w, fbr_unfold(scan->interval, scan->from + i * scan->step));
+    }
+    if (scan->with_ends && isfinite(scan->interval.high)) {
+        walk_to(&w, scan->interval.high);
+    }
+    return w.found;
+}

@@ -1,0 +1,39 @@
+/* Finds the roots of a function that may have holes, jumps and turns, with no starting value. */
+#ifndef FBR_NUMERIC_SCAN_H
+#define FBR_NUMERIC_SCAN_H
+
+#include "numeric/function.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* high may be INFINITY. */
+typedef struct {
+    double low, high;
+} fbr_interval;
+
+/* Maps the real line onto the interval, geometrically towards each end; fbr_fold is the inverse. */
+double fbr_unfold(fbr_interval interval, double t);
+double fbr_fold(fbr_interval interval, double x);
+
+enum { FBR_SCAN_MAX_ROOTS = 8 };
+
+typedef struct {
+    fbr_function f;
+    fbr_interval interval;
+    double from, to, step; /* the grid, in folded units */
+    bool with_ends;        /* also try the interval's finite ends */
+    double zero;           /* a sign change that ends with |y| above this is a jump */
+    size_t wanted;         /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
+} fbr_scan;
+
+typedef struct {
+    double roots[FBR_SCAN_MAX_ROOTS]; /* ascending */
+    size_t count;
+    fbr_point first, least, greatest; /* of the defined points; y is NaN if there were none */
+    double jump;                      /* where f first jumped across zero, or NaN */
+} fbr_scan_result;
+
+fbr_scan_result fbr_scan_roots(const fbr_scan *scan);
+
+#endif
