@@ -1,0 +1,79 @@
+/* The bubbling bed that the reactor, mixing, tracer and transfer calculations share. */
+#ifndef FBR_BED_H
+#define FBR_BED_H
+
+#include "fbr/particle.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct {
+    double d_t, area; /* m, m2; at most one */
+    double u_0, flow; /* m/s, m3/s at bed conditions; one of them */
+} fbr_vessel;
+
+typedef enum { FBR_GROWTH_NONE, FBR_GROWTH_MORI_WEN, FBR_GROWTH_WERTHER, FBR_GROWTH_DARTON } fbr_growth;
+typedef enum { FBR_UB_DAVIDSON, FBR_UB_GELDART_A, FBR_UB_GELDART_B } fbr_ub_method;
+
+/* Fast is u_0/u_b. The others are (u_0 - u_mf)/(u_b + s u_mf). */
+typedef enum {
+    FBR_DELTA_DEFAULT, /* that of the book or model */
+    FBR_DELTA_FAST,
+    FBR_DELTA_EXCESS,       /* s = 0 */
+    FBR_DELTA_SLOW,         /* s = 2 */
+    FBR_DELTA_INTERMEDIATE, /* s = 1 */
+    FBR_DELTA_TWO_PHASE,    /* s = -1 */
+    FBR_DELTA_WAKE          /* s = -(1 + alpha) */
+} fbr_delta_form;
+
+typedef struct {
+    double d_b; /* m; one of d_b and growth */
+    fbr_growth growth;
+    double orifice_density; /* 1/m2; unset for a porous plate */
+    double alpha;           /* wake per bubble volume; default 0.33 */
+    fbr_ub_method ub_method;
+    double d_te; /* m, equivalent diameter between internals; unset for d_t */
+    bool wall_effect;
+    fbr_delta_form delta_form;
+    double u_b, delta; /* A given value replaces the computed one. */
+} fbr_bubble_input;
+
+typedef struct {
+    double z_bubble;              /* m, the height at which a growing bubble is taken */
+    double d_b0, d_bm;            /* m, its first and its limiting size */
+    double d_b;                   /* m */
+    double u_f, u_br, u_b;        /* m/s: gas between the particles, a lone bubble, bubbles in the bed */
+    double delta, f_total, eps_f; /* per bed volume: bubbles, solids, gas */
+    fbr_delta_form delta_form;    /* the one used */
+} fbr_bubble_properties;
+
+typedef struct {
+    double g;
+    fbr_gas_input gas;
+    fbr_powder_input powder;
+    fbr_vessel vessel;
+    fbr_bubble_input bubble;
+} fbr_bed_input;
+
+typedef struct {
+    fbr_gas_properties gas;
+    fbr_powder_properties powder;
+    fbr_vessel vessel;
+    fbr_bubble_properties bubble;
+} fbr_bed_properties;
+
+fbr_bed_input fbr_bed_defaults(void);
+
+/* Rise velocity of a lone bubble, m/s (Davidson and Harrison 1963).
+ * d_b: diameter of the sphere of equal volume, m. Walls slow it above 0.125 d_t. */
+double fbr_bubble_rise_velocity(double d_b, double g);
+
+/* K_bc: exchange between bubble and cloud, 1/s per bubble volume (Kunii and Levenspiel 1968). */
+double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, double g);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,67 @@
+/* Density, viscosity and diffusivity of gases and their mixtures. */
+#ifndef FBR_GAS_H
+#define FBR_GAS_H
+
+#include "fbr/status.h"
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define FBR_GAS_CONSTANT 8.31446261815324 /* J/mol K */
+#define FBR_ATMOSPHERE 101325.0           /* Pa */
+#define FBR_ZERO_CELSIUS 273.15           /* K */
+
+typedef struct {
+    const char *name, *other_name;
+    double molar_mass;       /* kg/mol */
+    double diffusion_volume; /* Fuller's, without a unit */
+    double c1, c2, c3, c4;   /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
+    double t_min, t_max;     /* K, the range of that fit */
+} fbr_species;
+
+/* The built-in gases: by either name in any letter case, or by index. NULL if there is no such gas. */
+const fbr_species *fbr_species_named(const char *name);
+const fbr_species *fbr_species_at(size_t index);
+
+typedef struct {
+    const fbr_species *species;
+    double fraction; /* by moles. The sum must be 1 to within 1%, and is scaled to 1. */
+} fbr_gas_part;
+
+/* The caller owns the parts. A count of 0 means not given. */
+typedef struct {
+    const fbr_gas_part *parts;
+    size_t count;
+} fbr_mixture;
+
+typedef struct {
+    fbr_mixture mixture;
+    const fbr_species *reactant;   /* the gas that diffuses, or NULL */
+    double temperature;            /* K */
+    double pressure;               /* Pa; default 1 atm */
+    double rho_g, mu, diffusivity; /* kg/m3, Pa s, m2/s. A given value replaces the computed one. */
+} fbr_gas_input;
+
+typedef struct {
+    double molar_mass, rho_g, mu, diffusivity;
+} fbr_gas_properties;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_gas_properties gas;
+} fbr_gas_result;
+
+fbr_gas_input fbr_gas_defaults(void);
+fbr_status fbr_gas_solve(const fbr_gas_input *in, fbr_gas_result *out);
+
+/* The flow in m3/s at a temperature and pressure, of an ideal gas whose flow at 0 C and 1 atm is normal_flow. */
+double fbr_actual_flow(double normal_flow, double temperature, double pressure);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

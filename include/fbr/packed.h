@@ -1,0 +1,49 @@
+/* Pressure drop and blower power of a fixed bed. */
+#ifndef FBR_PACKED_H
+#define FBR_PACKED_H
+
+#include "fbr/bed.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The simplest law that holds at the bed's Re_p. The pressure drop is always Ergun's sum. */
+typedef enum { FBR_LAW_UNKNOWN, FBR_LAW_KOZENY_CARMAN, FBR_LAW_ERGUN, FBR_LAW_BURKE_PLUMMER } fbr_packed_law;
+
+typedef struct {
+    double g;
+    fbr_gas_input gas; /* any fluid, if rho_g and mu are given; its pressure is the outlet's */
+    fbr_vessel vessel;
+    double d_p; /* m; one of d_p and sieve */
+    fbr_sizes sieve;
+    double sphericity;        /* default 1 */
+    double rho_s;             /* kg/m3; only to warn that the bed would lift */
+    double eps;               /* voidage */
+    double height;            /* m */
+    double pressure_drop;     /* Pa. A given value replaces the computed one. */
+    double blower_efficiency; /* default 1 */
+    bool compressible;
+    double kappa; /* cp/cv; default 1.4 */
+} fbr_packed_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_gas_properties gas;
+    fbr_vessel vessel;
+    double d_p, d_h, Re_p;
+    double viscous_drop, inertial_drop, pressure_drop; /* Pa */
+    double inlet_pressure;                             /* Pa; when compressible */
+    double lifting_drop;                               /* Pa, the bed's weight less buoyancy, per area */
+    double power;                                      /* W */
+    fbr_packed_law law;
+} fbr_packed_result;
+
+fbr_packed_input fbr_packed_defaults(void);
+fbr_status fbr_packed_solve(const fbr_packed_input *in, fbr_packed_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

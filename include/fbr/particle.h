@@ -1,0 +1,90 @@
+/* A powder in a gas: mean size, minimum fluidization, terminal velocity and Geldart group. */
+#ifndef FBR_PARTICLE_H
+#define FBR_PARTICLE_H
+
+#include "fbr/gas.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { FBR_MAX_SIZE_CLASSES = 10000 };
+
+typedef struct {
+    double size;     /* diameter, m */
+    double fraction; /* by mass. The sum must be 1 to within 1%, and is scaled to 1. */
+} fbr_size_class;
+
+/* The caller owns the classes. A count of 0 means not given. */
+typedef struct {
+    const fbr_size_class *classes;
+    size_t count;
+    bool open_top; /* the largest class has no measured upper size */
+} fbr_sizes;
+
+typedef struct {
+    double aperture; /* m; 0 is the pan */
+    double retained; /* mass, in any one unit */
+} fbr_sieve;
+
+/* Turns a stack of sieves, in ascending order of aperture, into at most `count` classes stored in `classes`.
+ * A class has the mean of its two apertures; mass on the top sieve spans to sqrt(2) times its aperture. */
+fbr_status fbr_sizes_from_sieves(const fbr_sieve *sieves, size_t count, fbr_size_class *classes, fbr_sizes *sizes);
+
+/* 1/sum(fraction/size), m. */
+double fbr_sauter_mean(const fbr_sizes *sizes);
+
+typedef enum {
+    FBR_UMF_DEFAULT, /* Ergun if eps_mf is given, else Wen and Yu */
+    FBR_UMF_ERGUN,
+    FBR_UMF_LAMINAR,
+    FBR_UMF_WEN_YU,
+    FBR_UMF_RICHARDSON,
+    FBR_UMF_SAXENA,
+    FBR_UMF_BABU,
+    FBR_UMF_GRACE,
+    FBR_UMF_CHITESTER
+} fbr_umf_method;
+
+typedef enum { FBR_GELDART_UNKNOWN, FBR_GELDART_A, FBR_GELDART_B, FBR_GELDART_C, FBR_GELDART_D } fbr_geldart;
+typedef enum { FBR_REGIME_UNKNOWN, FBR_REGIME_FIXED, FBR_REGIME_BUBBLING, FBR_REGIME_TURBULENT } fbr_regime;
+
+typedef struct {
+    double d_p; /* m; one of d_p and sieve */
+    fbr_sizes sieve;
+    double rho_s;      /* kg/m3, of a particle with its pores */
+    double sphericity; /* default 1 */
+    double eps_mf;     /* voidage at minimum fluidization. A given value replaces the estimate, */
+    double u_mf, u_t;  /* as do these, in m/s. */
+    fbr_umf_method umf_method;
+} fbr_powder_input;
+
+typedef struct {
+    double d_p, Ar, d_p_star, eps_mf, Re_mf;
+    double u_mf, u_t, u_c;     /* m/s: minimum fluidization, terminal, onset of turbulence */
+    fbr_umf_method umf_method; /* the one used; FBR_UMF_DEFAULT if none was */
+    fbr_geldart geldart;
+} fbr_powder_properties;
+
+typedef struct {
+    double g;
+    fbr_gas_input gas;
+    fbr_powder_input powder;
+    double u_0; /* m/s; only for the regime */
+} fbr_particle_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_gas_properties gas;
+    fbr_powder_properties powder;
+    fbr_regime regime;
+} fbr_particle_result;
+
+fbr_particle_input fbr_particle_defaults(void);
+fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

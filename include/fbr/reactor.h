@@ -1,0 +1,108 @@
+/* Conversion, height and catalyst weight of a bubbling-bed reactor. */
+#ifndef FBR_REACTOR_H
+#define FBR_REACTOR_H
+
+#include "fbr/bed.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum {
+    FBR_MODEL_KL, /* Kunii and Levenspiel's bubbling bed */
+    FBR_MODEL_INTERMEDIATE,
+    FBR_MODEL_SLOW,
+    FBR_MODEL_DAVIDSON_PLUG,
+    FBR_MODEL_DAVIDSON_MIXED,
+    FBR_MODEL_BACKMIX
+} fbr_model;
+
+/* A book supplies delta_form, kce_velocity and kce_constant where they are not given. */
+typedef enum { FBR_BOOK_LEVENSPIEL, FBR_BOOK_KL1968, FBR_BOOK_FOGLER } fbr_book;
+typedef enum { FBR_KCE_DEFAULT, FBR_KCE_UBR, FBR_KCE_UB } fbr_kce_velocity;
+typedef enum { FBR_LIMIT_UNKNOWN, FBR_LIMIT_REACTION, FBR_LIMIT_BUBBLE_CLOUD, FBR_LIMIT_CLOUD_EMULSION } fbr_limit;
+
+/* Give one as the input; the result holds all that the inputs allow. */
+typedef struct {
+    double conversion;
+    double height;         /* m, of the bubbling bed */
+    double weight;         /* kg; needs rho_s and the vessel's size */
+    double height_mf;      /* m, at minimum fluidization */
+    double height_settled; /* m; needs eps_m */
+} fbr_reactor_size;
+
+typedef struct {
+    double k, k_mass;     /* one of them: rate k C^order per solid volume, or the same per kg */
+    double order;         /* 0 to 4; default 1 */
+    double c_a0;          /* mol/m3, in the feed; needed unless the order is 1 */
+    double ea, t_ref;     /* J/mol, K: k holds at t_ref, and is scaled to the gas's temperature */
+    double x_eq;          /* equilibrium conversion of a reversible reaction */
+    double k2, k_side;    /* 1/s: R to S, and A to T */
+    double diffusivity_r; /* m2/s, of R; unset for that of A */
+} fbr_kinetics;
+
+typedef struct {
+    fbr_bed_input bed;
+    fbr_kinetics kinetics;
+    fbr_reactor_size size;
+    double eps_m;        /* voidage of the settled bed */
+    double gamma_b, f_b; /* solids in bubbles, per bubble (default 0.005) or per bed volume; set at most one */
+    double K_bc, K_ce;   /* 1/s. A given value replaces the computed one. */
+    fbr_model model;
+    fbr_book book;
+    fbr_kce_velocity kce_velocity;
+    double kce_constant;
+    bool axial; /* integrate with the local bubble, instead of the one at mid-height */
+} fbr_reactor_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_bed_properties bed;
+    fbr_reactor_size size;
+    double unconverted;
+    double solids;        /* m3 of solid per m2 of bed */
+    double pressure_drop; /* Pa */
+    double k, k_bed;      /* per solid volume: as given, and at the bed's temperature */
+
+    double cloud;                     /* cloud and wake per bubble volume */
+    double gamma_b, gamma_c, gamma_e; /* solids in bubble, cloud and emulsion, per bubble volume */
+    double f_b, f_c, f_e;             /* the same, per bed volume */
+    double K_bc, K_ce, K_be;          /* 1/s, per bubble volume */
+    double q_b, q_c, u_emulsion;      /* m/s, superficial flows of the models that keep them */
+    fbr_kce_velocity kce_velocity;
+    double kce_constant;
+
+    /* First order, in FBR_MODEL_KL. */
+    double K_R, K_f, K_o, efficiency;
+    double ratio_cloud, ratio_emulsion; /* concentrations over the bubble's */
+    double share_bubble, share_cloud, share_emulsion;
+    double resistance_reaction, resistance_bc, resistance_ce; /* d ln K_f over d ln of k, K_bc and K_ce */
+    fbr_limit limiting_step;
+
+    double damkohler, conversion_plug, conversion_mixed, conversion_limit, c_mean;
+    double yield, selectivity, height_best, yield_best;
+} fbr_reactor_result;
+
+fbr_reactor_input fbr_reactor_defaults(void);
+
+/* Allocates nothing, except for FBR_MODEL_BACKMIX at an order other than 1. */
+fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out);
+
+typedef struct {
+    double z;             /* m above the distributor */
+    double c_b, c_c, c_e; /* over the feed concentration; unset for a region that the model lacks */
+    double conversion;
+    double d_b;   /* m; set when axial */
+    double yield; /* set with a series or side reaction */
+} fbr_profile_point;
+
+/* Fills in points whose z the caller has set, in ascending order from 0 to the height of `solved`,
+ * which is what fbr_reactor_solve gave for `in`. */
+fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
+                               size_t count);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

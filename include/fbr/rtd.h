@@ -1,0 +1,42 @@
+/* Residence time distributions of solids. */
+#ifndef FBR_RTD_H
+#define FBR_RTD_H
+
+#include "fbr/status.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { FBR_MAX_STAGES = 1000 };
+
+/* residence_time = weight/feed_rate: any two give the third. */
+typedef struct {
+    double residence_time; /* s */
+    double weight;         /* kg */
+    double feed_rate;      /* kg/s */
+} fbr_holdup;
+
+typedef struct {
+    double time; /* s */
+    fbr_holdup holdup;
+    double stages; /* any real number from 1 to FBR_MAX_STAGES; default 1 */
+    double peclet; /* 0.01 to 1000: dispersed plug flow between closed ends, instead of stages */
+} fbr_rtd_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_holdup holdup;
+    double E;        /* 1/s, the density of residence times at `time` */
+    double F;        /* the fraction that stays less than `time` */
+    double variance; /* s2 */
+} fbr_rtd_result;
+
+fbr_rtd_input fbr_rtd_defaults(void);
+fbr_status fbr_rtd_solve(const fbr_rtd_input *in, fbr_rtd_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,52 @@
+/* Conversion of solids by the shrinking-core model, in a gas of uniform composition. */
+#ifndef FBR_SOLIDS_H
+#define FBR_SOLIDS_H
+
+#include "fbr/particle.h"
+#include "fbr/rtd.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { FBR_CONTROL_NONE, FBR_CONTROL_FILM, FBR_CONTROL_ASH, FBR_CONTROL_REACTION } fbr_control;
+typedef enum { FBR_CONTACTING_MIXED, FBR_CONTACTING_PLUG } fbr_contacting;
+
+/* Give two of the kinetics, the residence time and the conversion.
+ * The kinetics are control with tau, or for each step that counts its time or its coefficient. */
+typedef struct {
+    fbr_control control;
+    double tau, tau_film, tau_ash, tau_reaction; /* s, to convert a particle of size d_p completely */
+    double k_g, D_e, k_s;                        /* m/s, m2/s, m/s; they need d_p, rho_b, b and c_a */
+    double rho_b, c_a;                           /* mol/m3: reactant in the solid, and in the gas */
+    double b;                                    /* moles of solid per mole of gas */
+    double d_p;                                  /* m */
+    fbr_sizes sizes;
+    double film_exponent; /* tau_film goes as the size to this power, 1 to 2; default 2 */
+    double conversion;
+    fbr_holdup holdup;
+    fbr_contacting contacting;
+    double stages;       /* a whole number of equal mixed beds; default 1 */
+    double rho_s, eps_m; /* kg/m3 and settled voidage, to size the vessel */
+    double height_ratio; /* settled height over diameter; default 1.5 */
+    double fill;         /* of a kiln; default 0.1 */
+} fbr_solids_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    double conversion, unconverted;
+    fbr_holdup holdup;
+    double d_p; /* m, the size that the times belong to */
+    double tau, tau_film, tau_ash, tau_reaction;
+    double d_t, height_settled; /* m, of one mixed stage */
+    double kiln_volume;         /* m3, in plug flow */
+} fbr_solids_result;
+
+fbr_solids_input fbr_solids_defaults(void);
+fbr_status fbr_solids_solve(const fbr_solids_input *in, fbr_solids_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,104 @@
+/* Unset values, errors and warnings. */
+#ifndef FBR_STATUS_H
+#define FBR_STATUS_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define FBR_UNSET ((double)NAN)
+#define FBR_STANDARD_GRAVITY 9.80665
+
+static inline bool fbr_is_set(double value) {
+    return !isnan(value);
+}
+
+/* X(constant, code, is it the input's fault rather than the bed's, meaning) */
+#define FBR_STATUS_LIST(X) \
+    X(FBR_OK, "ok", false, "done") \
+    X(FBR_BAD_INPUT, "bad-input", true, "an input is outside its range") \
+    X(FBR_MISSING_INPUT, "missing-input", true, "a needed input is not given") \
+    X(FBR_CONFLICT, "conflict", true, "inputs that exclude each other are given") \
+    X(FBR_UNSUPPORTED, "unsupported", true, "the model does not define this combination") \
+    X(FBR_NOT_FLUIDIZED, "not-fluidized", false, "the gas is too slow to fluidize the bed") \
+    X(FBR_NO_EMULSION, "no-emulsion", false, "the bubbles leave no separate emulsion") \
+    X(FBR_BUBBLE_FRACTION, "bubble-fraction", false, "the bubble fraction is impossible") \
+    X(FBR_UNREACHABLE, "unreachable", false, "the target cannot be reached") \
+    X(FBR_NOT_CONVERGED, "not-converged", false, "a numerical step did not converge") \
+    X(FBR_OVERFLOW, "overflow", false, "a result is beyond the range of numbers") \
+    X(FBR_NO_MEMORY, "no-memory", false, "out of memory")
+
+/* X(constant, bit, code, meaning) */
+#define FBR_WARNING_LIST(X) \
+    X(FBR_WARN_LOW_VELOCITY, 0, "low-velocity", "u_0 is below 3 u_mf") \
+    X(FBR_WARN_THICK_CLOUD, 1, "thick-cloud", "u_b is below 5 u_f") \
+    X(FBR_WARN_SLUGGING, 2, "slugging", "d_b is above 0.6 d_t") \
+    X(FBR_WARN_BEATS_PLUG_FLOW, 3, "beats-plug-flow", "the conversion is above that of plug flow") \
+    X(FBR_WARN_CARRYOVER, 4, "carryover", "u_0 is above u_t") \
+    X(FBR_WARN_TURBULENT, 5, "turbulent", "u_0 is above u_c") \
+    X(FBR_WARN_CLOUDS_OVERLAP, 6, "clouds-overlap", "part of the bed has no emulsion") \
+    X(FBR_WARN_GAS_BALANCE, 7, "gas-balance", "the model's streams do not add up to u_0") \
+    X(FBR_WARN_OUT_OF_RANGE, 8, "out-of-range", "a correlation is used outside its range") \
+    X(FBR_WARN_OPEN_TOP, 9, "open-top", "mass lies on the top sieve") \
+    X(FBR_WARN_TALL_BED, 10, "tall-bed", "height_ratio is above 2") \
+    X(FBR_WARN_POORLY_MIXED, 11, "poorly-mixed", "turnover_ratio is below 5") \
+    X(FBR_WARN_COMPRESSIBLE, 12, "compressible", "a gas loses over a tenth of its pressure") \
+    X(FBR_WARN_FLUIDIZED, 13, "fluidized", "the pressure drop exceeds the weight of the bed") \
+    X(FBR_WARN_JETTING, 14, "jetting", "We is 4 or more") \
+    X(FBR_WARN_IMPLAUSIBLE, 15, "implausible", "a value is legal but absurd")
+
+/* X(constant, bit, name, range) */
+#define FBR_CORRELATION_LIST(X) \
+    X(FBR_RANGE_VISCOSITY, 0, "the gas viscosity fit", "each gas's own temperature range") \
+    X(FBR_RANGE_IDEAL_GAS, 1, "the ideal-gas treatment", "pressures up to 50 bar") \
+    X(FBR_RANGE_EPS_MF, 2, "Broadhurst and Becker's eps_mf", "Ar from 1 to 1e5, rho_s/rho_g from 500 to 50000") \
+    X(FBR_RANGE_LAMINAR, 3, "the laminar u_mf", "Re_mf below 20") \
+    X(FBR_RANGE_U_MF, 4, "the two-constant u_mf fit", "Re_mf from 0.001 to 4000") \
+    X(FBR_RANGE_U_T, 5, "Haider and Levenspiel's u_t", "sphericity from 0.5 to 1, Re_t below 2e5") \
+    X(FBR_RANGE_U_C, 6, "Bi and Grace's u_c", "Ar from 2 to 1e8") \
+    X(FBR_RANGE_MORI_WEN, 7, "Mori and Wen's d_b", \
+      "d_t up to 1.3 m, u_mf from 0.005 to 0.2 m/s, d_p from 60 to 450 um, u_0 - u_mf up to 0.48 m/s") \
+    X(FBR_RANGE_WERTHER, 8, "Werther's d_b", \
+      "d_t from 0.2 m, u_mf from 0.01 to 0.08 m/s, d_p from 100 to 350 um, u_0 - u_mf from 0.05 to 0.3 m/s") \
+    X(FBR_RANGE_LARGE_BED, 9, "the large-bed u_b", "d_te up to 1 m, and powders of its own Geldart group") \
+    X(FBR_RANGE_MIYAUCHI, 10, "D_sv_miyauchi", "Geldart A powders, u_0 from 0.1 m/s") \
+    X(FBR_RANGE_J_WERTHER, 11, "J_werther", \
+      "rho_s from 1115 to 2624 kg/m3, d_p from 100 to 635 um, u_mf from 0.02 to 0.24 m/s, u_0 - u_mf up to 0.8 m/s") \
+    X(FBR_RANGE_ASPECT, 12, "Wellek's aspect ratio", "Eo below 40")
+
+#define FBR_AS_CONSTANT(constant, ...) constant,
+#define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
+typedef enum { FBR_STATUS_LIST(FBR_AS_CONSTANT) } fbr_status;
+typedef enum { FBR_WARNING_LIST(FBR_AS_BIT) } fbr_warning;
+typedef enum { FBR_CORRELATION_LIST(FBR_AS_BIT) } fbr_correlation;
+#undef FBR_AS_CONSTANT
+#undef FBR_AS_BIT
+
+/* The first member of every result. After an error, only the results that `about` names have a meaning. */
+typedef struct {
+    fbr_status status;
+    unsigned warnings;     /* fbr_warning bits */
+    unsigned out_of_range; /* fbr_correlation bits, behind FBR_WARN_OUT_OF_RANGE */
+    const char *reason;    /* the error in words; "" if there is none */
+    const char *about;     /* the quantities at fault, with spaces between */
+} fbr_diagnosis;
+
+/* Static text, never NULL. */
+const char *fbr_status_code(fbr_status status);
+const char *fbr_status_meaning(fbr_status status);
+const char *fbr_warning_code(fbr_warning warning);
+const char *fbr_warning_meaning(fbr_warning warning);
+const char *fbr_correlation_name(fbr_correlation correlation);
+const char *fbr_correlation_range(fbr_correlation correlation);
+
+/* True when the inputs are at fault, false when valid inputs have no solution. */
+bool fbr_status_is_bad_input(fbr_status status);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

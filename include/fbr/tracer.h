@@ -1,0 +1,38 @@
+/* A marked layer of solids spreading through a closed bed. */
+#ifndef FBR_TRACER_H
+#define FBR_TRACER_H
+
+#include "fbr/bed.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { FBR_TRACER_DISPERSION, FBR_TRACER_COUNTERFLOW } fbr_tracer_model;
+
+typedef struct {
+    fbr_tracer_model model;
+    double height, layer_from, layer_to, z; /* m above the distributor */
+    double time;                            /* s */
+    double D_sv;                            /* m2/s; for dispersion */
+    fbr_bed_input bed;                      /* for counterflow */
+    double K_s;                             /* 1/s. A given value replaces the computed one. */
+} fbr_tracer_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    double concentration; /* 1 is fully mixed */
+    fbr_bed_properties bed;
+    double f_u, f_d; /* rising and sinking solids per bed volume */
+    double K_s;
+    double D_sv; /* for counterflow, the coefficient that a tall bed tends to */
+} fbr_tracer_result;
+
+fbr_tracer_input fbr_tracer_defaults(void);
+fbr_status fbr_tracer_solve(const fbr_tracer_input *in, fbr_tracer_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

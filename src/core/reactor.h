@@ -1,0 +1,144 @@
+/* The parts of the reactor calculation, and what a model of the bed must provide.
+ *
+ * Conversion travels as the extent, -ln(1 - conversion), which keeps its digits at both ends. */
+#ifndef FBR_CORE_REACTOR_H
+#define FBR_CORE_REACTOR_H
+
+#include "core/bed.h"
+#include "fbr/reactor.h"
+
+typedef struct fbr_reactor fbr_reactor;
+
+/* The inputs that a model's equations contain. */
+typedef enum {
+    FBR_REGIONS_BLENDED, /* neither exchange nor solids in the bubbles */
+    FBR_REGIONS_SWEPT,   /* solids in the bubbles; exchange by throughflow alone */
+    FBR_REGIONS_TWO,     /* K_bc; empty bubbles */
+    FBR_REGIONS_THREE    /* bubble, cloud and emulsion, for any kinetics */
+} fbr_regions;
+
+typedef struct fbr_reactor_model {
+    fbr_regions regions;
+    fbr_delta_form delta_form;                    /* unless the user or the book says otherwise */
+    const struct fbr_reactor_model *other_orders; /* stands in when the order is not 1 */
+    double accuracy;                              /* relative, of the extent; 0 for a closed form */
+
+    /* Adds the model's own results for the present bubbles. May be NULL. */
+    bool (*prepare)(fbr_reactor *r);
+    /* The extent at the top of a bed. NaN if it did not converge. */
+    double (*extent)(fbr_reactor *r, double height);
+    /* The inverse, INFINITY if there is none. If NULL, it is found from `extent`. */
+    double (*height)(fbr_reactor *r, double extent);
+    /* Concentrations and conversion at each z, as if the reaction were irreversible. */
+    bool (*profile)(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
+    /* For the models that take `extent` and `profile` from two_streams.h. */
+    struct fbr_two_streams (*streams)(const fbr_reactor *r);
+} fbr_reactor_model;
+
+struct fbr_reactor {
+    const fbr_reactor_input *in;
+    fbr_reactor_result *out;
+    const fbr_reactor_model *model;
+    double k; /* 1/s: all that consumes A, as a first-order constant at the feed's concentration */
+    double order;
+    bool is_remainder_lost; /* the last extent gives the conversion, but not the digits of what is left */
+};
+
+extern const fbr_reactor_model fbr_model_kl, fbr_model_kl_orders, fbr_model_intermediate, fbr_model_slow,
+    fbr_model_davidson_plug, fbr_model_davidson_mixed, fbr_model_backmix, fbr_model_backmix_orders;
+
+const fbr_reactor_model *fbr_model_of(fbr_model model);
+fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in);
+fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
+
+/* Each input's own range, and then the rules between inputs. */
+bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d);
+bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d);
+
+static inline bool fbr_has_products(const fbr_kinetics *kinetics) {
+    return fbr_is_set(kinetics->k2) || fbr_is_set(kinetics->k_side);
+}
+
+/* Takes the bubbles at height z, shares out the solids, and prepares the model. */
+bool fbr_reactor_regions(fbr_reactor *r, double z);
+
+typedef struct {
+    double K_bc, K_ce;
+} fbr_exchange;
+
+/* The exchange coefficients of a gas of this diffusivity, with the present bubbles. */
+fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity);
+
+/* What the bubble gas loses, 1/s per bubble volume and concentration, and the other regions' part in that. */
+typedef struct {
+    double rate;
+    double cloud, emulsion; /* concentrations over the bubble's */
+    double K_R;             /* first order only */
+} fbr_uptake;
+
+fbr_uptake fbr_first_order_uptake(const fbr_reactor_result *out, double k, fbr_exchange exchange);
+
+/* For any order, where the bubble holds exp(-extent) of the feed's concentration.
+ * log_emulsion carries the emulsion's state from one call to the next; start it at 0. */
+fbr_uptake fbr_uptake_at(const fbr_reactor *r, double extent, double *log_emulsion);
+
+/* Fills in a point's concentrations and conversion from the bubble's extent. */
+void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake);
+
+/* The extent at which the bubble gas has run dry, below first order. INFINITY if it never does. */
+double fbr_dry_extent(const fbr_reactor *r);
+
+/* R in the bubbles: u_b dC_R/dz = source C_A - loss C_R, both in 1/s. */
+typedef struct {
+    double source, loss;
+} fbr_product_rates;
+
+fbr_product_rates fbr_product_rates_of(const fbr_reactor *r);
+double fbr_product_yield(const fbr_reactor *r, double z);
+
+/* Finds the peak of the yield, if there is one. It leaves the bubbles at some trial height. */
+void fbr_find_best_height(fbr_reactor *r);
+
+/* The state of a bed at its top. */
+typedef struct {
+    double height, solids, extent;
+    double limit_extent; /* with an infinitely fast catalyst */
+    double yield;
+} fbr_bed_top;
+
+typedef enum { FBR_GOAL_HEIGHT, FBR_GOAL_SOLIDS, FBR_GOAL_EXTENT, FBR_GOAL_PEAK_YIELD } fbr_goal_kind;
+
+typedef struct {
+    fbr_goal_kind kind;
+    double value;
+} fbr_goal;
+
+/* Each sizes the bed and leaves its bubbles at mid-height: with one bubble size, or with the local one. */
+bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
+bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
+bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
+
+static inline bool fbr_reactor_diverged(fbr_reactor *r) {
+    fbr_diagnosis *d = &r->out->diagnosis;
+    return d->status == FBR_OK &&
+           fbr_fail(d, FBR_NOT_CONVERGED, "the balances did not converge to the required accuracy", "model order");
+}
+
+static inline bool fbr_reactor_falls_short(fbr_reactor *r) {
+    return fbr_fail(&r->out->diagnosis, FBR_UNREACHABLE, "no bed of finite height gives this conversion",
+                    "conversion k model");
+}
+
+/* The extent from a conversion and what is left, each with its own digits. */
+static inline double fbr_extent_of(double conversion, double unconverted) {
+    return conversion < 0.5 ? -log1p(-conversion) : -log(unconverted);
+}
+
+/* Conversion in ideal reactors, for a Damkohler number at the feed's concentration. */
+double fbr_plug_conversion(double damkohler, double order);
+double fbr_mixed_conversion(double damkohler, double order);
+
+/* fbr_reactor_solve, for a caller that has already held each input against its range. */
+fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out);
+
+#endif
