@@ -1,0 +1,53 @@
+cmake_minimum_required(VERSION 3.16)
+
+file(STRINGS include/fbr/fbr.h version_line REGEX "define FBR_VERSION")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+project(fbr VERSION ${version} DESCRIPTION "Fluidized bed design" LANGUAGES C)
+
+set(is_top_level OFF)
+if(CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
+  set(is_top_level ON)
+endif()
+
+option(FBR_BUILD_TESTS "Build the tests; they need cmocka" OFF)
+option(FBR_BUILD_FUZZERS "Build the fuzzers; they need clang" OFF)
+option(FBR_STRICT "Make warnings errors" OFF)
+option(FBR_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FBR_INSTALL "Add the install and package rules" ${is_top_level})
+
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  # No fused multiply-adds, so that every machine rounds alike. fbr never reads errno after a maths call.
+  add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
+endif()
+if(FBR_STRICT)
+  add_compile_options(-Wpedantic -Wconversion -Wshadow -Werror)
+endif()
+if(FBR_SANITIZE OR FBR_BUILD_FUZZERS)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -g)
+  add_link_options(-fsanitize=address,undefined,float-cast-overflow)
+endif()
+if(FBR_BUILD_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+include(GNUInstallDirs)
+add_subdirectory(src)
+
+if(FBR_INSTALL)
+  include(src/packaging/install.cmake)
+endif()
+if(FBR_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(FBR_BUILD_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()

@@ -1,0 +1,60 @@
+/* What fbr tells the user about each warning and error. */
+#include "commands/command.h"
+
+const char *warning_text(fbr_warning warning) {
+    switch (warning) {
+    case FBR_WARN_LOW_VELOCITY:
+        return "{u_0} is under 3 times {u_mf}; the model is meant for a vigorously bubbling bed, so compare with "
+               "--model intermediate";
+    case FBR_WARN_THICK_CLOUD:
+        return "{u_b} is under 5 times {u_f}; the model assumes thin clouds, so compare with --model intermediate";
+    case FBR_WARN_SLUGGING:
+        return "{d_b} is over 0.6 of {d_t}; the bed will slug, which the bubble equations do not describe";
+    case FBR_WARN_BEATS_PLUG_FLOW:
+        return "{conversion} is above {conversion_plug}, which no real bed achieves; with these conventions the "
+               "model leaves out part of the gas, so take conversion_plug as the limit";
+    case FBR_WARN_CARRYOVER:
+        return "{u_0} is above {u_t}; particles will be carried out, and must be caught and returned";
+    case FBR_WARN_TURBULENT:
+        return "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe";
+    case FBR_WARN_CLOUDS_OVERLAP:
+        return "in part of the bed the bubbles are too small to leave an emulsion; there, all solids outside the "
+               "bubbles count as cloud";
+    case FBR_WARN_GAS_BALANCE:
+        return "{q_b} and {u_emulsion} do not add up to {u_0}, so even an empty bed seems to convert or make gas; "
+               "--delta-form slow balances them";
+    case FBR_WARN_OPEN_TOP:
+        return "mass lies on the top sieve; its size is taken to span up to 1.41 times that aperture, so add a "
+               "coarser sieve to be sure";
+    case FBR_WARN_TALL_BED:
+        return "{height_ratio} is above 2; so tall a bed tends to slug, and is not well mixed";
+    case FBR_WARN_POORLY_MIXED:
+        return "{turnover_ratio} is below 5; the solids leave before the bed has mixed them";
+    case FBR_WARN_COMPRESSIBLE:
+        return "{pressure_drop} is over a tenth of {pressure}, so the gas's density varies along the bed; add "
+               "--compressible";
+    case FBR_WARN_FLUIDIZED:
+        return "{pressure_drop} exceeds {lifting_drop}, the weight of the bed; with upward flow it would fluidize";
+    case FBR_WARN_JETTING:
+        return "{We} is 4 or more; the gas forms a jet, and the size of a single bubble does not apply";
+    case FBR_WARN_IMPLAUSIBLE:
+        return "{rho_g} fits no gas at {temperature} and {pressure}; is the molar mass left out of P M/(R T), or the "
+               "pressure not given? --gas computes it";
+    case FBR_WARN_OUT_OF_RANGE:
+        break;
+    }
+    return fbr_warning_meaning(warning);
+}
+
+const char *usual_advice(fbr_status status) {
+    switch (status) {
+    case FBR_NOT_FLUIDIZED:
+        return "raise --u0 or --flow, or check the units of both";
+    case FBR_NO_EMULSION:
+        return "try larger bubbles, smaller wakes or a lower velocity";
+    case FBR_BUBBLE_FRACTION:
+        return "try a lower velocity, larger bubbles or another --delta-form";
+    default:
+        return NULL;
+    }
+}

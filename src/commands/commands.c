@@ -1,0 +1,18 @@
+#include "commands/command.h"
+
+#include "io/words.h"
+
+const command *command_at(size_t index) {
+#define AS_POINTER(name) &name##_command,
+    static const command *const commands[] = {COMMAND_LIST(AS_POINTER) NULL};
+#undef AS_POINTER
+    return index < COUNT(commands) ? commands[index] : NULL;
+}
+
+const command *command_named(const char *name) {
+    size_t i = 0;
+    while (command_at(i) && !same_name(command_at(i)->name, name)) {
+        i++;
+    }
+    return command_at(i);
+}

@@ -1,0 +1,80 @@
+/* The gas, as every command with a fluid declares it. */
+#include "commands/shared.h"
+
+#define INPUT fbr_gas_input
+#define RESULT fbr_gas_properties
+
+const quantity gas_quantities[] = {
+    {"gas", "a gas, or mole fractions: N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
+    {"temperature", "temperature in the bed", TEMPERATURE, FBR_POSITIVE, IN(temperature), USUAL_TEMPERATURE},
+    {"pressure", "absolute pressure in the bed", PRESSURE, FBR_POSITIVE, IN(pressure), .usual = {1200, 1e9, "bar kPa"}},
+    {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
+    {"rho_g", "density of the gas", DENSITY, FBR_POSITIVE, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
+     .supply = "--rho-g, or --gas with --temperature"},
+    {0}};
+
+const quantity viscosity_quantities[] = {{"mu", "viscosity of the gas", VISCOSITY, FBR_POSITIVE, BOTH(mu),
+                                          .traits = OF_GAS, .usual = {1e-6, 1.5e-4, "cP P uPa.s"},
+                                          .supply = "--mu, or --gas with --temperature"},
+                                         {0}};
+
+const quantity diffusion_quantities[] = {
+    {"reactant", "the gas that diffuses, such as CH4", .kind = SPECIES, IN(reactant)},
+    {"diffusivity", "diffusivity of the reactant", DIFFUSIVITY, FBR_POSITIVE, BOTH(diffusivity),
+     .usual = {0, 0.005, "cm2/s mm2/s"}, .supply = "--diffusivity, or --gas with --reactant and --temperature"},
+    {0}};
+
+void density_steps(sheet *s, const fbr_gas_input *in) {
+    if (!given(s, "gas")) {
+        return;
+    }
+    message masses;
+    message_clear(&masses);
+    double total = 0;
+    for (size_t i = 0; i < in->mixture.count; i++) {
+        const fbr_gas_part part = in->mixture.parts[i];
+        say(&masses, "%s%.10g*%.10g", i > 0 ? " + " : "", part.fraction, part.species->molar_mass);
+        total += part.fraction;
+    }
+    if (in->mixture.count > 1) {
+        formula(s, "molar_mass", "(%s)/%.10g", masses.text, total);
+        also_needs(s, "gas");
+    } else {
+        rule(s, "molar_mass", "gas", "from the table of gases");
+    }
+    formula(s, "rho_g", "pressure*molar_mass/(8.314462618*temperature)");
+    cite(s, "ideal gas");
+}
+
+void viscosity_steps(sheet *s, const fbr_gas_input *in) {
+    if (!given(s, "gas")) {
+        return;
+    }
+    if (in->mixture.count == 1) {
+        const fbr_species *gas = in->mixture.parts[0].species;
+        formula(s, "mu", "%g*temperature^%g/(1 %c %g/temperature + %g/temperature^2)", gas->c1, gas->c2,
+                gas->c3 < 0 ? '-' : '+', fabs(gas->c3), gas->c4);
+        also_needs(s, "gas");
+        cite(s, "Perry's fit");
+    } else {
+        rule(s, "mu", "gas temperature", "the pure gases' viscosities, mixed by Wilke's rule");
+        cite(s, "Perry's fits, Wilke's rule");
+    }
+}
+
+void diffusion_steps(sheet *s, const fbr_gas_input *in) {
+    if (!given(s, "reactant")) {
+        return;
+    }
+    if (in->mixture.count == 1 && in->reactant) {
+        const fbr_species *a = in->reactant;
+        const fbr_species *b = in->mixture.parts[0].species;
+        formula(s, "diffusivity", "1e-7*temperature^1.75*sqrt(1/%g + 1/%g)/(pressure/101325*(%g^(1/3) + %g^(1/3))^2)",
+                1000 * a->molar_mass, 1000 * b->molar_mass, a->diffusion_volume, b->diffusion_volume);
+        also_needs(s, "gas reactant");
+    } else {
+        rule(s, "diffusivity", "gas reactant temperature pressure",
+             "the mole-weighted harmonic mean of the diffusivities in each other gas");
+    }
+    cite(s, "Fuller");
+}

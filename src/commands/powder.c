@@ -1,0 +1,88 @@
+/* The particles, as `particle` and every bubbling-bed command declare them. */
+#include "commands/shared.h"
+
+#include "core/particle.h"
+
+#define INPUT fbr_powder_input
+#define RESULT fbr_powder_properties
+
+const quantity powder_quantities[] = {
+    {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE},
+    {Q_SIEVE, IN(sieve)},
+    {Q_SIEVE_COLUMN},
+    {Q_RHO_S, IN(rho_s)},
+    {Q_SPHERICITY, IN(sphericity)},
+    {"Ar", "Archimedes number", PURE, OUT(Ar)},
+    {"d_p_star", "dimensionless particle size", PURE, OUT(d_p_star)},
+    {"eps_mf", "voidage at minimum fluidization", PURE, FBR_OPEN_FRACTION, BOTH(eps_mf),
+     .supply = "--eps-mf, or --dp or --sieve with --rho-s and the gas"},
+    {"umf_method", "correlation for u_mf: ergun if eps_mf is given, else wen-yu", BOTH(umf_method),
+     WORDS("", "ergun", "laminar", "wen-yu", "richardson", "saxena", "babu", "grace", "chitester"),
+     .traits = RESOLVED | CONVENTION},
+    {"Re_mf", "Reynolds number at u_mf", PURE, OUT(Re_mf)},
+    {"u_mf", "minimum fluidization velocity", VELOCITY, FBR_POSITIVE, BOTH(u_mf), .usual = {0, 2.5, "cm/s mm/s"},
+     .supply = "--umf, or --dp or --sieve with --rho-s and the gas"},
+    {"u_t", "terminal velocity", VELOCITY, FBR_POSITIVE, BOTH(u_t), .traits = PINNED, .usual = {0, 35, "cm/s"}},
+    {"u_c", "velocity where turbulence starts", VELOCITY, OUT(u_c)},
+    {"geldart", "Geldart group", OUT(geldart), WORDS("", "A", "B", "C", "D")},
+    {0}};
+
+void mean_size_steps(sheet *s) {
+    if (given(s, "sieve")) {
+        rule(s, "d_p", "sieve", "1/sum(fraction/size), over the sieve's classes");
+        cite(s, "Sauter mean");
+        uses(s, "sieve_column");
+    }
+}
+
+static void minimum_fluidization_steps(sheet *s, fbr_umf_method method) {
+    static const char *const authors[] = {[FBR_UMF_ERGUN] = "Ergun",
+                                          [FBR_UMF_LAMINAR] = "Ergun, laminar term",
+                                          [FBR_UMF_WEN_YU] = "Wen and Yu",
+                                          [FBR_UMF_RICHARDSON] = "Richardson",
+                                          [FBR_UMF_SAXENA] = "Saxena and Vogel",
+                                          [FBR_UMF_BABU] = "Babu and others",
+                                          [FBR_UMF_GRACE] = "Grace",
+                                          [FBR_UMF_CHITESTER] = "Chitester and others"};
+    if (method == FBR_UMF_ERGUN) {
+        formula(
+            s, "Re_mf",
+            "2*Ar*eps_mf^3*sphericity^2/(150*(1 - eps_mf) + sqrt((150*(1 - eps_mf))^2 + 7*Ar*eps_mf^3*sphericity^3))");
+    } else if (method == FBR_UMF_LAMINAR) {
+        formula(s, "Re_mf", "Ar*eps_mf^3*sphericity^2/(150*(1 - eps_mf))");
+    } else {
+        const fbr_umf_fit fit = fbr_umf_fit_of(method);
+        if (solved(s, "Ar") < 0.01) { /* the books' form would lose its digits */
+            formula(s, "Re_mf", "%g*Ar/(sqrt(%g^2 + %g*Ar) + %g)", fit.b, fit.a, fit.b, fit.a);
+        } else {
+            formula(s, "Re_mf", "sqrt(%g^2 + %g*Ar) - %g", fit.a, fit.b, fit.a);
+        }
+    }
+    also_needs(s, "umf_method");
+    cite(s, authors[method]);
+    formula(s, "u_mf", "Re_mf*mu/(rho_g*d_p)");
+    cite(s, authors[method]);
+}
+
+void powder_steps(sheet *s, const fbr_powder_input *in) {
+    mean_size_steps(s);
+    formula(s, "Ar", "d_p^3*rho_g*(rho_s - rho_g)*g/mu^2");
+    formula(s, "d_p_star", "Ar^(1/3)");
+    if (given(s, "d_p sieve")) {
+        formula(s, "eps_mf", "0.586*sphericity^(-0.72)*Ar^(-0.029)*(rho_g/rho_s)^0.021");
+        cite(s, "Broadhurst and Becker");
+    }
+    if (given(s, "u_mf")) {
+        formula(s, "Re_mf", "rho_g*u_mf*d_p/mu");
+        also_needs(s, "Ar");
+    } else if (given(s, "d_p sieve")) {
+        minimum_fluidization_steps(s, fbr_umf_method_for(in));
+    }
+    formula(s, "u_t", "d_p_star*mu/(rho_g*d_p)/(18/d_p_star^2 + (2.335 - 1.744*sphericity)/sqrt(d_p_star))");
+    cite(s, "Haider and Levenspiel");
+    formula(s, "u_c", "1.24*Ar^0.45*mu/(rho_g*d_p)");
+    cite(s, "Bi and Grace");
+    rule(s, "geldart", "d_p rho_s rho_g",
+         "with r = rho_s - rho_g in g/cm3 and d = d_p in um: D if r*d^2 >= 1e6, B if r*d > 225, C if d < 20, else A");
+    uses(s, "u_t");
+}

@@ -1,0 +1,155 @@
+#include "commands/reactor_steps.h"
+
+#include "core/reactor.h"
+#include "io/number.h"
+
+#define INPUT fbr_reactor_input
+#define RESULT fbr_reactor_result
+
+static const section sections[] = {
+    OWN("Model",
+        {"model", "model of the bed", IN(model),
+         WORDS("kl", "intermediate", "slow", "davidson-plug", "davidson-mixed", "backmix")},
+        {"book", "whose conventions to follow", IN(book), WORDS("levenspiel", "kl1968", "fogler"),
+         .traits = CONVENTION},
+        {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS("", "ubr", "ub"),
+         .traits = RESOLVED | CONVENTION},
+        {"kce_constant", "constant in K_ce", PURE, FBR_POSITIVE, BOTH(kce_constant), .traits = RESOLVED},
+        {"axial", "integrate with the local bubble", .kind = SWITCH, IN(axial)}, {Q_G, IN(bed.g)}),
+    BED_SECTIONS,
+    OWN("Solids", {"cloud", "cloud and wake per bubble volume", PURE, OUT(cloud)}, {Q_GAMMA_B, BOTH(gamma_b)},
+        {"gamma_c", "cloud solids per bubble volume", PURE, OUT(gamma_c)},
+        {"gamma_e", "emulsion solids per bubble volume", PURE, OUT(gamma_e)}, {Q_F_B, BOTH(f_b)},
+        {"f_c", "cloud solids per bed volume", PURE, OUT(f_c)},
+        {"f_e", "emulsion solids per bed volume", PURE, OUT(f_e)}),
+    OWN("Exchange", {Q_K_BC, BOTH(K_bc)},
+        {"K_ce", "exchange, cloud to emulsion", FREQUENCY, FBR_POSITIVE, BOTH(K_ce), .traits = PINNED},
+        {"K_be", "exchange, bubble to emulsion", FREQUENCY, OUT(K_be)},
+        {"q_b", "gas flow with the bubbles", VELOCITY, OUT(q_b)}, {"q_c", "gas flow in the clouds", VELOCITY, OUT(q_c)},
+        {"u_emulsion", "gas flow up the emulsion", VELOCITY, OUT(u_emulsion)}),
+    OWN("Rate",
+        {"k", "rate constant per solid volume", RATE_CONSTANT, FBR_NOT_NEGATIVE, IN(kinetics.k), OUT(k),
+         .one_of = ONE_RATE},
+        {"k_mass", "rate constant per solid mass", RATE_PER_MASS, FBR_NOT_NEGATIVE, IN(kinetics.k_mass),
+         .one_of = ONE_RATE},
+        {"order", "order of the reaction", PURE, FBR_ORDERS, IN(kinetics.order), .traits = SHAPES},
+        {"c_a0", "concentration of A in the feed", CONCENTRATION, FBR_POSITIVE, IN(kinetics.c_a0)},
+        {"ea", "activation energy", MOLAR_ENERGY, FBR_NOT_NEGATIVE, IN(kinetics.ea), .usual = {1000, 1e6, "kJ/mol"}},
+        {"t_ref", "temperature at which k holds", TEMPERATURE, FBR_POSITIVE, IN(kinetics.t_ref), USUAL_TEMPERATURE},
+        {"x_eq", "conversion at equilibrium", PURE, FBR_UP_TO_ONE, IN(kinetics.x_eq)},
+        {"k2", "rate constant of R to S", FREQUENCY, FBR_NOT_NEGATIVE, IN(kinetics.k2)},
+        {"k_side", "rate constant of A to T", FREQUENCY, FBR_NOT_NEGATIVE, IN(kinetics.k_side)},
+        {"diffusivity_r", "diffusivity of R, if not that of A", DIFFUSIVITY, FBR_POSITIVE, IN(kinetics.diffusivity_r),
+         .usual = {0, 0.005, "cm2/s mm2/s"}},
+        {"k_bed", "k at the bed's temperature", RATE_CONSTANT, OUT(k_bed)},
+        {"K_R", "active solids per bubble volume", PURE, OUT(K_R)},
+        {"K_f", "overall rate per bubble volume", FREQUENCY, OUT(K_f)},
+        {"K_o", "overall rate per bed volume", FREQUENCY, OUT(K_o)},
+        {"ratio_cloud", "concentration in cloud over bubble", PURE, OUT(ratio_cloud), .traits = DETAIL},
+        {"ratio_emulsion", "concentration in emulsion over bubble", PURE, OUT(ratio_emulsion), .traits = DETAIL},
+        {"share_bubble", "part of the reaction in bubbles", PURE, OUT(share_bubble)},
+        {"share_cloud", "part of the reaction in clouds", PURE, OUT(share_cloud)},
+        {"share_emulsion", "part of the reaction in emulsion", PURE, OUT(share_emulsion)},
+        {"resistance_reaction", "part of the resistance in reaction", PURE, OUT(resistance_reaction), .traits = DETAIL},
+        {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL},
+        {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL},
+        {"limiting_step", "step with the most resistance", OUT(limiting_step),
+         WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL}),
+    OWN("Products", {"yield", "R made per A fed", PURE, OUT(yield)},
+        {"selectivity", "R made per A converted", PURE, OUT(selectivity)},
+        {"height_best", "height that gives the most R", LENGTH, OUT(height_best)},
+        {"yield_best", "yield at that height", PURE, OUT(yield_best)}),
+    OWN("Size",
+        {"conversion", "fraction of A converted", PURE, FBR_FRACTION, BOTH(size.conversion), .one_of = ONE_BED_SIZE},
+        {"height", "height of the bubbling bed", LENGTH, FBR_NOT_NEGATIVE, BOTH(size.height), .one_of = ONE_BED_SIZE},
+        {"weight", "catalyst in the bed", MASS, FBR_NOT_NEGATIVE, BOTH(size.weight), .one_of = ONE_BED_SIZE},
+        {"unconverted", "fraction of A left", PURE, OUT(unconverted)},
+        {Q_HEIGHT_MF, FBR_NOT_NEGATIVE, BOTH(size.height_mf), .one_of = ONE_BED_SIZE},
+        {"height_settled", "height of the settled bed", LENGTH, FBR_NOT_NEGATIVE, BOTH(size.height_settled),
+         .one_of = ONE_BED_SIZE},
+        {Q_EPS_M, IN(eps_m)}, {"solids", "solid volume per bed area", LENGTH, OUT(solids), .traits = DETAIL},
+        {"pressure_drop", "pressure drop across the bed", PRESSURE_DROP, OUT(pressure_drop)}),
+    OWN("Against ideal reactors", {"damkohler", "Damkohler number", PURE, OUT(damkohler)},
+        {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug)},
+        {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed)},
+        {"conversion_limit", "conversion with an endlessly fast k", PURE, OUT(conversion_limit)},
+        {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency)},
+        {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean)}),
+    {0}};
+
+#undef RESULT
+#define RESULT fbr_profile_point
+
+static const quantity profile_columns[] = {{"z", "height above the distributor", LENGTH, OUT(z)},
+                                           {"c_b", "in the bubbles, over the feed", PURE, OUT(c_b)},
+                                           {"c_c", "in the clouds, over the feed", PURE, OUT(c_c), .supply = "gamma_c"},
+                                           {"c_e", "in the emulsion, over the feed", PURE, OUT(c_e)},
+                                           {"conversion", "fraction of A converted", PURE, OUT(conversion)},
+                                           {"d_b", "bubble diameter", LENGTH, OUT(d_b), .supply = "axial"},
+                                           {"yield", "R made per A fed", PURE, OUT(yield), .supply = "yield"},
+                                           {0}};
+
+static void defaults(command_input *in) {
+    in->reactor = fbr_reactor_defaults();
+}
+
+/* The engine holds each value against the table's range as it is set, so a sweep need not do that on every row. */
+static fbr_status solve(const command_input *in, command_result *out) {
+    return fbr_reactor_solve_in_range(&in->reactor, &out->reactor);
+}
+
+static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
+    return fbr_reactor_profile(&in->reactor, &out->reactor, points, count);
+}
+
+static numeral percent(double fraction) {
+    return numeral_for_reading(100 * fraction, 3);
+}
+
+static void name_limit(const fbr_reactor_result *r, message *text) {
+    if (r->limiting_step == FBR_LIMIT_REACTION) {
+        say(text,
+            " The reaction itself limits the rate (%s%% of the resistance), so a more active catalyst helps most.",
+            percent(r->resistance_reaction).text);
+    } else if (r->limiting_step != FBR_LIMIT_UNKNOWN) {
+        const bool is_outer = r->limiting_step == FBR_LIMIT_BUBBLE_CLOUD;
+        say(text,
+            " Exchange from %s limits the rate (%s%% of the resistance; the reaction has %s%%), so smaller bubbles "
+            "help most.",
+            is_outer ? "bubble to cloud" : "cloud to emulsion",
+            percent(is_outer ? r->resistance_bc : r->resistance_ce).text, percent(r->resistance_reaction).text);
+    } else if (r->size.conversion < 0.9 * r->conversion_plug) {
+        say(text, " Poor contact between gas and solids, more than the reaction, limits the rate.");
+    }
+}
+
+static void verdict(const command_result *out, message *text) {
+    const fbr_reactor_result *r = &out->reactor;
+    say(text, "This bed converts %s%%, where plug flow over the same catalyst would convert %s%%.",
+        percent(r->size.conversion).text, percent(r->conversion_plug).text);
+    name_limit(r, text);
+    if (!fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
+        say(text, " These bubbles are over 5 times as fast as the emulsion gas, so --model kl suits them better.");
+    }
+}
+
+static const char *advice(fbr_status status) {
+    return status == FBR_NO_EMULSION ? "try --model intermediate or --model slow, or a lower velocity"
+                                     : usual_advice(status);
+}
+
+const command reactor_command = {
+    .name = "reactor",
+    .title = "Conversion, height and catalyst weight of a bubbling bed",
+    .headline = "conversion height weight",
+    .essential = "u_0 u_mf eps_mf d_b diffusivity k conversion height weight d_t rho_s",
+    .example = "--u0 0.3 --umf 3cm/s --eps-mf 0.5 --db 32cm --diffusivity 2e-5 --k 0.8 --fb 0.001 --dt 2m "
+               "--rho-s 2000 --weight 7t",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = reactor_steps,
+    .verdict = verdict,
+    .advice = advice,
+    .profile = profile,
+    .profile_columns = profile_columns};

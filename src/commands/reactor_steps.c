@@ -1,0 +1,245 @@
+#include "commands/reactor_steps.h"
+
+#include "core/reactor.h"
+
+typedef struct {
+    sheet *s;
+    const fbr_reactor_input *in;
+    fbr_regions regions;
+    bool is_first_order;
+    bool has_closed_form; /* first-order kl with one bubble size */
+    const char *k;        /* the constant that consumes A, as a formula */
+    const char *k_name;   /* the one that makes R */
+    const char *scale;    /* "x_eq*" for a reversible reaction */
+} writer;
+
+static void kinetics_steps(writer *w) {
+    sheet *s = w->s;
+    if (given(s, "k_mass")) {
+        formula(s, "k", "k_mass*rho_s");
+    }
+    const bool is_scaled = given(s, "ea") && w->regions == FBR_REGIONS_THREE;
+    if (is_scaled) {
+        formula(s, "k_bed", "k*exp(-ea/8.314462618*(1/temperature - 1/t_ref))");
+        cite(s, "Arrhenius");
+    }
+    w->k_name = is_scaled ? "k_bed" : "k";
+    w->k = given(s, "k_side") ? (is_scaled ? "(k_bed + k_side)" : "(k + k_side)") : w->k_name;
+    w->scale = given(s, "x_eq") ? "x_eq*" : "";
+    uses(s, w->in->kinetics.order == 1 && given(s, "order") ? "order c_a0" : "order");
+}
+
+static void cloud_steps(const writer *w) {
+    sheet *s = w->s;
+    if (solved(s, "gamma_e") == 0) {
+        formula(s, "cloud", "(f_total/delta - gamma_b)/(1 - eps_mf)");
+        also_needs(s, "alpha");
+        cite(s, "the clouds overlap");
+        formula(s, "gamma_c", "(1 - eps_mf)*cloud");
+        rule(s, "gamma_e", "gamma_c", "none are left");
+    } else {
+        formula(s, "cloud", "3*u_f/(u_br - u_f) + alpha");
+        formula(s, "gamma_c", "(1 - eps_mf)*cloud");
+        formula(s, "gamma_e", "f_total/delta - gamma_b - gamma_c");
+    }
+    formula(s, "f_c", "delta*gamma_c");
+    formula(s, "f_e", "delta*gamma_e");
+    cloud_exchange_step(s);
+    formula(s, "K_ce", "kce_constant*sqrt(eps_mf*diffusivity*%s/d_b^3)",
+            fbr_reactor_kce_velocity(w->in) == FBR_KCE_UB ? "u_b" : "u_br");
+    also_needs(s, "kce_velocity");
+    formula(s, "K_be", "1/(1/K_bc + 1/K_ce)");
+}
+
+static void region_steps(const writer *w) {
+    sheet *s = w->s;
+    if (w->regions == FBR_REGIONS_THREE || w->regions == FBR_REGIONS_SWEPT) {
+        bubble_solids_steps(s);
+    }
+    if (w->regions == FBR_REGIONS_THREE) {
+        cloud_steps(w);
+    } else if (w->regions == FBR_REGIONS_TWO) {
+        cloud_exchange_step(s);
+    }
+    if (w->in->model == FBR_MODEL_INTERMEDIATE) {
+        formula(s, "q_b", "delta*(u_b + 3*u_mf)");
+        formula(s, "u_emulsion", "(1 - delta)*u_mf");
+    } else if (w->in->model == FBR_MODEL_BACKMIX) {
+        formula(s, "q_b", "delta*u_b");
+        formula(s, "q_c", "q_b*eps_mf*cloud");
+        formula(s, "u_emulsion", "u_0 - q_b - q_c");
+    }
+}
+
+static void overall_rate_steps(const writer *w) {
+    sheet *s = w->s;
+    const char *k = w->k;
+    if (solved(s, "gamma_e") == 0) {
+        formula(s, "K_R", "gamma_b + 1/(%s/K_bc + 1/gamma_c)", k);
+    } else {
+        formula(s, "K_R", "gamma_b + 1/(%s/K_bc + 1/(gamma_c + 1/(%s/K_ce + 1/gamma_e)))", k, k);
+    }
+    formula(s, "K_f", "%s*K_R", k);
+    formula(s, "K_o", "delta*K_f");
+}
+
+static void contact_steps(const writer *w) {
+    sheet *s = w->s;
+    const char *k = w->k;
+    formula(s, "efficiency", "delta*K_R/f_total");
+    formula(s, "ratio_cloud", "K_bc/(K_bc + %s*(gamma_c + gamma_e*K_ce/(K_ce + %s*gamma_e)))", k, k);
+    formula(s, "ratio_emulsion", "ratio_cloud*K_ce/(K_ce + %s*gamma_e)", k);
+    formula(s, "share_bubble", "gamma_b/K_R");
+    formula(s, "share_cloud", "gamma_c*ratio_cloud/K_R");
+    formula(s, "share_emulsion", "gamma_e*ratio_emulsion/K_R");
+    formula(s, "resistance_reaction", "share_bubble + share_cloud*ratio_cloud + share_emulsion*ratio_emulsion");
+    formula(s, "resistance_bc", "K_f*(share_cloud + share_emulsion)^2/K_bc");
+    formula(s, "resistance_ce", "K_f*share_emulsion^2/K_ce");
+    rule(s, "limiting_step", "resistance_reaction resistance_bc resistance_ce", "the largest of the three");
+}
+
+/* The model's balances, as a step that finds `name` from `from`. */
+static void balance_step(const writer *w, const char *name, const char *from) {
+    static const struct {
+        const char *needs, *equation;
+    } balances[] = {
+        [FBR_MODEL_KL] = {"u_b gamma_e K_be",
+                          "-u_b*dC_b/dz = gamma_b*r(C_b) + K_bc*(C_b - C_c), where K_bc*(C_b - C_c) = gamma_c*r(C_c) + "
+                          "K_ce*(C_c - C_e), K_ce*(C_c - C_e) = gamma_e*r(C_e) and r(C) = k*C^order"},
+        [FBR_MODEL_INTERMEDIATE] = {"q_b u_emulsion f_b f_total",
+                                    "q_b*dC_b/dz = -e*(C_b - C_e) - f_b*k*C_b and u_emulsion*dC_e/dz = e*(C_b - C_e) - "
+                                    "(f_total - f_b)*k*C_e, where e = 4.5*delta*u_mf/d_b"},
+        [FBR_MODEL_SLOW] = {"f_total", ""},
+        [FBR_MODEL_DAVIDSON_PLUG] = {"K_bc f_total", "(u_0 - u_mf)*dC_b/dz = -delta*K_bc*(C_b - C_e) and "
+                                                     "u_mf*dC_e/dz = delta*K_bc*(C_b - C_e) - f_total*k*C_e"},
+        [FBR_MODEL_DAVIDSON_MIXED] = {"K_bc f_total", "1 - conversion = b + (1 - b)^2/(damkohler + 1 - b), where b = "
+                                                      "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))"},
+        [FBR_MODEL_BACKMIX] = {
+            "u_emulsion f_b f_e K_be",
+            "q*dC/dz = gain by exchange - f*k*C^order in each of bubble, cloud and emulsion, with "
+            "the flows q_b, q_c and u_emulsion; gas that flows down the emulsion re-enters the clouds"}};
+    numerical(w->s, name, balances[w->in->model].needs, balances[w->in->model].equation);
+    also_needs(w->s, from);
+    also_needs(w->s, w->k_name);
+    also_needs(w->s, *w->scale ? "x_eq" : "");
+    also_needs(w->s, w->is_first_order || w->regions != FBR_REGIONS_THREE ? "" : "c_a0");
+}
+
+static void height_from_conversion(const writer *w) {
+    sheet *s = w->s;
+    if (w->has_closed_form) {
+        formula(s, "height", "-ln(1 - conversion%s)*u_b/K_f", *w->scale ? "/x_eq" : "");
+    } else if (w->in->model == FBR_MODEL_SLOW) {
+        formula(s, "height", "-ln(1 - conversion)*u_0^2/(k*f_total*(1 - delta)*u_mf)");
+    } else {
+        balance_step(w, "height", "conversion");
+    }
+    formula(s, "unconverted", "1 - conversion");
+}
+
+static void conversion_from_height(const writer *w) {
+    sheet *s = w->s;
+    const char *const bypass = "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))";
+    if (w->has_closed_form) {
+        formula(s, "unconverted", "%sexp(-K_f*height/u_b)", *w->scale ? "1 - x_eq + x_eq*" : "");
+    } else if (w->in->model == FBR_MODEL_SLOW) {
+        formula(s, "unconverted", "exp(-damkohler*(1 - delta)*u_mf/u_0)");
+    } else if (w->in->model == FBR_MODEL_DAVIDSON_MIXED) {
+        formula(s, "unconverted", "1 - 1/(1/damkohler + 1/(1 - %s))", bypass);
+    } else {
+        balance_step(w, "conversion", "height");
+        rule(s, "unconverted", "conversion", "what is left in the gas at the top");
+        return;
+    }
+    formula(s, "conversion", "1 - unconverted");
+}
+
+static void size_steps(const writer *w) {
+    sheet *s = w->s;
+    const bool has_solids = given(s, "weight height_mf height_settled");
+    const char *const along_bed = "solids = the integral of f_total over the height, with the local bubble";
+    if (given(s, "weight")) {
+        formula(s, "solids", "weight/(rho_s*area)");
+    } else if (has_solids) {
+        formula(s, "solids", given(s, "height_mf") ? "height_mf*(1 - eps_mf)" : "height_settled*(1 - eps_m)");
+    } else if (!given(s, "height")) {
+        height_from_conversion(w);
+    }
+    if (w->in->axial) {
+        numerical(s, has_solids ? "height" : "solids", has_solids ? "solids f_total" : "height f_total", along_bed);
+    } else {
+        formula(s, has_solids ? "height" : "solids", has_solids ? "solids/f_total" : "height*f_total");
+    }
+    formula(s, "damkohler", "%s%s*solids/u_0", w->k,
+            w->is_first_order || w->regions != FBR_REGIONS_THREE ? "" : "*c_a0^(order - 1)");
+    if (has_solids || given(s, "height")) {
+        conversion_from_height(w);
+    }
+    formula(s, "weight", "solids*rho_s*area");
+    formula(s, "height_mf", "solids/(1 - eps_mf)");
+    formula(s, "height_settled", "solids/(1 - eps_m)");
+    formula(s, "pressure_drop", "solids*%s*g", available(s, "rho_g") ? "(rho_s - rho_g)" : "rho_s");
+    requires_result(s, "conversion height damkohler");
+}
+
+static void product_steps(const writer *w) {
+    sheet *s = w->s;
+    numerical(s, "yield", "conversion", "the three balances for R, which is made at k*C_A and lost at k2*C_R");
+    also_needs(s, given(s, "k2") ? "k2" : "");
+    uses(s, "diffusivity_r");
+    formula(s, "selectivity", "yield/conversion");
+    if (given(s, "k2")) {
+        numerical(s, "height_best", "yield", "d(yield)/d(height) = 0");
+        numerical(s, "yield_best", "height_best", "the same balances for R, at height_best");
+    }
+}
+
+static void ideal_steps(const writer *w) {
+    sheet *s = w->s;
+    if (w->is_first_order) {
+        formula(s, "conversion_plug", *w->scale ? "x_eq*(1 - exp(-damkohler))" : "1 - exp(-damkohler)");
+        formula(s, "conversion_mixed", "%sdamkohler/(1 + damkohler)", w->scale);
+        formula(s, "c_mean", "%sconversion/damkohler", *w->scale ? "1 - x_eq + " : "");
+    } else {
+        if (solved(s, "conversion_plug") == 1) {
+            rule(s, "conversion_plug", "damkohler", "the gas runs dry within the bed");
+        } else {
+            formula(s, "conversion_plug", "1 - (1 + (order - 1)*damkohler)^(1/(1 - order))");
+        }
+        numerical(s, "conversion_mixed", "damkohler", "conversion_mixed = damkohler*(1 - conversion_mixed)^order");
+    }
+    if (w->in->axial) {
+        numerical(s, "conversion_limit", "height K_bc", "u_b*dC_b/dz = -K_bc*C_b, with the local bubble");
+    } else if (w->in->model == FBR_MODEL_KL) {
+        formula(s, "conversion_limit", *w->scale ? "x_eq*(1 - exp(-K_bc*height/u_b))" : "1 - exp(-K_bc*height/u_b)");
+    }
+}
+
+void reactor_steps(sheet *s, const command_input *input) {
+    const fbr_reactor_input *in = &input->reactor;
+    writer w = {
+        .s = s, .in = in, .regions = fbr_model_of(in->model)->regions, .is_first_order = in->kinetics.order == 1};
+    const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;
+    w.has_closed_form = has_overall_rate && !in->axial;
+    uses(s, "model book axial");
+    bed_steps(s, &in->bed);
+    kinetics_steps(&w);
+    if (given(s, "growth") && given(s, "height")) {
+        formula(s, "z_bubble", "height/2");
+    } else if (given(s, "growth")) {
+        numerical(s, "z_bubble", "", "z_bubble = height/2, where the height depends on the bubbles as below");
+    }
+    bubble_steps(s, &in->bed, fbr_reactor_delta_form(in));
+    region_steps(&w);
+    if (has_overall_rate) {
+        overall_rate_steps(&w);
+    }
+    size_steps(&w);
+    if (given(s, "k2 k_side")) {
+        product_steps(&w);
+    }
+    ideal_steps(&w);
+    if (has_overall_rate) {
+        contact_steps(&w);
+    }
+}

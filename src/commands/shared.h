@@ -1,0 +1,67 @@
+/* The quantities and steps that several commands have in common. */
+#ifndef FBR_COMMANDS_SHARED_H
+#define FBR_COMMANDS_SHARED_H
+
+#include "commands/sheet.h"
+
+/* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
+#define Q_G "g", "acceleration of gravity", ACCELERATION, FBR_POSITIVE, .usual = {0, 200, "cm/s2"}
+#define Q_U_0 "u_0", "superficial gas velocity", VELOCITY, FBR_POSITIVE, .usual = {0, 25, "cm/s mm/s"}
+#define Q_D_P "d_p", "particle diameter", LENGTH, FBR_POSITIVE, .usual = {1e-7, 0.075, "um mm"}
+#define Q_SIEVE "sieve", "file with a sieve analysis", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
+#define Q_SIEVE_COLUMN "sieve_column", "which of its columns is the mass", .kind = LABEL, .traits = IGNORED
+#define Q_RHO_S "rho_s", "density of a particle", DENSITY, FBR_POSITIVE, .usual = {25, 25000, "g/cm3"}
+#define Q_SPHERICITY "sphericity", "1 for a sphere", PURE, FBR_UP_TO_ONE
+#define Q_EPS_M "eps_m", "voidage of the settled bed", PURE, FBR_OPEN_FRACTION
+#define Q_D_B "d_b", "bubble diameter", LENGTH, FBR_POSITIVE, .one_of = ONE_BUBBLE_SIZE, .usual = {0, 2.5, "cm mm"}
+#define Q_GAMMA_B \
+    "gamma_b", "bubble solids per bubble volume", PURE, FBR_UNDER_ONE, .one_of = ONE_BUBBLE_SOLIDS, \
+                                                                       .usual = {0, 0.2, "%"}
+#define Q_F_B "f_b", "bubble solids per bed volume", PURE, FBR_UNDER_ONE, .one_of = ONE_BUBBLE_SOLIDS
+#define Q_K_BC "K_bc", "exchange, bubble to cloud", FREQUENCY, FBR_POSITIVE, .traits = PINNED
+#define Q_K_S "K_s", "solids exchange, emulsion to wake", FREQUENCY, FBR_NOT_NEGATIVE
+#define Q_D_SV "D_sv", "vertical dispersion of solids", DIFFUSIVITY, FBR_POSITIVE
+#define Q_HEIGHT_MF "height_mf", "height at minimum fluidization", LENGTH
+#define Q_FEED_RATE "feed_rate", "feed of solids", MASS_FLOW, FBR_POSITIVE
+#define Q_RESIDENCE_TIME "residence_time", "mean residence time of solids", TIME, FBR_POSITIVE
+#define Q_SOLIDS_WEIGHT "weight", "solids held in the bed", MASS, FBR_POSITIVE
+#define Q_STAGES "stages", "equal mixed beds in series", PURE, FBR_STAGE_COUNTS
+#define Q_TIME "time", "time since the start", TIME, FBR_NOT_NEGATIVE
+#define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
+
+extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quantities[], powder_quantities[],
+    vessel_quantities[], bubble_quantities[];
+
+/* A shared table, for the member `part` of INPUT and RESULT. */
+#define SECTION_AT(title, table, part) \
+    { title, table, offsetof(INPUT, part), offsetof(RESULT, part) }
+#define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
+#define BED_SECTIONS \
+    FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), \
+        SECTION_AT("Particles", powder_quantities, bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel), \
+        SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
+
+/* A section of the command's own quantities. */
+#define OWN(title, ...) \
+    { title, ((const quantity[]){__VA_ARGS__, {0}}), 0, 0 }
+
+void density_steps(sheet *s, const fbr_gas_input *in);
+void viscosity_steps(sheet *s, const fbr_gas_input *in);
+void diffusion_steps(sheet *s, const fbr_gas_input *in);
+void mean_size_steps(sheet *s);
+void powder_steps(sheet *s, const fbr_powder_input *in);
+void vessel_steps(sheet *s);
+
+/* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
+void bed_steps(sheet *s, const fbr_bed_input *in);
+void bubble_steps(sheet *s, const fbr_bed_input *in, fbr_delta_form usual_form);
+
+/* gamma_b and f_b, one from the other; K_bc; and K_s. */
+void bubble_solids_steps(sheet *s);
+void cloud_exchange_step(sheet *s);
+void wake_exchange_step(sheet *s);
+
+/* The unknown one of residence_time, weight and feed_rate, if the other two are known. */
+void holdup_steps(sheet *s);
+
+#endif

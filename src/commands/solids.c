@@ -1,0 +1,180 @@
+#include "commands/shared.h"
+
+#define INPUT fbr_solids_input
+#define RESULT fbr_solids_result
+
+static const section sections[] = {
+    OWN("Kinetics", {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
+        {"tau", "time to convert a whole particle", TIME, FBR_POSITIVE, BOTH(tau),
+         .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
+        {"tau_film", "that time, by the gas film alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_film)},
+        {"tau_ash", "that time, by the ash layer alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_ash)},
+        {"tau_reaction", "that time, by reaction alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_reaction)},
+        {"k_g", "film mass transfer coefficient", VELOCITY, FBR_POSITIVE, IN(k_g)},
+        {"D_e", "diffusivity in the ash", DIFFUSIVITY, FBR_POSITIVE, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
+        {"k_s", "surface rate constant", VELOCITY, FBR_POSITIVE, IN(k_s)},
+        {"rho_b", "reactant in the solid", CONCENTRATION, FBR_POSITIVE, IN(rho_b),
+         .usual = {100, 0, "kmol/m3 mol/cm3"}},
+        {"b", "moles of solid per mole of gas", PURE, FBR_POSITIVE, IN(b)},
+        {"c_a", "reactant in the gas", CONCENTRATION, FBR_POSITIVE, IN(c_a)}),
+    OWN("Particles", {Q_D_P, BOTH(d_p)},
+        {"sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, IN(sizes),
+         .one_of = ONE_PARTICLE_SIZE},
+        {Q_SIEVE, IN(sizes)}, {Q_SIEVE_COLUMN},
+        {"film_exponent", "power of the size in tau_film", PURE, FBR_ONE_TO_TWO, IN(film_exponent)}),
+    OWN("Flow of solids", {"contacting", "how the solids flow", IN(contacting), WORDS("mixed", "plug")},
+        {Q_STAGES, .kind = WHOLE, IN(stages)},
+        {"conversion", "mean fraction of solid converted", PURE, FBR_UP_TO_ONE, BOTH(conversion)},
+        {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
+        {Q_RESIDENCE_TIME, BOTH(holdup.residence_time),
+         .supply = "--residence-time, --weight with --feed-rate, or --conversion to find it"},
+        {Q_SOLIDS_WEIGHT, BOTH(holdup.weight)}, {Q_FEED_RATE, BOTH(holdup.feed_rate)}),
+    OWN("Vessel", {Q_RHO_S, IN(rho_s)}, {Q_EPS_M, IN(eps_m)},
+        {"height_ratio", "settled height over diameter", PURE, FBR_POSITIVE, IN(height_ratio)},
+        {"fill", "part of a kiln that solids fill", PURE, FBR_UP_TO_ONE, IN(fill)},
+        {"d_t", "diameter of each stage", LENGTH, OUT(d_t)},
+        {"height_settled", "settled height of each stage", LENGTH, OUT(height_settled)},
+        {"kiln_volume", "volume of the kiln", VOLUME, OUT(kiln_volume)}, {Q_G, .traits = IGNORED}),
+    {0}};
+
+static const struct {
+    const char *time, *inputs, *from_coefficient, *part_at_conversion;
+} resistances[] = {[FBR_CONTROL_FILM] = {"tau_film", "tau_film k_g", "rho_b*(d_p/2)/(3*b*k_g*c_a)", "conversion"},
+                   [FBR_CONTROL_ASH] = {"tau_ash", "tau_ash D_e", "rho_b*(d_p/2)^2/(6*b*D_e*c_a)",
+                                        "(1 - 3*(1 - conversion)^(2/3) + 2*(1 - conversion))"},
+                   [FBR_CONTROL_REACTION] = {"tau_reaction", "tau_reaction k_s", "rho_b*(d_p/2)/(b*k_s*c_a)",
+                                             "(1 - (1 - conversion)^(1/3))"}};
+
+static bool counts(const sheet *s, const fbr_solids_input *in, fbr_control step) {
+    return in->control == step || given(s, resistances[step].inputs);
+}
+
+/* The sum, over the steps that count, of each one's time, or of its time to reach the conversion. */
+static void sum_over_steps(const sheet *s, const fbr_solids_input *in, bool at_conversion, message *sum) {
+    message_clear(sum);
+    for (fbr_control step = FBR_CONTROL_FILM; step <= FBR_CONTROL_REACTION; step++) {
+        if (counts(s, in, step)) {
+            say(sum, "%s%s%s%s", sum->length > 0 ? " + " : "", resistances[step].time, at_conversion ? "*" : "",
+                at_conversion ? resistances[step].part_at_conversion : "");
+        }
+    }
+}
+
+static void step_times(sheet *s, const fbr_solids_input *in) {
+    if (given(s, "sizes sieve") && !given(s, "k_g tau_film tau_ash tau_reaction")) {
+        rule(s, "d_p", given(s, "sieve") ? "sieve" : "sizes", "any size can be the reference; this is the Sauter mean");
+    }
+    for (fbr_control step = FBR_CONTROL_FILM; step <= FBR_CONTROL_REACTION; step++) {
+        if (given(s, resistances[step].inputs)) {
+            formula(s, resistances[step].time, "%s", resistances[step].from_coefficient);
+        }
+    }
+    message sum;
+    sum_over_steps(s, in, false, &sum);
+    formula(s, "tau", "%s", sum.text);
+}
+
+static void controlling_time(sheet *s, const fbr_solids_input *in) {
+    if (in->control != FBR_CONTROL_NONE) {
+        formula(s, resistances[in->control].time, "tau");
+    }
+    requires_result(s, "control");
+}
+
+static void integral_step(sheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
+    numerical(
+        s, name, needs,
+        in->contacting == FBR_CONTACTING_PLUG
+            ? "residence_time = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and "
+              "conversion = 1 - s^3, averaged by mass over the sizes"
+            : "1 - conversion = the integral of 3*s^2*F(t(s)) over s from 0 to 1, averaged by mass over the sizes, "
+              "where t(s) = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and F is the "
+              "fraction of solids that stay less than t");
+}
+
+/* The books' closed forms, where there is one and it keeps its digits. */
+static void conversion_step(sheet *s, const fbr_solids_input *in) {
+    const bool is_alone = !given(s, "sizes sieve") && !counts(s, in, FBR_CONTROL_ASH) &&
+                          counts(s, in, FBR_CONTROL_FILM) != counts(s, in, FBR_CONTROL_REACTION);
+    const bool is_film = counts(s, in, FBR_CONTROL_FILM);
+    const double ratio = solved(s, "residence_time") / solved(s, "tau");
+    if (in->contacting == FBR_CONTACTING_PLUG && solved(s, "unconverted") == 0) {
+        rule(s, "conversion", "tau residence_time", "every particle stays longer than it needs");
+    } else if (is_alone && in->contacting == FBR_CONTACTING_PLUG) {
+        formula(s, "conversion", is_film ? "residence_time/tau" : "1 - (1 - residence_time/tau)^3");
+    } else if (is_alone && in->stages == 1 && ratio < (is_film ? 1e6 : 200)) {
+        formula(s, "conversion",
+                is_film ? "residence_time/tau*(1 - exp(-tau/residence_time))"
+                        : "3*residence_time/tau - 6*(residence_time/tau)^2 + "
+                          "6*(residence_time/tau)^3*(1 - exp(-tau/residence_time))");
+    } else {
+        integral_step(s, in, "conversion", "tau residence_time");
+    }
+}
+
+static void third_steps(sheet *s, const fbr_solids_input *in, bool has_steps) {
+    const bool is_explicit = in->contacting == FBR_CONTACTING_PLUG && !given(s, "sizes sieve");
+    if (!has_steps && !given(s, "tau") && known(s, "residence_time") && given(s, "conversion")) {
+        if (is_explicit && in->control != FBR_CONTROL_NONE) {
+            formula(s, "tau", "residence_time/%s", resistances[in->control].part_at_conversion);
+        } else {
+            integral_step(s, in, "tau", "residence_time conversion");
+        }
+    }
+    if (!has_steps) {
+        controlling_time(s, in);
+    }
+    if (!given(s, "conversion")) {
+        conversion_step(s, in);
+    } else if (!known(s, "residence_time")) {
+        message sum;
+        sum_over_steps(s, in, true, &sum);
+        if (is_explicit && sum.length > 0) {
+            formula(s, "residence_time", "%s", sum.text);
+        } else {
+            integral_step(s, in, "residence_time", "tau conversion");
+        }
+        holdup_steps(s);
+    }
+    if (solved(s, "unconverted") < 1e-8 && !given(s, "conversion")) {
+        rule(s, "unconverted", "conversion", "1 - conversion, with its own digits");
+    } else {
+        formula(s, "unconverted", "1 - conversion");
+    }
+}
+
+static void steps(sheet *s, const command_input *input) {
+    const fbr_solids_input *in = &input->solids;
+    const bool has_steps = given(s, "tau_film tau_ash tau_reaction k_g D_e k_s");
+    const bool is_mixed = in->contacting == FBR_CONTACTING_MIXED;
+    uses(s, is_mixed ? "contacting stages" : "contacting");
+    if (has_steps) {
+        step_times(s, in);
+    }
+    if (given(s, "sizes sieve")) {
+        uses(s, given(s, "sieve") ? "sieve sieve_column" : "sizes");
+        uses(s, counts(s, in, FBR_CONTROL_FILM) ? "film_exponent" : "");
+        requires_result(s, "d_p");
+    }
+    holdup_steps(s);
+    third_steps(s, in, has_steps);
+    if (is_mixed) {
+        formula(s, "d_t", "(4*weight/(stages*rho_s*(1 - eps_m)*pi*height_ratio))^(1/3)");
+        formula(s, "height_settled", "height_ratio*d_t");
+    } else {
+        formula(s, "kiln_volume", "weight/(rho_s*(1 - eps_m)*fill)");
+    }
+    requires_result(s, "conversion residence_time tau");
+}
+
+CALLS_LIBRARY(solids)
+
+const command solids_command = {.name = "solids",
+                                .title = "Conversion of solids with a shrinking core",
+                                .headline = "conversion residence_time weight",
+                                .essential = "control tau residence_time conversion feed_rate weight",
+                                .example = "--control reaction --tau 20min --feed-rate 4t/h --conversion 99%",
+                                .sections = sections,
+                                .defaults = defaults,
+                                .solve = solve,
+                                .steps = steps};
