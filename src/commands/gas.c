@@ -5,7 +5,7 @@
 #define RESULT fbr_gas_properties
 
 const quantity gas_quantities[] = {
-    {"gas", "a gas, or mole fractions: N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
+    {"gas", "the gas: a name, or mole fractions as in N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
     {"temperature", "temperature in the bed", TEMPERATURE, FBR_POSITIVE, IN(temperature), USUAL_TEMPERATURE},
     {"pressure", "absolute pressure in the bed", PRESSURE, FBR_POSITIVE, IN(pressure), .usual = {1200, 1e9, "bar kPa"}},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
@@ -19,7 +19,7 @@ const quantity viscosity_quantities[] = {{"mu", "viscosity of the gas", VISCOSIT
                                          {0}};
 
 const quantity diffusion_quantities[] = {
-    {"reactant", "the gas that diffuses, such as CH4", .kind = SPECIES, IN(reactant)},
+    {"reactant", "the gas that diffuses: a name such as CH4", .kind = SPECIES, IN(reactant)},
     {"diffusivity", "diffusivity of the reactant", DIFFUSIVITY, FBR_POSITIVE, BOTH(diffusivity),
      .usual = {0, 0.005, "cm2/s mm2/s"}, .supply = "--diffusivity, or --gas with --reactant and --temperature"},
     {0}};

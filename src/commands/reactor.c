@@ -53,7 +53,7 @@ static const section sections[] = {
         {"resistance_reaction", "part of the resistance in reaction", PURE, OUT(resistance_reaction), .traits = DETAIL},
         {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL},
         {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL},
-        {"limiting_step", "step with the most resistance", OUT(limiting_step),
+        {"limiting_step", "step that limits the rate", OUT(limiting_step),
          WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL}),
     OWN("Products", {"yield", "R made per A fed", PURE, OUT(yield)},
         {"selectivity", "R made per A converted", PURE, OUT(selectivity)},
@@ -112,12 +112,10 @@ static void name_limit(const fbr_reactor_result *r, message *text) {
             " The reaction itself limits the rate (%s%% of the resistance), so a more active catalyst helps most.",
             percent(r->resistance_reaction).text);
     } else if (r->limiting_step != FBR_LIMIT_UNKNOWN) {
-        const bool is_outer = r->limiting_step == FBR_LIMIT_BUBBLE_CLOUD;
         say(text,
-            " Exchange from %s limits the rate (%s%% of the resistance; the reaction has %s%%), so smaller bubbles "
-            "help most.",
-            is_outer ? "bubble to cloud" : "cloud to emulsion",
-            percent(is_outer ? r->resistance_bc : r->resistance_ce).text, percent(r->resistance_reaction).text);
+            " Gas exchange limits the rate (%s%% of the resistance, mostly from %s), so smaller bubbles help most.",
+            percent(r->resistance_bc + r->resistance_ce).text,
+            r->limiting_step == FBR_LIMIT_BUBBLE_CLOUD ? "bubble to cloud" : "cloud to emulsion");
     } else if (r->size.conversion < 0.9 * r->conversion_plug) {
         say(text, " Poor contact between gas and solids, more than the reaction, limits the rate.");
     }

@@ -95,7 +95,8 @@ static void contact_steps(const writer *w) {
     formula(s, "resistance_reaction", "share_bubble + share_cloud*ratio_cloud + share_emulsion*ratio_emulsion");
     formula(s, "resistance_bc", "K_f*(share_cloud + share_emulsion)^2/K_bc");
     formula(s, "resistance_ce", "K_f*share_emulsion^2/K_ce");
-    rule(s, "limiting_step", "resistance_reaction resistance_bc resistance_ce", "the largest of the three");
+    rule(s, "limiting_step", "resistance_reaction resistance_bc resistance_ce",
+         "the reaction if it has half of the resistance or more, else the larger exchange step");
 }
 
 /* The model's balances, as a step that finds `name` from `from`. */

@@ -8,10 +8,10 @@
 #define Q_G "g", "acceleration of gravity", ACCELERATION, FBR_POSITIVE, .usual = {0, 200, "cm/s2"}
 #define Q_U_0 "u_0", "superficial gas velocity", VELOCITY, FBR_POSITIVE, .usual = {0, 25, "cm/s mm/s"}
 #define Q_D_P "d_p", "particle diameter", LENGTH, FBR_POSITIVE, .usual = {1e-7, 0.075, "um mm"}
-#define Q_SIEVE "sieve", "file with a sieve analysis", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
+#define Q_SIEVE "sieve", "sieve analysis: a CSV file", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
 #define Q_SIEVE_COLUMN "sieve_column", "which of its columns is the mass", .kind = LABEL, .traits = IGNORED
 #define Q_RHO_S "rho_s", "density of a particle", DENSITY, FBR_POSITIVE, .usual = {25, 25000, "g/cm3"}
-#define Q_SPHERICITY "sphericity", "1 for a sphere", PURE, FBR_UP_TO_ONE
+#define Q_SPHERICITY "sphericity", "shape factor: 1 for a sphere", PURE, FBR_UP_TO_ONE
 #define Q_EPS_M "eps_m", "voidage of the settled bed", PURE, FBR_OPEN_FRACTION
 #define Q_D_B "d_b", "bubble diameter", LENGTH, FBR_POSITIVE, .one_of = ONE_BUBBLE_SIZE, .usual = {0, 2.5, "cm mm"}
 #define Q_GAMMA_B \

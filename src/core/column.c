@@ -44,7 +44,7 @@ static double size_at_detachment(const fbr_column_input *in, double w, fbr_colum
     fbr_warn_if(&out->diagnosis, out->We >= 4, FBR_WARN_JETTING);
     holding h = {pow(out->d_b_static, 3) * (1 - out->We / 4), 81 * in->mu_l * Q / (FBR_PI * w),
                  (135.0 / 4 * in->rho_l + 27 * rho_g) * Q * Q / (FBR_PI * FBR_PI * w)};
-    return fbr_root_of_rising((fbr_function){net_lift, &h}, out->d_b_static, 0);
+    return fbr_root_of_rising((fbr_function){net_lift, &h}, out->d_b_static, 2, 0);
 }
 
 /* Schiller and Naumann (1933): C_D Re^2 over the (4/3) Ar that it must carry. */
@@ -60,7 +60,7 @@ static void find_rise(const fbr_column_input *in, double w, fbr_column_result *o
     out->Ar = w * d_b * d_b * d_b * (in->rho_l / in->mu_l) / in->mu_l;
     const double deformed = sqrt(out->Ar / out->Eo * (out->Eo + 4) / 2);
     const double rigid =
-        fbr_root_of_rising((fbr_function){excess_drag, &out->Ar}, fmin(out->Ar / 18, sqrt(out->Ar)), 0);
+        fbr_root_of_rising((fbr_function){excess_drag, &out->Ar}, fmin(out->Ar / 18, sqrt(out->Ar)), 2, 0);
     out->Re_b = rigid > deformed ? deformed : rigid;
     out->C_D = 4.0 / 3 * out->Ar / out->Re_b / out->Re_b;
     out->u_rise = out->Re_b * in->mu_l / (in->rho_l * d_b);

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
+enum { ROUGH_CELLS = 64, MODEST_CELLS = 512, MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
 
 static const double ACCURACY = 1e-5;
 static const double AS_COMPLETE = 25; /* an extent beyond which the conversion is 1 to within 1e-10 */
@@ -30,40 +30,58 @@ static double extrapolate(double *row, int level, double extent) {
     return estimate;
 }
 
-static double converge(fbr_reactor *r, fbr_mesh *mesh) {
+static bool has_conversion(double extent, double error) {
+    return expm1(error) <= ACCURACY * expm1(extent);
+}
+
+/* The aim is the digits of both the conversion and what is left. Beside a dry zone the second come slowly,
+ * and a modest mesh settles for what the height or the conversion needs. */
+static bool is_fine_enough(const fbr_mesh *mesh, double extent, double error) {
+    const bool settles = mesh->order < 1 && mesh->count >= MODEST_CELLS && has_conversion(extent, error);
+    return error <= ACCURACY * fmin(extent, 1) || (settles && (error <= ACCURACY * extent || extent > AS_COMPLETE / 2));
+}
+
+static double converge(fbr_reactor *r, fbr_mesh *mesh, bool is_rough) {
     double row[EXTRAPOLATIONS] = {0};
     double estimate = NAN;
-    double error = INFINITY;
     double last_move = INFINITY;
+    r->extent_error = INFINITY;
     for (int level = 0; mesh->count < MOST_CELLS && refine(r, mesh); level++) {
         const double extent = fbr_mesh_extent(mesh);
         /* Mixed cells convert less than the bed does, so a mesh that leaves nothing settles the conversion. */
         if (extent > AS_COMPLETE && (r->order < 1 || extent > 4 * AS_COMPLETE)) {
-            r->is_remainder_lost = true;
+            r->extent_error = INFINITY;
             return fmin(extent, 4 * AS_COMPLETE);
         }
         const double next = extrapolate(row, level, extent);
         const double move = level > 0 ? fabs(next - estimate) : INFINITY;
-        error = fmax(4 * move, last_move / 2); /* two moves, since one can be small by chance */
+        r->extent_error = fmax(3 * move, last_move / 2); /* two moves, since one can be small by chance */
         last_move = move;
         estimate = next;
-        if (error <= ACCURACY / 2 * fmin(estimate, 1)) {
+        if (is_rough ? mesh->count >= ROUGH_CELLS : is_fine_enough(mesh, estimate, r->extent_error)) {
             return estimate;
         }
     }
-    r->is_remainder_lost = error > ACCURACY;
-    return expm1(error) <= ACCURACY * expm1(estimate) ? estimate : NAN;
+    return has_conversion(estimate, r->extent_error) ? estimate : NAN;
 }
 
-static double extent_at(fbr_reactor *r, double height) {
-    r->is_remainder_lost = false;
+static double find_extent(fbr_reactor *r, double height, bool is_rough) {
+    r->extent_error = 0;
     if (r->k == 0 || height == 0) {
         return 0;
     }
     fbr_mesh mesh = {fbr_backmix_of(r), r->order, height, NULL, 0};
-    const double extent = converge(r, &mesh);
+    const double extent = converge(r, &mesh, is_rough);
     free(mesh.cells);
     return extent;
+}
+
+static double extent_at(fbr_reactor *r, double height) {
+    return find_extent(r, height, false);
+}
+
+static double rough_extent_at(fbr_reactor *r, double height) {
+    return find_extent(r, height, true);
 }
 
 static void sample_twice(const fbr_mesh *fine, fbr_profile_point *coarse) {
@@ -102,4 +120,5 @@ const fbr_reactor_model fbr_model_backmix_orders = {.regions = FBR_REGIONS_THREE
                                                     .accuracy = 1e-5,
                                                     .prepare = fbr_backmix_prepare,
                                                     .extent = extent_at,
+                                                    .rough_extent = rough_extent_at,
                                                     .profile = profile};

@@ -21,7 +21,7 @@ static void find_limiting_step(fbr_reactor_result *out, double k, double per_K_R
         out->share_bubble + out->share_cloud * out->ratio_cloud + out->share_emulsion * out->ratio_emulsion;
     out->resistance_bc = k * into_cloud / out->K_bc * (into_cloud * per_K_R);
     out->resistance_ce = k * into_emulsion / out->K_ce * out->share_emulsion;
-    if (out->resistance_reaction >= out->resistance_bc && out->resistance_reaction >= out->resistance_ce) {
+    if (out->resistance_reaction >= 0.5) {
         out->limiting_step = FBR_LIMIT_REACTION;
     } else {
         out->limiting_step =

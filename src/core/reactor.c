@@ -53,7 +53,7 @@ fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
 /* From results that already hold the rate constant. */
 static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *out) {
     const fbr_kinetics *kinetics = &in->kinetics;
-    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_given_or(out->k_bed, out->k), kinetics->order, false};
+    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_given_or(out->k_bed, out->k), kinetics->order, 0};
     if (r.order != 1) {
         r.model = r.model->other_orders;
         r.k *= pow(kinetics->c_a0, r.order - 1);
@@ -123,7 +123,8 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
     } else {
         const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
         out->size.conversion = x_eq * -expm1(-top->extent);
-        out->unconverted = r->is_remainder_lost ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
+        /* A conversion near 1 can be right while the little that is left has no sure digits. */
+        out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
     }
     out->solids = top->solids;
     out->size.height = top->height;

@@ -29,6 +29,8 @@ typedef struct fbr_reactor_model {
     double (*extent)(fbr_reactor *r, double height);
     /* The inverse, INFINITY if there is none. If NULL, it is found from `extent`. */
     double (*height)(fbr_reactor *r, double extent);
+    /* A quick estimate of `extent` with which to start that search. May be NULL. */
+    double (*rough_extent)(fbr_reactor *r, double height);
     /* Concentrations and conversion at each z, as if the reaction were irreversible. */
     bool (*profile)(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
     /* For the models that take `extent` and `profile` from two_streams.h. */
@@ -41,7 +43,7 @@ struct fbr_reactor {
     const fbr_reactor_model *model;
     double k; /* 1/s: all that consumes A, as a first-order constant at the feed's concentration */
     double order;
-    bool is_remainder_lost; /* the last extent gives the conversion, but not the digits of what is left */
+    double extent_error; /* absolute, of the last extent, where a model cannot always meet its accuracy; else 0 */
 };
 
 extern const fbr_reactor_model fbr_model_kl, fbr_model_kl_orders, fbr_model_intermediate, fbr_model_slow,

@@ -21,6 +21,11 @@ static double plug_height(const fbr_reactor *r, double extent, double solid_frac
     return fmin(fmin(extent, 50) * r->out->bed.vessel.u_0 / (r->k * solid_fraction), 1e100);
 }
 
+static double rough_shortfall(double height, void *context) {
+    const search *s = context;
+    return s->r->model->rough_extent(s->r, height) - s->goal.value;
+}
+
 static double height_for_extent(fbr_reactor *r, double extent) {
     if (r->model->height) {
         return r->model->height(r, extent);
@@ -31,8 +36,13 @@ static double height_for_extent(fbr_reactor *r, double extent) {
         return empty == 0 ? 0 : INFINITY;
     }
     const double guess = fmax(plug_height(r, -empty, r->out->bed.bubble.f_total), 1e-200);
-    const double height = fbr_root_of_rising((fbr_function){extent_shortfall, &s}, guess, r->model->accuracy / 100);
-    return r->is_remainder_lost && isfinite(height) ? NAN : height;
+    const double rough =
+        r->model->rough_extent ? fbr_root_of_rising((fbr_function){rough_shortfall, &s}, guess, 2, 1e-4) : NAN;
+    const bool is_near = rough > 0 && isfinite(rough);
+    const double height = fbr_root_of_rising((fbr_function){extent_shortfall, &s}, is_near ? rough : guess,
+                                             is_near ? 1.01 : 2, r->model->accuracy / 30);
+    /* Up to first order the extent grows at least as fast as the height, so its relative error bounds the height's. */
+    return r->extent_error > r->model->accuracy * (r->order <= 1 ? extent : 1) && isfinite(height) ? NAN : height;
 }
 
 static double coupled_shortfall(double height, void *context) {

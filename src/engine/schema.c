@@ -138,16 +138,16 @@ size_t schema_quantity(const schema *s, const char *name, message *why) {
     return slot;
 }
 
-static void name_other_command(const schema *s, const char *name, message *why) {
+static const command *other_command_taking(const schema *s, const char *name) {
     for (size_t i = 0; command_at(i); i++) {
         schema other;
         schema_build(&other, command_at(i));
         const size_t slot = schema_find(&other, name);
         if (slot != NO_SLOT && is_input(other.at[slot].q) && other.command != s->command) {
-            say(why, " It is an input of fbr %s.", other.command->name);
-            return;
+            return other.command;
         }
     }
+    return NULL;
 }
 
 size_t schema_input(const schema *s, const char *name, message *why) {
@@ -158,8 +158,9 @@ size_t schema_input(const schema *s, const char *name, message *why) {
     if (slot == NO_SLOT) {
         size_t distance = 0;
         const char *nearest = s->at[schema_nearest(s, name, true, &distance)].q->name;
-        (void)REFUSE(why, "%s has no input \"%.40s\"; did you mean %s?", s->command->name, name, flag_of(nearest).text);
-        name_other_command(s, name, why);
+        const command *other = other_command_taking(s, name);
+        (void)REFUSE(why, "%s has no input \"%.40s\"%s%s%s; did you mean %s?", s->command->name, name,
+                     other ? " (fbr " : "", other ? other->name : "", other ? " has)" : "", flag_of(nearest).text);
     } else {
         const char *own = s->at[slot].q->name;
         const bool is_like_k = lower_case(own[0]) == 'k' && schema_find(s, "k") != NO_SLOT;

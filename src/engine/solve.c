@@ -24,6 +24,7 @@ static fbr_scan_result scan(job *j, double step) {
                            .step = step,
                            .with_ends = true,
                            .zero = size > 0 ? 2e-6 * size : 1e-9,
+                           .touch = 1e-12 * size,
                            .wanted = FBR_SCAN_MAX_ROOTS};
     return fbr_scan_roots(&scan);
 }

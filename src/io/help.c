@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { FLAG_WIDTH = 21, UNIT_WIDTH = 8, MARGIN = 2 + FLAG_WIDTH + 1 + UNIT_WIDTH + 1 };
+enum { FLAG_WIDTH = 19, UNIT_WIDTH = 8, MARGIN = 2 + FLAG_WIDTH + 1 + UNIT_WIDTH + 1 };
 
 const char *const help_notes[] = {
     "A bare number is SI, and a unit may follow it: 3cm/s, 500C, 2barg, 90%, 500Nm3/h. Names ignore case, _ and -. "
@@ -65,9 +65,9 @@ void say_input_help(const schema *s, size_t slot, message *text) {
 }
 
 static void put_entry(output *o, const char *name, const char *unit_text, const char *meaning) {
-    const int room = FLAG_WIDTH + 1 + UNIT_WIDTH - (int)strlen(unit_text);
-    put_format(o, "  %-*s %-*s ", *unit_text ? FLAG_WIDTH : room, name, *unit_text ? UNIT_WIDTH : 0, unit_text);
-    put_wrapped(o, meaning, MARGIN + 1, MARGIN + 2);
+    const int room = (int)(MARGIN - 3 - (strlen(name) > FLAG_WIDTH ? strlen(name) : FLAG_WIDTH));
+    put_format(o, "  %-*s %-*s", FLAG_WIDTH, name, room, unit_text);
+    put_wrapped(o, meaning, MARGIN, MARGIN + 2);
 }
 
 static void put_input(output *o, const schema *s, size_t slot) {
@@ -81,8 +81,7 @@ static void put_input(output *o, const schema *s, size_t slot) {
         }
     }
     say(&text, "%s", q->one_of == ONE_BED_SIZE ? "; give one size" : "");
-    put_entry(o, flag_of(q->name).text, *unit_label(q->dimension, UNITS_SI) ? unit_label(q->dimension, UNITS_SI) : " ",
-              text.text);
+    put_entry(o, flag_of(q->name).text, unit_label(q->dimension, UNITS_SI), text.text);
 }
 
 static void put_inputs_by_group(output *o, const schema *s, bool pinned) {

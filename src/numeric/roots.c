@@ -42,12 +42,12 @@ fbr_point fbr_root_between(fbr_function f, fbr_point a, fbr_point b, double tole
     return (fbr_point){a.x, NAN};
 }
 
-double fbr_root_of_rising(fbr_function f, double guess, double tolerance) {
+double fbr_root_of_rising(fbr_function f, double guess, double factor, double tolerance) {
     const double reach = 1e200;
     fbr_point near = fbr_sample(f, guess);
     fbr_point far = near;
     const bool upwards = near.y < 0;
-    double factor = 2;
+
     while (!isnan(far.y) && far.y != 0 && (far.y < 0) == upwards) {
         if (upwards ? far.x >= reach : far.x <= 1 / reach) {
             return upwards ? INFINITY : 0;

@@ -8,9 +8,9 @@
  * The caller judges y: it stays large at a jump, and is NaN where the search met a hole. */
 fbr_point fbr_root_between(fbr_function f, fbr_point a, fbr_point b, double tolerance);
 
-/* The root in x > 0 of a rising function, searched for outwards from guess.
+/* The root in x > 0 of a rising function, searched for outwards from guess, first by `factor` > 1.
  * Returns 0 if f is positive throughout, INFINITY if negative throughout, and NaN at a hole. */
-double fbr_root_of_rising(fbr_function f, double guess, double tolerance);
+double fbr_root_of_rising(fbr_function f, double guess, double factor, double tolerance);
 
 /* The greatest value of sign*f between low and high, starting from a point inside that beats both ends. */
 fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high);

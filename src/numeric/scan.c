@@ -65,7 +65,7 @@ static void look_into_turn(walk *w, fbr_point next) {
     if (sign * peak.y > 0) {
         note_crossing(w, fbr_root_between(f, w->before, peak, 0));
         note_crossing(w, fbr_root_between(f, peak, next, 0));
-    } else if (fabs(peak.y) <= 1e-6 * w->scan->zero) {
+    } else if (fabs(peak.y) <= w->scan->touch) {
         note_crossing(w, peak);
     }
 }

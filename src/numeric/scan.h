@@ -24,6 +24,7 @@ typedef struct {
     double from, to, step; /* the grid, in folded units */
     bool with_ends;        /* also try the interval's finite ends */
     double zero;           /* a sign change that ends with |y| above this is a jump */
+    double touch;          /* a turn that comes this near to zero is a root */
     size_t wanted;         /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
 } fbr_scan;
 
