@@ -13,6 +13,7 @@ option(FBR_BUILD_TESTS "Build the tests; they need cmocka" OFF)
 option(FBR_BUILD_FUZZERS "Build the fuzzers; they need clang" OFF)
 option(FBR_STRICT "Make warnings errors" OFF)
 option(FBR_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(FBR_STATIC "Link the executable statically where that works, which halves its start-up" ON)
 option(FBR_INSTALL "Add the install and package rules" ${is_top_level})
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

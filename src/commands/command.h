@@ -90,6 +90,8 @@ typedef struct {
     size_t in, out;             /* the offsets of the structs that those refer to */
 } section;
 
+enum { MAX_HEADLINES = 3 };
+
 typedef struct sheet sheet;
 
 typedef struct {
@@ -105,6 +107,10 @@ typedef struct {
     void (*steps)(sheet *s, const command_input *in);
 
     /* The rest may be NULL. */
+    /* The headline results for a run of values of the input at `offset`, all else as in a solved case. It returns
+     * the rows done, and stops before any that fails or has other warnings than that case. */
+    size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,
+                        size_t count, double (*headlines)[MAX_HEADLINES]);
     void (*verdict)(const command_result *out, message *text);
     const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
     fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);

@@ -98,6 +98,12 @@ static fbr_status solve(const command_input *in, command_result *out) {
     return fbr_reactor_solve_in_range(&in->reactor, &out->reactor);
 }
 
+static size_t solve_run(const command_input *in, const command_result *solved, size_t offset, const double *values,
+                        size_t count, double (*headlines)[MAX_HEADLINES]) {
+    return fbr_reactor_sweep(&in->reactor, &solved->reactor, (const double *)((const char *)in + offset), values, count,
+                             headlines);
+}
+
 static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
     return fbr_reactor_profile(&in->reactor, &out->reactor, points, count);
 }
@@ -146,6 +152,7 @@ const command reactor_command = {
     .sections = sections,
     .defaults = defaults,
     .solve = solve,
+    .solve_run = solve_run,
     .steps = reactor_steps,
     .verdict = verdict,
     .advice = advice,

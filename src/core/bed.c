@@ -15,11 +15,11 @@ fbr_bed_input fbr_bed_defaults(void) {
 }
 
 double fbr_bubble_rise_velocity(double d_b, double g) {
-    return 0.711 * sqrt(g * d_b);
+    return fbr_u_br(d_b, g);
 }
 
 double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, double g) {
-    return (4.5 * u_mf + 5.85 * sqrt(diffusivity * sqrt(g / d_b))) / d_b;
+    return fbr_K_bc(d_b, u_mf, diffusivity, g);
 }
 
 static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
@@ -85,21 +85,6 @@ static double swarm_velocity(const fbr_bubble_input *in, const fbr_bed_propertie
                                                                  : 1.6 * (x + 1.13 * sqrt(d_b)) * pow(d_te, 1.35));
 }
 
-/* The s of (u_0 - u_mf)/(u_b + s u_mf). */
-static double delta_shift(fbr_delta_form form, double alpha) {
-    static const double shifts[] = {
-        [FBR_DELTA_SLOW] = 2, [FBR_DELTA_INTERMEDIATE] = 1, [FBR_DELTA_TWO_PHASE] = -1, [FBR_DELTA_WAKE] = -1};
-    return shifts[form] - (form == FBR_DELTA_WAKE ? alpha : 0);
-}
-
-static double bubble_fraction(const fbr_bed_properties *bed, double alpha) {
-    const fbr_bubble_properties *b = &bed->bubble;
-    if (b->delta_form == FBR_DELTA_FAST) {
-        return bed->vessel.u_0 / b->u_b;
-    }
-    return (bed->vessel.u_0 - bed->powder.u_mf) / (b->u_b + delta_shift(b->delta_form, alpha) * bed->powder.u_mf);
-}
-
 bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d) {
     fbr_bubble_properties *b = &bed->bubble;
     b->d_b = in->bubble.d_b;
@@ -116,7 +101,8 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
                         "the bubbles are no faster than the gas around them, so they have no clouds", "u_br u_f");
     }
     b->u_b = fbr_is_set(in->bubble.u_b) ? in->bubble.u_b : swarm_velocity(&in->bubble, bed);
-    b->delta = fbr_is_set(in->bubble.delta) ? in->bubble.delta : bubble_fraction(bed, in->bubble.alpha);
+    b->delta = fbr_given_or(in->bubble.delta,
+                            fbr_delta(b->delta_form, bed->vessel.u_0, bed->powder.u_mf, b->u_b, in->bubble.alpha));
     if (!(b->delta > 0 && b->delta < 1)) {
         return fbr_fail(d, FBR_BUBBLE_FRACTION, "the bubble fraction is not between 0 and 1", "delta u_0 u_b d_b");
     }
@@ -126,8 +112,6 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
 }
 
 bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
-    fbr_warn_if(d, bed->bubble.d_b > 0.6 * bed->vessel.d_t, FBR_WARN_SLUGGING);
-    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_t, FBR_WARN_CARRYOVER);
-    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_c, FBR_WARN_TURBULENT);
+    d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, bed->bubble.d_b);
     return fbr_finite(d, bed->bubble.d_b + bed->bubble.u_f + bed->bubble.u_br + bed->bubble.u_b, &bed->bubble.d_b0, 1);
 }

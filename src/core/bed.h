@@ -2,6 +2,7 @@
 #ifndef FBR_CORE_BED_H
 #define FBR_CORE_BED_H
 
+#include "core/formulas.h"
 #include "core/particle.h"
 #include "numeric/function.h"
 

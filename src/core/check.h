@@ -4,6 +4,7 @@
 
 #include "core/range.h"
 
+#include <float.h>
 #include <string.h>
 
 static inline bool fbr_fail(fbr_diagnosis *d, fbr_status status, const char *reason, const char *about) {
@@ -64,7 +65,7 @@ static inline bool fbr_not_both(fbr_diagnosis *d, bool first, bool second, const
 static inline bool fbr_finite(fbr_diagnosis *d, double sure, const double *optional, size_t count) {
     bool is_finite = isfinite(sure);
     for (size_t i = 0; i < count; i++) {
-        is_finite = is_finite && !isinf(optional[i]);
+        is_finite &= !(fabs(optional[i]) > DBL_MAX);
     }
     return is_finite || fbr_fail(d, FBR_OVERFLOW, "a result is too large to hold; check the inputs' units", "");
 }

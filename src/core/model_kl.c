@@ -1,19 +1,15 @@
 /* Kunii and Levenspiel's bubbling bed at first order (Levenspiel 1999, chapter 20). */
 #include "core/reactor.h"
 
-/* The book's nested fraction, written with concentration ratios so that k or gamma_e may be 0. */
-fbr_uptake fbr_first_order_uptake(const fbr_reactor_result *out, double k, fbr_exchange exchange) {
-    const double emulsion_over_cloud = exchange.K_ce / (exchange.K_ce + k * out->gamma_e);
-    const double behind_cloud = out->gamma_c + out->gamma_e * emulsion_over_cloud;
-    const double cloud = exchange.K_bc / (exchange.K_bc + k * behind_cloud);
-    const double K_R = out->gamma_b + behind_cloud * cloud;
-    return (fbr_uptake){k * K_R, cloud, cloud * emulsion_over_cloud, K_R};
-}
-
 /* K_f is the sum of what each step dissipates, and each part over K_f is that step's d ln K_f/d ln coefficient. */
-static void find_limiting_step(fbr_reactor_result *out, double k, double per_K_R) {
+static void describe(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    const double k = r->k;
+    const double per_K_R = 1 / out->K_R;
     const double into_emulsion = out->gamma_e * out->ratio_emulsion;
     const double into_cloud = out->gamma_c * out->ratio_cloud + into_emulsion;
+    out->K_o = out->bed.bubble.delta * out->K_f;
+    out->efficiency = out->bed.bubble.delta / out->bed.bubble.f_total * out->K_R;
     out->share_bubble = out->gamma_b * per_K_R;
     out->share_cloud = out->gamma_c * out->ratio_cloud * per_K_R;
     out->share_emulsion = into_emulsion * per_K_R;
@@ -31,14 +27,13 @@ static void find_limiting_step(fbr_reactor_result *out, double k, double per_K_R
 
 static bool prepare(fbr_reactor *r) {
     fbr_reactor_result *out = r->out;
-    const fbr_uptake uptake = fbr_first_order_uptake(out, r->k, (fbr_exchange){out->K_bc, out->K_ce});
+    const fbr_uptake uptake =
+        fbr_first_order_uptake(fbr_solids_split_of(out), r->k, (fbr_exchange){out->K_bc, out->K_ce});
     out->K_R = uptake.K_R;
     out->K_f = uptake.rate;
-    out->K_o = out->bed.bubble.delta * uptake.rate;
-    out->efficiency = out->bed.bubble.delta / out->bed.bubble.f_total * uptake.K_R;
+
     out->ratio_cloud = uptake.cloud;
     out->ratio_emulsion = uptake.emulsion;
-    find_limiting_step(out, r->k, 1 / uptake.K_R);
     return true;
 }
 
@@ -71,6 +66,7 @@ const fbr_reactor_model fbr_model_kl = {.regions = FBR_REGIONS_THREE,
                                         .delta_form = FBR_DELTA_FAST,
                                         .other_orders = &fbr_model_kl_orders,
                                         .prepare = prepare,
+                                        .describe = describe,
                                         .extent = extent_at,
                                         .height = height_for,
                                         .profile = profile};

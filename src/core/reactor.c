@@ -127,6 +127,7 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
         out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
     }
     out->solids = top->solids;
+    out->damkohler = r->k * top->solids / out->bed.vessel.u_0;
     out->size.height = top->height;
     out->size.weight = fbr_given_or(in->size.weight, top->solids * rho_s * out->bed.vessel.area);
     out->size.height_mf = fbr_given_or(in->size.height_mf, top->solids / (1 - out->bed.powder.eps_mf));
@@ -138,7 +139,6 @@ static void compare_with_ideal(const fbr_reactor *r, const fbr_bed_top *top) {
     fbr_reactor_result *out = r->out;
     const double x_eq = fbr_given_or(r->in->kinetics.x_eq, 1);
     const double conversion = out->size.conversion;
-    out->damkohler = r->k * top->solids / out->bed.vessel.u_0;
     out->conversion_plug = x_eq * fbr_plug_conversion(out->damkohler, r->order);
     out->conversion_mixed = x_eq * fbr_mixed_conversion(out->damkohler, r->order);
     if (r->in->model == FBR_MODEL_KL) {
@@ -160,22 +160,13 @@ static bool finish(const fbr_reactor *r) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
     if (r->model->regions == FBR_REGIONS_THREE) {
-        fbr_warn_if(d, bed->vessel.u_0 < 3 * bed->powder.u_mf * (1 - 1e-12), FBR_WARN_LOW_VELOCITY);
-        fbr_warn_if(d, bed->bubble.u_b < 5 * bed->bubble.u_f, FBR_WARN_THICK_CLOUD);
+        d->warnings |= fbr_cloud_warnings(bed, bed->vessel.u_0, bed->bubble.u_b);
+    } else if (r->model->streams) {
+        fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
     }
-    fbr_warn_if(
-        d, r->in->model == FBR_MODEL_INTERMEDIATE && fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9,
-        FBR_WARN_GAS_BALANCE);
-    const double optional[] = {out->size.weight,   out->size.height_settled,
-                               out->pressure_drop, out->gamma_b,
-                               out->gamma_e,       out->K_bc,
-                               out->K_ce,          out->K_f,
-                               out->c_mean,        out->selectivity,
+    const double optional[] = {out->size.weight, out->pressure_drop, out->gamma_e, out->K_bc + out->K_ce,
                                out->height_best};
-    return fbr_bed_finish(bed, d) && FBR_FINITE(d,
-                                                out->size.conversion + out->size.height + out->size.height_mf +
-                                                    out->conversion_mixed + out->damkohler,
-                                                optional);
+    return fbr_bed_finish(bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height + out->damkohler, optional);
 }
 
 static void begin(fbr_reactor_result *out) {
@@ -205,6 +196,9 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     }
     report_size(&r, &top);
     compare_with_ideal(&r, &top);
+    if (r.model->describe) {
+        r.model->describe(&r);
+    }
     return finish(&r);
 }
 

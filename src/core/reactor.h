@@ -25,6 +25,8 @@ typedef struct fbr_reactor_model {
 
     /* Adds the model's own results for the present bubbles. May be NULL. */
     bool (*prepare)(fbr_reactor *r);
+    /* Adds results that nothing else depends on, once the bed is sized. May be NULL. */
+    void (*describe)(const fbr_reactor *r);
     /* The extent at the top of a bed. NaN if it did not converge. */
     double (*extent)(fbr_reactor *r, double height);
     /* The inverse, INFINITY if there is none. If NULL, it is found from `extent`. */
@@ -64,21 +66,12 @@ static inline bool fbr_has_products(const fbr_kinetics *kinetics) {
 /* Takes the bubbles at height z, shares out the solids, and prepares the model. */
 bool fbr_reactor_regions(fbr_reactor *r, double z);
 
-typedef struct {
-    double K_bc, K_ce;
-} fbr_exchange;
-
 /* The exchange coefficients of a gas of this diffusivity, with the present bubbles. */
 fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity);
 
-/* What the bubble gas loses, 1/s per bubble volume and concentration, and the other regions' part in that. */
-typedef struct {
-    double rate;
-    double cloud, emulsion; /* concentrations over the bubble's */
-    double K_R;             /* first order only */
-} fbr_uptake;
-
-fbr_uptake fbr_first_order_uptake(const fbr_reactor_result *out, double k, fbr_exchange exchange);
+static inline fbr_solids_split fbr_solids_split_of(const fbr_reactor_result *out) {
+    return (fbr_solids_split){out->gamma_b, out->gamma_c, out->gamma_e};
+}
 
 /* For any order, where the bubble holds exp(-extent) of the feed's concentration.
  * log_emulsion carries the emulsion's state from one call to the next; start it at 0. */
@@ -142,5 +135,11 @@ double fbr_mixed_conversion(double damkohler, double order);
 
 /* fbr_reactor_solve, for a caller that has already held each input against its range. */
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out);
+
+/* Conversion, height and weight, to the last bit as fbr_reactor_solve gives them, with `varied`, a member of `in`,
+ * at each of `values`. It stops before a row that fails or has other warnings than `solved`, and may stop sooner.
+ * Returns the rows done. */
+size_t fbr_reactor_sweep(const fbr_reactor_input *in, const fbr_reactor_result *solved, const double *varied,
+                         const double *values, size_t count, double (*sizes)[3]);
 
 #endif

@@ -32,6 +32,9 @@ static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const bool is_first_order = k->order == 1;
     const bool is_plain = is_first_order && !fbr_is_set(k->ea) && !fbr_is_set(k->x_eq);
     const bool is_kl = in->model == FBR_MODEL_KL;
+    if (is_plain && !in->axial && !fbr_has_products(k)) {
+        return true;
+    }
     return refuse_if(d, !is_plain && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
                      "this model takes a plain first-order k alone; for other kinetics use the model kl or backmix",
                      "model order ea x_eq") &&

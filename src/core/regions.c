@@ -5,9 +5,8 @@ fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity) {
     const fbr_reactor_result *out = r->out;
     const fbr_bubble_properties *b = &out->bed.bubble;
     const double u = out->kce_velocity == FBR_KCE_UB ? b->u_b : b->u_br;
-    /* K_ce is Higbie's penetration model (Kunii and Levenspiel 1968). */
-    return (fbr_exchange){fbr_bubble_cloud_exchange(b->d_b, out->bed.powder.u_mf, diffusivity, r->in->bed.g),
-                          out->kce_constant * sqrt(out->bed.powder.eps_mf * diffusivity * u / b->d_b) / b->d_b};
+    return (fbr_exchange){fbr_K_bc(b->d_b, out->bed.powder.u_mf, diffusivity, r->in->bed.g),
+                          fbr_K_ce(out->kce_constant, out->bed.powder.eps_mf, diffusivity, u, b->d_b)};
 }
 
 static bool find_bubble_solids(const fbr_reactor *r) {
@@ -24,7 +23,7 @@ static bool find_cloud_solids(const fbr_reactor *r) {
     const fbr_bubble_properties *b = &out->bed.bubble;
     const double eps_mf = out->bed.powder.eps_mf;
     const double outside_bubbles = b->f_total / b->delta - out->gamma_b;
-    out->cloud = 3 * b->u_f / (b->u_br - b->u_f) + r->in->bed.bubble.alpha;
+    out->cloud = fbr_cloud(b->u_br, b->u_f, r->in->bed.bubble.alpha);
     out->gamma_c = (1 - eps_mf) * out->cloud;
     out->gamma_e = outside_bubbles - out->gamma_c;
     if (b->u_br <= b->u_f || out->gamma_e <= 0) {

@@ -10,7 +10,8 @@ fbr_product_rates fbr_product_rates_of(const fbr_reactor *r) {
     const fbr_kinetics *kinetics = &r->in->kinetics;
     const fbr_exchange exchange = fbr_is_set(kinetics->diffusivity_r) ? fbr_reactor_exchange(r, kinetics->diffusivity_r)
                                                                       : (fbr_exchange){out->K_bc, out->K_ce};
-    const fbr_uptake product = fbr_first_order_uptake(out, fbr_given_or(kinetics->k2, 0), exchange);
+    const fbr_uptake product =
+        fbr_first_order_uptake(fbr_solids_split_of(out), fbr_given_or(kinetics->k2, 0), exchange);
     const double reach = out->gamma_b + out->gamma_c * out->ratio_cloud * product.cloud +
                          out->gamma_e * out->ratio_emulsion * product.emulsion;
     return (fbr_product_rates){fbr_given_or(out->k_bed, out->k) * reach, product.rate};

@@ -64,7 +64,7 @@ static fbr_uptake power_law_uptake(const fbr_reactor *r, double extent, double *
 
 fbr_uptake fbr_uptake_at(const fbr_reactor *r, double extent, double *log_emulsion) {
     if (r->order == 1 || r->k == 0) {
-        return fbr_first_order_uptake(r->out, r->k, (fbr_exchange){r->out->K_bc, r->out->K_ce});
+        return fbr_first_order_uptake(fbr_solids_split_of(r->out), r->k, (fbr_exchange){r->out->K_bc, r->out->K_ce});
     }
     return r->order < AS_ORDER_ZERO ? zero_order_uptake(r->out, r->k, extent)
                                     : power_law_uptake(r, extent, log_emulsion);

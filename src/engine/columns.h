@@ -30,7 +30,7 @@ typedef struct {
     column_heading *headings;
     cell *cells;
     bool asks_all; /* --get all */
-    char status[256];
+    char status[OWN_TEXT_SIZE];
 } column_set;
 
 typedef enum {

@@ -4,6 +4,7 @@
 #include "engine/describe.h"
 #include "engine/plot.h"
 #include "engine/runs.h"
+#include "engine/stream.h"
 #include "engine/tally.h"
 #include "io/platform.h"
 
@@ -19,6 +20,7 @@ typedef struct {
     plot *plot;        /* NULL if there is none */
     fbr_profile_point *points;
     tally tally;
+    stream *stream; /* NULL unless the sweep is long */
     bool shows_progress, has_shown_progress;
     double next_progress; /* s */
     double cases;         /* in the grid */
@@ -34,9 +36,9 @@ static double seconds_now(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
-static void show_progress(runner *r) {
+static void show_progress(runner *r, bool is_due) {
     const unsigned long long rows = r->tally.rows;
-    if ((rows > 4096 && rows % 64 != 0) || seconds_now() < r->next_progress) {
+    if (!is_due || seconds_now() < r->next_progress) {
         return;
     }
     r->next_progress = seconds_now() + 0.25;
@@ -45,13 +47,36 @@ static void show_progress(runner *r) {
     (void)fprintf(r->j->errors, r->j->batch ? "\r" : " (%.0f%%)\r", 100 * (double)rows / r->cases);
 }
 
-static void emit(runner *r, const fbr_profile_point *point) {
-    columns_fill(r->j, &r->columns, point);
+static void deliver_row(runner *r) {
     if (r->writer.out) {
         rows_write(&r->writer, r->columns.cells);
     }
     if (r->plot) {
         plot_add_row(r->plot, r->j, &r->columns);
+    }
+}
+
+static void emit(runner *r, const fbr_profile_point *point) {
+    columns_fill(r->j, &r->columns, point);
+    deliver_row(r);
+}
+
+/* Goes on from the present row along the fastest axis, for as long as the quick way can. */
+static void emit_stream(runner *r) {
+    job *j = r->j;
+    setting *axis = axis_setting(j, j->axis_count - 1);
+    size_t count = STREAM_ROWS;
+    while (count == STREAM_ROWS && j->out.error == 0) {
+        count = stream_solve(r->stream, j);
+        for (size_t row = 0; row < count; row++) {
+            axis->index++;
+            stream_fill(r->stream, row, &r->columns);
+            deliver_row(r);
+        }
+        tally_more_rows(&r->tally, j->c.warnings, count);
+        if (r->shows_progress && count > 0) {
+            show_progress(r, true);
+        }
     }
 }
 
@@ -88,7 +113,7 @@ static void emit_case(runner *r) {
     }
     tally_row(&r->tally, j);
     if (r->shows_progress) {
-        show_progress(r);
+        show_progress(r, r->tally.rows < 4096 || r->tally.rows % 64 == 0);
     }
 }
 
@@ -132,6 +157,9 @@ static void run_grid(runner *r, const message *fault) {
             (void)answer_case(j);
         }
         emit_case(r);
+        if (r->stream && r->stream->is_possible) {
+            emit_stream(r);
+        }
     } while (next_grid_point(j) && j->out.error == 0);
 }
 
@@ -179,6 +207,9 @@ static bool prepare(runner *r, message *why) {
     }
     for (size_t axis = 0; axis < j->axis_count; axis++) {
         r->cases *= (double)axis_setting(j, axis)->sweep.count;
+    }
+    if (r->cases > STREAM_ROWS && (r->stream = pool_take(&j->memory, 1, sizeof *r->stream))) {
+        stream_prepare(r->stream, j, &r->columns);
     }
     r->shows_progress = platform_is_terminal(j->errors);
     r->next_progress = seconds_now() + 1;

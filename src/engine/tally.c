@@ -53,6 +53,13 @@ void tally_flagged_row(tally *t, job *j) {
     }
 }
 
+void tally_more_rows(tally *t, unsigned warnings, size_t count) {
+    t->rows += count;
+    for (size_t bit = 0; bit < FIRST_WARNING && warnings >> bit != 0; bit++) {
+        t->count[FIRST_WARNING + bit] += warnings >> bit & 1 ? count : 0;
+    }
+}
+
 static void say_count(const tally *t, size_t code, message *text) {
     say(text, "%llu of %llu rows; %s%s", t->count[code], t->rows, t->count[code] > 1 ? "the first is " : "",
         t->first[code] ? t->first[code] : "");

@@ -27,6 +27,9 @@ static inline void tally_row(tally *t, job *j) {
     }
 }
 
+/* Counts more rows with the same warnings as the last. */
+void tally_more_rows(tally *t, unsigned warnings, size_t count);
+
 /* The line of a warning that was counted. */
 void tally_say_warning(const tally *t, unsigned warning, message *text);
 

@@ -9,7 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { EXACT_POWERS = 22, POWER_BIAS = 40, FAST_DIGITS = 12 };
+enum { EXACT_POWERS = 22, POWER_BIAS = 40, FAST_DIGITS = 8 };
+
+static const double NEAR_TIE = 1e-5; /* of the last digit; far more than the error of scaling */
 
 #define TEN_POWERS(tens) \
     1e##tens##0, 1e##tens##1, 1e##tens##2, 1e##tens##3, 1e##tens##4, 1e##tens##5, 1e##tens##6, 1e##tens##7, \
@@ -80,44 +82,64 @@ size_t number_read(const char *text, double *number) {
 
 /* Rounds to `digits` digits in floating point, and is false wherever that could differ from exact rounding. */
 static bool round_quickly(double size, int digits, uint64_t *mantissa, int *exponent) {
-    if (digits > FAST_DIGITS || !(size >= 1e-25 && size < 1e25)) {
+    if (FLT_EVAL_METHOD != 0 || digits > FAST_DIGITS || !(size >= 1e-25 && size < 1e25)) {
         return false;
     }
     uint64_t bits = 0;
     memcpy(&bits, &size, sizeof bits);
-    /* 1233/4096 is log10(2). The bias of 4096 binary places keeps the product positive. */
+    /* The power of ten, or one less. 1233/4096 is log10(2), and a bias of 4096 binary places keeps it positive. */
     int power = (int)(((bits >> 52) + (4096 - 1023)) * 1233 >> 12) - 1233;
-    power += size >= ten_to(power + 1);
-    const double scaled = size * ten_to(digits - 1 - power);
-    const int64_t nearest = (int64_t)(scaled + 0.5);
-    if (fabs(scaled - (double)nearest) > 0.499) {
-        return false;
+    const double limit = ten_to(digits) - 0.5;
+    double scaled = size * ten_to(digits - 1 - power);
+    if (scaled >= limit) {
+        if (scaled - limit < NEAR_TIE) {
+            return false;
+        }
+        scaled = size * ten_to(digits - 2 - power++);
     }
-    const bool carries = (double)nearest >= ten_to(digits);
-    *mantissa = (uint64_t)(carries ? (int64_t)ten_to(digits - 1) : nearest);
-    *exponent = power + carries;
-    return true;
+    /* Adding 2^52 rounds to a whole number, and leaves that in the low bits. */
+    const double shifted = scaled + 0x1p52;
+    memcpy(&bits, &shifted, sizeof bits);
+    *mantissa = bits & UINT32_MAX;
+    *exponent = power;
+    return fabs(scaled - (shifted - 0x1p52)) < 0.5 - NEAR_TIE;
 }
 
-static void write_pair(char *to, uint64_t pair) {
-    static const char pairs[] = "00010203040506070809101112131415161718192021222324252627282930313233343536373839"
-                                "40414243444546474849505152535455565758596061626364656667686970717273747576777879"
-                                "8081828384858687888990919293949596979899";
-    memcpy(to, pairs + 2 * pair, 2);
+/* The eight digits of n < 1e8, one to a byte with the first in the lowest. Each line splits every group in two. */
+static uint64_t eight_digits(uint64_t n) {
+    const uint64_t fours = n / 10000 | (n % 10000) << 32;
+    const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007f0000007f);
+    const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
+    const uint64_t tens = (twos * 103 >> 10) & UINT64_C(0x000f000f000f000f);
+    return tens | (twos - 10 * tens) << 8;
 }
 
-/* Writes the digits, with a point after the first `whole` of them, and returns the end without trailing zeros. */
-static char *write_digits(char *to, uint64_t mantissa, int digits, int whole) {
-    for (int i = digits - 1; i >= 0; i--) {
-        to[i + (i >= whole)] = (char)('0' + mantissa % 10);
-        mantissa /= 10;
-    }
+/* Compilers make this one store. */
+static void store_digits(char *to, uint64_t digits) {
+    const uint64_t text = digits | UINT64_C(0x3030303030303030);
+    const unsigned char bytes[8] = {(unsigned char)text,         (unsigned char)(text >> 8),
+                                    (unsigned char)(text >> 16), (unsigned char)(text >> 24),
+                                    (unsigned char)(text >> 32), (unsigned char)(text >> 40),
+                                    (unsigned char)(text >> 48), (unsigned char)(text >> 56)};
+    memcpy(to, bytes, sizeof bytes);
+}
+
+/* Up to the last digit that is not 0, counted without a branch. */
+static int significant_digits(uint64_t digits) {
+    digits |= digits >> 8;
+    digits |= digits >> 16;
+    digits |= digits >> 32;
+    const uint64_t ones = ((digits + UINT64_C(0x7f7f7f7f7f7f7f7f)) >> 7) & UINT64_C(0x0101010101010101);
+    return (int)(ones * UINT64_C(0x0101010101010101) >> 56);
+}
+
+/* With a point after the first `whole` digits, unless only zeros follow. Returns the end. */
+static inline char *write_with_point(char *to, uint64_t digits, int whole) {
+    const int count = significant_digits(digits);
+    store_digits(to, digits);
     to[whole] = '.';
-    char *end = to + digits;
-    while (*end == '0') {
-        end--;
-    }
-    return end + (*end != '.');
+    store_digits(to + whole + 1, digits >> (8 * whole - 1) >> 1);
+    return to + (count > whole ? count + 1 : whole);
 }
 
 size_t number_write(char to[NUMBER_SIZE], double number, int digits) {
@@ -126,18 +148,22 @@ size_t number_write(char to[NUMBER_SIZE], double number, int digits) {
     if (!round_quickly(fabs(number), digits, &mantissa, &exponent)) {
         return (size_t)snprintf(to, NUMBER_SIZE, "%.*g", digits, number);
     }
+    const uint64_t figures = eight_digits(mantissa) >> 8 * (FAST_DIGITS - digits);
     char *end = to + (number < 0);
     to[0] = '-';
     if (exponent < -4 || exponent >= digits) {
-        end = write_digits(end, mantissa, digits, 1);
-        end[0] = 'e';
-        end[1] = exponent < 0 ? '-' : '+';
-        write_pair(end + 2, (uint64_t)abs(exponent));
-        end += 4;
+        end = write_with_point(end, figures, 1);
+        *end++ = 'e';
+        *end++ = exponent < 0 ? '-' : '+';
+        *end++ = (char)('0' + abs(exponent) / 10);
+        *end++ = (char)('0' + abs(exponent) % 10);
     } else if (exponent < 0) {
-        end = write_digits(end, mantissa, digits - exponent, 1);
+        store_digits(end, 0);
+        end[1] = '.';
+        store_digits(end + 1 - exponent, figures);
+        end += 1 - exponent + significant_digits(figures);
     } else {
-        end = write_digits(end, mantissa, digits, exponent + 1);
+        end = write_with_point(end, figures, exponent + 1);
     }
     *end = '\0';
     return (size_t)(end - to);

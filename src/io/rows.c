@@ -26,16 +26,27 @@ static void put_number(output *o, double number, int digits) {
 }
 
 static void put_csv_row(const row_writer *w, const cell *cells) {
-    for (size_t i = 0; i < w->count; i++) {
-        if (!cells[i].text) {
-            put_number(w->out, cells[i].number, w->digits);
-        } else if (w->headings[i].is_own_text) {
-            put(w->out, cells[i].text);
-        } else {
-            put_csv_cell(w->out, cells[i].text);
+    output *o = w->out;
+    const size_t count = w->count;
+    const int digits = w->digits;
+    for (size_t i = 0; i < count; i++) {
+        const char *text = cells[i].text;
+        if (text && !w->headings[i].is_own_text) {
+            put_csv_cell(o, text);
+            text = "";
         }
-        put_char(w->out, i + 1 < w->count ? ',' : '\n');
+        char *const start = output_room(o, OWN_TEXT_SIZE);
+        char *end = start;
+        if (!text) {
+            end += isfinite(cells[i].number) ? number_write(start, cells[i].number, digits) : 0;
+        }
+        while (text && *text) {
+            *end++ = *text++;
+        }
+        *end = ',';
+        o->used += (size_t)(end - start) + 1;
     }
+    o->buffer[o->used - 1] = '\n';
 }
 
 static void put_csv_header(const row_writer *w) {

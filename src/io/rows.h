@@ -5,6 +5,8 @@
 #include "io/output.h"
 #include "io/pool.h"
 
+enum { OWN_TEXT_SIZE = 256 }; /* the most that a cell of fbr's own words takes, with its terminator */
+
 typedef enum { FORMAT_DEFAULT, FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_CASE } output_format;
 
 typedef struct {
