@@ -67,7 +67,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_MIYAUCHI, 10, "D_sv_miyauchi", "Geldart A powders, u_0 from 0.1 m/s") \
     X(FBR_RANGE_J_WERTHER, 11, "J_werther", \
       "rho_s from 1115 to 2624 kg/m3, d_p from 100 to 635 um, u_mf from 0.02 to 0.24 m/s, u_0 - u_mf up to 0.8 m/s") \
-    X(FBR_RANGE_ASPECT, 12, "Wellek's aspect ratio", "Eo below 40")
+    X(FBR_RANGE_ASPECT, 12, "Wellek's aspect ratio", "Eo below 40") \
+    X(FBR_RANGE_GROWTH, 13, "a growth correlation", "bubbles up to 2 m")
 
 #define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),

@@ -72,7 +72,7 @@ static const section sections[] = {
     OWN("Against ideal reactors", {"damkohler", "Damkohler number", PURE, OUT(damkohler)},
         {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug)},
         {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed)},
-        {"conversion_limit", "conversion with an endlessly fast k", PURE, OUT(conversion_limit)},
+        {"conversion_limit", "most that exchange alone allows", PURE, OUT(conversion_limit)},
         {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency)},
         {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean)}),
     {0}};

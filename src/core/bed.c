@@ -112,6 +112,7 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
 }
 
 bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    fbr_outside_if(d, fbr_is_set(bed->bubble.z_bubble) && bed->bubble.d_b > 2, FBR_RANGE_GROWTH);
     d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, bed->bubble.d_b);
     return fbr_finite(d, bed->bubble.d_b + bed->bubble.u_f + bed->bubble.u_br + bed->bubble.u_b, &bed->bubble.d_b0, 1);
 }

@@ -51,7 +51,7 @@ double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, d
 }
 
 bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d) {
-    double low = guess;
+    double low = fmax(guess, 1e-100);
     for (int i = 0; i < 80 && !(shortfall.at(low, shortfall.context) < 0); i++) {
         low /= 4;
     }
@@ -59,7 +59,7 @@ bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fb
     const fbr_scan scan = {.f = shortfall,
                            .interval = {0, INFINITY},
                            .from = log(low),
-                           .to = log(fmax(guess * 1e9, 1e3)),
+                           .to = log(fmin(fmax(guess * 1e9, 1e3), 1e100)),
                            .step = 0.5,
                            .zero = INFINITY,
                            .wanted = 1};

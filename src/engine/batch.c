@@ -22,7 +22,8 @@ static size_t input_with_suffix(const schema *s, const char *heading, const char
         char first_unit[NAME_SIZE];
         (void)copy_text(first_unit, sizeof first_unit, *suffix, strcspn(*suffix, "_ ])"));
         if (slot != NO_SLOT && is_input(s->at[slot].q) && is_numeric(s->at[slot].q) &&
-            (unit_is_known(*suffix) || unit_is_known(first_unit))) {
+            (unit_is_known(*suffix) || unit_is_known(first_unit) || strchr(*suffix, '/') ||
+             strchr("[(", heading[length]) || (unsigned char)**suffix >= 0x80)) {
             return slot;
         }
     }
@@ -152,9 +153,20 @@ static bool read_cell(job *j, size_t i, message *why) {
     return !column->is_input || value_check_range(q, column->value.number, why);
 }
 
+/* A spreadsheet's row of sums is all numbers, and would pass for a case. */
+static bool is_a_case(const batch *b, message *why) {
+    const char *label = record_cell(&b->table.row, 0);
+    const bool may_be_total = lower_case(*label) == 't' || lower_case(*label) == 's';
+    if (!may_be_total || !batch_carries(b, 0) || !list_has("total totals total: sum subtotal", label)) {
+        return true;
+    }
+    say(why, "this row adds up the others; delete it, or rename it if it is a case");
+    return table_blame_cell(&b->table, 0, why);
+}
+
 bool batch_read_cells(job *j, message *why) {
     batch *b = j->batch;
-    const bool fits = table_row_fits(&b->table, why);
+    const bool fits = table_row_fits(&b->table, why) && is_a_case(b, why);
     bool is_sound = fits;
     message later; /* only the row's first fault is told */
     for (size_t i = 0; i < b->table.column_count; i++) {
@@ -224,6 +236,8 @@ void batch_note(const job *j) {
     if (note.length > 0) {
         say_first(&note,
                   j->fitted_count > 0 ? "not inputs, so passed over: " : "not inputs, so carried through as text: ");
+        say(&note, "%s",
+            t->file.has_windows_1252 ? "; the file is not UTF-8, so its text was read as Windows-1252" : "");
         complain(j->errors, "note", note.text);
     }
     if (t->grouped_line > 0) {

@@ -174,7 +174,7 @@ double case_input(const case_state *c, size_t slot) {
 
 double case_number(const case_state *c, size_t slot) {
     const slot_entry *e = &c->schema->at[slot];
-    if (e->out && !c->given[slot] && (!is_input(e->q) || e->q->kind == NUMBER || c->plan->used[slot])) {
+    if (e->out && !c->given[slot] && (!(e->q->traits & RESOLVED) || c->plan->used[slot])) {
         return read_field(e->q, (const unsigned char *)&c->result + e->out - 1);
     }
     return case_input(c, slot);

@@ -166,7 +166,7 @@ static void label_panel(plot *p, const column_set *columns, size_t panel) {
     if (count == 1 && only) {
         *only->label = '\0';
     }
-    h.name = strlen(names) > (p->chart.panel_count == 1 ? 48U : 28U) ? (*h.unit ? "value" : "value (no unit)") : names;
+    h.name = strlen(names) > (p->chart.panel_count == 1 ? 48U : 28U) ? (*h.unit ? "value" : "dimensionless") : names;
     plot_label(&h, p->chart.panel_label[panel]);
 }
 

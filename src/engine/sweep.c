@@ -167,8 +167,10 @@ static bool check_commas(const quantity *q, const char *text, message *why) {
         for (const char *at = text; *at; at++) {
             say(why, "%.*s", *at != ',', at);
         }
-        return REFUSE(why, " or %.*s.%.*s for one number, and %.*s.0,%.40s for a list", before, text, (int)after,
-                      comma + 1, before, text, comma + 1);
+        if (is_last && *rest != '.') {
+            say(why, " or %.*s.%.40s", before, text, comma + 1);
+        }
+        return REFUSE(why, " for one number, or %.*s.0,%.40s for a list", before, text, comma + 1);
     }
     if (is_plain && is_last && *rest != '.' && q->kind != WHOLE) {
         return REFUSE(why,

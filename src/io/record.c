@@ -89,6 +89,18 @@ static read_outcome finish_quoted(splitter *s, text_file *f, message *why) {
     return outcome == READ_FAILED ? READ_FAILED : READ_DONE;
 }
 
+/* A # that is a whole cell heads a column of row numbers, and #DIV/0! or #N/A is a cell that went wrong. */
+static bool is_comment(const char *line, char separator) {
+    const char *first = skip_blanks(line);
+    if (*first != '#' || memchr(line, separator, (size_t)(first - line))) {
+        return starts_with(first, "```");
+    }
+    const char *end = first + 1 + strspn(first + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    const bool is_error = end > first + 1 && (((*end == '!' || *end == '?') && (end[1] == separator || !end[1])) ||
+                                              starts_with(first, "#N/A"));
+    return !is_error && (first[1] != separator || !separator);
+}
+
 read_outcome record_read(record *r, text_file *f, char separator, message *why) {
     for (;;) {
         char *line = NULL;
@@ -96,10 +108,7 @@ read_outcome record_read(record *r, text_file *f, char separator, message *why) 
         if (outcome != READ_DONE) {
             return outcome;
         }
-        const char *first = skip_blanks(line);
-        /* A # that is a whole cell heads a column of row numbers. */
-        if (*first == '#' && (first[1] != separator || !separator) &&
-            !memchr(line, separator, (size_t)(first - line))) {
+        if (is_comment(line, separator)) {
             continue;
         }
         splitter s = {r, separator, 0, 0, AT_START, false};

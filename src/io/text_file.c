@@ -155,36 +155,37 @@ static bool decode_more(text_file *f, message *why) {
            REFUSE(why, "%.200s ends in the middle of a UTF-16 character; save it again", f->name);
 }
 
-static bool is_utf8(const char *text) {
-    size_t length = 1;
-    for (; *text && length > 0; text += length) {
-        length = utf8_length(text);
-    }
-    return length > 0;
-}
-
-static void copy_windows_1252(const char *from, size_t length, char *to) {
+/* Keeps what is UTF-8, and takes any other byte as Windows-1252. Returns whether there was one. */
+static bool copy_as_utf8(const char *from, size_t length, char *to) {
     static const unsigned short from_0x80[32] = {0x20ac, 0xfffd, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
                                                  0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0xfffd, 0x017d, 0xfffd,
                                                  0xfffd, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
                                                  0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0xfffd, 0x017e, 0x0178};
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char byte = (unsigned char)from[i];
-        to += utf8_encode(byte >= 0x80 && byte < 0xa0 ? from_0x80[byte - 0x80] : byte, to);
+    bool has_other_bytes = false;
+    for (size_t i = 0; i < length;) {
+        char character[5];
+        (void)copy_text(character, sizeof character, from + i, length - i);
+        const size_t kept = utf8_length(character);
+        const unsigned char byte = (unsigned char)*character;
+        memcpy(to, character, kept);
+        to += kept > 0 ? kept : utf8_encode(byte < 0xa0 ? from_0x80[byte & 0x1f] : byte, to);
+        i += kept > 0 ? kept : 1;
+        has_other_bytes = has_other_bytes || kept == 0;
     }
     *to = '\0';
+    return has_other_bytes;
 }
 
-/* A line that is not UTF-8 is taken as Windows-1252. */
 static bool take_line(text_file *f, size_t length, bool is_ascii, message *why) {
     const char *start = f->decoded.bytes + (f->at.offset - f->decoded_from);
     if (!buffer_reserve(&f->line, (is_ascii ? length : 3 * length) + 1)) {
         return NO_MEMORY(why);
     }
     const bool ends_in_dos_mark = length > 0 && start[length - 1] == '\x1a';
-    (void)copy_text(f->line.bytes, f->line.size, start, length - ends_in_dos_mark);
-    if (!is_ascii && !is_utf8(f->line.bytes)) {
-        copy_windows_1252(start, length - ends_in_dos_mark, f->line.bytes);
+    if (is_ascii) {
+        (void)copy_text(f->line.bytes, f->line.size, start, length - ends_in_dos_mark);
+    } else if (copy_as_utf8(start, length - ends_in_dos_mark, f->line.bytes)) {
+        f->has_windows_1252 = true;
     }
     const bool has_ending = start + length < f->decoded.bytes + f->decoded.used;
     f->at = (text_position){f->at.offset + length + has_ending, f->at.line + 1, has_ending && start[length] == '\r'};

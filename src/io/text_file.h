@@ -26,6 +26,7 @@ bool buffer_reserve(byte_buffer *b, size_t size);
 typedef struct {
     const char *name; /* for messages */
     text_position at;
+    bool has_windows_1252;
     output *waiting; /* flushed before each read, so that a pipe gets its answers; may be NULL */
 
     FILE *file;

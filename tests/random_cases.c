@@ -1,0 +1,88 @@
+#include "random_cases.h"
+
+/* <a|b> is one of its choices, {low,high} a number between, and $N is parts[N]. */
+static const char *const parts[] = {
+    "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|>|--rho-g {0.4,2} --mu {1.5e-5,4e-5}>",
+    "--dp {8e-5,2.5e-4} --rho-s {1200,2600} <--sphericity {0.6,1}|> <--eps-mf {0.42,0.5}|> "
+    "<--umf-method <ergun|laminar|wen-yu|richardson|saxena|babu|grace|chitester>|>",
+    "<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}> <--g {9,10}|>",
+    "<--alpha {0.2,0.6}|> <|||--wall-effect> <|||--ub-method <geldart-a|geldart-b> <--dte {0.3,1}|>> "
+    "<||--delta-form <fast|excess|slow|intermediate|two-phase|wake>> <|||||--ub {1.5,2}|--delta {0.1,0.25}>",
+    "--growth <mori-wen|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}>",
+    "<--umf {0.005,0.04} --eps-mf {0.4,0.6} --rho-s {1000,3000}|$0 $1> $2 $3",
+    "<--X {0.05,0.6}|--H {0.5,5}|--W {500,9000}|--height-mf {0.5,4}|--height-settled {0.5,4} --eps-m {0.35,0.4}>",
+    "<--k {0.05,10}|--k-mass {1e-4,3e-3}> <--fb {1e-4,2e-3}|--gamma-b {1e-3,1e-2}|> <--book <kl1968|fogler>|> "
+    "<|||--kce-velocity <ub|ubr> --kce-constant {6,7}> <|||||--Kbc {0.3,3}|--Kce {0.1,2}>",
+    "<--order <0|{0.1,4}> --ca0 {0.3,3}|--x-eq {0.7,1}|--ea {2e4,9e4} --t-ref {550,650} --T {500,700}>",
+    "<--k2 {0.01,2}|--k-side {0.01,2}|--k2 {0.01,2} --k-side {0.01,2} --diffusivity-r {1e-5,5e-5}>"};
+
+static const char *const patterns[] = {
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4|$4 --axial> <$8|$9|>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model <intermediate|slow|davidson-plug|davidson-mixed>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} --db {0.08,0.4} --model backmix <$8|>",
+    "reactor $1 --gas <air|N2:0.8+CH4:0.2> --reactant CH4 --T {500,900} --dt 1 --flow {300,600}Nm3/h $4 $6 $7",
+    "particle $0 $1 <--u0 {0.001,5}|> <--dp {1e-6,2e-2}|>",
+    "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
+    "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "
+    "{1e-4,1e-3} "
+    "<--X {0.1,0.99} <--feed-rate {0.1,3}|--W {10,1e4}>|--residence-time {5,3000}|--W {10,1e3} --feed-rate {0.1,3}> $A",
+    "solids --control <film|ash|reaction> --X {0.1,0.99} --residence-time {5,3000} --feed-rate {0.1,3} --dp 2e-4 $A",
+    "mixing $5 <--db {0.08,0.4}|$4> --height-mf {0.3,3} <--wake-width {0.7,1}|> <--feed-rate {0.1,9}|> "
+    "<--y {0.3,1} --beta-w {0.1,0.4} --beta-d {0.2,1}|>",
+    "rtd <--residence-time {10,100}|--W {10,100} --feed-rate {0.5,2}> --time {1,200} <|--stages {1,1000}|--peclet "
+    "{0.01,1000}>",
+    "tracer --H {1,3} --layer-from <0|{0.1,0.5}> --layer-to {0.6,1} --z <0|{0.01,1}> --time {0.01,300} "
+    "<--Dsv {1e-3,0.1}|--model counterflow $5 <--db {0.08,0.4}|$4> <--Ks {0.01,10}|>>",
+    "transfer $0 $1 $2 $3 <--db {0.05,0.3}|$4 --H {0.5,3}> <--ut {0.5,2}|> <--fb {1e-4,1e-3}|> "
+    "<--D {1e-5,1e-4} --y-inert {0.5,1}|--conductivity {0.02,0.06} --cp-g {900,1200}>",
+    "packed $0 $2 --dp {1e-3,1e-2} --eps {0.3,0.5} --H {0.5,3} <--sphericity {0.6,1}|> <--compressible --kappa "
+    "{1.2,1.6}|> "
+    "<--rho-s {500,3000}|> <--blower-efficiency {0.5,1}|> <|||--pressure-drop {1e3,3e4}>",
+    "column --rho-l {700,1500} --mu-l {5e-4,1} --sigma {0.02,0.08} <--rho-g {0.5,5}|--gas air --T {280,350}> "
+    "<--db {1e-4,0.1}|--d-orifice {5e-4,5e-3} --orifice-flow {1e-8,1e-5}> <--H {0.5,5} --D {1e-9,3e-9}|>"};
+
+static const char *const SOLIDS_FLOW =
+    "<|--stages <2|7|1000>|--contacting plug> <--rho-s {1e3,3e3} --eps-m {0.3,0.5}|> "
+    "<||--sizes 100um:30%+200um:40%+400um:30% --film-exponent {1,2}>";
+
+static double wild_number(void) {
+    static const double edges[] = {0, -1, 1, 1e-50, 1e50, 1 - 0x1p-53, 5e-324, 1e308, 1e-12, 1e12};
+    const size_t kind = pick(4);
+    return kind == 0 ? edges[pick(COUNT(edges))] : pow(10, kind == 1 ? uniform(-50, 50) : uniform(-9, 9));
+}
+
+/* The end of the choice that starts here. */
+static const char *end_of_choice(const char *at) {
+    for (int depth = 0; *at && (depth > 0 || (*at != '|' && *at != '>')); at++) {
+        depth += (*at == '<') - (*at == '>');
+    }
+    return at;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as the patterns' brackets */
+static void expand(const char *at, double wildness, message *line) {
+    for (const char *end = end_of_choice(at); at < end; at++) {
+        if (*at == '<') {
+            const char *chosen = at + 1;
+            for (size_t seen = 1; *at != '>'; at = end_of_choice(at + 1)) {
+                chosen = pick(seen++) == 0 ? at + 1 : chosen;
+            }
+            expand(chosen, wildness, line);
+        } else if (*at == '{') {
+            const double ordinary = log_uniform(strtod(at + 1, NULL), strtod(strchr(at, ',') + 1, NULL));
+            say(line, "%.17g", uniform(0, 1) < wildness ? wild_number() : ordinary);
+            at = strchr(at, '}');
+        } else if (*at == '$') {
+            at++;
+            expand(*at == 'A' ? SOLIDS_FLOW : parts[*at - '0'], wildness, line);
+        } else {
+            say(line, "%c", *at);
+        }
+    }
+}
+
+void random_case(double wildness, message *line) {
+    message_clear(line);
+    expand(patterns[pick(COUNT(patterns))], wildness, line);
+}

@@ -1,0 +1,166 @@
+/* Solve, fit, uncertainty and sensitivity. */
+#include "support.h"
+
+#include "engine/schema.h"
+
+#define SIZED BED "--weight 7t "
+
+/* Between them, these give every numeric input of the reactor. */
+static const char *const beds[][2] = {
+    {SIZED "--g 9.8 --alpha 0.4 --kce-constant 6.5 --ea 5e4 --t-ref 600 --T 650 --x-eq 0.9", "conversion"},
+    {BED "--H 2 --ub 2 --delta 0.2 --Kbc 0.7 --Kce 0.2 --order 1.5 --ca0 3", "conversion"},
+    {BED "--X 0.3 --k2 0.1 --k-side 0.2 --diffusivity-r 3e-5 --ub-method geldart-b --dte 0.5", "height_best"},
+    {BED "--X 0.3", "weight"},
+    {BED "--height-settled 2 --eps-m 0.4", "conversion"},
+    {"--dp 200um --sphericity 0.8 --rho-s 2000 --gas air --T 500 --P 2e5 --reactant CH4 --eps-mf 0.45 --flow 0.3 "
+     "--area 1 "
+     "--growth darton --orifice-density 500 --k-mass 1e-3 --gamma-b 0.004 --height-mf 2",
+     "conversion"},
+    {"--dp 200um --rho-s 2000 --rho-g 1 --mu 2e-5 --D 2e-5 --u0 0.3 --db 0.2 --k 1 --H 2", "conversion"},
+    {"--dp 200um --rho-s 2000 --rho-g 1 --mu 2e-5 --D 2e-5 --u0 0.3 --db 0.2 --k 1 --H 2 --ut 1", "u_t"}};
+
+static bool meets_result_again(const char *bed, const char *result, const char *input) {
+    const char *flag = strstr(bed, flag_of(input).text);
+    const char *json = run("%s --format json", bed).out;
+    const double wanted = json_number(json, result);
+    if ((!flag && isnan(json_number(json, input))) || strcmp(input, result) == 0) {
+        return false;
+    }
+    const outcome o = run("%s --solve %s --target %s=%.17g --format json", bed, input, result, wanted);
+    if (o.status == 0) {
+        assert_close(json_number(o.out, result), wanted, 1e-9);
+    }
+    return o.status == 0;
+}
+
+TEST(every_numeric_input_can_be_solved_for) {
+    schema s;
+    schema_build(&s, &reactor_command);
+    for (size_t slot = 0; slot < s.count; slot++) {
+        const quantity *q = s.at[slot].q;
+        /* u_t changes a warning and no number. */
+        bool is_met = !is_input(q) || q->kind != NUMBER || strcmp(q->name, "u_t") == 0;
+        for (size_t i = 0; i < COUNT(beds) && !is_met; i++) {
+            is_met = meets_result_again(beds[i][0], beds[i][1], q->name);
+        }
+        if (!is_met) {
+            fail_msg("%s was not solved for", q->name);
+        }
+    }
+}
+
+TEST(solve_finds_a_root_at_the_edge_of_fluidization) {
+    assert_close(printed_number(run(SIZED "--book kl1968 --solve u0 --target delta=1e-7 --get u0 --digits 17")) - 0.03,
+                 1e-7 * 0.711 * sqrt(9.80665 * 0.32), 1e-6);
+}
+
+TEST(solve_says_what_can_be_reached_and_takes_no_jump) {
+    outcome o = run(SIZED "--solve db --within 20..40cm --target u_br=3");
+    assert_int_equal(o.status, 3);
+    assert_has(o.err, "from 0.995738 m/s to 1.40819 m/s");
+    /* Kept apart at the orifices, the first bubble is at most 0.0316 m; once they touch it is 2.78 x^2/g. */
+    o = run(FLOW
+            "--k 1 --H 2 --growth mori-wen --orifice-density 1000 --solve u0 --within 0.2..0.5 --target d_b0=0.0317");
+    assert_int_equal(o.status, 0);
+    o = run(FLOW "--k 1 --H 2 --growth mori-wen --solve orifice_density --target d_b0=0.025 --within 1300..1e6");
+    assert_int_equal(o.status, 3);
+    assert_has(run(SIZED "--solve dte --target X=0.5").err, "no effect");
+    assert_has(run(BED "--X 0.5 --solve db --target X=0.6").err, "both the target and a given");
+}
+
+TEST(solve_takes_the_smallest_of_several_roots) {
+    const outcome o =
+        run("rtd --residence-time 1 --stages 2 --solve time --target E=%.17g --get time --digits 17", exp(-0.5));
+    assert_close(printed_number(o), 0.25, 1e-12);
+    assert_has(o.err, "[several-roots]");
+}
+
+TEST(solve_works_on_each_row) {
+    assert_string_equal(run(SIZED "--solve db --g 1 --target u_br=0.711,1.422 --get u_f").out,
+                        "u_br,d_b,u_f,status\n0.711,1,0.06,ok\n1.422,4,0.06,slugging implausible\n");
+    assert_string_equal(
+        run(SIZED "--solve db --g 1 --target u_br --get db --batch %s", WRITE_TEXT("aims.csv", "u_br [cm/s]\n71.1\n"))
+            .out,
+        "u_br,d_b,status\n0.711,1,ok\n");
+}
+
+static void write_noisy_runs(fbr_reactor_input in, int points, double noise) {
+    message table;
+    message_clear(&table);
+    say(&table, "u0,weight,conversion\n");
+    for (int i = 0; i < points; i++) {
+        in.bed.vessel.u_0 = 0.1 + 0.1 * (i % 4);
+        in.size.weight = 2000 + 1500 * i;
+        say(&table, "%g,%g,%.17g\n", in.bed.vessel.u_0, in.size.weight,
+            solved_bed(in).size.conversion + noise * gaussian());
+    }
+    write_file("runs.csv", table.text, table.length);
+}
+
+TEST(standard_errors_cover_the_truth_as_often_as_they_claim) {
+    int covered = 0;
+    for (int i = 0; i < 400; i++) {
+        fbr_reactor_input in = example_bed();
+        in.bed.bubble.d_b = log_uniform(0.1, 0.5);
+        write_noisy_runs(in, 6, 0.01);
+        const char *json = run(FLOW "--k 0.8 --fit db --to X --batch runs.csv --format json").out;
+        /* Student's t for 95% and 5 degrees of freedom. */
+        covered += fabs(json_number(json, "d_b") - in.bed.bubble.d_b) <= 2.571 * json_number(json, "d_b_stderr");
+    }
+    assert_in_range(covered, 367, 393); /* 380, give or take three standard deviations */
+}
+
+TEST(fit_finds_up_to_three_inputs_or_says_that_it_cannot) {
+    for (int i = 0; i < 10; i++) {
+        fbr_reactor_input in = example_bed();
+        in.bed.bubble.d_b = log_uniform(0.1, 0.4);
+        in.kinetics.k = log_uniform(0.1, 2);
+        write_noisy_runs(in, 8, 0);
+        const char *json = run(FLOW "--fit db,k%s --to X --batch runs.csv --format json", i % 2 ? ",alpha" : "").out;
+        assert_close(json_number(json, "d_b"), in.bed.bubble.d_b, 1e-3);
+        assert_close(json_number(json, "k"), in.kinetics.k, 1e-2);
+    }
+    assert_has(run(BED "--fit rho_s,dt --to X --batch runs.csv").err, "[ill-determined]");
+    assert_has(run(BED "--fit db --to X --batch runs.csv").out, "residual");
+    assert_has(run(BED "--fit db --to K_f --batch runs.csv").err, "no column K_f");
+    assert_int_equal(run(BED "--fit db --to X --umf 0.15 --batch runs.csv").status, 3);
+}
+
+TEST(a_tracer_curve_gives_its_stages_or_peclet_number) {
+    static const char *const inputs[] = {"stages", "peclet"};
+    for (size_t i = 0; i < COUNT(inputs); i++) {
+        const char *curve = run("rtd --residence-time 60 --%s 7.5 --time 10:10:150 --get E --digits 12", inputs[i]).out;
+        write_file("curve.csv", curve, strlen(curve));
+        const char *json = run("rtd --fit %s,residence_time --to E --batch curve.csv --format json", inputs[i]).out;
+        assert_close(json_number(json, inputs[i]), 7.5, 1e-7);
+        assert_close(json_number(json, "residence_time"), 60, 1e-7);
+    }
+}
+
+TEST(percentiles_of_a_uniform_input) {
+    const char *json = run(BED "--H 2+-0.5 --get solids,f_total --samples 100000 --format json").out;
+    assert_close(json_number(json, "solids_p05"), 1.55 * json_number(json, "f_total"), 2e-3);
+    assert_close(json_number(json, "solids_p95"), 2.45 * json_number(json, "f_total"), 2e-3);
+    const double first = printed_number(run(SIZED "--db 32cm±20%% --get conversion_p50 --digits 17"));
+    assert_true(printed_number(run(SIZED "--db 32cm±20%% --get conversion_p50 --digits 17 --seed 1")) == first);
+    assert_true(printed_number(run(SIZED "--db 32cm±20%% --get conversion_p50 --digits 17 --seed 2")) != first);
+    assert_has(run(SIZED "--u0 0.04+-50%%").err, "[failed-samples]");
+}
+
+TEST(sensitivities_of_a_power_law) {
+    const char *json = run(BED "--X 0.5 --x-eq 1 --sensitivity --get weight --format json").out;
+    json = strstr(json, "\"sensitivity\": {\"weight\": {");
+    assert_non_null(json);
+    assert_close(json_number(json, "d_t"), 2, 1e-6);
+    assert_close(json_number(json, "rho_s"), 1, 1e-6);
+    assert_close(json_number(json, "conversion"), 1 / log(2), 1e-6);
+    assert_close(json_number(json, "x_eq"), -1 / log(2), 1e-6); /* one-sided, at the end of its range */
+    assert_has(run(SIZED "--sensitivity").out, "Sensitivity of conversion");
+}
+
+RUN_TESTS(CASE(every_numeric_input_can_be_solved_for), CASE(solve_finds_a_root_at_the_edge_of_fluidization),
+          CASE(solve_says_what_can_be_reached_and_takes_no_jump), CASE(solve_takes_the_smallest_of_several_roots),
+          CASE(solve_works_on_each_row), CASE(standard_errors_cover_the_truth_as_often_as_they_claim),
+          CASE(fit_finds_up_to_three_inputs_or_says_that_it_cannot),
+          CASE(a_tracer_curve_gives_its_stages_or_peclet_number), CASE(percentiles_of_a_uniform_input),
+          CASE(sensitivities_of_a_power_law))
