@@ -23,3 +23,22 @@ foreach(source ${test_sources})
   target_link_libraries(${name} PRIVATE fbr_test_support)
   add_fbr_test(${name} ${name})
 endforeach()
+
+file(GLOB textbook_cases CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/examples/textbook
+  ${PROJECT_SOURCE_DIR}/examples/textbook/*.ini)
+list(JOIN textbook_cases " " textbook_cases)
+target_compile_definitions(test_published PRIVATE TEXTBOOK_CASES="${textbook_cases}")
+
+set(process_tests exit_statuses full_disk closed_pipe answers_in_a_pipe decimal_comma_locale)
+if(NOT FBR_SANITIZE) # the sanitizers reserve far more memory than fbr uses
+  list(APPEND process_tests constant_memory)
+endif()
+foreach(name ${process_tests})
+  add_fbr_test(${name} ${CMAKE_CURRENT_SOURCE_DIR}/executable.sh $<TARGET_FILE:fbr> ${name})
+endforeach()
+add_fbr_test(docs_and_examples ${CMAKE_CURRENT_SOURCE_DIR}/docs.sh $<TARGET_FILE:fbr> ${PROJECT_SOURCE_DIR})
+
+add_executable(library_example ${PROJECT_SOURCE_DIR}/examples/library/example.c)
+target_link_libraries(library_example PRIVATE fbr::fbr)
+add_fbr_test(library_example library_example)
+set_tests_properties(library_example PROPERTIES PASS_REGULAR_EXPRESSION "conversion 0.3186 in a bed 2.772 m tall")

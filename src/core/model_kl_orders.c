@@ -24,7 +24,7 @@ static double past_height(const fbr_ode_state *state, void *context) {
 
 static fbr_ode_outcome advance(climb *c, fbr_ode_state *state, double extent) {
     /* Near order 0 the slope has corners, where a step's error estimate is less sure. */
-    const double tolerance = c->r->order < 0.2 ? 1e-11 : 1e-10;
+    const double tolerance = c->r->order < 0.2 ? 5e-11 : 1e-9;
     const fbr_ode ode = {1, height_per_extent, past_height, c, tolerance, 1e-300, 0.05};
     return fbr_ode_integrate(&ode, state, extent);
 }

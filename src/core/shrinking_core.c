@@ -64,7 +64,7 @@ static double shell(double depth, void *context) {
 }
 
 fbr_progress fbr_core_in_stages(fbr_core_times times, double residence_time, double stages) {
-    const double tolerance = 1e-9;
+    const double tolerance = 1e-7; /* of the coarser rule; the sum itself is good to 1e-10 */
     const double spread = 8 / sqrt(stages);
     const double usual = depth_after(times, residence_time, 1e-3);
     /* The smaller of the two fractions is integrated, over the depths at which particles leave. */

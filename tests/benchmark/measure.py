@@ -1,0 +1,105 @@
+"""Usage: measure.py FBR DYNAMIC_FBR EMPTY   Times fbr beside its alternatives, in the working directory."""
+import itertools
+import os
+import random
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+FBR, DYNAMIC_FBR, EMPTY = sys.argv[1:]
+HERE = Path(__file__).resolve().parent
+BED = "--u0 0.3 --umf 0.03 --eps-mf 0.5 --diffusivity 2e-5 --fb 0.001 --rho-s 2000 --dt 2 --k 0.8 --db 0.32 "
+SIZING = [FBR, *(BED + "--conversion 0.9 --get height,weight").split()]
+
+
+def seconds(command, output):
+    with open(output, "wb") as file:
+        streams = [(os.POSIX_SPAWN_DUP2, file.fileno(), 1), (os.POSIX_SPAWN_OPEN, 2, os.devnull, os.O_WRONLY, 0)]
+        start = time.perf_counter()
+        _, status = os.waitpid(os.posix_spawn(command[0], command, os.environ, file_actions=streams), 0)
+        elapsed = time.perf_counter() - start
+    assert status == 0, command
+    return elapsed
+
+
+def medians(commands, rounds, outputs=None):
+    """The commands take turns, so that a change in the machine's load falls on all of them."""
+    pairs = list(zip(commands, outputs or itertools.repeat(os.devnull)))
+    return [statistics.median(times) for times in zip(*([seconds(*pair) for pair in pairs] for _ in range(rounds)))]
+
+
+def megabytes(command):
+    run = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    return int(run.stderr.split()[-1]) / 1000
+
+
+def assert_same_numbers(own, other):
+    with open(own) as first, open(other) as second:
+        for a, b in itertools.zip_longest(first, second):
+            assert a.rsplit(",", 1)[0] == b.strip(), (a, b)
+
+
+def write_table(name, rows):
+    draw = random.Random(1).uniform
+    lines = [f"{draw(0.15, 0.5):.4f},{draw(0.1, 0.5):.4f},{draw(0.1, 5):.4f}\n" for _ in range(1000000)]
+    with open(name, "w") as file:
+        file.write("u_0,d_b,k\n")
+        for _ in range(rows // len(lines)):
+            file.writelines(lines)
+
+
+def start_up():
+    report = [FBR, *(BED + "--conversion 0.9").split()]
+    empty, get, text, dynamic = medians([[EMPTY], SIZING, report, [DYNAMIC_FBR, *SIZING[1:]]], 1000)
+    print(f"one call: empty program {empty * 1e3:.2f} ms; --get {get / empty:.2f} times that, "
+          f"the report {text / empty:.2f}, linked dynamically {dynamic / empty:.2f}")
+
+
+def sweep():
+    commands = [[*SIZING, "--db", "0.05..0.5@1000000"], [sys.executable, f"{HERE}/numpy_sweep.py", "numpy.csv"]]
+    own, other = medians(commands, 5, ["fbr.csv", os.devnull])
+    assert_same_numbers("fbr.csv", "numpy.csv")
+    print(f"million-row sweep: fbr {own:.3f} s, NumPy {other:.2f} s; {other / own:.1f} times as fast")
+    (usual,) = medians([[*commands[0], "--get", "height,weight,K_f"]], 5)
+    print(f"the same with a result that is no headline: {usual * 1e3:.0f} ns a row")
+
+
+def batch():
+    write_table("million.csv", 1000000)
+    write_table("ten-million.csv", 10000000)
+    commands = [[*SIZING, "--batch", "million.csv"], [sys.executable, f"{HERE}/pandas_batch.py", "million.csv", "pandas.csv"]]
+    own, other = medians(commands, 3, ["fbr.csv", os.devnull])
+    assert_same_numbers("fbr.csv", "pandas.csv")
+    print(f"million-row batch: fbr {own:.2f} s, pandas {other:.2f} s; {other / own:.1f} times as fast")
+    longer = [*SIZING, "--batch", "ten-million.csv"]
+    few, many = medians([commands[0], longer], 3)
+    print(f"ten times the rows: {many / few:.1f} times as long")
+    print(f"memory at ten million rows: batch {megabytes(longer):.1f} MB, "
+          f"sweep {megabytes([*SIZING, '--db', '0.05..0.5@10000000']):.1f} MB")
+    os.remove("ten-million.csv")
+
+
+def slowest_case(name, rows, variants):
+    """Each variant is a sweep of `rows` cases, so its time over that is the mean for a case."""
+    times = medians([[FBR, *flags.replace("@N", f"@{rows}").split()] for flags in variants], 3)
+    print(f"{name}: at most {max(times) / rows * 1e6:.0f} us a case")
+
+
+def numerical_models():
+    sizes = ["--height 1..20@N", "--conversion 0.3..0.99@N"]
+    orders = [f"{BED} --ca0 1 --order {n} {size}" for n in (0, 0.01, 0.1, 0.5, 0.9, 1.5, 2, 4) for size in sizes]
+    slowest_case("any order", 2000, orders)
+    slowest_case("back-mixing, first order", 20000, [f"{BED} --model backmix {size}" for size in sizes])
+    slowest_case("back-mixing, any order", 20, [f"{flags} --model backmix" for flags in orders])
+    slowest_case("solids, one size", 2000,
+                 [f"solids --tau-film 1 --tau-ash 9 --tau-reaction 4 --stages {stages} {given}"
+                  for stages in (1, 3, 20) for given in ("--residence-time 0.1..1000@Nlog", "--conversion 0.1..0.999@N")])
+    slowest_case("counterflow tracer", 200,
+                 ["tracer --model counterflow --H 1 --layer-from 0.8 --layer-to 1 --u0 0.1 --umf 0.015 --eps-mf 0.5 "
+                  "--db 0.06 --z 0.5 --time 0.1..1000@Nlog"])
+
+
+for measurement in (start_up, sweep, batch, numerical_models):
+    measurement()

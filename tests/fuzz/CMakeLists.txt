@@ -1,0 +1,7 @@
+file(GLOB harnesses CONFIGURE_DEPENDS fuzz_*.c)
+foreach(source ${harnesses})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source} harness.c)
+  target_link_libraries(${name} PRIVATE fbr_program)
+  target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+endforeach()
