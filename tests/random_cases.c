@@ -1,6 +1,6 @@
 #include "random_cases.h"
 
-/* <a|b> is one of its choices, {low,high} a number between, and $N is parts[N]. */
+/* <a|b> is one of its choices, {low,high} a number between, $N is parts[N], and $A is SOLIDS_FLOW. */
 static const char *const parts[] = {
     "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|>|--rho-g {0.4,2} --mu {1.5e-5,4e-5}>",
     "--dp {8e-5,2.5e-4} --rho-s {1200,2600} <--sphericity {0.6,1}|> <--eps-mf {0.42,0.5}|> "
@@ -74,8 +74,8 @@ static void expand(const char *at, double wildness, message *line) {
             say(line, "%.17g", uniform(0, 1) < wildness ? wild_number() : ordinary);
             at = strchr(at, '}');
         } else if (*at == '$') {
-            at++;
-            expand(*at == 'A' ? SOLIDS_FLOW : parts[*at - '0'], wildness, line);
+            const size_t part = (size_t)(*++at - '0');
+            expand(part < COUNT(parts) ? parts[part] : SOLIDS_FLOW, wildness, line);
         } else {
             say(line, "%c", *at);
         }

@@ -58,14 +58,20 @@ TEST(solve_says_what_can_be_reached_and_takes_no_jump) {
     outcome o = run(SIZED "--solve db --within 20..40cm --target u_br=3");
     assert_int_equal(o.status, 3);
     assert_has(o.err, "from 0.995738 m/s to 1.40819 m/s");
-    /* Kept apart at the orifices, the first bubble is at most 0.0316 m; once they touch it is 2.78 x^2/g. */
-    o = run(FLOW
-            "--k 1 --H 2 --growth mori-wen --orifice-density 1000 --solve u0 --within 0.2..0.5 --target d_b0=0.0317");
-    assert_int_equal(o.status, 0);
-    o = run(FLOW "--k 1 --H 2 --growth mori-wen --solve orifice_density --target d_b0=0.025 --within 1300..1e6");
+    /* Where the wall effect starts, at d_t = 8 d_b, u_br steps from 1.2546 to 1.2595 m/s. */
+    o = run(SIZED "--wall-effect --solve dt --target u_br=1.257");
     assert_int_equal(o.status, 3);
+    assert_has(o.err, "jumps over the target at d_t = 2.56 m");
     assert_has(run(SIZED "--solve dte --target X=0.5").err, "no effect");
     assert_has(run(BED "--X 0.5 --solve db --target X=0.6").err, "both the target and a given");
+}
+
+TEST(solve_takes_no_asymptote_for_a_root_but_finds_where_a_plateau_starts) {
+    assert_int_equal(run(BED "--solve H --target X=1").status, 3);
+    assert_int_equal(run(SIZED "--solve rho_s --target u_f=0.06").status, 3);
+    assert_close(printed_number(run("solids --control film --tau 70 --contacting plug --solve residence_time --target "
+                                    "X=1 --get residence_time")),
+                 70, 1e-9);
 }
 
 TEST(solve_takes_the_smallest_of_several_roots) {
@@ -160,7 +166,8 @@ TEST(sensitivities_of_a_power_law) {
 
 RUN_TESTS(CASE(every_numeric_input_can_be_solved_for), CASE(solve_finds_a_root_at_the_edge_of_fluidization),
           CASE(solve_says_what_can_be_reached_and_takes_no_jump), CASE(solve_takes_the_smallest_of_several_roots),
-          CASE(solve_works_on_each_row), CASE(standard_errors_cover_the_truth_as_often_as_they_claim),
+          CASE(solve_takes_no_asymptote_for_a_root_but_finds_where_a_plateau_starts), CASE(solve_works_on_each_row),
+          CASE(standard_errors_cover_the_truth_as_often_as_they_claim),
           CASE(fit_finds_up_to_three_inputs_or_says_that_it_cannot),
           CASE(a_tracer_curve_gives_its_stages_or_peclet_number), CASE(percentiles_of_a_uniform_input),
           CASE(sensitivities_of_a_power_law))

@@ -8,6 +8,7 @@ static outcome batch(const char *text) {
 }
 
 TEST(every_export_gives_the_clean_result) {
+    /* NOLINTBEGIN(bugprone-suspicious-missing-comma): long texts are split */
     static const char *const exports[] = {
         "run,u0 [cm/s],db [cm],weight [kg]\nbäse,30,16.5,7000\nslow,20.5,32,5000\n",
         "\xef\xbb\xbfrun,u0 (cm/s),DB (cm),W\r\nbäse,30,16.5,7t\r\nslow,20.5,32,5000",
@@ -19,6 +20,7 @@ TEST(every_export_gives_the_clean_result) {
         "run,u0,db,weight\nbäse,0.3,0.165,\"7,000\"\nslow,0.205,0.32,\"5,000.0\"\n",
         "run;u0;db;weight\nbäse;3e-1;165mm;7.000\nslow;0,205;0,32;5.000\n",
         "run;u0;db;weight [t]\nbäse;3e-1;165mm;7,000\nslow;0,205;0,32;5,000\n"};
+    /* NOLINTEND(bugprone-suspicious-missing-comma) */
     for (size_t i = 0; i < COUNT(exports); i++) {
         assert_string_equal(batch(exports[i]).out, CLEAN_ROWS);
     }
@@ -81,6 +83,16 @@ TEST(a_cell_beats_a_flag_which_beats_the_file) {
     assert_has(o.out, "{\"height\": 2, ");
     assert_has(o.out, "\"weight\": 5, \"model\": \"kl\"");
     assert_int_equal(count_of(o.out, "\"ok\""), 3);
+}
+
+TEST(an_empty_column_asks_for_nothing) {
+    assert_string_equal(batch("db,ea,flow\n0.2,,\n").out, "d_b,ea,flow,weight,status\n0.2,,0.942478,1,ok\n");
+}
+
+TEST(a_saved_grid_keeps_its_order) {
+    const char *saved = run(BED "--W 1t,2t --db 0.1,0.2 --format case").out;
+    write_file("grid.ini", saved, strlen(saved));
+    assert_has(run("--case grid.ini --get W").out, "weight,d_b,status\n1000,0.1,ok\n1000,0.2,ok\n");
 }
 
 TEST(users_text_stays_text) {
@@ -149,5 +161,6 @@ TEST(a_saved_case_of_format_1_opens_whole) {
 
 RUN_TESTS(CASE(every_export_gives_the_clean_result), CASE(utf_16_in_either_order_with_or_without_a_mark),
           CASE(what_could_be_misread_is_refused), CASE(a_bad_row_costs_only_itself),
-          CASE(a_cell_beats_a_flag_which_beats_the_file), CASE(users_text_stays_text), CASE(each_limit_is_refused),
+          CASE(a_cell_beats_a_flag_which_beats_the_file), CASE(an_empty_column_asks_for_nothing),
+          CASE(a_saved_grid_keeps_its_order), CASE(users_text_stays_text), CASE(each_limit_is_refused),
           CASE(case_files_as_people_save_them), CASE(a_saved_case_of_format_1_opens_whole))

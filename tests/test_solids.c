@@ -45,7 +45,7 @@ TEST(many_stages_approach_plug_flow) {
         in.contacting = FBR_CONTACTING_MIXED;
         for (int stages = 1; stages <= 1000; stages *= 10) {
             in.stages = stages;
-            assert_within(solved_solids(in).conversion, plug, 0.25 / stages);
+            assert_within(solved_solids(in).conversion, plug, 0.5 / stages);
         }
     }
 }

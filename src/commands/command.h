@@ -79,8 +79,8 @@ typedef struct {
 } quantity;
 
 /* Where a quantity lives in the structs INPUT and RESULT, which each table's file defines. */
-#define IN(member) .in = offsetof(INPUT, member) + 1
-#define OUT(member) .out = offsetof(RESULT, member) + 1
+#define IN(member) .in = (offsetof(INPUT, member) + 1)
+#define OUT(member) .out = (offsetof(RESULT, member) + 1)
 #define BOTH(member) IN(member), OUT(member)
 #define WORDS(...) .kind = WORD, .words = ((const char *const[]){__VA_ARGS__, NULL})
 
@@ -121,7 +121,7 @@ typedef struct {
 COMMAND_LIST(AS_DECLARATION)
 #undef AS_DECLARATION
 
-/* NULL past the last, or if there is no such command. */
+/* NULL just past the last, or if there is no such command. */
 const command *command_at(size_t index);
 const command *command_named(const char *name);
 

@@ -6,7 +6,7 @@ const command *command_at(size_t index) {
 #define AS_POINTER(name) &name##_command,
     static const command *const commands[] = {COMMAND_LIST(AS_POINTER) NULL};
 #undef AS_POINTER
-    return index < COUNT(commands) ? commands[index] : NULL;
+    return commands[index];
 }
 
 const command *command_named(const char *name) {

@@ -210,12 +210,12 @@ void batch_apply(job *j) {
     }
 }
 
-void batch_suppose_full_row(job *j) {
+void batch_suppose_row(job *j, bool like_first) {
     batch *b = j->batch;
     for (batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
         if (column->is_input) {
             const quantity *q = quantity_at(j, column->slot);
-            column->is_filled = true;
+            column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
             column->value = value_of(q->kind == WORD ? *q->words[0] == '\0' : 1);
             column->value.text = "";
             column->value.is_normal_flow = column->unit.is_normal_flow;

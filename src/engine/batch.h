@@ -39,8 +39,8 @@ bool batch_read_cells(job *j, message *why);
 /* Sets the case from the cells, over the settings. */
 void batch_apply(job *j);
 
-/* Gives every input that has a column, for the survey. */
-void batch_suppose_full_row(job *j);
+/* For the survey: gives every input that has a column, or just those that the first row fills. */
+void batch_suppose_row(job *j, bool like_first);
 
 /* Notes on what was carried through or read as grouped. */
 void batch_note(const job *j);

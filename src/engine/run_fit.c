@@ -46,7 +46,7 @@ static bool refuse_fit(fit_data *data, const fbr_fit_problem *problem, message *
     job *j = data->j;
     size_t furthest = 0;
     for (int trial = 0; trial <= 16; trial++) {
-        double parameter[MAX_FITTED];
+        double parameter[MAX_FITTED] = {0};
         for (size_t i = 0; i < j->fitted_count; i++) {
             parameter[i] =
                 problem->likely[i].high * pow(problem->likely[i].low / problem->likely[i].high, trial / 16.0);

@@ -1,6 +1,7 @@
 #include "engine/schema.h"
 
 #include <assert.h>
+#include <stdint.h>
 #include <string.h>
 
 static_assert(sizeof(fbr_model) == sizeof(int), "words are read and written as int");
@@ -111,7 +112,7 @@ size_t schema_nearest(const schema *s, const char *name, bool only_inputs, size_
     char own[NAME_SIZE];
     fold_name(name, folded);
     size_t nearest = 0;
-    size_t best = 2 * NAME_SIZE;
+    size_t best = SIZE_MAX;
     for (size_t slot = 0; slot < s->count; slot++) {
         const quantity *q = s->at[slot].q;
         fold_name(q->name, own);

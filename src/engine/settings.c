@@ -8,7 +8,7 @@
 typedef struct {
     job *j;
     const char *file_name;
-    const case_entry *entry[MAX_SLOTS];
+    case_entry entry[MAX_SLOTS]; /* with no value where the file has none */
 } merger;
 
 static bool is_title(const schema *s, const case_entry *e) {
@@ -39,7 +39,7 @@ static bool take_entries(merger *m, case_entry *entries, message *why) {
             }
             return REFUSE_AT(why, "%.200s, line %lu, column 1: ", m->file_name, e->line);
         }
-        m->entry[slot] = e;
+        m->entry[slot] = *e;
     }
     return true;
 }
@@ -58,7 +58,7 @@ static input_source source_of(const merger *m, size_t slot) {
     if (job_displaces(m->j, slot)) {
         return FROM_NOWHERE;
     }
-    return m->j->arguments.input[slot] ? FROM_FLAG : (m->entry[slot] ? FROM_FILE : FROM_NOWHERE);
+    return m->j->arguments.input[slot] ? FROM_FLAG : (m->entry[slot].value ? FROM_FILE : FROM_NOWHERE);
 }
 
 /* Of inputs that exclude each other, the stronger source wins, and two from one source are an error. */
@@ -79,7 +79,7 @@ static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why
             return REFUSE(why,
                           "%.200s, line %lu and line %lu: %s and %s are both given, but one follows from the other; "
                           "keep only one",
-                          m->file_name, m->entry[slot]->line, m->entry[other]->line, s->at[slot].q->name,
+                          m->file_name, m->entry[slot].line, m->entry[other].line, s->at[slot].q->name,
                           s->at[other].q->name);
         }
     }
@@ -97,7 +97,7 @@ static const char *beside_case_file(job *j, const char *name) {
     if (!path) {
         return NULL;
     }
-    memcpy(path, case_path, folder);
+    (void)copy_text(path, folder + 1, case_path, folder);
     memcpy(path + folder, name, strlen(name) + 1);
     FILE *file = fopen(path, "rb");
     return file && fclose(file) == 0 ? path : NULL;
@@ -106,7 +106,7 @@ static const char *beside_case_file(job *j, const char *name) {
 static bool read_setting(const merger *m, size_t slot, message *why) {
     job *j = m->j;
     const quantity *q = quantity_at(j, slot);
-    const case_entry *e = source_of(m, slot) == FROM_FILE ? m->entry[slot] : NULL;
+    const case_entry *e = source_of(m, slot) == FROM_FILE ? &m->entry[slot] : NULL;
     setting *s = j->settings[slot] = pool_take(&j->memory, 1, sizeof *s);
     if (!s) {
         return NO_MEMORY(why);
@@ -131,7 +131,7 @@ static double place_in_grid(const merger *m, size_t slot) {
         return m->j->arguments.target_position;
     }
     return m->j->settings[slot]->source == FROM_FLAG ? m->j->arguments.position[slot]
-                                                     : -1 / (double)m->entry[slot]->line;
+                                                     : -1 / (double)m->entry[slot].line;
 }
 
 static bool add_axis(const merger *m, size_t slot, double *cases, message *why) {

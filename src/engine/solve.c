@@ -76,6 +76,21 @@ static fbr_status fail_to_reach(job *j) {
     return case_fail(&j->c, FBR_UNREACHABLE);
 }
 
+/* A result that only tends to the target, or does not depend on the input, meets it by rounding alone. */
+static size_t keep_sharp_roots(job *j) {
+    fbr_scan_result *found = &j->goal.found;
+    const double rounding = 1e-14 * fabs(j->goal.wanted.number);
+    size_t kept = 0;
+    for (size_t i = 0; i < found->count; i++) {
+        const double x = found->roots[i];
+        const double step = x > 0 ? 1e-3 * x : 1e-9;
+        if (fabs(miss(x - step, j)) > rounding || fabs(miss(x + step, j)) > rounding) {
+            found->roots[kept++] = x;
+        }
+    }
+    return found->count = kept;
+}
+
 fbr_status answer_nominal(job *j) {
     goal *g = &j->goal;
     if (g->slot == NO_SLOT) {
@@ -88,10 +103,10 @@ fbr_status answer_nominal(job *j) {
         }
         g->found = scan(j, 1.0 / 64);
     }
-    const bool is_flat = g->found.greatest.y - g->found.least.y <= 1e-13 * fabs(g->wanted.number) && g->found.count > 1;
-    if (is_flat) {
+    if (g->found.count > 0 && keep_sharp_roots(j) == 0) {
         message_clear(&j->c.problem);
-        say(&j->c.problem, "%s meets the target whatever %s is; solve for an input that it depends on",
+        say(&j->c.problem,
+            "%s is level at the target, so no one value of %s gives it; change the target, or solve for another input",
             quantity_at(j, g->target_slot)->name, quantity_at(j, g->slot)->name);
         return case_fail(&j->c, FBR_UNREACHABLE);
     }

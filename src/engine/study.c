@@ -96,6 +96,12 @@ static void find_sensitivity(job *j, size_t lever) {
     const double room = log(valid_interval(quantity_at(j, slot)).high / input.number);
     const double h = room > 0 ? fmax(1e-4 * fmin(room, 1), 1e-14) : 1e-4;
     double logs[5][MAX_SLOTS];
+    for (size_t i = 0; isnan(input.number) && i < s->count; i++) {
+        s->sensitivity[i * s->lever_count + lever] = NAN;
+    }
+    if (isnan(input.number)) {
+        return;
+    }
     for (int k = 0; k < 5; k++) {
         log_results(j, slot, input, (k - 2) * h, logs[k]);
     }

@@ -57,21 +57,37 @@ static bool check_question(job *j, message *why) {
     return aim == NO_SLOT || j->survey.available[aim] || describe_lack(&j->c, aim, why);
 }
 
-bool job_survey(job *j, message *why) {
-    if (!j->batch && !case_load(&j->c) && j->axis_count == 0) {
-        *why = j->c.problem;
-        return false;
+static bool has_varying_text(const job *j) {
+    for (size_t slot = 0; slot < j->schema.count; slot++) {
+        if (is_text(quantity_at(j, slot)) && job_varies(j, slot)) {
+            return true;
+        }
     }
-    if (j->batch) {
-        batch_suppose_full_row(j);
-    }
-    j->survey.is_incomplete = true;
-    memcpy(j->survey.shape, j->c.shape, sizeof j->c.shape);
+    return false;
+}
+
+static void add_each_shape(job *j) {
     add_to_survey(j);
     for (size_t slot = 0; has_many_cases(j) && slot < j->schema.count; slot++) {
         if (job_varies(j, slot) && j->c.given[slot]) {
             try_shapes_of(j, slot);
         }
     }
+}
+
+bool job_survey(job *j, message *why) {
+    if (!has_varying_text(j) && !case_load(&j->c)) {
+        *why = j->c.problem;
+        return false;
+    }
+    j->survey.is_incomplete = true;
+    /* A column that is left empty must not make the table seem to lack what it would need. */
+    if (j->batch) {
+        batch_suppose_row(j, true);
+        add_each_shape(j);
+        batch_suppose_row(j, false);
+    }
+    memcpy(j->survey.shape, j->c.shape, sizeof j->c.shape);
+    add_each_shape(j);
     return j->survey.is_incomplete ? describe_lack(&j->c, NO_SLOT, why) : check_question(j, why);
 }

@@ -28,19 +28,15 @@ input_value value_in_unit(double number, const unit *u) {
 }
 
 void say_words(const quantity *q, message *text) {
-    const char *const *words = q->words + (*q->words[0] == '\0');
-    size_t count = 0;
-    while (words[count]) {
-        count++;
-    }
-    for (size_t i = 0; i < count; i++) {
-        say(text, "%s%s", list_joint(i, count, " or "), words[i]);
+    const size_t first = *q->words[0] == '\0';
+    for (size_t i = first; q->words[i]; i++) {
+        say(text, "%s%s", i == first ? "" : (q->words[i + 1] ? ", " : " or "), q->words[i]);
     }
 }
 
 static bool read_word(const quantity *q, const char *text, input_value *v, message *why) {
-    for (int i = 0; q->words[i]; i++) {
-        if (*q->words[i] && same_name(q->words[i], text)) {
+    for (int i = *q->words[0] == '\0'; q->words[i]; i++) {
+        if (same_name(q->words[i], text)) {
             *v = value_of(i);
             return true;
         }

@@ -34,22 +34,30 @@ static void put_value(job *j, size_t slot) {
     }
 }
 
+static void put_entry(job *j, size_t slot) {
+    put_format(&j->out, "%s = ", quantity_at(j, slot)->name);
+    put_value(j, slot);
+    put_char(&j->out, '\n');
+}
+
 void put_case_file(job *j) {
     output *o = &j->out;
     const char *group = "";
     put_format(o, "# fbr case file, format 1. Run it with: fbr %s --case FILE\n", j->schema.command->name);
     for (size_t slot = 0; slot < j->schema.count; slot++) {
         const slot_entry *e = &j->schema.at[slot];
-        if (!j->settings[slot] && !job_finds(j, slot)) {
+        if (!job_finds(j, slot) && (!j->settings[slot] || j->settings[slot]->sweep.kind != SWEEP_ONE)) {
             continue;
         }
         if (strcmp(group, e->group) != 0) {
             group = e->group;
             put_format(o, "\n[%s]\n", group);
         }
-        put_format(o, "%s = ", e->q->name);
-        put_value(j, slot);
-        put_char(o, '\n');
+        put_entry(j, slot);
+    }
+    put(o, j->axis_count > 0 ? "\n[Sweeps, of which the last changes fastest]\n" : "");
+    for (size_t axis = 0; axis < j->axis_count; axis++) {
+        put_entry(j, j->axes[axis]);
     }
     if (j->study.uncertain_count > 0) {
         put_format(o, "\n[Uncertainty]\nsamples = %zu\nseed = %s\n", j->study.samples,

@@ -163,7 +163,7 @@ bool chart_save(const chart *c, const char *path, message *why) {
     for (int attempt = 0; !file && attempt < 100; attempt++) {
         message_clear(&draft);
         say(&draft, "%s.%d.tmp", path, attempt);
-        file = fopen(draft.text, "wbx");
+        file = platform_create(draft.text);
     }
     if (!file) {
         return FAIL(why, EXIT_FILE, "cannot write %.200s: %s; check the folder", path, strerror(errno));

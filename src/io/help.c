@@ -115,7 +115,9 @@ void put_help(output *o, const schema *s) {
     message text;
     message_clear(&text);
     for (size_t slot = 0; slot < s->count; slot++) {
-        say(&text, s->at[slot].out ? "%s " : "", s->at[slot].q->name);
+        if (s->at[slot].out) {
+            say(&text, "%s ", s->at[slot].q->name);
+        }
     }
     put(o, "\nResults, for --get\n  ");
     put_wrapped(o, text.text, 2, 2);

@@ -91,7 +91,9 @@ static void put_command_arms(output *o, const command *c) {
     put_names(o, &s, false);
     put_format(o, "' ;;\n    '%s '*) choices=\"$choices ", c->name);
     for (size_t slot = 0; slot < s.count; slot++) {
-        put_format(o, is_input(s.at[slot].q) ? "%s " : "", flag_of(s.at[slot].q->name).text);
+        if (is_input(s.at[slot].q)) {
+            put_format(o, "%s ", flag_of(s.at[slot].q->name).text);
+        }
     }
     put(o, "\" ;;\n");
 }

@@ -12,6 +12,7 @@
 #elif defined(_WIN32)
 #include <fcntl.h>
 #include <io.h>
+#include <sys/stat.h>
 #include <windows.h>
 #endif
 
@@ -46,6 +47,15 @@ void platform_use_binary(FILE *file) {
     (void)_setmode(_fileno(file), _O_BINARY);
 #else
     (void)file;
+#endif
+}
+
+FILE *platform_create(const char *path) {
+#if defined(_WIN32) /* its older C library lacks C11's "x" */
+    const int handle = _open(path, _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IREAD | _S_IWRITE);
+    return handle < 0 ? NULL : _fdopen(handle, "wb");
+#else
+    return fopen(path, "wbx");
 #endif
 }
 

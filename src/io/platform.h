@@ -13,6 +13,9 @@ size_t platform_read(FILE *file, char *buffer, size_t size, int *error);
 /* Stops the system from translating the file's bytes. */
 void platform_use_binary(FILE *file);
 
+/* Opens a new file for writing; NULL if it exists. */
+FILE *platform_create(const char *path);
+
 /* Renames over an existing file. */
 bool platform_replace(const char *from, const char *to);
 

@@ -75,7 +75,9 @@ static void put_line(page *p, size_t slot, const char *note) {
     message meaning;
     message_clear(&meaning);
     say(&meaning, "%.*s", (int)strcspn(q->meaning, ":;"), q->meaning);
-    say(&meaning, note ? " (%s)" : "", note);
+    if (note) {
+        say(&meaning, " (%s)", note);
+    }
     put_wrapped(p->o, meaning.text, column < margin ? margin : column + 1, margin + 2);
 }
 

@@ -26,7 +26,8 @@ typedef struct {
     unsigned long header_line;
     table_column *columns;
     size_t column_count;
-    record row, ahead;
+    record row;
+    record ahead; /* the first row, until one is read */
     pool memory;
 
     /* What the file's numbers have shown of its decimal mark. */

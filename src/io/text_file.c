@@ -14,7 +14,7 @@ bool buffer_reserve(byte_buffer *b, size_t size) {
         return true;
     }
     const size_t grown = size + size / 2 + 64;
-    char *bytes = realloc(b->bytes, grown);
+    char *bytes = b->bytes ? realloc(b->bytes, grown) : calloc(grown, 1);
     if (bytes) {
         b->bytes = bytes;
         b->size = grown;

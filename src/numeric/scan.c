@@ -70,6 +70,17 @@ static void look_into_turn(walk *w, fbr_point next) {
     }
 }
 
+/* A function that is exactly 0 here may have been so for a while. */
+static fbr_point first_zero(const walk *w, fbr_point zero) {
+    double before = w->last.x;
+    for (int i = 0; i < EDGE_HALVINGS && w->last.y != 0 && before < zero.x; i++) {
+        const fbr_point middle = fbr_sample(w->scan->f, (before + zero.x) / 2);
+        zero = middle.y == 0 ? middle : zero;
+        before = middle.y == 0 ? before : middle.x;
+    }
+    return zero;
+}
+
 /* Queues points that close in on the edge between a defined point and a hole, and the point just past the edge. */
 static void queue_edge(walk *w, fbr_point next) {
     const bool entering = isnan(w->last.y);
@@ -107,7 +118,7 @@ static void step_to(walk *w, fbr_point next) {
     }
     note_value(w, next);
     if (next.y == 0) {
-        note_crossing(w, next);
+        note_crossing(w, first_zero(w, next));
     } else if ((next.y < 0 && w->last.y > 0) || (next.y > 0 && w->last.y < 0)) {
         const fbr_point crossing = fbr_root_between(w->scan->f, w->last, next, 0);
         if (isnan(crossing.y) && has_room && w->holes++ < MAX_HOLES) {
