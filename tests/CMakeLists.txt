@@ -42,3 +42,6 @@ add_executable(library_example ${PROJECT_SOURCE_DIR}/examples/library/example.c)
 target_link_libraries(library_example PRIVATE fbr::fbr)
 add_fbr_test(library_example library_example)
 set_tests_properties(library_example PROPERTIES PASS_REGULAR_EXPRESSION "conversion 0.3186 in a bed 2.772 m tall")
+
+add_executable(extremes benchmark/extremes.c)
+target_link_libraries(extremes PRIVATE fbr_test_support)

@@ -8,7 +8,13 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 answer='conversion 0.3186 in a bed 2.772 m tall'
 
-cmake -S "$source_dir" -B build >/dev/null
+echo "The README's first command, in a clone of what is committed"
+git init -q --bare --initial-branch=main origin.git
+git -C origin.git fetch -q --update-shallow "$source_dir" HEAD:refs/heads/main
+git clone -q origin.git clone
+# shellcheck disable=SC2016 # the backquotes are Markdown's
+(cd clone && sed -n '/^```sh/,/^```$/{/```/!p}' README.md | CMAKE_BUILD_PARALLEL_LEVEL=2 sh -e) | grep ' 0.3186 '
+ln -s clone/build build
 cmake --build build --parallel 2 >/dev/null
 cmake --install build --prefix prefix >/dev/null
 prefix/bin/fbr --version
@@ -27,10 +33,6 @@ for header in prefix/include/fbr/*.h; do
 done
 
 echo "FetchContent"
-git init -q --bare origin.git
-git -C "$source_dir" push -q "$PWD/origin.git" HEAD:refs/heads/main 2>/dev/null ||
-    git -C origin.git fetch -q --update-shallow "$source_dir" HEAD:refs/heads/main
-git -C origin.git symbolic-ref HEAD refs/heads/main
 cmake -S "$source_dir/examples/library" -B fetched -DFBR_GIT_URL="file://$PWD/origin.git" >/dev/null
 cmake --build fetched --target example --parallel 2 >/dev/null
 [ "$(fetched/example)" = "$answer" ]
