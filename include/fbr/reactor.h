@@ -81,6 +81,9 @@ typedef struct {
 
     double damkohler, conversion_plug, conversion_mixed, conversion_limit, c_mean;
     double yield, selectivity, height_best, yield_best;
+
+    /* R in the bubbles: u_b dC_R/dz = K_f_ar C_A - K_f_r C_R. The first three are R's own, and need k2. */
+    double K_bc_r, K_ce_r, ratio_cloud_r, K_f_r, K_f_ar;
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);

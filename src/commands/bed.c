@@ -12,7 +12,8 @@ const quantity vessel_quantities[] = {
     {"area", "cross-section of the vessel", AREA, FBR_POSITIVE, BOTH(area), .one_of = ONE_SECTION},
     {Q_U_0, BOTH(u_0), .one_of = ONE_FLOW},
     {"flow", "gas flow at bed conditions", VOLUME_FLOW, FBR_POSITIVE, BOTH(flow), .one_of = ONE_FLOW},
-    {0}};
+    {0},
+};
 
 #undef INPUT
 #undef RESULT
@@ -40,7 +41,8 @@ const quantity bubble_quantities[] = {
     {"delta", "bubbles per bed volume", PURE, FBR_OPEN_FRACTION, BOTH(delta), .traits = PINNED},
     {"f_total", "solids per bed volume", PURE, OUT(f_total)},
     {"eps_f", "voidage of the bubbling bed", PURE, OUT(eps_f)},
-    {0}};
+    {0},
+};
 
 void vessel_steps(sheet *s) {
     if (given(s, "area")) {

@@ -3,33 +3,53 @@
 #define INPUT fbr_column_input
 #define RESULT fbr_column_result
 
+static const quantity liquid_table[] = {
+    {"rho_l", "density of the liquid", DENSITY, FBR_POSITIVE, IN(rho_l), .usual = {25, 25000, "g/cm3"}},
+    {"mu_l", "viscosity of the liquid", VISCOSITY, FBR_POSITIVE, IN(mu_l)},
+    {"sigma", "surface tension", TENSION, FBR_POSITIVE, IN(sigma), .usual = {0, 3, "mN/m"}},
+    {"diffusivity", "diffusivity in the liquid", DIFFUSIVITY, FBR_POSITIVE, IN(diffusivity),
+     .usual = {0, 1e-6, "cm2/s"}},
+    {"height", "depth of the liquid", LENGTH, FBR_POSITIVE, IN(height)},
+    {Q_G, IN(g)},
+    {0},
+};
+
+static const quantity formation_table[] = {
+    {"d_orifice", "diameter of the orifice", LENGTH, FBR_POSITIVE, IN(d_orifice), .usual = {0, 0.15, "mm"}},
+    {"orifice_flow", "gas flow through it", VOLUME_FLOW, FBR_NOT_NEGATIVE, IN(orifice_flow), .one_of = ONE_BUBBLE_SIZE,
+     .usual = {0, 0.05, "cm3/s"}},
+    {"We", "Weber number in the orifice", PURE, OUT(We)},
+    {"d_b_static", "bubble size at a vanishing flow", LENGTH, OUT(d_b_static)},
+    {Q_D_B, BOTH(d_b), .supply = "--db, or --d-orifice with --orifice-flow"},
+    {0},
+};
+
+static const quantity rise_table[] = {
+    {"Eo", "Eotvos number", PURE, OUT(Eo)},
+    {"Ar", "Archimedes number", PURE, OUT(Ar)},
+    {"Re_b", "bubble Reynolds number", PURE, OUT(Re_b)},
+    {"C_D", "drag coefficient", PURE, OUT(C_D)},
+    {"u_rise", "rise velocity", VELOCITY, OUT(u_rise)},
+    {"u_cap", "rise velocity of a spherical cap", VELOCITY, OUT(u_cap)},
+    {"residence_time", "time to reach the surface", TIME, OUT(residence_time)},
+    {"k_l", "liquid-side coefficient", VELOCITY, OUT(k_l)},
+    {0},
+};
+
+static const quantity shape_table[] = {
+    {"aspect", "height over width", PURE, OUT(aspect)},
+    {"axis_major", "width of the bubble", LENGTH, OUT(axis_major)},
+    {"axis_minor", "height of the bubble", LENGTH, OUT(axis_minor)},
+    {"shape", "shape of the bubble", OUT(shape),
+     WORDS("", "spherical", "ellipsoidal", "ellipsoidal-cap", "spherical-cap")},
+    {0},
+};
+
 static const section sections[] = {
-    SECTION_AT("Gas", gas_quantities, gas),
-    OWN("Liquid", {"rho_l", "density of the liquid", DENSITY, FBR_POSITIVE, IN(rho_l), .usual = {25, 25000, "g/cm3"}},
-        {"mu_l", "viscosity of the liquid", VISCOSITY, FBR_POSITIVE, IN(mu_l)},
-        {"sigma", "surface tension", TENSION, FBR_POSITIVE, IN(sigma), .usual = {0, 3, "mN/m"}},
-        {"diffusivity", "diffusivity in the liquid", DIFFUSIVITY, FBR_POSITIVE, IN(diffusivity),
-         .usual = {0, 1e-6, "cm2/s"}},
-        {"height", "depth of the liquid", LENGTH, FBR_POSITIVE, IN(height)}, {Q_G, IN(g)}),
-    OWN("Formation",
-        {"d_orifice", "diameter of the orifice", LENGTH, FBR_POSITIVE, IN(d_orifice), .usual = {0, 0.15, "mm"}},
-        {"orifice_flow", "gas flow through it", VOLUME_FLOW, FBR_NOT_NEGATIVE, IN(orifice_flow),
-         .one_of = ONE_BUBBLE_SIZE, .usual = {0, 0.05, "cm3/s"}},
-        {"We", "Weber number in the orifice", PURE, OUT(We)},
-        {"d_b_static", "bubble size at a vanishing flow", LENGTH, OUT(d_b_static)},
-        {Q_D_B, BOTH(d_b), .supply = "--db, or --d-orifice with --orifice-flow"}),
-    OWN("Rise", {"Eo", "Eotvos number", PURE, OUT(Eo)}, {"Ar", "Archimedes number", PURE, OUT(Ar)},
-        {"Re_b", "bubble Reynolds number", PURE, OUT(Re_b)}, {"C_D", "drag coefficient", PURE, OUT(C_D)},
-        {"u_rise", "rise velocity", VELOCITY, OUT(u_rise)},
-        {"u_cap", "rise velocity of a spherical cap", VELOCITY, OUT(u_cap)},
-        {"residence_time", "time to reach the surface", TIME, OUT(residence_time)},
-        {"k_l", "liquid-side coefficient", VELOCITY, OUT(k_l)}),
-    OWN("Shape", {"aspect", "height over width", PURE, OUT(aspect)},
-        {"axis_major", "width of the bubble", LENGTH, OUT(axis_major)},
-        {"axis_minor", "height of the bubble", LENGTH, OUT(axis_minor)},
-        {"shape", "shape of the bubble", OUT(shape),
-         WORDS("", "spherical", "ellipsoidal", "ellipsoidal-cap", "spherical-cap")}),
-    {0}};
+    SECTION_AT("Gas", gas_quantities, gas), SECTION("Liquid", liquid_table),
+    SECTION("Formation", formation_table),  SECTION("Rise", rise_table),
+    SECTION("Shape", shape_table),          {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     density_steps(s, &input->column.gas);
@@ -73,4 +93,5 @@ const command column_command = {
     .sections = sections,
     .defaults = defaults,
     .solve = solve,
-    .steps = steps};
+    .steps = steps,
+};

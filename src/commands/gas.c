@@ -11,18 +11,21 @@ const quantity gas_quantities[] = {
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
     {"rho_g", "density of the gas", DENSITY, FBR_POSITIVE, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
      .supply = "--rho-g, or --gas with --temperature"},
-    {0}};
+    {0},
+};
 
-const quantity viscosity_quantities[] = {{"mu", "viscosity of the gas", VISCOSITY, FBR_POSITIVE, BOTH(mu),
-                                          .traits = OF_GAS, .usual = {1e-6, 1.5e-4, "cP P uPa.s"},
-                                          .supply = "--mu, or --gas with --temperature"},
-                                         {0}};
+const quantity viscosity_quantities[] = {
+    {"mu", "viscosity of the gas", VISCOSITY, FBR_POSITIVE, BOTH(mu), .traits = OF_GAS,
+     .usual = {1e-6, 1.5e-4, "cP P uPa.s"}, .supply = "--mu, or --gas with --temperature"},
+    {0},
+};
 
 const quantity diffusion_quantities[] = {
     {"reactant", "the gas that diffuses: a name such as CH4", .kind = SPECIES, IN(reactant)},
     {"diffusivity", "diffusivity of the reactant", DIFFUSIVITY, FBR_POSITIVE, BOTH(diffusivity),
      .usual = {0, 0.005, "cm2/s mm2/s"}, .supply = "--diffusivity, or --gas with --reactant and --temperature"},
-    {0}};
+    {0},
+};
 
 void density_steps(sheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {

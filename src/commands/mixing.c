@@ -3,28 +3,46 @@
 #define INPUT fbr_mixing_input
 #define RESULT fbr_mixing_result
 
+static const quantity vertical_dispersion_table[] = {
+    {Q_K_S, OUT(K_s)},
+    {Q_D_SV, OUT(D_sv)},
+    {"D_sv_small", "D_sv as fitted to small beds", DIFFUSIVITY, OUT(D_sv_small)},
+    {"D_sv_large", "D_sv as fitted to large beds", DIFFUSIVITY, OUT(D_sv_large)},
+    {"D_sv_miyauchi", "D_sv of fine powders", DIFFUSIVITY, OUT(D_sv_miyauchi)},
+    {0},
+};
+
+static const quantity horizontal_dispersion_table[] = {
+    {"wake_width", "wake over bubble width; 0.77 for coarse sand", PURE, FBR_POSITIVE, IN(wake_width)},
+    {"D_sh", "horizontal dispersion of solids", DIFFUSIVITY, OUT(D_sh)},
+    {"D_sh_fast", "D_sh with thin clouds", DIFFUSIVITY, OUT(D_sh_fast)},
+    {"D_sr", "radial dispersion", DIFFUSIVITY, OUT(D_sr)},
+    {0},
+};
+
+static const quantity circulation_table[] = {
+    {Q_HEIGHT_MF, FBR_POSITIVE, IN(height_mf)},
+    {"y", "visible bubble flow over u_0 - u_mf", PURE, FBR_POSITIVE, IN(y), .usual = {0, 2, "%"}},
+    {"beta_w", "wake solids per bubble volume", PURE, FBR_POSITIVE, IN(beta_w), .usual = {0, 5, "%"}},
+    {"beta_d", "drift solids per bubble volume", PURE, FBR_NOT_NEGATIVE, IN(beta_d), .usual = {0, 5, "%"}},
+    {Q_FEED_RATE, IN(feed_rate)},
+    {Q_G, IN(bed.g)},
+    IGNORED_REACTOR_INPUTS,
+    {"J_geldart", "upward flux of solids", MASS_FLUX, OUT(J_geldart)},
+    {"J_werther", "upward flux of solids", MASS_FLUX, OUT(J_werther)},
+    {"turnover_time", "time to turn the bed over", TIME, OUT(turnover_time)},
+    {Q_RESIDENCE_TIME, OUT(residence_time)},
+    {"turnover_ratio", "turnovers in a residence time", PURE, OUT(turnover_ratio)},
+    {0},
+};
+
 static const section sections[] = {
     BED_SECTIONS,
-    OWN("Vertical dispersion", {Q_K_S, OUT(K_s)}, {Q_D_SV, OUT(D_sv)},
-        {"D_sv_small", "D_sv as fitted to small beds", DIFFUSIVITY, OUT(D_sv_small)},
-        {"D_sv_large", "D_sv as fitted to large beds", DIFFUSIVITY, OUT(D_sv_large)},
-        {"D_sv_miyauchi", "D_sv of fine powders", DIFFUSIVITY, OUT(D_sv_miyauchi)}),
-    OWN("Horizontal dispersion",
-        {"wake_width", "wake over bubble width; 0.77 for coarse sand", PURE, FBR_POSITIVE, IN(wake_width)},
-        {"D_sh", "horizontal dispersion of solids", DIFFUSIVITY, OUT(D_sh)},
-        {"D_sh_fast", "D_sh with thin clouds", DIFFUSIVITY, OUT(D_sh_fast)},
-        {"D_sr", "radial dispersion", DIFFUSIVITY, OUT(D_sr)}),
-    OWN("Circulation", {Q_HEIGHT_MF, FBR_POSITIVE, IN(height_mf)},
-        {"y", "visible bubble flow over u_0 - u_mf", PURE, FBR_POSITIVE, IN(y), .usual = {0, 2, "%"}},
-        {"beta_w", "wake solids per bubble volume", PURE, FBR_POSITIVE, IN(beta_w), .usual = {0, 5, "%"}},
-        {"beta_d", "drift solids per bubble volume", PURE, FBR_NOT_NEGATIVE, IN(beta_d), .usual = {0, 5, "%"}},
-        {Q_FEED_RATE, IN(feed_rate)}, {Q_G, IN(bed.g)},
-        {"J_geldart", "upward flux of solids", MASS_FLUX, OUT(J_geldart)},
-        {"J_werther", "upward flux of solids", MASS_FLUX, OUT(J_werther)},
-        {"turnover_time", "time to turn the bed over", TIME, OUT(turnover_time)},
-        {Q_RESIDENCE_TIME, OUT(residence_time)},
-        {"turnover_ratio", "turnovers in a residence time", PURE, OUT(turnover_ratio)}),
-    {0}};
+    SECTION("Vertical dispersion", vertical_dispersion_table),
+    SECTION("Horizontal dispersion", horizontal_dispersion_table),
+    SECTION("Circulation", circulation_table),
+    {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     const fbr_bed_input *bed = &input->mixing.bed;
@@ -60,12 +78,14 @@ static void steps(sheet *s, const command_input *input) {
 
 CALLS_LIBRARY(mixing)
 
-const command mixing_command = {.name = "mixing",
-                                .title = "Dispersion and turnover of solids in a bubbling bed",
-                                .headline = "D_sv D_sh turnover_time",
-                                .essential = "u_0 u_mf eps_mf d_b height_mf rho_s",
-                                .example = "--u0 0.37 --umf 0.17 --eps-mf 0.42 --db 10cm --height-mf 0.83 --rho-s 2600",
-                                .sections = sections,
-                                .defaults = defaults,
-                                .solve = solve,
-                                .steps = steps};
+const command mixing_command = {
+    .name = "mixing",
+    .title = "Dispersion and turnover of solids in a bubbling bed",
+    .headline = "D_sv D_sh turnover_time",
+    .essential = "u_0 u_mf eps_mf d_b height_mf rho_s",
+    .example = "--u0 0.37 --umf 0.17 --eps-mf 0.42 --db 10cm --height-mf 0.83 --rho-s 2600",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+};

@@ -5,26 +5,42 @@
 #define INPUT fbr_packed_input
 #define RESULT fbr_packed_result
 
+static const quantity packing_table[] = {
+    {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE},
+    {Q_SIEVE, IN(sieve)},
+    {Q_SIEVE_COLUMN},
+    {Q_SPHERICITY, IN(sphericity)},
+    {"eps", "voidage of the bed", PURE, FBR_OPEN_FRACTION, IN(eps)},
+    {"height", "height of the bed", LENGTH, FBR_POSITIVE, IN(height)},
+    {Q_RHO_S, IN(rho_s)},
+    {Q_G, IN(g)},
+    {"d_h", "hydraulic diameter of the voids", LENGTH, OUT(d_h)},
+    {"Re_p", "particle Reynolds number", PURE, OUT(Re_p)},
+    {"law", "simplest law that holds", OUT(law), WORDS("", "kozeny-carman", "ergun", "burke-plummer")},
+    {0},
+};
+
+static const quantity pressure_table[] = {
+    {"viscous_drop", "viscous part of the drop", PRESSURE_DROP, OUT(viscous_drop)},
+    {"inertial_drop", "inertial part of the drop", PRESSURE_DROP, OUT(inertial_drop)},
+    {"pressure_drop", "pressure drop across the bed", PRESSURE_DROP, FBR_POSITIVE, BOTH(pressure_drop),
+     .traits = PINNED},
+    {"compressible", "u_0, rho_g and pressure hold at the outlet", .kind = SWITCH, IN(compressible)},
+    {"inlet_pressure", "absolute pressure at the inlet", PRESSURE, OUT(inlet_pressure)},
+    {"lifting_drop", "drop that would lift the bed", PRESSURE_DROP, OUT(lifting_drop)},
+    {"kappa", "cp/cv of the gas", PURE, FBR_ABOVE_ONE, IN(kappa)},
+    {"blower_efficiency", "efficiency of the blower", PURE, FBR_UP_TO_ONE, IN(blower_efficiency)},
+    {"power", "shaft power of the blower", POWER, OUT(power)},
+    {0},
+};
+
 static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Vessel", vessel_quantities, vessel),
-    OWN("Packing", {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE}, {Q_SIEVE, IN(sieve)}, {Q_SIEVE_COLUMN},
-        {Q_SPHERICITY, IN(sphericity)}, {"eps", "voidage of the bed", PURE, FBR_OPEN_FRACTION, IN(eps)},
-        {"height", "height of the bed", LENGTH, FBR_POSITIVE, IN(height)}, {Q_RHO_S, IN(rho_s)}, {Q_G, IN(g)},
-        {"d_h", "hydraulic diameter of the voids", LENGTH, OUT(d_h)},
-        {"Re_p", "particle Reynolds number", PURE, OUT(Re_p)},
-        {"law", "simplest law that holds", OUT(law), WORDS("", "kozeny-carman", "ergun", "burke-plummer")}),
-    OWN("Pressure", {"viscous_drop", "viscous part of the drop", PRESSURE_DROP, OUT(viscous_drop)},
-        {"inertial_drop", "inertial part of the drop", PRESSURE_DROP, OUT(inertial_drop)},
-        {"pressure_drop", "pressure drop across the bed", PRESSURE_DROP, FBR_POSITIVE, BOTH(pressure_drop),
-         .traits = PINNED},
-        {"compressible", "u_0, rho_g and pressure hold at the outlet", .kind = SWITCH, IN(compressible)},
-        {"inlet_pressure", "absolute pressure at the inlet", PRESSURE, OUT(inlet_pressure)},
-        {"lifting_drop", "drop that would lift the bed", PRESSURE_DROP, OUT(lifting_drop)},
-        {"kappa", "cp/cv of the gas", PURE, FBR_ABOVE_ONE, IN(kappa)},
-        {"blower_efficiency", "efficiency of the blower", PURE, FBR_UP_TO_ONE, IN(blower_efficiency)},
-        {"power", "shaft power of the blower", POWER, OUT(power)}),
-    {0}};
+    SECTION("Packing", packing_table),
+    SECTION("Pressure", pressure_table),
+    {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     const fbr_packed_input *in = &input->packed;
@@ -71,13 +87,15 @@ static void verdict(const command_result *out, message *text) {
 
 CALLS_LIBRARY(packed)
 
-const command packed_command = {.name = "packed",
-                                .title = "Pressure drop and blower power of a fixed bed",
-                                .headline = "pressure_drop power",
-                                .essential = "u_0 d_p eps height rho_g mu d_t",
-                                .example = "--u0 0.5 --dp 3mm --eps 0.42 --height 2 --dt 1 --gas air --T 20C",
-                                .sections = sections,
-                                .defaults = defaults,
-                                .solve = solve,
-                                .steps = steps,
-                                .verdict = verdict};
+const command packed_command = {
+    .name = "packed",
+    .title = "Pressure drop and blower power of a fixed bed",
+    .headline = "pressure_drop power",
+    .essential = "u_0 d_p eps height rho_g mu d_t",
+    .example = "--u0 0.5 --dp 3mm --eps 0.42 --height 2 --dt 1 --gas air --T 20C",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+    .verdict = verdict,
+};

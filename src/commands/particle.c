@@ -3,13 +3,20 @@
 #define INPUT fbr_particle_input
 #define RESULT fbr_particle_result
 
+static const quantity flow_table[] = {
+    {Q_U_0, IN(u_0)},
+    {"regime", "state of the bed at u_0", OUT(regime), WORDS("", "fixed", "bubbling", "turbulent")},
+    {Q_G, IN(g)},
+    {0},
+};
+
 static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Gas", diffusion_quantities, gas),
     SECTION_AT("Particles", powder_quantities, powder),
-    OWN("Flow", {Q_U_0, IN(u_0)},
-        {"regime", "state of the bed at u_0", OUT(regime), WORDS("", "fixed", "bubbling", "turbulent")}, {Q_G, IN(g)}),
-    {0}};
+    SECTION("Flow", flow_table),
+    {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     const fbr_particle_input *in = &input->particle;
@@ -33,13 +40,15 @@ static void verdict(const command_result *out, message *text) {
 
 CALLS_LIBRARY(particle)
 
-const command particle_command = {.name = "particle",
-                                  .title = "Minimum fluidization and terminal velocity of a powder",
-                                  .headline = "u_mf u_t geldart",
-                                  .essential = "d_p sieve rho_s gas temperature rho_g mu",
-                                  .example = "--dp 160um --rho-s 2600 --gas air --T 20C",
-                                  .sections = sections,
-                                  .defaults = defaults,
-                                  .solve = solve,
-                                  .steps = steps,
-                                  .verdict = verdict};
+const command particle_command = {
+    .name = "particle",
+    .title = "Minimum fluidization and terminal velocity of a powder",
+    .headline = "u_mf u_t geldart",
+    .essential = "d_p sieve rho_s gas temperature rho_g mu",
+    .example = "--dp 160um --rho-s 2600 --gas air --T 20C",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+    .verdict = verdict,
+};

@@ -25,7 +25,8 @@ const quantity powder_quantities[] = {
     {"u_t", "terminal velocity", VELOCITY, FBR_POSITIVE, BOTH(u_t), .traits = PINNED, .usual = {0, 35, "cm/s"}},
     {"u_c", "velocity where turbulence starts", VELOCITY, OUT(u_c)},
     {"geldart", "Geldart group", OUT(geldart), WORDS("", "A", "B", "C", "D")},
-    {0}};
+    {0},
+};
 
 void mean_size_steps(sheet *s) {
     if (given(s, "sieve")) {

@@ -29,6 +29,10 @@ static void kinetics_steps(writer *w) {
     uses(s, w->in->kinetics.order == 1 && given(s, "order") ? "order c_a0" : "order");
 }
 
+static const char *exchange_velocity(const writer *w) {
+    return fbr_reactor_kce_velocity(w->in) == FBR_KCE_UB ? "u_b" : "u_br";
+}
+
 static void cloud_steps(const writer *w) {
     sheet *s = w->s;
     if (solved(s, "gamma_e") == 0) {
@@ -45,8 +49,7 @@ static void cloud_steps(const writer *w) {
     formula(s, "f_c", "delta*gamma_c");
     formula(s, "f_e", "delta*gamma_e");
     cloud_exchange_step(s);
-    formula(s, "K_ce", "kce_constant*sqrt(eps_mf*diffusivity*%s/d_b^3)",
-            fbr_reactor_kce_velocity(w->in) == FBR_KCE_UB ? "u_b" : "u_br");
+    formula(s, "K_ce", "kce_constant*sqrt(eps_mf*diffusivity*%s/d_b^3)", exchange_velocity(w));
     also_needs(s, "kce_velocity");
     formula(s, "K_be", "1/(1/K_bc + 1/K_ce)");
 }
@@ -183,16 +186,53 @@ static void size_steps(const writer *w) {
     requires_result(s, "conversion height damkohler");
 }
 
+static void series_rate_steps(const writer *w) {
+    sheet *s = w->s;
+    const char *const escaping = "K_ce_r/(K_ce_r + k2*gamma_e)";
+    if (given(s, "diffusivity_r")) {
+        formula(s, "K_bc_r", "4.5*u_mf/d_b + 5.85*sqrt(diffusivity_r)*g^0.25/d_b^1.25");
+        formula(s, "K_ce_r", "kce_constant*sqrt(eps_mf*diffusivity_r*%s/d_b^3)", exchange_velocity(w));
+        also_needs(s, "kce_velocity");
+    } else {
+        formula(s, "K_bc_r", "K_bc");
+        formula(s, "K_ce_r", "K_ce");
+    }
+    formula(s, "ratio_cloud_r", "K_bc_r/(K_bc_r + k2*(gamma_c + gamma_e*%s))", escaping);
+    formula(s, "K_f_r", "k2*(gamma_b + ratio_cloud_r*(gamma_c + gamma_e*%s))", escaping);
+    formula(s, "K_f_ar", "%s*(gamma_b + ratio_cloud_r*(gamma_c*ratio_cloud + gamma_e*ratio_emulsion*%s))", w->k_name,
+            escaping);
+}
+
+static void series_steps(const writer *w) {
+    sheet *s = w->s;
+    const bool are_equal = fabs(solved(s, "K_f_r") / solved(s, "K_f") - 1) < 1e-9;
+    series_rate_steps(w);
+    if (w->in->axial) {
+        numerical(s, "yield", "K_f_ar K_f_r height", "u_b*dC_R/dz = K_f_ar*C_A - K_f_r*C_R, with the local bubble");
+    } else {
+        formula(s, "yield",
+                are_equal ? "K_f_ar*height/u_b*exp(-K_f*height/u_b)"
+                          : "K_f_ar/(K_f_r - K_f)*(exp(-K_f*height/u_b) - exp(-K_f_r*height/u_b))");
+    }
+    if (given(s, "growth")) {
+        numerical(s, "height_best", "yield", "d(yield)/d(height) = 0, where each height has its own bubbles");
+        numerical(s, "yield_best", "height_best", "the same balances, at height_best");
+    } else {
+        formula(s, "height_best", are_equal ? "u_b/K_f" : "u_b*ln(K_f_r/K_f)/(K_f_r - K_f)");
+        formula(s, "yield_best", "K_f_ar/K_f_r*exp(-K_f*height_best/u_b)");
+    }
+}
+
 static void product_steps(const writer *w) {
     sheet *s = w->s;
-    numerical(s, "yield", "conversion", "the three balances for R, which is made at k*C_A and lost at k2*C_R");
-    also_needs(s, given(s, "k2") ? "k2" : "");
-    uses(s, "diffusivity_r");
-    formula(s, "selectivity", "yield/conversion");
     if (given(s, "k2")) {
-        numerical(s, "height_best", "yield", "d(yield)/d(height) = 0");
-        numerical(s, "yield_best", "height_best", "the same balances for R, at height_best");
+        series_steps(w);
+    } else {
+        rule(s, "K_f_r", "", "R does not react further");
+        formula(s, "K_f_ar", "%s*K_R", w->k_name);
+        formula(s, "yield", "conversion*%s/%s", w->k_name, w->k);
     }
+    formula(s, "selectivity", "yield/conversion");
 }
 
 static void ideal_steps(const writer *w) {
@@ -236,11 +276,11 @@ void reactor_steps(sheet *s, const command_input *input) {
         overall_rate_steps(&w);
     }
     size_steps(&w);
-    if (given(s, "k2 k_side")) {
-        product_steps(&w);
-    }
     ideal_steps(&w);
     if (has_overall_rate) {
         contact_steps(&w);
+    }
+    if (has_overall_rate && given(s, "k2 k_side")) {
+        product_steps(&w);
     }
 }

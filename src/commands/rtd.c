@@ -3,18 +3,30 @@
 #define INPUT fbr_rtd_input
 #define RESULT fbr_rtd_result
 
+static const quantity flow_of_solids_table[] = {
+    {Q_RESIDENCE_TIME, BOTH(holdup.residence_time), .one_of = ONE_HOLDUP,
+     .supply = "--residence-time, or --weight with --feed-rate"},
+    {Q_SOLIDS_WEIGHT, BOTH(holdup.weight), .one_of = ONE_HOLDUP},
+    {Q_FEED_RATE, BOTH(holdup.feed_rate)},
+    {Q_STAGES, IN(stages), .one_of = ONE_SPREAD},
+    {"peclet", "Peclet number of dispersed plug flow", PURE, FBR_PECLETS, IN(peclet), .one_of = ONE_SPREAD},
+    {Q_G, .traits = IGNORED},
+    {0},
+};
+
+static const quantity distribution_table[] = {
+    {Q_TIME, IN(time)},
+    {"E", "density of residence times", FREQUENCY, OUT(E)},
+    {"F", "fraction that has left by then", PURE, OUT(F)},
+    {"variance", "variance of residence times", TIME_SQUARED, OUT(variance)},
+    {0},
+};
+
 static const section sections[] = {
-    OWN("Flow of solids",
-        {Q_RESIDENCE_TIME, BOTH(holdup.residence_time), .one_of = ONE_HOLDUP,
-         .supply = "--residence-time, or --weight with --feed-rate"},
-        {Q_SOLIDS_WEIGHT, BOTH(holdup.weight), .one_of = ONE_HOLDUP}, {Q_FEED_RATE, BOTH(holdup.feed_rate)},
-        {Q_STAGES, IN(stages), .one_of = ONE_SPREAD},
-        {"peclet", "Peclet number of dispersed plug flow", PURE, FBR_PECLETS, IN(peclet), .one_of = ONE_SPREAD},
-        {Q_G, .traits = IGNORED}),
-    OWN("Distribution", {Q_TIME, IN(time)}, {"E", "density of residence times", FREQUENCY, OUT(E)},
-        {"F", "fraction that has left by then", PURE, OUT(F)},
-        {"variance", "variance of residence times", TIME_SQUARED, OUT(variance)}),
-    {0}};
+    SECTION("Flow of solids", flow_of_solids_table),
+    SECTION("Distribution", distribution_table),
+    {0},
+};
 
 void holdup_steps(sheet *s) {
     if (known(s, "weight") && known(s, "feed_rate")) {
@@ -50,12 +62,14 @@ static void steps(sheet *s, const command_input *input) {
 
 CALLS_LIBRARY(rtd)
 
-const command rtd_command = {.name = "rtd",
-                             .title = "Residence times of solids",
-                             .headline = "E F",
-                             .essential = "residence_time time stages peclet",
-                             .example = "--residence-time 10min --stages 3 --time 0:5:30min",
-                             .sections = sections,
-                             .defaults = defaults,
-                             .solve = solve,
-                             .steps = steps};
+const command rtd_command = {
+    .name = "rtd",
+    .title = "Residence times of solids",
+    .headline = "E F",
+    .essential = "residence_time time stages peclet",
+    .example = "--residence-time 10min --stages 3 --time 0:5:30min",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+};

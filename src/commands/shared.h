@@ -27,12 +27,19 @@
 #define Q_SOLIDS_WEIGHT "weight", "solids held in the bed", MASS, FBR_POSITIVE
 #define Q_STAGES "stages", "equal mixed beds in series", PURE, FBR_STAGE_COUNTS
 #define Q_TIME "time", "time since the start", TIME, FBR_NOT_NEGATIVE
+/* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
+#define IGNORED_REACTOR_INPUTS \
+    {Q_EPS_M, .traits = IGNORED}, {Q_GAMMA_B, .traits = IGNORED}, { \
+        Q_F_B, .traits = IGNORED \
+    }
 #define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
 
 extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quantities[], powder_quantities[],
     vessel_quantities[], bubble_quantities[];
 
-/* A shared table, for the member `part` of INPUT and RESULT. */
+/* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
+#define SECTION(title, table) \
+    { title, table, 0, 0 }
 #define SECTION_AT(title, table, part) \
     { title, table, offsetof(INPUT, part), offsetof(RESULT, part) }
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
@@ -40,10 +47,6 @@ extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quanti
     FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), \
         SECTION_AT("Particles", powder_quantities, bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel), \
         SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
-
-/* A section of the command's own quantities. */
-#define OWN(title, ...) \
-    { title, ((const quantity[]){__VA_ARGS__, {0}}), 0, 0 }
 
 void density_steps(sheet *s, const fbr_gas_input *in);
 void viscosity_steps(sheet *s, const fbr_gas_input *in);

@@ -3,39 +3,62 @@
 #define INPUT fbr_solids_input
 #define RESULT fbr_solids_result
 
+static const quantity kinetics_table[] = {
+    {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
+    {"tau", "time to convert a whole particle", TIME, FBR_POSITIVE, BOTH(tau),
+     .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
+    {"tau_film", "tau of the gas film alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_film)},
+    {"tau_ash", "tau of the ash layer alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_ash)},
+    {"tau_reaction", "tau of the reaction alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_reaction)},
+    {"k_g", "film mass transfer coefficient", VELOCITY, FBR_POSITIVE, IN(k_g)},
+    {"D_e", "diffusivity in the ash", DIFFUSIVITY, FBR_POSITIVE, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
+    {"k_s", "surface rate constant", VELOCITY, FBR_POSITIVE, IN(k_s)},
+    {"rho_b", "reactant in the solid", CONCENTRATION, FBR_POSITIVE, IN(rho_b), .usual = {100, 0, "kmol/m3 mol/cm3"}},
+    {"b", "moles of solid per mole of gas", PURE, FBR_POSITIVE, IN(b)},
+    {"c_a", "reactant in the gas", CONCENTRATION, FBR_POSITIVE, IN(c_a)},
+    {0},
+};
+
+static const quantity particles_table[] = {
+    {Q_D_P, BOTH(d_p)},
+    {"sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, IN(sizes), .one_of = ONE_PARTICLE_SIZE},
+    {Q_SIEVE, IN(sizes)},
+    {Q_SIEVE_COLUMN},
+    {"film_exponent", "power of the size in tau_film", PURE, FBR_ONE_TO_TWO, IN(film_exponent)},
+    {0},
+};
+
+static const quantity flow_of_solids_table[] = {
+    {"contacting", "how the solids flow", IN(contacting), WORDS("mixed", "plug")},
+    {Q_STAGES, .kind = WHOLE, IN(stages)},
+    {"conversion", "mean fraction of solid converted", PURE, FBR_UP_TO_ONE, BOTH(conversion)},
+    {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
+    {Q_RESIDENCE_TIME, BOTH(holdup.residence_time),
+     .supply = "--residence-time, --weight with --feed-rate, or --conversion to find it"},
+    {Q_SOLIDS_WEIGHT, BOTH(holdup.weight)},
+    {Q_FEED_RATE, BOTH(holdup.feed_rate)},
+    {0},
+};
+
+static const quantity vessel_table[] = {
+    {Q_RHO_S, IN(rho_s)},
+    {Q_EPS_M, IN(eps_m)},
+    {"height_ratio", "settled height over diameter", PURE, FBR_POSITIVE, IN(height_ratio)},
+    {"fill", "part of a kiln that solids fill", PURE, FBR_UP_TO_ONE, IN(fill)},
+    {"d_t", "diameter of each stage", LENGTH, OUT(d_t)},
+    {"height_settled", "settled height of each stage", LENGTH, OUT(height_settled)},
+    {"kiln_volume", "volume of the kiln", VOLUME, OUT(kiln_volume)},
+    {Q_G, .traits = IGNORED},
+    {0},
+};
+
 static const section sections[] = {
-    OWN("Kinetics", {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
-        {"tau", "time to convert a whole particle", TIME, FBR_POSITIVE, BOTH(tau),
-         .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
-        {"tau_film", "tau of the gas film alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_film)},
-        {"tau_ash", "tau of the ash layer alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_ash)},
-        {"tau_reaction", "tau of the reaction alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_reaction)},
-        {"k_g", "film mass transfer coefficient", VELOCITY, FBR_POSITIVE, IN(k_g)},
-        {"D_e", "diffusivity in the ash", DIFFUSIVITY, FBR_POSITIVE, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
-        {"k_s", "surface rate constant", VELOCITY, FBR_POSITIVE, IN(k_s)},
-        {"rho_b", "reactant in the solid", CONCENTRATION, FBR_POSITIVE, IN(rho_b),
-         .usual = {100, 0, "kmol/m3 mol/cm3"}},
-        {"b", "moles of solid per mole of gas", PURE, FBR_POSITIVE, IN(b)},
-        {"c_a", "reactant in the gas", CONCENTRATION, FBR_POSITIVE, IN(c_a)}),
-    OWN("Particles", {Q_D_P, BOTH(d_p)},
-        {"sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, IN(sizes),
-         .one_of = ONE_PARTICLE_SIZE},
-        {Q_SIEVE, IN(sizes)}, {Q_SIEVE_COLUMN},
-        {"film_exponent", "power of the size in tau_film", PURE, FBR_ONE_TO_TWO, IN(film_exponent)}),
-    OWN("Flow of solids", {"contacting", "how the solids flow", IN(contacting), WORDS("mixed", "plug")},
-        {Q_STAGES, .kind = WHOLE, IN(stages)},
-        {"conversion", "mean fraction of solid converted", PURE, FBR_UP_TO_ONE, BOTH(conversion)},
-        {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
-        {Q_RESIDENCE_TIME, BOTH(holdup.residence_time),
-         .supply = "--residence-time, --weight with --feed-rate, or --conversion to find it"},
-        {Q_SOLIDS_WEIGHT, BOTH(holdup.weight)}, {Q_FEED_RATE, BOTH(holdup.feed_rate)}),
-    OWN("Vessel", {Q_RHO_S, IN(rho_s)}, {Q_EPS_M, IN(eps_m)},
-        {"height_ratio", "settled height over diameter", PURE, FBR_POSITIVE, IN(height_ratio)},
-        {"fill", "part of a kiln that solids fill", PURE, FBR_UP_TO_ONE, IN(fill)},
-        {"d_t", "diameter of each stage", LENGTH, OUT(d_t)},
-        {"height_settled", "settled height of each stage", LENGTH, OUT(height_settled)},
-        {"kiln_volume", "volume of the kiln", VOLUME, OUT(kiln_volume)}, {Q_G, .traits = IGNORED}),
-    {0}};
+    SECTION("Kinetics", kinetics_table),
+    SECTION("Particles", particles_table),
+    SECTION("Flow of solids", flow_of_solids_table),
+    SECTION("Vessel", vessel_table),
+    {0},
+};
 
 static const struct {
     const char *time, *inputs, *from_coefficient, *part_at_conversion;
@@ -169,12 +192,14 @@ static void steps(sheet *s, const command_input *input) {
 
 CALLS_LIBRARY(solids)
 
-const command solids_command = {.name = "solids",
-                                .title = "Conversion of solids with a shrinking core",
-                                .headline = "conversion residence_time weight",
-                                .essential = "control tau residence_time conversion feed_rate weight",
-                                .example = "--control reaction --tau 20min --feed-rate 4t/h --conversion 99%",
-                                .sections = sections,
-                                .defaults = defaults,
-                                .solve = solve,
-                                .steps = steps};
+const command solids_command = {
+    .name = "solids",
+    .title = "Conversion of solids with a shrinking core",
+    .headline = "conversion residence_time weight",
+    .essential = "control tau residence_time conversion feed_rate weight",
+    .example = "--control reaction --tau 20min --feed-rate 4t/h --conversion 99%",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+};

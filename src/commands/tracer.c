@@ -3,18 +3,33 @@
 #define INPUT fbr_tracer_input
 #define RESULT fbr_tracer_result
 
+static const quantity tracer_table[] = {
+    {"model", "how the solids move", IN(model), WORDS("dispersion", "counterflow")},
+    {"height", "height of the bed", LENGTH, FBR_POSITIVE, IN(height)},
+    {"layer_from", "bottom of the marked layer", LENGTH, FBR_NOT_NEGATIVE, IN(layer_from)},
+    {"layer_to", "top of the marked layer", LENGTH, FBR_POSITIVE, IN(layer_to)},
+    {"z", "height of the sample", LENGTH, FBR_NOT_NEGATIVE, IN(z)},
+    {Q_TIME, IN(time)},
+    {"concentration", "tracer there; 1 is fully mixed", PURE, OUT(concentration)},
+    {0},
+};
+
+static const quantity movement_of_solids_table[] = {
+    {"f_u", "rising solids per bed volume", PURE, OUT(f_u)},
+    {"f_d", "sinking solids per bed volume", PURE, OUT(f_d)},
+    {Q_K_S, BOTH(K_s), .traits = PINNED},
+    {Q_D_SV, BOTH(D_sv), .supply = "--Dsv, or --model counterflow with the bubbles"},
+    {Q_G, IN(bed.g)},
+    IGNORED_REACTOR_INPUTS,
+    {0},
+};
+
 static const section sections[] = {
-    OWN("Tracer", {"model", "how the solids move", IN(model), WORDS("dispersion", "counterflow")},
-        {"height", "height of the bed", LENGTH, FBR_POSITIVE, IN(height)},
-        {"layer_from", "bottom of the marked layer", LENGTH, FBR_NOT_NEGATIVE, IN(layer_from)},
-        {"layer_to", "top of the marked layer", LENGTH, FBR_POSITIVE, IN(layer_to)},
-        {"z", "height of the sample", LENGTH, FBR_NOT_NEGATIVE, IN(z)}, {Q_TIME, IN(time)},
-        {"concentration", "tracer there; 1 is fully mixed", PURE, OUT(concentration)}),
+    SECTION("Tracer", tracer_table),
     BED_SECTIONS,
-    OWN("Movement of solids", {"f_u", "rising solids per bed volume", PURE, OUT(f_u)},
-        {"f_d", "sinking solids per bed volume", PURE, OUT(f_d)}, {Q_K_S, BOTH(K_s), .traits = PINNED},
-        {Q_D_SV, BOTH(D_sv), .supply = "--Dsv, or --model counterflow with the bubbles"}, {Q_G, IN(bed.g)}),
-    {0}};
+    SECTION("Movement of solids", movement_of_solids_table),
+    {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     const fbr_tracer_input *in = &input->tracer;
@@ -42,12 +57,14 @@ static void steps(sheet *s, const command_input *input) {
 
 CALLS_LIBRARY(tracer)
 
-const command tracer_command = {.name = "tracer",
-                                .title = "Spread of a marked layer of solids",
-                                .headline = "concentration",
-                                .essential = "height layer_from layer_to z time D_sv",
-                                .example = "--height 1 --layer-from 0.8 --layer-to 1 --Dsv 0.02 --z 0.2 --time 0:5:30",
-                                .sections = sections,
-                                .defaults = defaults,
-                                .solve = solve,
-                                .steps = steps};
+const command tracer_command = {
+    .name = "tracer",
+    .title = "Spread of a marked layer of solids",
+    .headline = "concentration",
+    .essential = "height layer_from layer_to z time D_sv",
+    .example = "--height 1 --layer-from 0.8 --layer-to 1 --Dsv 0.02 --z 0.2 --time 0:5:30",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+};

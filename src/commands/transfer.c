@@ -3,26 +3,45 @@
 #define INPUT fbr_transfer_input
 #define RESULT fbr_transfer_result
 
+static const quantity solids_table[] = {
+    {Q_GAMMA_B, BOTH(gamma_b)},
+    {Q_F_B, IN(f_b)},
+    {"height", "height of the bed, for growth", LENGTH, FBR_POSITIVE, IN(height)},
+    {"Re_t", "Reynolds number at u_t", PURE, OUT(Re_t)},
+    {Q_G, IN(bed.g)},
+    {Q_EPS_M, .traits = IGNORED},
+    {0},
+};
+
+static const quantity mass_transfer_table[] = {
+    {"y_inert", "mole fraction that does not diffuse", PURE, FBR_UP_TO_ONE, IN(y_inert)},
+    {"Sc", "Schmidt number", PURE, OUT(Sc)},
+    {"Sh_single", "Sherwood number of a lone particle", PURE, OUT(Sh_single)},
+    {Q_K_BC, BOTH(K_bc)},
+    {"Sh_bed", "Sherwood number of the bed", PURE, OUT(Sh_bed)},
+    {"k_transfer", "mass transfer coefficient", VELOCITY, OUT(k_transfer)},
+    {0},
+};
+
+static const quantity heat_transfer_table[] = {
+    {"conductivity", "thermal conductivity of the gas", CONDUCTIVITY, FBR_POSITIVE, IN(conductivity),
+     .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}},
+    {"cp_g", "heat capacity of the gas", HEAT_CAPACITY, FBR_POSITIVE, IN(cp_g), .usual = {100, 0, "kJ/kg.K"}},
+    {"Pr", "Prandtl number", PURE, OUT(Pr)},
+    {"Nu_single", "Nusselt number of a lone particle", PURE, OUT(Nu_single)},
+    {"H_bc", "heat exchange, bubble to cloud", HEAT_EXCHANGE, OUT(H_bc)},
+    {"Nu_bed", "Nusselt number of the bed", PURE, OUT(Nu_bed)},
+    {"h_transfer", "heat transfer coefficient", HEAT_TRANSFER, OUT(h_transfer)},
+    {0},
+};
+
 static const section sections[] = {
     BED_SECTIONS,
-    OWN("Solids", {Q_GAMMA_B, BOTH(gamma_b)}, {Q_F_B, IN(f_b)},
-        {"height", "height of the bed, for growth", LENGTH, FBR_POSITIVE, IN(height)},
-        {"Re_t", "Reynolds number at u_t", PURE, OUT(Re_t)}, {Q_G, IN(bed.g)}),
-    OWN("Mass transfer", {"y_inert", "mole fraction that does not diffuse", PURE, FBR_UP_TO_ONE, IN(y_inert)},
-        {"Sc", "Schmidt number", PURE, OUT(Sc)},
-        {"Sh_single", "Sherwood number of a lone particle", PURE, OUT(Sh_single)}, {Q_K_BC, BOTH(K_bc)},
-        {"Sh_bed", "Sherwood number of the bed", PURE, OUT(Sh_bed)},
-        {"k_transfer", "mass transfer coefficient", VELOCITY, OUT(k_transfer)}),
-    OWN("Heat transfer",
-        {"conductivity", "thermal conductivity of the gas", CONDUCTIVITY, FBR_POSITIVE, IN(conductivity),
-         .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}},
-        {"cp_g", "heat capacity of the gas", HEAT_CAPACITY, FBR_POSITIVE, IN(cp_g), .usual = {100, 0, "kJ/kg.K"}},
-        {"Pr", "Prandtl number", PURE, OUT(Pr)},
-        {"Nu_single", "Nusselt number of a lone particle", PURE, OUT(Nu_single)},
-        {"H_bc", "heat exchange, bubble to cloud", HEAT_EXCHANGE, OUT(H_bc)},
-        {"Nu_bed", "Nusselt number of the bed", PURE, OUT(Nu_bed)},
-        {"h_transfer", "heat transfer coefficient", HEAT_TRANSFER, OUT(h_transfer)}),
-    {0}};
+    SECTION("Solids", solids_table),
+    SECTION("Mass transfer", mass_transfer_table),
+    SECTION("Heat transfer", heat_transfer_table),
+    {0},
+};
 
 static void steps(sheet *s, const command_input *input) {
     const fbr_bed_input *bed = &input->transfer.bed;
@@ -62,4 +81,5 @@ const command transfer_command = {
     .sections = sections,
     .defaults = defaults,
     .solve = solve,
-    .steps = steps};
+    .steps = steps,
+};

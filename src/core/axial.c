@@ -4,8 +4,7 @@
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };
 
-static const double TALLEST = 1e7;      /* m, where the search for a goal ends */
-static const double NOTHING_LEFT = 750; /* exp(-750) is 0 in a double */
+static const double TALLEST = 1e7; /* m, where the search for a goal ends */
 
 typedef struct {
     fbr_reactor *r;
@@ -22,7 +21,7 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     }
     const fbr_reactor_result *out = r->out;
     const double u_b = out->bed.bubble.u_b;
-    const double extent = fmin(fmax(state->y[EXTENT], 0), NOTHING_LEFT);
+    const double extent = fmin(fmax(state->y[EXTENT], 0), FBR_NOTHING_LEFT);
     slope[EXTENT] = fbr_uptake_at(r, extent, &c->log_emulsion).rate / u_b;
     /* The extent goes to infinity where the bubble runs dry. This bound moves that place by 1e-9 of its height. */
     if (r->order < 1 && slope[EXTENT] * state->x > 1e12) {
@@ -32,8 +31,8 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     slope[LIMIT_EXTENT] = out->K_bc / u_b;
     slope[YIELD] = 0;
     if (fbr_has_products(&r->in->kinetics)) {
-        const fbr_product_rates rates = fbr_product_rates_of(r);
-        slope[YIELD] = (rates.source * exp(-extent) - rates.loss * state->y[YIELD]) / u_b;
+
+        slope[YIELD] = (out->K_f_ar * exp(-extent) - out->K_f_r * state->y[YIELD]) / u_b;
     }
     if (out->gamma_e == 0) {
         c->lowest_overlap = fmin(c->lowest_overlap, state->x);
@@ -48,7 +47,7 @@ static double past_goal(const fbr_ode_state *state, void *context) {
     case FBR_GOAL_SOLIDS:
         return state->y[SOLIDS] - c->goal.value;
     case FBR_GOAL_EXTENT:
-        return state->y[EXTENT] - fmin(c->goal.value, NOTHING_LEFT);
+        return state->y[EXTENT] - fmin(c->goal.value, FBR_NOTHING_LEFT);
     case FBR_GOAL_PEAK_YIELD:
         return slopes(state, slope, context) ? -slope[YIELD] : NAN;
     case FBR_GOAL_HEIGHT:
@@ -94,7 +93,8 @@ bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points,
         if (!advance(&c, &state) || !fbr_reactor_regions(r, p->z)) {
             return false;
         }
-        fbr_bubble_point(p, state.y[EXTENT], fbr_uptake_at(r, fmin(state.y[EXTENT], NOTHING_LEFT), &c.log_emulsion));
+        fbr_bubble_point(p, state.y[EXTENT],
+                         fbr_uptake_at(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT), &c.log_emulsion));
         p->d_b = r->out->bed.bubble.d_b;
         p->yield = fbr_has_products(&r->in->kinetics) ? fmax(state.y[YIELD], 0) : FBR_UNSET;
     }

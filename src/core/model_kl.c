@@ -34,6 +34,9 @@ static bool prepare(fbr_reactor *r) {
 
     out->ratio_cloud = uptake.cloud;
     out->ratio_emulsion = uptake.emulsion;
+    if (fbr_has_products(&r->in->kinetics)) {
+        fbr_product_prepare(r);
+    }
     return true;
 }
 

@@ -3,8 +3,6 @@
 #include "core/reactor.h"
 #include "numeric/ode.h"
 
-static const double NOTHING_LEFT = 750; /* exp(-750) is 0 in a double */
-
 typedef struct {
     const fbr_reactor *r;
     double log_emulsion;
@@ -34,7 +32,7 @@ static double climb_to(climb *c, fbr_ode_state *state, double height) {
         return 0;
     }
     c->height = height;
-    const fbr_ode_outcome outcome = advance(c, state, fmin(fbr_dry_extent(c->r), NOTHING_LEFT));
+    const fbr_ode_outcome outcome = advance(c, state, fmin(fbr_dry_extent(c->r), FBR_NOTHING_LEFT));
     if (outcome == FBR_ODE_AT_EVENT) {
         return state->x;
     }

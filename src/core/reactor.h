@@ -7,6 +7,8 @@
 #include "core/bed.h"
 #include "fbr/reactor.h"
 
+#define FBR_NOTHING_LEFT 750.0 /* an extent at which exp(-extent) is 0 in a double */
+
 typedef struct fbr_reactor fbr_reactor;
 
 /* The inputs that a model's equations contain. */
@@ -83,12 +85,9 @@ void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake
 /* The extent at which the bubble gas has run dry, below first order. INFINITY if it never does. */
 double fbr_dry_extent(const fbr_reactor *r);
 
-/* R in the bubbles: u_b dC_R/dz = source C_A - loss C_R, both in 1/s. */
-typedef struct {
-    double source, loss;
-} fbr_product_rates;
+/* Finds K_f_ar and K_f_r, with the present bubbles and A's ratios. */
+void fbr_product_prepare(const fbr_reactor *r);
 
-fbr_product_rates fbr_product_rates_of(const fbr_reactor *r);
 double fbr_product_yield(const fbr_reactor *r, double z);
 
 /* Finds the peak of the yield, if there is one. It leaves the bubbles at some trial height. */
@@ -116,7 +115,9 @@ bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points,
 static inline bool fbr_reactor_diverged(fbr_reactor *r) {
     fbr_diagnosis *d = &r->out->diagnosis;
     return d->status == FBR_OK &&
-           fbr_fail(d, FBR_NOT_CONVERGED, "the balances did not converge to the required accuracy", "model order");
+           fbr_fail(d, FBR_NOT_CONVERGED,
+                    "the balances did not converge to the required accuracy; try a less extreme size or rate constant",
+                    "model order");
 }
 
 static inline bool fbr_reactor_falls_short(fbr_reactor *r) {

@@ -5,8 +5,8 @@
 
 /* The balances are symmetric, so R made in a region reaches the bubble in the ratio in which R from the bubble
  * would reach that region. */
-fbr_product_rates fbr_product_rates_of(const fbr_reactor *r) {
-    const fbr_reactor_result *out = r->out;
+void fbr_product_prepare(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
     const fbr_kinetics *kinetics = &r->in->kinetics;
     const fbr_exchange exchange = fbr_is_set(kinetics->diffusivity_r) ? fbr_reactor_exchange(r, kinetics->diffusivity_r)
                                                                       : (fbr_exchange){out->K_bc, out->K_ce};
@@ -14,20 +14,26 @@ fbr_product_rates fbr_product_rates_of(const fbr_reactor *r) {
         fbr_first_order_uptake(fbr_solids_split_of(out), fbr_given_or(kinetics->k2, 0), exchange);
     const double reach = out->gamma_b + out->gamma_c * out->ratio_cloud * product.cloud +
                          out->gamma_e * out->ratio_emulsion * product.emulsion;
-    return (fbr_product_rates){fbr_given_or(out->k_bed, out->k) * reach, product.rate};
+    out->K_f_ar = fbr_given_or(out->k_bed, out->k) * reach;
+    out->K_f_r = product.rate;
+    if (fbr_is_set(kinetics->k2)) {
+        out->K_bc_r = exchange.K_bc;
+        out->K_ce_r = exchange.K_ce;
+        out->ratio_cloud_r = product.cloud;
+    }
 }
 
-/* source (exp(-a t) - exp(-b t))/(b - a), in a form that holds for a = b. */
+/* K_f_ar (exp(-K_f t) - exp(-K_f_r t))/(K_f_r - K_f), in a form that holds for equal constants. */
 double fbr_product_yield(const fbr_reactor *r, double z) {
-    const fbr_product_rates rates = fbr_product_rates_of(r);
-    const double time = z / r->out->bed.bubble.u_b;
-    return rates.source * (time * fbr_mean_decay(fabs(rates.loss - r->out->K_f) * time)) *
-           exp(-fmin(rates.loss, r->out->K_f) * time);
+    const fbr_reactor_result *out = r->out;
+    const double time = z / out->bed.bubble.u_b;
+    return out->K_f_ar * (time * fbr_mean_decay(fabs(out->K_f_r - out->K_f) * time)) *
+           exp(-fmin(out->K_f_r, out->K_f) * time);
 }
 
 static double best_height_with_present_bubbles(const fbr_reactor *r) {
     const double K_f = r->out->K_f;
-    const double loss = fbr_product_rates_of(r).loss;
+    const double loss = r->out->K_f_r;
     const double excess = (loss - K_f) / K_f;
     const double logarithm = fabs(excess) < 0.5 ? log1p(excess) : log(loss / K_f);
     return r->out->bed.bubble.u_b / K_f * (excess == 0 ? 1 : logarithm / excess);

@@ -30,6 +30,7 @@ static double height_for_extent(fbr_reactor *r, double extent) {
     if (r->model->height) {
         return r->model->height(r, extent);
     }
+
     search s = {r, {FBR_GOAL_EXTENT, extent}};
     const double empty = extent_shortfall(0, &s);
     if (empty >= 0) {
@@ -54,7 +55,7 @@ static double coupled_shortfall(double height, void *context) {
         return height * s->r->out->bed.bubble.f_total - s->goal.value;
     }
     /* Complete conversion is a plateau in the extent, but a plain crossing in the height. */
-    return isinf(s->goal.value) ? height / height_for_extent(s->r, INFINITY) - 1 : extent_shortfall(height, context);
+    return isinf(s->goal.value) ? height / s->r->model->height(s->r, INFINITY) - 1 : extent_shortfall(height, context);
 }
 
 static bool place_bubbles(fbr_reactor *r, fbr_goal goal) {
@@ -76,6 +77,12 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
     if (is_extent && goal.value > 0 && r->k == 0) {
         return fbr_reactor_falls_short(r);
+    }
+    if (isinf(goal.value) && !r->model->height) {
+        return fbr_fail(
+            &r->out->diagnosis, FBR_NOT_CONVERGED,
+            "this model does not converge on complete conversion; ask for less, such as 99.99%, or use the model kl",
+            "model");
     }
     if (!place_bubbles(r, goal)) {
         return false;

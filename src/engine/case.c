@@ -167,7 +167,7 @@ double case_order(const case_state *c) {
 
 double case_input(const case_state *c, size_t slot) {
     if (c->given[slot]) {
-        return c->values[slot].number * (c->values[slot].is_normal_flow ? case_expansion(c) : 1);
+        return case_actual(c, c->values[slot]);
     }
     return c->plan && c->plan->used[slot] ? schema_default(c->schema, slot) : NAN;
 }

@@ -82,6 +82,15 @@ const char *case_text(const case_state *c, size_t slot, double number);
 /* A flow at bed conditions over the same flow at 0 C and 1 atm. */
 double case_expansion(const case_state *c);
 
+/* A value in SI at bed conditions, and such a number in a unit; either may be a flow at 0 C and 1 atm. */
+static inline double case_actual(const case_state *c, input_value v) {
+    return v.is_normal_flow ? v.number * case_expansion(c) : v.number;
+}
+
+static inline double case_in_unit(const case_state *c, const unit *u, double number) {
+    return unit_from_si(u, u->is_normal_flow ? number / case_expansion(c) : number);
+}
+
 double case_order(const case_state *c);
 
 /* Is this input's number absurd, given the rest of the case? */

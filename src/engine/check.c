@@ -86,7 +86,7 @@ static bool read_claims(claims *all, message *why) {
 
 /* fbr's value, in the claim's unit. */
 static double own_value(const job *j, const claim *c) {
-    return unit_from_si(&c->unit, case_number(&j->c, c->slot) / (c->unit.is_normal_flow ? case_expansion(&j->c) : 1));
+    return case_in_unit(&j->c, &c->unit, case_number(&j->c, c->slot));
 }
 
 static bool agrees(const job *j, const claim *c) {

@@ -206,6 +206,11 @@ static bool add_named(chooser *ch, char *name) {
     }
     const quantity *q = quantity_at(j, slot);
     if (!j->survey.available[slot] && q->kind != SWITCH) {
+        /* A combination that is refused outright is the better thing to say. */
+        if (!has_many_cases(j) && case_evaluate(&j->c) == FBR_UNSUPPORTED) {
+            describe_error(&j->c, ch->why);
+            return false;
+        }
         return describe_lack(&j->c, slot, ch->why);
     }
     if (level == PERCENTILES) {
@@ -229,7 +234,7 @@ static bool add_usual(chooser *ch) {
         const size_t slot = schema_find(&j->schema, name);
         is_added = !j->survey.available[slot] || add_result(ch, slot, NULL);
     }
-    for (size_t slot = 0; is_added && ch->set->asks_all && slot < j->schema.count; slot++) {
+    for (size_t slot = 0; is_added && asks_for_all(j) && slot < j->schema.count; slot++) {
         const quantity *q = quantity_at(j, slot);
         const bool is_idle_input = is_input(q) && !j->survey.used[slot] &&
                                    ((q->traits & RESOLVED) || !isnan(schema_default(&j->schema, slot)));
@@ -240,7 +245,7 @@ static bool add_usual(chooser *ch) {
 
 static bool add_results(chooser *ch) {
     job *j = ch->j;
-    if (!has_option(j, OPT_GET) || ch->set->asks_all) {
+    if (!has_option(j, OPT_GET) || asks_for_all(j)) {
         return add_usual(ch);
     }
     char *names = pool_copy(&j->memory, j->arguments.option[OPT_GET]);
@@ -309,7 +314,7 @@ static bool add_everything(chooser *ch) {
 
 static size_t most_columns(const job *j, column_purpose purpose) {
     const char *get = has_option(j, OPT_GET) ? j->arguments.option[OPT_GET] : "";
-    const bool is_wide = purpose == COLUMNS_FOR_OBJECT || same_name(get, "all");
+    const bool is_wide = purpose == COLUMNS_FOR_OBJECT || asks_for_all(j);
     const size_t results = (is_wide ? j->schema.count : 8) + strlen(get) / 2;
     const size_t each =
         1U + (j->study.uncertain_count > 0 ? PERCENTILES : 0U) + (has_option(j, OPT_SENSITIVITY) ? MAX_SLOTS / 2 : 0U);
@@ -320,7 +325,7 @@ bool columns_choose(job *j, column_purpose purpose, column_set *set, message *wh
     const bool has_get = has_option(j, OPT_GET);
     chooser ch = {j, set, most_columns(j, purpose), purpose == COLUMNS_FOR_TABLE, false, why};
     set->count = 0;
-    set->asks_all = has_get && same_name(j->arguments.option[OPT_GET], "all");
+
     set->at = pool_take(&j->memory, ch.capacity, sizeof *set->at);
     set->headings = pool_take(&j->memory, ch.capacity, sizeof *set->headings);
     set->cells = pool_take(&j->memory, ch.capacity, sizeof *set->cells);
@@ -330,69 +335,7 @@ bool columns_choose(job *j, column_purpose purpose, column_set *set, message *wh
     const column_heading status = {.name = "status", .unit = "", .is_text = true, .is_own_text = true};
     const bool has_status = ch.is_table && (j->profile_points == 0 || has_many_cases(j));
     return add_varying(&ch) && add_results(&ch) &&
-           (purpose != COLUMNS_FOR_OBJECT || (has_get && !set->asks_all) || add_everything(&ch)) &&
+           (purpose != COLUMNS_FOR_OBJECT || (has_get && !asks_for_all(j)) || add_everything(&ch)) &&
            study_prepare(j, why) && add_sensitivities(&ch) &&
            (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) && rename_clashes(&ch);
-}
-
-static const char *status_text(const case_state *c, char *text, size_t size) {
-    if (c->status != FBR_OK || c->warnings == 0) {
-        return c->status == FBR_OK ? "ok" : fbr_status_code(c->status);
-    }
-    size_t length = 0;
-    for (unsigned bit = 1; bit != 0 && bit <= c->warnings; bit <<= 1) {
-        if ((c->warnings & bit) && length + NAME_SIZE / 2 < size) {
-            const char *code = warning_code(bit);
-            memcpy(text + length, code, strlen(code) + 1);
-            length += strlen(code) + 1;
-            text[length - 1] = ' ';
-        }
-    }
-    text[length - (length > 0)] = '\0';
-    return text;
-}
-
-static cell quantity_cell(const case_state *c, const output_column *source, double number) {
-    return is_numeric(source->q) ? (cell){number, NULL} : (cell){NAN, case_text(c, source->slot, number)};
-}
-
-static cell cell_of(const job *j, column_set *set, const output_column *source, const fbr_profile_point *point) {
-    const case_state *c = &j->c;
-    const cell empty = {NAN, NULL};
-    switch (source->kind) {
-    case COLUMN_RESULT:
-        return c->is_solved ? quantity_cell(c, source, case_number(c, source->slot)) : empty;
-    case COLUMN_INPUT:
-        if (!c->is_solved && !c->given[source->slot]) {
-            return empty;
-        }
-        return quantity_cell(c, source, case_number(c, source->slot));
-    case COLUMN_TARGET:
-        return (cell){j->goal.wanted.number * (j->goal.wanted.is_normal_flow ? case_expansion(c) : 1), NULL};
-    case COLUMN_CARRIED:
-        return (cell){NAN, record_cell(&j->batch->table.row, source->index)};
-    case COLUMN_PERCENTILE:
-        return c->is_solved
-                   ? (cell){j->study.percentile[source->index / PERCENTILES][source->index % PERCENTILES], NULL}
-                   : empty;
-    case COLUMN_SENSITIVITY:
-        return c->is_solved ? (cell){j->study.sensitivity[source->index], NULL} : empty;
-    case COLUMN_PROFILE:
-        return point ? (cell){read_field(source->q, (const unsigned char *)point + source->q->out - 1), NULL} : empty;
-    case COLUMN_STATUS:
-        break;
-    }
-    return (cell){NAN, status_text(c, set->status, sizeof set->status)};
-}
-
-void columns_fill(const job *j, column_set *set, const fbr_profile_point *point) {
-    for (size_t i = 0; i < set->count; i++) {
-        const output_column *source = &set->at[i];
-        cell *target = &set->cells[i];
-        *target = cell_of(j, set, source, point);
-        if (source->converts) {
-            target->number =
-                unit_from_si(&source->unit, target->number / (source->unit.is_normal_flow ? case_expansion(&j->c) : 1));
-        }
-    }
 }

@@ -29,7 +29,6 @@ typedef struct {
     output_column *at;
     column_heading *headings;
     cell *cells;
-    bool asks_all; /* --get all */
     char status[OWN_TEXT_SIZE];
 } column_set;
 

@@ -93,8 +93,7 @@ void fit_data_select(const fit_data *data, size_t row) {
 }
 
 double fit_measured(const job *j) {
-    const input_value *measured = &j->batch->columns[j->batch->measured_column].value;
-    return measured->number * (measured->is_normal_flow ? case_expansion(&j->c) : 1);
+    return case_actual(&j->c, j->batch->columns[j->batch->measured_column].value);
 }
 
 double fit_predicted(job *j) {

@@ -78,6 +78,10 @@ static inline setting *axis_setting(job *j, size_t axis) {
     return j->axes[axis] == NO_SLOT ? &j->goal.target : j->settings[j->axes[axis]];
 }
 
+static inline bool asks_for_all(const job *j) {
+    return has_option(j, OPT_GET) && same_name(j->arguments.option[OPT_GET], "all");
+}
+
 static inline bool has_many_cases(const job *j) {
     return j->axis_count > 0 || j->batch;
 }

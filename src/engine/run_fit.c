@@ -119,7 +119,7 @@ static bool add_figure(fitting *f, size_t which, const char *unit_text, message 
         number = is_fitted ? f->fit.standard_error[input] : sqrt(f->fit.sum_of_squares / number);
         h->name = is_fitted ? all->names[input] : "rms";
     }
-    all->cells[all->count++] = (cell){unit_from_si(&u, number), NULL};
+    all->cells[all->count++] = (cell){case_in_unit(&j->c, &u, number), NULL};
     return true;
 }
 
@@ -134,7 +134,7 @@ static size_t figure_named(const fitting *f, const char *name) {
 }
 
 static bool asks_figures(const job *j) {
-    return has_option(j, OPT_GET) && !same_name(j->arguments.option[OPT_GET], "all");
+    return has_option(j, OPT_GET) && !asks_for_all(j);
 }
 
 static bool choose_figures(fitting *f, message *why) {

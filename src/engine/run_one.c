@@ -50,7 +50,7 @@ static void put_json(job *j, const column_set *set, const verdict *checked) {
 
 /* What --get names must have a value. */
 static bool has_each_value(const job *j, const column_set *set, message *why) {
-    for (size_t i = 0; has_option(j, OPT_GET) && !set->asks_all && i < set->count; i++) {
+    for (size_t i = 0; has_option(j, OPT_GET) && !asks_for_all(j) && i < set->count; i++) {
         const bool is_asked = set->at[i].kind == COLUMN_RESULT || set->at[i].kind == COLUMN_PERCENTILE;
         if (is_asked && !set->cells[i].text && !isfinite(set->cells[i].number)) {
             return describe_lack(&j->c, set->at[i].slot, why);
@@ -77,8 +77,8 @@ static void put_text(job *j, const column_set *set, const verdict *checked) {
 }
 
 exit_status run_one_case(job *j, message *why) {
-    const bool asks_all = has_option(j, OPT_GET) && same_name(j->arguments.option[OPT_GET], "all");
-    const bool is_row = j->format == FORMAT_CSV || (asks_all && j->format != FORMAT_JSON);
+
+    const bool is_row = j->format == FORMAT_CSV || (asks_for_all(j) && j->format != FORMAT_JSON);
     const column_purpose purpose =
         is_row ? COLUMNS_FOR_TABLE : (j->format == FORMAT_JSON ? COLUMNS_FOR_OBJECT : COLUMNS_FOR_LINE);
     column_set set;

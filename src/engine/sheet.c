@@ -257,13 +257,21 @@ void say_missing_flags(const sheet *s, size_t slot, message *text) {
 
 void say_unused(const sheet *s, size_t slot, message *text) {
     const schema *table = s->c->schema;
-    say(text, "%s has no effect", table->at[slot].q->name);
+    size_t nearest = NO_SLOT;
+    size_t fewest = MAX_SLOTS;
     for (const step *each = s->steps; each < s->steps + s->count; each++) {
-        if (memchr(each->needs, (int)slot, each->need_count)) {
-            say(text, ", since %s also ", table->at[each->slot].q->name);
-            say_missing_flags(s, each->slot, text);
-            return;
+        size_t missing[MAX_SLOTS];
+        const size_t count =
+            memchr(each->needs, (int)slot, each->need_count) ? find_missing(s, each->slot, missing) : 0;
+        if (count > 0 && count < fewest) {
+            nearest = each->slot;
+            fewest = count;
         }
     }
-    say(text, " with the chosen options; drop it, or choose an option that uses it");
+    if (nearest == NO_SLOT) {
+        say(text, "%s has no effect with the chosen options, and can be dropped", table->at[slot].q->name);
+        return;
+    }
+    say(text, "%s has no effect, since %s also ", table->at[slot].q->name, table->at[nearest].q->name);
+    say_missing_flags(s, nearest, text);
 }

@@ -5,14 +5,11 @@
 
 static const double FOLDED_REACH = 35; /* from 1e-15 to 1e15 of the interval's ends */
 
-static double target_value(const job *j) {
-    return j->goal.wanted.number * (j->goal.wanted.is_normal_flow ? case_expansion(&j->c) : 1);
-}
-
 static double miss(double x, void *context) {
     job *j = context;
     case_set_number(&j->c, j->goal.slot, x);
-    return case_evaluate(&j->c) == FBR_OK ? case_number(&j->c, j->goal.target_slot) - target_value(j) : NAN;
+    return case_evaluate(&j->c) == FBR_OK ? case_number(&j->c, j->goal.target_slot) - case_actual(&j->c, j->goal.wanted)
+                                          : NAN;
 }
 
 static fbr_scan_result scan(job *j, double step) {

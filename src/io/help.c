@@ -52,7 +52,7 @@ void put_usage(output *o) {
 void say_input_help(const schema *s, size_t slot, message *text) {
     const quantity *q = s->at[slot].q;
     const double usual = schema_default(s, slot);
-    say(text, "%s", q->meaning);
+    say(text, "%s", (q->traits & IGNORED) && is_numeric(q) ? "accepted, but has no effect here" : q->meaning);
     if (q->kind == WORD) {
         say(text, "; ");
         say_words(q, text);
