@@ -1,5 +1,6 @@
 #include "numeric/linear.h"
 
+#include <assert.h>
 #include <math.h>
 
 static void swap(double *a, double *b) {
@@ -16,9 +17,7 @@ static void swap_rows(fbr_matrix *m, double *side, size_t i, size_t j) {
 }
 
 bool fbr_linear_solve(fbr_matrix a, double *b) {
-    if (a.size > FBR_MATRIX_MAX) {
-        return false;
-    }
+
     for (size_t i = 0; i < a.size; i++) {
         for (size_t row = i + 1; row < a.size; row++) {
             if (fabs(a.at[row][i]) > fabs(a.at[i][i])) {
@@ -70,6 +69,7 @@ static void rotate(fbr_matrix *a, fbr_matrix *vectors, size_t p, size_t q) {
 }
 
 fbr_matrix fbr_symmetric_eigen(fbr_matrix a, double *values) {
+    assert(a.size <= FBR_MATRIX_MAX);
     fbr_matrix vectors = {a.size, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
     for (int sweep = 0; sweep < 10; sweep++) {
         for (size_t p = 0; p < a.size; p++) {
