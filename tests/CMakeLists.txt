@@ -7,6 +7,8 @@ endif()
 add_library(fbr_test_support STATIC support.c random_cases.c)
 target_include_directories(fbr_test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_compile_definitions(fbr_test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The tests' tables join command lines from pieces on purpose.
+target_compile_options(fbr_test_support PUBLIC $<$<C_COMPILER_ID:Clang>:-Wno-string-concatenation>)
 target_link_libraries(fbr_test_support PUBLIC fbr_program ${CMOCKA_LIBRARY})
 
 # Each test has a folder of its own for the files that it writes.
