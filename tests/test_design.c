@@ -143,6 +143,13 @@ TEST(a_tracer_curve_gives_its_stages_or_peclet_number) {
     }
 }
 
+TEST(fit_finds_a_value_far_outside_the_usual_ones) {
+    const char *const layer = "tracer --H 1 --layer-from 0.8 --layer-to 1 --z 0.7";
+    const char *curve = run("%s --Dsv 2e-7 --time 5e4..2e6@10 --digits 12", layer).out;
+    write_file("curve.csv", curve, strlen(curve));
+    assert_close(printed_number(run("%s --fit Dsv --to concentration --batch curve.csv --get Dsv", layer)), 2e-7, 1e-5);
+}
+
 TEST(percentiles_of_a_uniform_input) {
     const char *json = run(BED "--H 2+-0.5 --get solids,f_total --samples 100000 --format json").out;
     assert_close(json_number(json, "solids_p05"), 1.55 * json_number(json, "f_total"), 2e-3);
@@ -169,5 +176,5 @@ RUN_TESTS(CASE(every_numeric_input_can_be_solved_for), CASE(solve_finds_a_root_a
           CASE(solve_takes_no_asymptote_for_a_root_but_finds_where_a_plateau_starts), CASE(solve_works_on_each_row),
           CASE(standard_errors_cover_the_truth_as_often_as_they_claim),
           CASE(fit_finds_up_to_three_inputs_or_says_that_it_cannot),
-          CASE(a_tracer_curve_gives_its_stages_or_peclet_number), CASE(percentiles_of_a_uniform_input),
-          CASE(sensitivities_of_a_power_law))
+          CASE(a_tracer_curve_gives_its_stages_or_peclet_number), CASE(fit_finds_a_value_far_outside_the_usual_ones),
+          CASE(percentiles_of_a_uniform_input), CASE(sensitivities_of_a_power_law))

@@ -150,10 +150,10 @@ TEST(least_squares_stays_within_bounds) {
 }
 
 TEST(special_functions) {
-    assert_close(fbr_incomplete_gamma(3, 2).above, 5 * exp(-2), 1e-14);
-    assert_close(fbr_incomplete_gamma(3, 100).above, 5101 * exp(-100), 1e-13);
-    assert_close(fbr_incomplete_gamma(2, 1e-10).below, 5e-21, 1e-9);
-    assert_close(fbr_incomplete_gamma(1.5, 4).below, erf(2) - 4 / sqrt(FBR_PI) * exp(-4), 1e-14);
+    assert_close(fbr_incomplete_gamma(fbr_gamma_of(3), 2).above, 5 * exp(-2), 1e-14);
+    assert_close(fbr_incomplete_gamma(fbr_gamma_of(3), 100).above, 5101 * exp(-100), 1e-13);
+    assert_close(fbr_incomplete_gamma(fbr_gamma_of(2), 1e-10).below, 5e-21, 1e-9);
+    assert_close(fbr_incomplete_gamma(fbr_gamma_of(1.5), 4).below, erf(2) - 4 / sqrt(FBR_PI) * exp(-4), 1e-14);
     /* Abramowitz and Stegun, table 9.8. */
     assert_close(fbr_scaled_bessel(1).i0, 0.4657596076, 1e-9);
     assert_close(fbr_scaled_bessel(1).i1_over_x, 0.2079104154, 1e-9);

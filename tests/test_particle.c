@@ -159,6 +159,11 @@ TEST(height_and_bubble_agree_in_every_direction) {
         beds++;
     }
     assert_true(beds > 300);
+    /* Here every valid bed that is shorter converts more. */
+    const char *const falling =
+        "--umf 0.046 --u0 0.41 --eps-mf 0.55 --D 3e-5 --gamma-b 0 --growth werther --k 32 --digits 17";
+    const double conversion = printed_number(run("%s --H 4 --get X", falling));
+    assert_close(printed_number(run("%s --X %.17g --get H", falling, conversion)), 4, 1e-9);
     assert_has(run(FLOW "--k 0.8 --growth werther --conversion 0.99 --fb 0").err, "no height");
     assert_has(run(FLOW "--k 0.8 --growth werther --conversion 0.99").err, "bubbles up to 2 m");
 }

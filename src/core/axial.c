@@ -9,9 +9,14 @@ static const double TALLEST = 1e7; /* m, where the search for a goal ends */
 typedef struct {
     fbr_reactor *r;
     fbr_goal goal;
-    double log_emulsion;
+
     double lowest_overlap; /* m, of the heights that were found to have no emulsion */
 } climb;
+
+static fbr_uptake local_uptake(const fbr_reactor *r, double extent) {
+    fbr_balances balances = fbr_balances_of(r);
+    return fbr_uptake_at(&balances, extent);
+}
 
 static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     climb *c = context;
@@ -22,7 +27,7 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     const fbr_reactor_result *out = r->out;
     const double u_b = out->bed.bubble.u_b;
     const double extent = fmin(fmax(state->y[EXTENT], 0), FBR_NOTHING_LEFT);
-    slope[EXTENT] = fbr_uptake_at(r, extent, &c->log_emulsion).rate / u_b;
+    slope[EXTENT] = local_uptake(r, extent).rate / u_b;
     /* The extent goes to infinity where the bubble runs dry. This bound moves that place by 1e-9 of its height. */
     if (r->order < 1 && slope[EXTENT] * state->x > 1e12) {
         slope[EXTENT] = 1e12 / state->x;
@@ -71,7 +76,7 @@ static bool advance(climb *c, fbr_ode_state *state) {
 }
 
 bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
-    climb c = {r, goal, 0, INFINITY};
+    climb c = {r, goal, INFINITY};
     fbr_ode_state state = {0};
     if (isinf(goal.value) && fbr_given_or(r->in->f_b, r->in->gamma_b) == 0) {
         return fbr_reactor_falls_short(r);
@@ -86,15 +91,14 @@ bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
 
 bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
-    climb c = {r, {FBR_GOAL_HEIGHT, 0}, 0, INFINITY};
+    climb c = {r, {FBR_GOAL_HEIGHT, 0}, INFINITY};
     fbr_ode_state state = {0};
     for (fbr_profile_point *p = points; p < points + count; p++) {
         c.goal.value = p->z;
         if (!advance(&c, &state) || !fbr_reactor_regions(r, p->z)) {
             return false;
         }
-        fbr_bubble_point(p, state.y[EXTENT],
-                         fbr_uptake_at(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT), &c.log_emulsion));
+        fbr_bubble_point(p, state.y[EXTENT], local_uptake(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));
         p->d_b = r->out->bed.bubble.d_b;
         p->yield = fbr_has_products(&r->in->kinetics) ? fmax(state.y[YIELD], 0) : FBR_UNSET;
     }

@@ -34,7 +34,7 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
 bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d);
 
-/* For a growing bubble: the least height at which `shortfall` rises through zero, looking upwards from about `guess`.
+/* For a growing bubble: the least height at which `shortfall` is zero, looking upwards from about `guess`.
  * The function is undefined at a height that has no valid bed, and leaves the cause in d. On success d is clear. */
 bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d);
 

@@ -64,7 +64,7 @@ bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fb
                            .zero = INFINITY,
                            .wanted = 1};
     const fbr_scan_result found = fbr_scan_roots(&scan);
-    if (found.count > 0 && found.first.y <= 0) {
+    if (found.count > 0) {
         *height = found.roots[0];
         fbr_forgive(d);
         return true;

@@ -5,13 +5,13 @@
 
 typedef struct {
     const fbr_reactor *r;
-    double log_emulsion;
+    fbr_balances balances;
     double height; /* where to stop */
 } climb;
 
 static bool height_per_extent(const fbr_ode_state *state, double *slope, void *context) {
     climb *c = context;
-    slope[0] = c->r->out->bed.bubble.u_b / fbr_uptake_at(c->r, state->x, &c->log_emulsion).rate;
+    slope[0] = c->r->out->bed.bubble.u_b / fbr_uptake_at(&c->balances, state->x).rate;
     return isfinite(slope[0]);
 }
 
@@ -40,7 +40,7 @@ static double climb_to(climb *c, fbr_ode_state *state, double height) {
 }
 
 static double extent_at(fbr_reactor *r, double height) {
-    climb c = {r, 0, 0};
+    climb c = {r, fbr_balances_of(r), 0};
     fbr_ode_state state = {0};
     return climb_to(&c, &state, height);
 }
@@ -50,21 +50,21 @@ static double height_for(fbr_reactor *r, double extent) {
     if (isinf(end)) {
         return INFINITY;
     }
-    climb c = {r, 0, INFINITY};
+    climb c = {r, fbr_balances_of(r), INFINITY};
     fbr_ode_state state = {0};
     return advance(&c, &state, end) == FBR_ODE_AT_END ? state.y[0] : NAN;
 }
 
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
-    climb c = {r, 0, 0};
+    climb c = {r, fbr_balances_of(r), 0};
     fbr_ode_state state = {0};
     for (fbr_profile_point *p = points; p < points + count; p++) {
         const double extent = climb_to(&c, &state, p->z);
         if (isnan(extent)) {
             return false;
         }
-        fbr_bubble_point(p, extent, fbr_uptake_at(r, state.x, &c.log_emulsion));
+        fbr_bubble_point(p, extent, fbr_uptake_at(&c.balances, state.x));
     }
     return true;
 }

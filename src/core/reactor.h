@@ -75,9 +75,17 @@ static inline fbr_solids_split fbr_solids_split_of(const fbr_reactor_result *out
     return (fbr_solids_split){out->gamma_b, out->gamma_c, out->gamma_e};
 }
 
-/* For any order, where the bubble holds exp(-extent) of the feed's concentration.
- * log_emulsion carries the emulsion's state from one call to the next; start it at 0. */
-fbr_uptake fbr_uptake_at(const fbr_reactor *r, double extent, double *log_emulsion);
+/* The balances around the present bubbles, in logarithms. */
+typedef struct {
+    const fbr_reactor *r;
+    double K_bc, K_ce, cloud_rate, emulsion_rate;
+    double extent, c_e, slope; /* the last solution and d ln C_b/d ln C_e there, from which the next one starts */
+} fbr_balances;
+
+fbr_balances fbr_balances_of(const fbr_reactor *r);
+
+/* For any order, where the bubble holds exp(-extent) of the feed's concentration. */
+fbr_uptake fbr_uptake_at(fbr_balances *balances, double extent);
 
 /* Fills in a point's concentrations and conversion from the bubble's extent. */
 void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake);

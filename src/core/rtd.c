@@ -38,8 +38,9 @@ fbr_status fbr_rtd_solve(const fbr_rtd_input *in, fbr_rtd_result *out) {
         out->F = at.F;
         out->variance = mean * mean * 2 / in->peclet * (1 - fbr_mean_decay(in->peclet));
     } else {
-        out->E = in->stages * fbr_gamma_density(in->stages, in->stages * theta) / mean;
-        out->F = fbr_incomplete_gamma(in->stages, in->stages * theta).below;
+        const fbr_gamma shape = fbr_gamma_of(in->stages);
+        out->E = in->stages * fbr_gamma_density(shape, in->stages * theta) / mean;
+        out->F = fbr_incomplete_gamma(shape, in->stages * theta).below;
         out->variance = mean * mean / in->stages;
     }
     (void)fbr_finite(d, out->E + out->F + out->variance, NULL, 0);

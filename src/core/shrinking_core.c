@@ -9,7 +9,8 @@
 
 typedef struct {
     fbr_core_times times;
-    double time, stages;
+    double time;
+    fbr_gamma stages;
     bool wants_converted;
 } particle;
 
@@ -59,7 +60,7 @@ fbr_progress fbr_core_in_plug_flow(fbr_core_times times, double time) {
 /* The shell at this depth is converted in the particles that stay long enough, and not in the rest. */
 static double shell(double depth, void *context) {
     const particle *p = context;
-    const fbr_tails stay = fbr_incomplete_gamma(p->stages, p->stages * time_to_depth(p->times, depth) / p->time);
+    const fbr_tails stay = fbr_incomplete_gamma(p->stages, p->stages.a * time_to_depth(p->times, depth) / p->time);
     return 3 * (1 - depth) * (1 - depth) * (p->wants_converted ? stay.above : stay.below);
 }
 
@@ -68,7 +69,7 @@ fbr_progress fbr_core_in_stages(fbr_core_times times, double residence_time, dou
     const double spread = 8 / sqrt(stages);
     const double usual = depth_after(times, residence_time, 1e-3);
     /* The smaller of the two fractions is integrated, over the depths at which particles leave. */
-    particle p = {times, residence_time, stages, usual < 0.25};
+    particle p = {times, residence_time, fbr_gamma_of(stages), usual < 0.25};
     const fbr_function f = {shell, &p};
     const double deepest = depth_after(times, residence_time * (1 + spread + 30 / stages), 1e-3);
     const double shallowest = spread < 1 && usual < 1 ? depth_after(times, residence_time * (1 - spread), 1e-3) : 0;

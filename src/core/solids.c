@@ -98,7 +98,7 @@ static double time_for_conversion(feed *f) {
     const double odds = conversion / (1 - conversion);
     const bool is_one_bed = f->in->contacting == FBR_CONTACTING_MIXED && f->in->stages == 1;
     return fbr_root_of_rising((fbr_function){odds_shortfall, f}, longest * (is_one_bed ? odds / 4 : conversion / 2), 2,
-                              1e-12);
+                              1e-10);
 }
 
 static bool has_coefficient(const fbr_solids_input *in) {

@@ -34,26 +34,24 @@ static logarithm add(logarithm a, logarithm b) {
 
 /* Given C_e, the other concentrations are explicit. ln C_b is convex in ln C_e, so Newton's method always converges;
  * and logarithms hold a C_e that is far too small for a double, as it is when the emulsion is all but dry. */
-static fbr_uptake power_law_uptake(const fbr_reactor *r, double extent, double *log_emulsion) {
-    const fbr_reactor_result *out = r->out;
+static fbr_uptake power_law_uptake(fbr_balances *logs, double extent) {
+    const fbr_reactor *r = logs->r;
     const double n = r->order;
-    const double log_K_bc = log(out->K_bc);
-    const double log_K_ce = log(out->K_ce);
-    const double log_cloud_rate = log(out->gamma_c * r->k);
-    const double log_emulsion_rate = log(out->gamma_e * r->k);
-    double s = fmin(*log_emulsion, -extent);
+    double s = fmin(logs->c_e - (extent - logs->extent) / logs->slope, -extent);
     for (int i = 0; i < 200; i++) {
-        const logarithm in_emulsion = {log_emulsion_rate + n * s, n};
-        const logarithm c_c = add((logarithm){s, 1}, (logarithm){in_emulsion.value - log_K_ce, n});
-        const logarithm flux = add(in_emulsion, (logarithm){log_cloud_rate + n * c_c.value, n * c_c.slope});
-        const logarithm c_b = add(c_c, (logarithm){flux.value - log_K_bc, flux.slope});
+        const logarithm in_emulsion = {logs->emulsion_rate + n * s, n};
+        const logarithm c_c = add((logarithm){s, 1}, (logarithm){in_emulsion.value - logs->K_ce, n});
+        const logarithm flux = add(in_emulsion, (logarithm){logs->cloud_rate + n * c_c.value, n * c_c.slope});
+        const logarithm c_b = add(c_c, (logarithm){flux.value - logs->K_bc, flux.slope});
         const double miss = c_b.value + extent;
         const double step = miss / c_b.slope;
         s = fmin(s - step, -extent);
         /* The last step is carried through to the flux, whose error is then of the order of miss squared. */
         if (fabs(miss) < 1e-13 * (1 + extent) || fabs(step) < 1e-6) {
-            *log_emulsion = s;
-            const double in_bubble = out->gamma_b * r->k * exp(fmin((1 - n) * extent, MAX_EXPONENT / 2));
+            logs->extent = extent;
+            logs->c_e = s;
+            logs->slope = c_b.slope;
+            const double in_bubble = r->out->gamma_b * r->k * exp(fmin((1 - n) * extent, MAX_EXPONENT / 2));
             const double used_step = fabs(step) < 1e-6 ? step : 0;
             return (fbr_uptake){in_bubble + exp(flux.value - flux.slope * used_step + extent),
                                 exp(c_c.value - c_c.slope * used_step + extent), exp(s + extent), FBR_UNSET};
@@ -62,12 +60,18 @@ static fbr_uptake power_law_uptake(const fbr_reactor *r, double extent, double *
     return (fbr_uptake){NAN, NAN, NAN, NAN};
 }
 
-fbr_uptake fbr_uptake_at(const fbr_reactor *r, double extent, double *log_emulsion) {
+fbr_balances fbr_balances_of(const fbr_reactor *r) {
+    const fbr_reactor_result *out = r->out;
+    return (fbr_balances){r, log(out->K_bc), log(out->K_ce), log(out->gamma_c * r->k), log(out->gamma_e * r->k), 0,
+                          0, INFINITY};
+}
+
+fbr_uptake fbr_uptake_at(fbr_balances *balances, double extent) {
+    const fbr_reactor *r = balances->r;
     if (r->order == 1 || r->k == 0) {
         return fbr_first_order_uptake(fbr_solids_split_of(r->out), r->k, (fbr_exchange){r->out->K_bc, r->out->K_ce});
     }
-    return r->order < AS_ORDER_ZERO ? zero_order_uptake(r->out, r->k, extent)
-                                    : power_law_uptake(r, extent, log_emulsion);
+    return r->order < AS_ORDER_ZERO ? zero_order_uptake(r->out, r->k, extent) : power_law_uptake(balances, extent);
 }
 
 /* Exchange alone only ever halves what is left; the solids in the bubble finish it.

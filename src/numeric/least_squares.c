@@ -131,14 +131,15 @@ static double radical_inverse(size_t n, size_t base) {
     return sum;
 }
 
-/* Keeps the best few of an even spread of trials over the likely box, widened by `margin` in folded units. */
-static void search(const fbr_fit_problem *p, size_t used, double margin, size_t trials, trial *starts) {
+/* Keeps the best few of an even spread of trials over the likely box, and then over five more decades each way. */
+static void search(const fbr_fit_problem *p, size_t used, size_t trials, trial *starts) {
     static const size_t bases[FBR_MATRIX_MAX] = {2, 3, 5};
     for (size_t i = 0; i < STARTS; i++) {
         starts[i] = (trial){.cost = INFINITY};
     }
     for (size_t n = 1; n <= trials; n++) {
         trial next = {.cost = 0};
+        const double margin = 2 * n > trials ? 12 : 0;
         for (size_t i = 0; i < p->parameters && i < FBR_MATRIX_MAX; i++) {
             const double from = fbr_fold(p->bounds[i], p->likely[i].low) - margin;
             const double to = fbr_fold(p->bounds[i], p->likely[i].high) + margin;
@@ -160,9 +161,9 @@ static size_t at_most(size_t count, size_t limit) {
 }
 
 /* Searches and descends on a sample of the data, then finishes on all of it. */
-static trial best_fit(const fbr_fit_problem *p, size_t searched, double margin, size_t trials) {
+static trial best_fit(const fbr_fit_problem *p, size_t searched, size_t trials) {
     trial starts[STARTS];
-    search(p, at_most(p->points, searched), margin, trials, starts);
+    search(p, at_most(p->points, searched), trials, starts);
     const size_t polished = at_most(p->points, searched > POLISH_POINTS ? searched : POLISH_POINTS);
     trial best = {.cost = INFINITY};
     for (size_t i = 0; i < STARTS && isfinite(starts[i].cost); i++) {
@@ -209,10 +210,10 @@ static void judge(const fbr_fit_problem *p, trial best, fbr_fit *fit) {
 }
 
 bool fbr_least_squares(const fbr_fit_problem *problem, fbr_fit *fit) {
-    const size_t trials = (size_t)24 << (2 * problem->parameters);
-    trial best = best_fit(problem, SEARCH_POINTS, 0, trials);
+    const size_t trials = (size_t)48 << (2 * problem->parameters);
+    trial best = best_fit(problem, SEARCH_POINTS, trials);
     if (isinf(best.cost)) {
-        best = best_fit(problem, problem->points, 10, 8 * trials);
+        best = best_fit(problem, problem->points, 4 * trials);
     }
     if (isinf(best.cost)) {
         return false;

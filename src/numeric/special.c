@@ -4,8 +4,12 @@
 
 #include <math.h>
 
-double fbr_gamma_density(double a, double x) {
-    return a == 1 ? exp(-x) : exp((a - 1) * log(x) - x - lgamma(a));
+fbr_gamma fbr_gamma_of(double a) {
+    return (fbr_gamma){a, lgamma(a)};
+}
+
+double fbr_gamma_density(fbr_gamma shape, double x) {
+    return shape.a == 1 ? exp(-x) : exp((shape.a - 1) * log(x) - x - shape.log_gamma);
 }
 
 /* Abramowitz and Stegun 6.5.29, over x^a exp(-x)/Gamma(a). */
@@ -38,11 +42,12 @@ static double upper_fraction(double a, double x) {
     return product;
 }
 
-fbr_tails fbr_incomplete_gamma(double a, double x) {
+fbr_tails fbr_incomplete_gamma(fbr_gamma shape, double x) {
+    const double a = shape.a;
     if (a == 1) {
         return (fbr_tails){-expm1(-x), exp(-x)};
     }
-    const double factor = x * fbr_gamma_density(a, x);
+    const double factor = x * fbr_gamma_density(shape, x);
     if (x < a + 1) {
         const double below = factor * lower_series(a, x);
         return (fbr_tails){below, 1 - below};

@@ -7,11 +7,16 @@ typedef struct {
     double below, above;
 } fbr_tails;
 
-/* The regularized incomplete gamma functions P(a, x) and Q(a, x), for 1 <= a <= 1e4 and x >= 0. */
-fbr_tails fbr_incomplete_gamma(double a, double x);
+/* The gamma distribution of unit scale and a shape a from 1 to 1e4. */
+typedef struct {
+    double a, log_gamma;
+} fbr_gamma;
 
-/* x^(a-1) exp(-x)/Gamma(a), for a >= 1 and x >= 0. */
-double fbr_gamma_density(double a, double x);
+fbr_gamma fbr_gamma_of(double a);
+
+/* The regularized incomplete gamma functions P(a, x) and Q(a, x), and the density, for x >= 0. */
+fbr_tails fbr_incomplete_gamma(fbr_gamma shape, double x);
+double fbr_gamma_density(fbr_gamma shape, double x);
 
 /* exp(-x) I0(x) and exp(-x) I1(x)/x, for x >= 0. */
 typedef struct {
