@@ -74,7 +74,8 @@ def batch():
     assert_same_numbers("fbr.csv", "pandas.csv")
     print(f"million-row batch: fbr {own:.2f} s, pandas {other:.2f} s; {other / own:.1f} times as fast")
     longer = [*SIZING, "--batch", "ten-million.csv"]
-    few, many = medians([commands[0], longer], 3)
+    os.sync()  # so that writing the tables out does not slow the first rounds
+    few, many = medians([commands[0], longer], 5)
     print(f"ten times the rows: {many / few:.1f} times as long")
     print(f"memory at ten million rows: batch {megabytes(longer):.1f} MB, "
           f"sweep {megabytes([*SIZING, '--db', '0.05..0.5@10000000']):.1f} MB")
