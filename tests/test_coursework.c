@@ -34,6 +34,7 @@ TEST(a_profile_has_the_columns_of_its_model) {
     assert_has(run(FLOW "--k 1 --k2 1 --H 2 --growth werther --axial --profile 3").out, "conversion,d_b,yield\n");
     assert_string_equal(run(BED "--H 2 --profile 3 --get z[cm]").out, "z [cm]\n0\n100\n200\n");
     assert_int_equal(count_of(run(SIZED "--profile 5000 --db 0.2,0.3").out, "\n"), 10001);
+    assert_has(run(SIZED "--profile 2 --solve k --target X=0.3,0.4").out, "conversion_in,z,");
     const outcome o = run(SIZED "--profile 3 --u0 0.01");
     assert_true(o.status == 3 && !*o.out);
 }

@@ -280,11 +280,12 @@ static bool add_sensitivities(chooser *ch) {
     return true;
 }
 
-/* An input or carried column gives way to a later one of the same name. */
+/* An input, target or carried column gives way to a later one of the same name. */
 static bool rename_clashes(chooser *ch) {
     column_set *set = ch->set;
     for (size_t i = set->count; ch->is_table && i-- > 0;) {
-        const bool gives_way = set->at[i].kind == COLUMN_CARRIED || set->at[i].kind == COLUMN_INPUT;
+        const bool gives_way =
+            set->at[i].kind == COLUMN_CARRIED || set->at[i].kind == COLUMN_INPUT || set->at[i].kind == COLUMN_TARGET;
         const char *name = set->headings[i].name;
         int clashes = 0;
         for (size_t later = i + 1; gives_way && later < set->count; later++) {
