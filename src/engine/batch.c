@@ -13,17 +13,17 @@ static column_role role_of(const char *name, const char *unit_text, const void *
 }
 
 /* An input's name with something after it, as in "db cm", "db_mm" or "u0/(cm/s)". */
-static size_t input_with_suffix(const schema *s, const char *heading, const char **suffix) {
+static size_t input_with_suffix(const schema *s, const char *heading) {
     char name[NAME_SIZE];
     for (size_t length = strlen(heading) < NAME_SIZE ? strlen(heading) : 0; length-- > 1;) {
         (void)copy_text(name, sizeof name, heading, length);
         const size_t slot = strchr(" _,/[(", heading[length]) ? schema_find(s, name) : NO_SLOT;
-        *suffix = skip_blanks(heading + length + 1);
+        const char *suffix = skip_blanks(heading + length + 1);
         char first_unit[NAME_SIZE];
-        (void)copy_text(first_unit, sizeof first_unit, *suffix, strcspn(*suffix, "_ ])"));
+        (void)copy_text(first_unit, sizeof first_unit, suffix, strcspn(suffix, "_ ])"));
         if (slot != NO_SLOT && is_input(s->at[slot].q) && is_numeric(s->at[slot].q) &&
-            (unit_is_known(*suffix) || unit_is_known(first_unit) || strchr(*suffix, '/') ||
-             strchr("[(", heading[length]) || (unsigned char)**suffix >= 0x80)) {
+            (unit_is_known(suffix) || unit_is_known(first_unit) || strchr(suffix, '/') ||
+             strchr("[(", heading[length]) || (unsigned char)*suffix >= 0x80)) {
             return slot;
         }
     }
@@ -49,8 +49,7 @@ static bool check_unknown_column(const schema *s, const table_column *column, me
     if (!*column->name || schema_find(s, column->name) != NO_SLOT) {
         return true;
     }
-    const char *suffix = NULL;
-    const size_t slot = input_with_suffix(s, column->name, &suffix);
+    const size_t slot = input_with_suffix(s, column->name);
     if (slot != NO_SLOT) {
         return REFUSE(why, "this looks like the input %s with a unit; put the unit in brackets, as in \"%s [%s]\"",
                       s->at[slot].q->name, s->at[slot].q->name, unit_label(s->at[slot].q->dimension, UNITS_SI));

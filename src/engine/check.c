@@ -49,9 +49,8 @@ static bool read_claim(const sheet *s, char *text, claim *c, message *why) {
     }
     c->step = s->step_of[c->slot] ? (size_t)(s->step_of[c->slot] - s->steps) + 1 : 0;
     if (is_numeric(q)) {
-        bool has_unit = false;
         c->rounding = rounding_of(c->typed);
-        return measure_read(q, c->typed, &c->number, &c->unit, &has_unit, why);
+        return measure_read(q, c->typed, &c->number, &c->unit, why);
     }
     input_value word = value_of(NAN);
     const bool is_read = value_read(q, c->typed, unit_si(), &word, why);

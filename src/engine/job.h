@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     size_t slot, target_slot; /* slot is NO_SLOT if nothing is solved for */
-    setting target;           /* from nowhere if a batch column holds it */
+    setting target;           /* empty if a batch column holds it */
     input_value wanted;
     fbr_interval within;
     input_value unknown; /* carries the unit's kind */

@@ -99,7 +99,6 @@ static bool read_goal(job *j, message *why) {
         j->measured_slot = g->target_slot;
         return has_option(j, OPT_BATCH) || REFUSE(why, "--target needs a value, as in --target %s=0.5", q->name);
     }
-    g->target.source = FROM_FLAG;
     if (!sweep_read(q, target, &j->memory, &g->target.sweep, why) ||
         (is_input(q) && g->target.sweep.count == 1 && !value_check_range(q, g->target.sweep.first.number, why))) {
         return REFUSE_AT(why, "--target: ");

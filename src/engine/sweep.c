@@ -14,16 +14,14 @@ input_value sweep_value(const sweep *s, size_t i) {
 /* The unit after the last number, which holds for every number without one. */
 static bool read_shared_unit(const quantity *q, const char *last, unit *u, message *why) {
     double number = 0;
-    bool has_unit = false;
     *u = unit_si();
-    return !is_numeric(q) || measure_read(q, last, &number, u, &has_unit, why);
+    return !is_numeric(q) || measure_read(q, last, &number, u, why);
 }
 
 /* A step or a spread, in which degrees and gauge pressures are differences. */
 static bool read_difference(const quantity *q, const char *text, unit usual, input_value *v, message *why) {
     double number = 0;
-    bool has_unit = false;
-    if (!measure_read(q, text, &number, &usual, &has_unit, why)) {
+    if (!measure_read(q, text, &number, &usual, why)) {
         return false;
     }
     usual.offset = 0;

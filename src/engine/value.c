@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-bool measure_read(const quantity *q, const char *text, double *number, unit *u, bool *has_unit, message *why) {
+bool measure_read(const quantity *q, const char *text, double *number, unit *u, message *why) {
     text = skip_blanks(text);
     const size_t length = number_read(text, number);
     if (length == 0) {
@@ -16,11 +16,11 @@ bool measure_read(const quantity *q, const char *text, double *number, unit *u, 
         return REFUSE(why, "%.40s is beyond the range of numbers", text);
     }
     const char *rest = text + length;
-    *has_unit = *rest && *skip_blanks(rest);
-    if (*has_unit && is_digit(*skip_blanks(rest)) && !unit_is_known(rest)) {
+    const bool has_unit = *rest && *skip_blanks(rest);
+    if (has_unit && is_digit(*skip_blanks(rest)) && !unit_is_known(rest)) {
         return REFUSE(why, "\"%.40s\" is not one number; write it without spaces", text);
     }
-    return !*has_unit || unit_read(rest, q->dimension, u, why);
+    return !has_unit || unit_read(rest, q->dimension, u, why);
 }
 
 input_value value_in_unit(double number, const unit *u) {
@@ -49,8 +49,7 @@ static bool read_word(const quantity *q, const char *text, input_value *v, messa
 bool value_read(const quantity *q, const char *text, unit usual, input_value *v, message *why) {
     if (is_numeric(q)) {
         double number = 0;
-        bool has_unit = false;
-        if (!measure_read(q, text, &number, &usual, &has_unit, why)) {
+        if (!measure_read(q, text, &number, &usual, why)) {
             return false;
         }
         *v = value_in_unit(number, &usual);

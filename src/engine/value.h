@@ -17,7 +17,7 @@ static inline input_value value_of(double number) {
 }
 
 /* A number, and the unit after it if there is one; without one, *u is left as it is. */
-bool measure_read(const quantity *q, const char *text, double *number, unit *u, bool *has_unit, message *why);
+bool measure_read(const quantity *q, const char *text, double *number, unit *u, message *why);
 input_value value_in_unit(double number, const unit *u);
 
 /* A number with no unit of its own is in `usual`. The range is not checked. */
