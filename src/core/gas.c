@@ -93,7 +93,7 @@ bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
 
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
     *gas = (fbr_gas_properties){FBR_UNSET, in->rho_g, in->mu, in->diffusivity};
-    if (in->rho_g < 100) {
+    if (in->rho_g < FBR_DENSEST_GAS) {
         /* P/RT typed as a density implies a molar mass of 1 or 1000 g/mol, which no gas has. */
         const double implied_molar_mass = in->rho_g * FBR_GAS_CONSTANT * in->temperature / in->pressure;
         fbr_warn_if(d, fbr_beyond(implied_molar_mass, 1.5e-3, 0.5), FBR_WARN_IMPLAUSIBLE);

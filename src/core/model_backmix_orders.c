@@ -5,7 +5,7 @@
 
 enum { ROUGH_CELLS = 64, MODEST_CELLS = 512, MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
 
-static const double ACCURACY = 1e-5;
+#define ACCURACY 1e-5
 static const double AS_COMPLETE = 25; /* an extent beyond which the conversion is 1 to within 1e-10 */
 
 static bool refine(fbr_reactor *r, fbr_mesh *mesh) {
@@ -117,7 +117,7 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
 }
 
 const fbr_reactor_model fbr_model_backmix_orders = {.regions = FBR_REGIONS_THREE,
-                                                    .accuracy = 1e-5,
+                                                    .accuracy = ACCURACY,
                                                     .prepare = fbr_backmix_prepare,
                                                     .extent = extent_at,
                                                     .rough_extent = rough_extent_at,

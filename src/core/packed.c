@@ -52,7 +52,7 @@ static void find_drop_and_power(const fbr_packed_input *in, fbr_packed_result *o
     }
     out->power = out->vessel.flow * work / in->blower_efficiency;
     out->lifting_drop = in->height * (1 - in->eps) * (in->rho_s - out->gas.rho_g) * in->g;
-    fbr_warn_if(&out->diagnosis, !in->compressible && out->gas.rho_g < 100 && out->pressure_drop > P / 10,
+    fbr_warn_if(&out->diagnosis, !in->compressible && out->gas.rho_g < FBR_DENSEST_GAS && out->pressure_drop > P / 10,
                 FBR_WARN_COMPRESSIBLE);
     fbr_warn_if(&out->diagnosis, out->pressure_drop > out->lifting_drop * (1 + 1e-12), FBR_WARN_FLUIDIZED);
 }

@@ -6,6 +6,8 @@
 #include "core/check.h"
 #include "fbr/bed.h"
 
+#define FBR_DENSEST_GAS 100.0 /* kg/m3; from here on the fluid is taken for a liquid */
+
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d);
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
 

@@ -53,7 +53,7 @@ fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
 /* From results that already hold the rate constant. */
 static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *out) {
     const fbr_kinetics *kinetics = &in->kinetics;
-    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_given_or(out->k_bed, out->k), kinetics->order, 0};
+    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0};
     if (r.order != 1) {
         r.model = r.model->other_orders;
         r.k *= pow(kinetics->c_a0, r.order - 1);

@@ -61,6 +61,11 @@ fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
 bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d);
 bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d);
 
+/* The rate constant of A to R at the bed's temperature. */
+static inline double fbr_k_in_bed(const fbr_reactor_result *out) {
+    return fbr_given_or(out->k_bed, out->k);
+}
+
 static inline bool fbr_has_products(const fbr_kinetics *kinetics) {
     return fbr_is_set(kinetics->k2) || fbr_is_set(kinetics->k_side);
 }

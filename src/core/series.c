@@ -14,7 +14,7 @@ void fbr_product_prepare(const fbr_reactor *r) {
         fbr_first_order_uptake(fbr_solids_split_of(out), fbr_given_or(kinetics->k2, 0), exchange);
     const double reach = out->gamma_b + out->gamma_c * out->ratio_cloud * product.cloud +
                          out->gamma_e * out->ratio_emulsion * product.emulsion;
-    out->K_f_ar = fbr_given_or(out->k_bed, out->k) * reach;
+    out->K_f_ar = fbr_k_in_bed(out) * reach;
     out->K_f_r = product.rate;
     if (fbr_is_set(kinetics->k2)) {
         out->K_bc_r = exchange.K_bc;
@@ -66,7 +66,7 @@ void fbr_find_best_height(fbr_reactor *r) {
     const fbr_diagnosis before = out->diagnosis;
     fbr_point peak = {FBR_UNSET, FBR_UNSET};
     fbr_bed_top top;
-    if (!(fbr_given_or(out->k_bed, out->k) > 0)) {
+    if (!(fbr_k_in_bed(out) > 0)) {
         return;
     }
     if (r->in->axial) {

@@ -43,7 +43,7 @@ static double depth_after(fbr_core_times times, double time, double tolerance) {
 }
 
 fbr_progress fbr_core_in_plug_flow(fbr_core_times times, double time) {
-    const double tau = times.film + times.ash + times.reaction;
+    const double tau = fbr_core_tau(times);
     if (time >= tau) {
         return (fbr_progress){1, 0};
     }

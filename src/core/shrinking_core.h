@@ -7,6 +7,10 @@ typedef struct {
     double film, ash, reaction;
 } fbr_core_times;
 
+static inline double fbr_core_tau(fbr_core_times times) {
+    return times.film + times.ash + times.reaction;
+}
+
 typedef struct {
     double converted, unconverted; /* each keeps its digits when it is small */
 } fbr_progress;

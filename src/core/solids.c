@@ -81,16 +81,13 @@ static double odds_shortfall(double time, void *context) {
     return log(p.converted / f->in->conversion * ((1 - f->in->conversion) / p.unconverted));
 }
 
-static double sum_of(fbr_core_times times) {
-    return times.film + times.ash + times.reaction;
-}
-
 static double time_for_conversion(feed *f) {
     const fbr_sizes *sizes = &f->in->sizes;
     const double conversion = f->in->conversion;
-    double longest = sizes->count == 0 ? sum_of(f->times) : 0;
+    double longest = sizes->count == 0 ? fbr_core_tau(f->times) : 0;
     for (size_t i = 0; i < sizes->count; i++) {
-        longest = fmax(longest, sizes->classes[i].fraction > 0 ? sum_of(times_of_size(f, sizes->classes[i].size)) : 0);
+        longest =
+            fmax(longest, sizes->classes[i].fraction > 0 ? fbr_core_tau(times_of_size(f, sizes->classes[i].size)) : 0);
     }
     if (conversion == 1) {
         return longest;
@@ -167,7 +164,7 @@ static bool find_third(feed *f, fbr_solids_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     find_times(in, fbr_given_or(in->tau, 1), out);
     f->times = known_times(out);
-    if (!(sum_of(f->times) > 0)) {
+    if (!(fbr_core_tau(f->times) > 0)) {
         return fbr_fail(d, FBR_BAD_INPUT, "at least one step must take time", "tau_film tau_ash tau_reaction");
     }
     fbr_progress progress = {in->conversion, 1 - in->conversion};
@@ -181,7 +178,7 @@ static bool find_third(feed *f, fbr_solids_result *out) {
     }
     out->conversion = progress.converted;
     out->unconverted = progress.unconverted;
-    out->tau = sum_of(known_times(out));
+    out->tau = fbr_core_tau(known_times(out));
     return (out->tau > 0 && out->holdup.residence_time > 0 && fbr_is_set(out->conversion)) ||
            fbr_fail(d, FBR_NOT_CONVERGED, "the conversion integral did not converge; check the units of the times", "");
 }

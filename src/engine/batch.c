@@ -215,7 +215,7 @@ void batch_suppose_row(job *j, bool like_first) {
         if (column->is_input) {
             const quantity *q = quantity_at(j, column->slot);
             column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
-            column->value = value_of(q->kind == WORD ? *q->words[0] == '\0' : 1);
+            column->value = value_of(q->kind == WORD ? first_word(q) : 1);
             column->value.text = "";
             column->value.is_normal_flow = column->unit.is_normal_flow;
         }

@@ -1,5 +1,6 @@
 #include "engine/case.h"
 
+#include "core/properties.h"
 #include "engine/sheet.h"
 
 #include <string.h>
@@ -219,7 +220,7 @@ bool case_doubts(const case_state *c, size_t slot) {
     if (c->doubt[slot] != DOUBT_IMPLAUSIBLE || !(c->schema->at[slot].q->traits & OF_GAS)) {
         return c->doubt[slot] == DOUBT_IMPLAUSIBLE;
     }
-    return !(held_number(c, c->schema->fluid_density) >= 100);
+    return !(held_number(c, c->schema->fluid_density) >= FBR_DENSEST_GAS);
 }
 
 static unsigned implausible_warning(const case_state *c) {

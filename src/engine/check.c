@@ -2,6 +2,7 @@
 
 #include "engine/answer.h"
 #include "engine/describe.h"
+#include "engine/runs.h"
 #include "engine/sheet.h"
 #include "io/number.h"
 
@@ -114,7 +115,7 @@ static void try_convention(const claims *all, size_t slot, message *text) {
             case_unset(&j->c, other);
         }
     }
-    for (int word = *q->words[0] == '\0'; q->words[word]; word++) {
+    for (int word = first_word(q); q->words[word]; word++) {
         case_set(&j->c, slot, value_of(word));
         if (answer_nominal(j) == FBR_OK && !first_miss(all)) {
             say(text, "%s%s %s", text->length > 0 ? " or " : "", flag_of(q->name).text, q->words[word]);
@@ -156,7 +157,7 @@ static void tabulate(const claims *all, message *table) {
         const char *typed_unit = is_numeric(q) ? c->typed + number_read(c->typed, &number) : "";
         char shown[NAME_SIZE];
         (void)snprintf(shown, sizeof shown, "%s%.20s",
-                       is_numeric(q) ? numeral_for_reading(own, j->digits > 0 ? j->digits : 4).text : word_of(q, own),
+                       is_numeric(q) ? numeral_for_reading(own, digits_for(j, FORMAT_TEXT)).text : word_of(q, own),
                        typed_unit);
         say(table, "  %-18s %14.30s %14s  %s\n", q->name, c->typed, shown, agrees(j, c) ? "agrees" : "differs");
     }

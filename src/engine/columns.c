@@ -245,7 +245,7 @@ static bool add_usual(chooser *ch) {
 
 static bool add_results(chooser *ch) {
     job *j = ch->j;
-    if (!has_option(j, OPT_GET) || asks_for_all(j)) {
+    if (!asks_by_name(j)) {
         return add_usual(ch);
     }
     char *names = pool_copy(&j->memory, j->arguments.option[OPT_GET]);
@@ -323,7 +323,6 @@ static size_t most_columns(const job *j, column_purpose purpose) {
 }
 
 bool columns_choose(job *j, column_purpose purpose, column_set *set, message *why) {
-    const bool has_get = has_option(j, OPT_GET);
     chooser ch = {j, set, most_columns(j, purpose), purpose == COLUMNS_FOR_TABLE, false, why};
     set->count = 0;
 
@@ -336,7 +335,7 @@ bool columns_choose(job *j, column_purpose purpose, column_set *set, message *wh
     const column_heading status = {.name = "status", .unit = "", .is_text = true, .is_own_text = true};
     const bool has_status = ch.is_table && (j->profile_points == 0 || has_many_cases(j));
     return add_varying(&ch) && add_results(&ch) &&
-           (purpose != COLUMNS_FOR_OBJECT || (has_get && !asks_for_all(j)) || add_everything(&ch)) &&
-           study_prepare(j, why) && add_sensitivities(&ch) &&
-           (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) && rename_clashes(&ch);
+           (purpose != COLUMNS_FOR_OBJECT || asks_by_name(j) || add_everything(&ch)) && study_prepare(j, why) &&
+           add_sensitivities(&ch) && (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) &&
+           rename_clashes(&ch);
 }

@@ -82,6 +82,10 @@ static inline bool asks_for_all(const job *j) {
     return has_option(j, OPT_GET) && same_name(j->arguments.option[OPT_GET], "all");
 }
 
+static inline bool asks_by_name(const job *j) {
+    return has_option(j, OPT_GET) && !asks_for_all(j);
+}
+
 static inline bool has_many_cases(const job *j) {
     return j->axis_count > 0 || j->batch;
 }

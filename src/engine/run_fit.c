@@ -133,21 +133,17 @@ static size_t figure_named(const fitting *f, const char *name) {
     return list_has("rms points", name) ? 2 * j->fitted_count + same_name(name, "points") : MAX_FIGURES;
 }
 
-static bool asks_figures(const job *j) {
-    return has_option(j, OPT_GET) && !asks_for_all(j);
-}
-
 static bool choose_figures(fitting *f, message *why) {
     job *j = f->data.j;
     for (size_t i = 0; i < j->fitted_count; i++) {
         (void)snprintf(f->figures.names[i], NAME_SIZE, "%s_stderr", quantity_at(j, j->fitted[i])->name);
     }
-    for (size_t which = 0; !asks_figures(j) && which < 2 * j->fitted_count + 2; which++) {
+    for (size_t which = 0; !asks_by_name(j) && which < 2 * j->fitted_count + 2; which++) {
         if (!add_figure(f, which, NULL, why)) {
             return false;
         }
     }
-    for (char *names = asks_figures(j) ? pool_copy(&j->memory, j->arguments.option[OPT_GET]) : NULL; names;) {
+    for (char *names = asks_by_name(j) ? pool_copy(&j->memory, j->arguments.option[OPT_GET]) : NULL; names;) {
         char *name = next_item(&names, ',');
         const char *unit_text = split_unit(name);
         const size_t which = figure_named(f, name);
@@ -240,7 +236,7 @@ static bool put_fit(fitting *f, unsigned warnings, message *why) {
         put_case_file(j);
     } else if (j->format == FORMAT_CSV) {
         put_csv_with_header(&j->out, all->headings, all->cells, all->count, digits_for(j, FORMAT_CSV));
-    } else if (asks_figures(j)) {
+    } else if (asks_by_name(j)) {
         put_value_line(&j->out, all->cells, all->count, digits_for(j, FORMAT_CSV));
     } else {
         return put_text(f, why);

@@ -50,7 +50,7 @@ static void put_json(job *j, const column_set *set, const verdict *checked) {
 
 /* What --get names must have a value. */
 static bool has_each_value(const job *j, const column_set *set, message *why) {
-    for (size_t i = 0; has_option(j, OPT_GET) && !asks_for_all(j) && i < set->count; i++) {
+    for (size_t i = 0; asks_by_name(j) && i < set->count; i++) {
         const bool is_asked = set->at[i].kind == COLUMN_RESULT || set->at[i].kind == COLUMN_PERCENTILE;
         if (is_asked && !set->cells[i].text && !isfinite(set->cells[i].number)) {
             return describe_lack(&j->c, set->at[i].slot, why);

@@ -73,6 +73,10 @@ double schema_default(const schema *s, size_t slot) {
     return e->in ? read_field(e->q, (const unsigned char *)&s->defaults + e->in - 1) : NAN;
 }
 
+int short_meaning_length(const quantity *q) {
+    return (int)strcspn(q->meaning, ":;");
+}
+
 const char *word_of(const quantity *q, double number) {
     if (isnan(number) || (q->kind != WORD && q->kind != SWITCH)) {
         return NULL;

@@ -52,6 +52,14 @@ double schema_default(const schema *s, size_t slot);
 /* The word for such a number; NULL for a quantity without words, or for NaN. */
 const char *word_of(const quantity *q, double number);
 
+/* The index of the first word that can be typed: past the "" that stands for not given. */
+static inline int first_word(const quantity *q) {
+    return *q->words[0] == '\0';
+}
+
+/* The length of the meaning without its details, for "%.*s". */
+int short_meaning_length(const quantity *q);
+
 /* Where a numeric input may lie. */
 fbr_interval valid_interval(const quantity *q);
 

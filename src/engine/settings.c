@@ -99,8 +99,7 @@ static const char *beside_case_file(job *j, const char *name) {
     }
     (void)copy_text(path, folder + 1, case_path, folder);
     memcpy(path + folder, name, strlen(name) + 1);
-    FILE *file = fopen(path, "rb");
-    return file && fclose(file) == 0 ? path : NULL;
+    return file_is_readable(path) ? path : NULL;
 }
 
 static bool read_setting(const merger *m, size_t slot, message *why) {

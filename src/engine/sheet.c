@@ -240,7 +240,7 @@ size_t say_missing(const sheet *s, size_t slot, message *text) {
     const size_t count = find_missing(s, slot, missing);
     for (size_t i = 0; i < count; i++) {
         const quantity *q = s->c->schema->at[missing[i]].q;
-        say(text, "\n  %s (%.*s): give ", q->name, (int)strcspn(q->meaning, ":;"), q->meaning);
+        say(text, "\n  %s (%.*s): give ", q->name, short_meaning_length(q), q->meaning);
         say_ways(s, missing[i], text);
     }
     return count;

@@ -26,7 +26,7 @@ static double shape_choice(const job *j, size_t slot, size_t i) {
         return i < s->count && i < 64 ? sweep_number(s, i) : NAN;
     }
     if (q->kind == WORD) {
-        const size_t index = i + (*q->words[0] == '\0');
+        const size_t index = i + (size_t)first_word(q);
         return q->words[index] ? (double)index : NAN;
     }
     const bool has_two_shapes = q->kind == SWITCH || (q->traits & SHAPES);

@@ -233,11 +233,6 @@ static bool read_uncertain(const quantity *q, char *text, char *sign, sweep *s, 
            REFUSE_AT(why, "the uncertainty is too wide: ");
 }
 
-static bool is_existing_file(const quantity *q, const char *text) {
-    FILE *file = q->kind == SIEVE ? fopen(text, "rb") : NULL;
-    return file && fclose(file) == 0;
-}
-
 bool sweep_read(const quantity *q, const char *typed, pool *memory, sweep *s, message *why) {
     *s = (sweep){.kind = SWEEP_ONE, .count = 1};
     char *text = pool_copy(memory, typed);
@@ -257,7 +252,7 @@ bool sweep_read(const quantity *q, const char *typed, pool *memory, sweep *s, me
             return strchr(text, ':') ? read_steps(q, text, s, why) : read_points(q, text, s, why);
         }
     }
-    if (strchr(text, ',') && q->kind != SIZES && !is_existing_file(q, text)) {
+    if (strchr(text, ',') && q->kind != SIZES && !(q->kind == SIEVE && file_is_readable(text))) {
         return read_list(q, text, memory, s, why);
     }
     return value_read(q, text, unit_si(), &s->first, why);

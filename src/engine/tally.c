@@ -2,6 +2,7 @@
 
 #include "engine/batch.h"
 #include "engine/describe.h"
+#include "engine/runs.h"
 
 enum { FIRST_WARNING = TALLY_CODES / 2, BAD_ROWS_TOLD = 10 };
 
@@ -89,7 +90,7 @@ exit_status tally_report(const tally *t, job *j) {
             complain_of_warning(j, 1U << (code - FIRST_WARNING), text.text);
         }
     }
-    complain_of_warnings(j, unused_warning(j));
-    const bool is_flagged = has_option(j, OPT_STRICT) && (t->warnings | unused_warning(j)) != 0;
-    return t->status == EXIT_DONE && is_flagged ? EXIT_FLAGGED : t->status;
+    const unsigned unused = unused_warning(j);
+    complain_of_warnings(j, unused);
+    return t->status == EXIT_DONE ? status_after_warnings(j, t->warnings | unused) : t->status;
 }

@@ -51,7 +51,7 @@ static void put_step(job *j, const sheet *s, const step *each, size_t number) {
     const quantity *q = quantity_at(j, each->slot);
     const int digits = digits_for(j, FORMAT_CSV);
     const int indent = (int)strlen(q->name) + 5;
-    put_format(o, "\n%2zu. %.*s", number, (int)strcspn(q->meaning, ":;"), q->meaning);
+    put_format(o, "\n%2zu. %.*s", number, short_meaning_length(q), q->meaning);
     put_format(o, each->source ? " (%s)\n" : "\n", each->source);
     message line;
     if (each->kind == STEP_FORMULA && write_numbers(s, each, digits, &line)) {

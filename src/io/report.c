@@ -74,7 +74,7 @@ static void put_line(page *p, size_t slot, const char *note) {
     put_spaces(p->o, column < margin ? margin - column : 1);
     message meaning;
     message_clear(&meaning);
-    say(&meaning, "%.*s", (int)strcspn(q->meaning, ":;"), q->meaning);
+    say(&meaning, "%.*s", short_meaning_length(q), q->meaning);
     if (note) {
         say(&meaning, " (%s)", note);
     }

@@ -22,6 +22,11 @@ bool buffer_reserve(byte_buffer *b, size_t size) {
     return bytes != NULL;
 }
 
+bool file_is_readable(const char *path) {
+    FILE *file = fopen(path, "rb");
+    return file && fclose(file) == 0;
+}
+
 void text_attach(text_file *f, FILE *file, const char *name) {
     *f = (text_file){.name = name, .file = file};
 }

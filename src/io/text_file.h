@@ -38,6 +38,8 @@ typedef struct {
     int marks;
 } text_file;
 
+bool file_is_readable(const char *path);
+
 /* "-" is standard input. Close the file whether or not it opened. */
 bool text_open(text_file *f, const char *path, message *why);
 void text_attach(text_file *f, FILE *file, const char *name);
