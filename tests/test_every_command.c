@@ -3,6 +3,7 @@
 
 #include "engine/case.h"
 #include "engine/options.h"
+#include "engine/sheet.h"
 #include "io/arithmetic.h"
 
 TEST(each_table_is_sound_and_its_example_runs) {
@@ -58,6 +59,48 @@ TEST(the_library_checks_the_ranges_that_the_tables_declare) {
         for (size_t slot = 0; slot < s.count; slot++) {
             if (s.at[slot].in && is_numeric(s.at[slot].q)) {
                 compare_ranges(&c, slot);
+            }
+        }
+    }
+}
+
+static void give_random_inputs(case_state *c, double chance) {
+    for (size_t slot = 0; slot < c->schema->count; slot++) {
+        const quantity *q = c->schema->at[slot].q;
+        if (!is_input(q) || uniform(0, 1) > chance) {
+            continue;
+        }
+        if (q->kind == WORD) {
+            const size_t first = (size_t)first_word(q);
+            size_t choices = 1;
+            while (q->words[first + choices]) {
+                choices++;
+            }
+            case_set(c, slot, value_of((double)(first + pick(choices))));
+        } else if (is_text(q)) {
+            c->given[slot] = true; /* a sheet asks only whether it is given */
+        } else {
+            case_set(c, slot, value_of(q->kind == SWITCH ? 1 : 1 + (double)pick(2)));
+        }
+    }
+}
+
+TEST(steps_name_only_their_commands_quantities_and_have_room_for_their_needs) {
+    static case_state c;
+    static sheet written;
+    for (size_t i = 0; command_at(i); i++) {
+        schema s;
+        schema_build(&s, command_at(i));
+        for (int trial = 0; trial < 500; trial++) {
+            memset(&c, 0, sizeof c);
+            case_start(&c, &s);
+            give_random_inputs(&c, uniform(0, 1));
+            sheet_write(&written, &c, false);
+            if (written.has_unknown_name) {
+                fail_msg("a step of %s names a quantity that its table lacks", s.command->name);
+            }
+            for (size_t n = 0; n < written.count; n++) {
+                assert_in_range(written.steps[n].need_count, 0, MAX_NEEDS - 1);
             }
         }
     }
@@ -174,5 +217,6 @@ TEST(extreme_inputs_give_finite_numbers_or_a_named_error) {
 }
 
 RUN_TESTS(CASE(each_table_is_sound_and_its_example_runs), CASE(the_library_checks_the_ranges_that_the_tables_declare),
+          CASE(steps_name_only_their_commands_quantities_and_have_room_for_their_needs),
           CASE(every_line_of_a_worked_solution_gives_the_librarys_value),
           CASE(a_saved_case_reads_back_to_identical_json), CASE(extreme_inputs_give_finite_numbers_or_a_named_error))
