@@ -47,3 +47,10 @@ set_tests_properties(library_example PROPERTIES PASS_REGULAR_EXPRESSION "convers
 
 add_executable(extremes benchmark/extremes.c)
 target_link_libraries(extremes PRIVATE fbr_test_support)
+
+file(GLOB releases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/released released/*)
+foreach(release ${releases})
+  add_executable(program_of_${release} released/${release}/program.c)
+  target_link_libraries(program_of_${release} PRIVATE fbr::fbr)
+  add_fbr_test(program_of_${release} program_of_${release})
+endforeach()
