@@ -1,4 +1,4 @@
-file(GLOB library_sources CONFIGURE_DEPENDS core/*.c numeric/*.c)
+file(GLOB library_sources CONFIGURE_DEPENDS core/*/*.c numeric/*.c)
 file(GLOB program_sources CONFIGURE_DEPENDS commands/*.c engine/*.c io/*.c)
 
 add_library(fbr_library STATIC ${library_sources})

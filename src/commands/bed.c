@@ -1,7 +1,7 @@
 /* The vessel and the bubbles, as every bubbling-bed command declares them. */
 #include "commands/shared.h"
 
-#include "core/bed.h"
+#include "core/bed/bed.h"
 
 #define INPUT fbr_vessel
 #define RESULT fbr_vessel

@@ -3,7 +3,7 @@
 #ifndef FBR_COMMANDS_COMMAND_H
 #define FBR_COMMANDS_COMMAND_H
 
-#include "core/range.h"
+#include "core/common/range.h"
 #include "fbr/fbr.h"
 #include "io/units.h"
 

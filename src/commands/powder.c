@@ -1,7 +1,7 @@
 /* The particles, as `particle` and every bubbling-bed command declare them. */
 #include "commands/shared.h"
 
-#include "core/particle.h"
+#include "core/properties/particle.h"
 
 #define INPUT fbr_powder_input
 #define RESULT fbr_powder_properties

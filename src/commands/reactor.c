@@ -1,6 +1,6 @@
 #include "commands/reactor_steps.h"
 
-#include "core/reactor.h"
+#include "core/reactor/reactor.h"
 #include "io/number.h"
 
 #define INPUT fbr_reactor_input

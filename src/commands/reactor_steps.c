@@ -1,6 +1,6 @@
 #include "commands/reactor_steps.h"
 
-#include "core/reactor.h"
+#include "core/reactor/reactor.h"
 
 typedef struct {
     sheet *s;

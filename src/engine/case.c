@@ -1,6 +1,6 @@
 #include "engine/case.h"
 
-#include "core/properties.h"
+#include "core/properties/properties.h"
 #include "engine/sheet.h"
 
 #include <string.h>

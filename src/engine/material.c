@@ -1,6 +1,6 @@
 #include "engine/material.h"
 
-#include "core/check.h"
+#include "core/common/check.h"
 #include "io/number.h"
 #include "io/sieve_file.h"
 

@@ -1,0 +1,118 @@
+#include "core/bed/bed.h"
+
+fbr_bed_input fbr_bed_defaults(void) {
+    const fbr_particle_input particle = fbr_particle_defaults();
+    return (fbr_bed_input){.g = particle.g,
+                           .gas = particle.gas,
+                           .powder = particle.powder,
+                           .vessel = FBR_VESSEL_UNSET,
+                           .bubble = {.d_b = FBR_UNSET,
+                                      .orifice_density = FBR_UNSET,
+                                      .alpha = 0.33,
+                                      .d_te = FBR_UNSET,
+                                      .u_b = FBR_UNSET,
+                                      .delta = FBR_UNSET}};
+}
+
+double fbr_bubble_rise_velocity(double d_b, double g) {
+    return fbr_u_br(d_b, g);
+}
+
+double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, double g) {
+    return fbr_K_bc(d_b, u_mf, diffusivity, g);
+}
+
+static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
+    return FBR_MAY(d, in, d_b, FBR_POSITIVE) && FBR_CHOICE(d, in, growth, FBR_GROWTH_DARTON) &&
+           FBR_MAY(d, in, orifice_density, FBR_POSITIVE) && FBR_MUST(d, in, alpha, FBR_NOT_NEGATIVE) &&
+           FBR_CHOICE(d, in, ub_method, FBR_UB_GELDART_B) && FBR_MAY(d, in, d_te, FBR_POSITIVE) &&
+           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b, FBR_POSITIVE) &&
+           FBR_MAY(d, in, delta, FBR_OPEN_FRACTION);
+}
+
+bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d) {
+    return FBR_MUST(d, in, g, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
+           fbr_vessel_check(&in->vessel, d) && check_bubble(&in->bubble, d);
+}
+
+static bool uses_large_bed_velocity(const fbr_bubble_input *in) {
+    return in->ub_method != FBR_UB_DAVIDSON && !fbr_is_set(in->u_b);
+}
+
+static bool has_bubble_inputs(const fbr_bubble_input *in, double d_t, fbr_diagnosis *d) {
+    const bool grows = in->growth != FBR_GROWTH_NONE;
+    const bool needs_d_t =
+        in->growth == FBR_GROWTH_MORI_WEN || in->wall_effect || (uses_large_bed_velocity(in) && !fbr_is_set(in->d_te));
+    return (grows ? fbr_not_both(d, true, fbr_is_set(in->d_b), "d_b growth") : fbr_need(d, in->d_b, "d_b")) &&
+           (in->growth != FBR_GROWTH_DARTON || fbr_need(d, in->orifice_density, "orifice_density")) &&
+           (!needs_d_t || fbr_need(d, d_t, "d_t"));
+}
+
+bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed_properties *bed, fbr_diagnosis *d) {
+    const fbr_powder_properties *powder = &bed->powder;
+    if (!fbr_gas_find(&in->gas, &bed->gas, d) || !fbr_powder_find(&in->powder, &bed->gas, in->g, &bed->powder, d) ||
+        !fbr_vessel_find(&in->vessel, &bed->vessel, d) || !fbr_need(d, bed->vessel.u_0, "u_0") ||
+        !fbr_need(d, powder->u_mf, "u_mf") || !fbr_need(d, powder->eps_mf, "eps_mf") ||
+        !has_bubble_inputs(&in->bubble, bed->vessel.d_t, d)) {
+        return false;
+    }
+    if (bed->vessel.u_0 <= powder->u_mf) {
+        return fbr_fail(d, FBR_NOT_FLUIDIZED, "the bed is not fluidized, since u_0 does not exceed u_mf", "u_0 u_mf");
+    }
+    bed->bubble.u_f = powder->u_mf / powder->eps_mf;
+    bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual_form : in->bubble.delta_form;
+    if (in->bubble.growth != FBR_GROWTH_NONE) {
+        fbr_growth_prepare(in, bed, d);
+    }
+    if (uses_large_bed_velocity(&in->bubble)) {
+        const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
+        const bool is_other_group = powder->geldart != FBR_GELDART_UNKNOWN && powder->geldart != group;
+        fbr_outside_if(d, is_other_group || fbr_beyond(fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1),
+                       FBR_RANGE_LARGE_BED);
+    }
+    return true;
+}
+
+/* u_b, m/s. The large-bed fits are Kunii and Levenspiel's (1991) to Werther's data, for d_te up to 1 m. */
+static double swarm_velocity(const fbr_bubble_input *in, const fbr_bed_properties *bed) {
+    const double x = bed->vessel.u_0 - bed->powder.u_mf;
+    const double d_b = bed->bubble.d_b;
+    if (in->ub_method == FBR_UB_DAVIDSON) {
+        return x + bed->bubble.u_br;
+    }
+    const double d_te = fbr_given_or(in->d_te, bed->vessel.d_t);
+    return bed->bubble.u_br + (in->ub_method == FBR_UB_GELDART_A ? 1.55 * (x + 14.1 * (d_b + 0.005)) * pow(d_te, 0.32)
+                                                                 : 1.6 * (x + 1.13 * sqrt(d_b)) * pow(d_te, 1.35));
+}
+
+bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d) {
+    fbr_bubble_properties *b = &bed->bubble;
+    b->d_b = in->bubble.d_b;
+    if (in->bubble.growth != FBR_GROWTH_NONE) {
+        b->z_bubble = z;
+        b->d_b = fbr_bubble_size(in, bed, z);
+    }
+    b->u_br = fbr_bubble_rise_velocity(b->d_b, in->g);
+    if (in->bubble.wall_effect && b->d_b > 0.125 * bed->vessel.d_t) {
+        b->u_br *= 1.2 * exp(-1.49 * b->d_b / bed->vessel.d_t); /* Wallis (1969), up to 0.6 d_t */
+    }
+    if (needs_cloud && b->u_br <= b->u_f) {
+        return fbr_fail(d, FBR_NO_EMULSION,
+                        "the bubbles are no faster than the gas around them, so they have no clouds", "u_br u_f");
+    }
+    b->u_b = fbr_is_set(in->bubble.u_b) ? in->bubble.u_b : swarm_velocity(&in->bubble, bed);
+    b->delta = fbr_given_or(in->bubble.delta,
+                            fbr_delta(b->delta_form, bed->vessel.u_0, bed->powder.u_mf, b->u_b, in->bubble.alpha));
+    if (!(b->delta > 0 && b->delta < 1)) {
+        return fbr_fail(d, FBR_BUBBLE_FRACTION, "the bubble fraction is not between 0 and 1", "delta u_0 u_b d_b");
+    }
+    b->f_total = (1 - bed->powder.eps_mf) * (1 - b->delta);
+    b->eps_f = 1 - b->f_total;
+    return true;
+}
+
+bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    fbr_outside_if(d, fbr_is_set(bed->bubble.z_bubble) && bed->bubble.d_b > 2, FBR_RANGE_GROWTH);
+    d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, bed->bubble.d_b);
+    return fbr_finite(d, bed->bubble.d_b + bed->bubble.u_f + bed->bubble.u_br + bed->bubble.u_b, &bed->bubble.d_b0, 1);
+}

@@ -1,0 +1,74 @@
+/* The bubbling bed's formulas (Kunii and Levenspiel 1968), inline so that a sweep's loop can share them. */
+#ifndef FBR_CORE_BED_FORMULAS_H
+#define FBR_CORE_BED_FORMULAS_H
+
+#include "core/common/check.h"
+#include "fbr/bed.h"
+
+/* See fbr_bubble_rise_velocity and fbr_bubble_cloud_exchange. */
+static inline double fbr_u_br(double d_b, double g) {
+    return 0.711 * sqrt(g * d_b);
+}
+
+static inline double fbr_K_bc(double d_b, double u_mf, double diffusivity, double g) {
+    return (4.5 * u_mf + 5.85 * sqrt(diffusivity * sqrt(g / d_b))) / d_b;
+}
+
+/* Exchange between cloud and emulsion, 1/s per bubble volume, by Higbie's penetration model.
+ * c and u are the book's constant and velocity. */
+static inline double fbr_K_ce(double c, double eps_mf, double diffusivity, double u, double d_b) {
+    return c * sqrt(eps_mf * diffusivity * u / d_b) / d_b;
+}
+
+/* Bubbles per bed volume. Valid between 0 and 1. */
+static inline double fbr_delta(fbr_delta_form form, double u_0, double u_mf, double u_b, double alpha) {
+    static const double shifts[] = {
+        [FBR_DELTA_SLOW] = 2, [FBR_DELTA_INTERMEDIATE] = 1, [FBR_DELTA_TWO_PHASE] = -1, [FBR_DELTA_WAKE] = -1};
+    if (form == FBR_DELTA_FAST) {
+        return u_0 / u_b;
+    }
+    return (u_0 - u_mf) / (u_b + (shifts[form] - (form == FBR_DELTA_WAKE ? alpha : 0)) * u_mf);
+}
+
+/* Cloud and wake per bubble volume (Davidson's bubble). Holds for u_br > u_f. */
+static inline double fbr_cloud(double u_br, double u_f, double alpha) {
+    return 3 * u_f / (u_br - u_f) + alpha;
+}
+
+typedef struct {
+    double gamma_b, gamma_c, gamma_e;
+} fbr_solids_split;
+
+typedef struct {
+    double K_bc, K_ce;
+} fbr_exchange;
+
+/* What the bubble gas loses, 1/s per bubble volume and concentration, and the other regions' part in that. */
+typedef struct {
+    double rate;
+    double cloud, emulsion; /* concentrations over the bubble's */
+    double K_R;             /* first order only */
+} fbr_uptake;
+
+/* The book's nested fraction, written with concentration ratios so that k or gamma_e may be 0. */
+static inline fbr_uptake fbr_first_order_uptake(fbr_solids_split solids, double k, fbr_exchange exchange) {
+    const double emulsion_over_cloud = exchange.K_ce / (exchange.K_ce + k * solids.gamma_e);
+    const double behind_cloud = solids.gamma_c + solids.gamma_e * emulsion_over_cloud;
+    const double cloud = exchange.K_bc / (exchange.K_bc + k * behind_cloud);
+    const double K_R = solids.gamma_b + behind_cloud * cloud;
+    return (fbr_uptake){k * K_R, cloud, cloud * emulsion_over_cloud, K_R};
+}
+
+/* The warnings of any bubbling bed, at this velocity and bubble size. */
+static inline unsigned fbr_regime_warnings(const fbr_bed_properties *bed, double u_0, double d_b) {
+    return (d_b > 0.6 * bed->vessel.d_t ? FBR_WARN_SLUGGING : 0U) | (u_0 > bed->powder.u_t ? FBR_WARN_CARRYOVER : 0U) |
+           (u_0 > bed->powder.u_c ? FBR_WARN_TURBULENT : 0U);
+}
+
+/* The warnings of a model with clouds. */
+static inline unsigned fbr_cloud_warnings(const fbr_bed_properties *bed, double u_0, double u_b) {
+    return (u_0 < 3 * (1 - 1e-12) * bed->powder.u_mf ? FBR_WARN_LOW_VELOCITY : 0U) |
+           (u_b < 5 * bed->bubble.u_f ? FBR_WARN_THICK_CLOUD : 0U);
+}
+
+#endif

@@ -1,0 +1,78 @@
+/* How the core checks inputs and reports. Each check returns false after it fills in the diagnosis. */
+#ifndef FBR_CORE_COMMON_CHECK_H
+#define FBR_CORE_COMMON_CHECK_H
+
+#include "core/common/range.h"
+
+#include <float.h>
+#include <string.h>
+
+static inline bool fbr_fail(fbr_diagnosis *d, fbr_status status, const char *reason, const char *about) {
+    d->status = status;
+    d->reason = reason;
+    d->about = about;
+    return false;
+}
+
+/* Forgets the error of a trial. */
+static inline void fbr_forgive(fbr_diagnosis *d) {
+    (void)fbr_fail(d, FBR_OK, "", "");
+}
+
+/* Starts a result: every double is unset, since all ones is a NaN in IEC 60559. The caller sets the enums. */
+#define FBR_BEGIN_RESULT(out) \
+    (memset(out, 0xff, sizeof *(out)), (out)->diagnosis = (fbr_diagnosis){FBR_OK, 0, 0, "", ""})
+
+static inline void fbr_warn_if(fbr_diagnosis *d, bool condition, fbr_warning warning) {
+    d->warnings |= condition ? (unsigned)warning : 0;
+}
+
+static inline void fbr_outside_if(fbr_diagnosis *d, bool condition, fbr_correlation correlation) {
+    fbr_warn_if(d, condition, FBR_WARN_OUT_OF_RANGE);
+    d->out_of_range |= condition ? (unsigned)correlation : 0;
+}
+
+/* False for an unset value, so that a range is only checked on what is known. */
+static inline bool fbr_beyond(double value, double low, double high) {
+    return value < low * (1 - 1e-12) || value > high * (1 + 1e-12);
+}
+
+static inline double fbr_given_or(double given, double computed) {
+    return fbr_is_set(given) ? given : computed;
+}
+
+static inline bool fbr_need(fbr_diagnosis *d, double value, const char *about) {
+    return fbr_is_set(value) || fbr_fail(d, FBR_MISSING_INPUT, "a needed input is not given", about);
+}
+
+static inline bool fbr_valid_if(fbr_diagnosis *d, bool is_valid, const char *about) {
+    return is_valid || fbr_fail(d, FBR_BAD_INPUT, "an input is outside its range", about);
+}
+
+static inline bool fbr_not_both(fbr_diagnosis *d, bool first, bool second, const char *about) {
+    return !(first && second) || fbr_fail(d, FBR_CONFLICT, "only one of these inputs may be given", about);
+}
+
+/* An optional input, one that must be set, an enum, and a pair that exclude each other. */
+#define FBR_MAY(d, in, name, range) fbr_valid_if(d, !fbr_is_outside((in)->name, range), #name)
+#define FBR_MUST(d, in, name, range) (fbr_need(d, (in)->name, #name) && FBR_MAY(d, in, name, range))
+#define FBR_CHOICE(d, in, name, last) fbr_valid_if(d, (unsigned)(in)->name <= (unsigned)(last), #name)
+#define FBR_EITHER(d, in, a, b) fbr_not_both(d, fbr_is_set((in)->a), fbr_is_set((in)->b), #a " " #b)
+
+/* `sure` is a sum of results that must be numbers; `optional` is an array of results that may be unset. */
+#define FBR_FINITE(d, sure, optional) fbr_finite(d, sure, optional, sizeof(optional) / sizeof *(optional))
+
+static inline bool fbr_finite(fbr_diagnosis *d, double sure, const double *optional, size_t count) {
+    bool is_finite = isfinite(sure);
+    for (size_t i = 0; i < count; i++) {
+        is_finite &= !(fabs(optional[i]) > DBL_MAX);
+    }
+    return is_finite || fbr_fail(d, FBR_OVERFLOW, "a result is too large to hold; check the inputs' units", "");
+}
+
+/* Fractions typed to whole percents, such as three times 33%, still pass. */
+static inline bool fbr_sums_to_one(double sum) {
+    return fabs(sum - 1) <= 0.01 + 1e-12;
+}
+
+#endif

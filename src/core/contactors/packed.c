@@ -1,0 +1,75 @@
+#include "fbr/packed.h"
+
+#include "core/properties/properties.h"
+
+fbr_packed_input fbr_packed_defaults(void) {
+    return (fbr_packed_input){.g = FBR_STANDARD_GRAVITY,
+                              .gas = fbr_gas_defaults(),
+                              .vessel = FBR_VESSEL_UNSET,
+                              .d_p = FBR_UNSET,
+                              .sphericity = 1,
+                              .rho_s = FBR_UNSET,
+                              .eps = FBR_UNSET,
+                              .height = FBR_UNSET,
+                              .pressure_drop = FBR_UNSET,
+                              .blower_efficiency = 1,
+                              .kappa = 1.4};
+}
+
+static bool check(const fbr_packed_input *in, fbr_diagnosis *d) {
+    return FBR_MUST(d, in, g, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) && fbr_vessel_check(&in->vessel, d) &&
+           FBR_MAY(d, in, d_p, FBR_POSITIVE) && FBR_MUST(d, in, sphericity, FBR_UP_TO_ONE) &&
+           FBR_MAY(d, in, rho_s, FBR_POSITIVE) && FBR_MAY(d, in, eps, FBR_OPEN_FRACTION) &&
+           FBR_MAY(d, in, height, FBR_POSITIVE) && FBR_MAY(d, in, pressure_drop, FBR_POSITIVE) &&
+           FBR_MUST(d, in, blower_efficiency, FBR_UP_TO_ONE) && FBR_MUST(d, in, kappa, FBR_ABOVE_ONE);
+}
+
+static void find_ergun_drops(const fbr_packed_input *in, fbr_packed_result *out) {
+    const double u_0 = out->vessel.u_0;
+    const fbr_ergun terms = fbr_ergun_terms(in->eps, in->sphericity);
+    out->viscous_drop = terms.viscous * out->gas.mu * u_0 * in->height / (out->d_p * out->d_p);
+    out->inertial_drop = terms.inertial * out->gas.rho_g * u_0 * u_0 * in->height / out->d_p;
+    out->d_h = 2.0 / 3 * in->sphericity * out->d_p * in->eps / (1 - in->eps);
+    out->Re_p = out->gas.rho_g * u_0 * out->d_p / out->gas.mu;
+    if (out->Re_p < 10) {
+        out->law = FBR_LAW_KOZENY_CARMAN;
+    } else if (fbr_is_set(out->Re_p)) {
+        out->law = out->Re_p > 1000 ? FBR_LAW_BURKE_PLUMMER : FBR_LAW_ERGUN;
+    }
+}
+
+/* A compressible gas is ideal and isothermal in the bed, and adiabatic in the blower. */
+static void find_drop_and_power(const fbr_packed_input *in, fbr_packed_result *out) {
+    const double P = in->gas.pressure;
+    const double ergun = out->viscous_drop + out->inertial_drop;
+    out->pressure_drop =
+        fbr_given_or(in->pressure_drop, in->compressible ? 2 * ergun / (1 + sqrt(1 + 2 * ergun / P)) : ergun);
+    double work = out->pressure_drop; /* J per m3 of flow */
+    if (in->compressible) {
+        const double exponent = (in->kappa - 1) / in->kappa;
+        out->inlet_pressure = P + out->pressure_drop;
+        work = P * expm1(exponent * log1p(out->pressure_drop / P)) / exponent;
+    }
+    out->power = out->vessel.flow * work / in->blower_efficiency;
+    out->lifting_drop = in->height * (1 - in->eps) * (in->rho_s - out->gas.rho_g) * in->g;
+    fbr_warn_if(&out->diagnosis, !in->compressible && out->gas.rho_g < FBR_DENSEST_GAS && out->pressure_drop > P / 10,
+                FBR_WARN_COMPRESSIBLE);
+    fbr_warn_if(&out->diagnosis, out->pressure_drop > out->lifting_drop * (1 + 1e-12), FBR_WARN_FLUIDIZED);
+}
+
+fbr_status fbr_packed_solve(const fbr_packed_input *in, fbr_packed_result *out) {
+    FBR_BEGIN_RESULT(out);
+    out->law = FBR_LAW_UNKNOWN;
+    fbr_diagnosis *d = &out->diagnosis;
+    if (!check(in, d) || !fbr_gas_find(&in->gas, &out->gas, d) || !fbr_vessel_find(&in->vessel, &out->vessel, d) ||
+        !fbr_mean_size(in->d_p, &in->sieve, &out->d_p, d) || !fbr_solid_sinks(in->rho_s, out->gas.rho_g, d)) {
+        return d->status;
+    }
+    find_ergun_drops(in, out);
+    if (fbr_need(d, fbr_given_or(in->pressure_drop, out->Re_p + in->eps + in->height), "u_0 d_p eps height rho_g mu")) {
+        find_drop_and_power(in, out);
+        const double optional[] = {out->viscous_drop, out->inertial_drop, out->Re_p, out->power};
+        (void)FBR_FINITE(d, out->pressure_drop, optional);
+    }
+    return d->status;
+}

@@ -1,0 +1,106 @@
+/* The bubbling bed integrated along its height, with the local bubble. */
+#include "core/reactor/reactor.h"
+#include "numeric/ode.h"
+
+enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };
+
+static const double TALLEST = 1e7; /* m, where the search for a goal ends */
+
+typedef struct {
+    fbr_reactor *r;
+    fbr_goal goal;
+
+    double lowest_overlap; /* m, of the heights that were found to have no emulsion */
+} climb;
+
+static fbr_uptake local_uptake(const fbr_reactor *r, double extent) {
+    fbr_balances balances = fbr_balances_of(r);
+    return fbr_uptake_at(&balances, extent);
+}
+
+static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
+    climb *c = context;
+    fbr_reactor *r = c->r;
+    if (!fbr_reactor_regions(r, state->x)) {
+        return false;
+    }
+    const fbr_reactor_result *out = r->out;
+    const double u_b = out->bed.bubble.u_b;
+    const double extent = fmin(fmax(state->y[EXTENT], 0), FBR_NOTHING_LEFT);
+    slope[EXTENT] = local_uptake(r, extent).rate / u_b;
+    /* The extent goes to infinity where the bubble runs dry. This bound moves that place by 1e-9 of its height. */
+    if (r->order < 1 && slope[EXTENT] * state->x > 1e12) {
+        slope[EXTENT] = 1e12 / state->x;
+    }
+    slope[SOLIDS] = out->bed.bubble.f_total;
+    slope[LIMIT_EXTENT] = out->K_bc / u_b;
+    slope[YIELD] = 0;
+    if (fbr_has_products(&r->in->kinetics)) {
+
+        slope[YIELD] = (out->K_f_ar * exp(-extent) - out->K_f_r * state->y[YIELD]) / u_b;
+    }
+    if (out->gamma_e == 0) {
+        c->lowest_overlap = fmin(c->lowest_overlap, state->x);
+    }
+    return isfinite(slope[EXTENT] + slope[LIMIT_EXTENT] + slope[YIELD]);
+}
+
+static double past_goal(const fbr_ode_state *state, void *context) {
+    const climb *c = context;
+    double slope[STATE_SIZE];
+    switch (c->goal.kind) {
+    case FBR_GOAL_SOLIDS:
+        return state->y[SOLIDS] - c->goal.value;
+    case FBR_GOAL_EXTENT:
+        return state->y[EXTENT] - fmin(c->goal.value, FBR_NOTHING_LEFT);
+    case FBR_GOAL_PEAK_YIELD:
+        return slopes(state, slope, context) ? -slope[YIELD] : NAN;
+    case FBR_GOAL_HEIGHT:
+        break;
+    }
+    return -1;
+}
+
+static bool advance(climb *c, fbr_ode_state *state) {
+    const bool is_height = c->goal.kind == FBR_GOAL_HEIGHT;
+    const fbr_ode ode = {STATE_SIZE, slopes, past_goal, c, 1e-10, 1e-25, 1e-3};
+    const fbr_ode_outcome outcome = fbr_ode_integrate(&ode, state, is_height ? c->goal.value : TALLEST);
+    if (outcome == FBR_ODE_UNDEFINED) {
+        return fbr_reactor_diverged(c->r);
+    }
+    fbr_forgive(&c->r->out->diagnosis);
+    if (outcome == FBR_ODE_AT_END && !is_height) {
+        return fbr_reactor_falls_short(c->r);
+    }
+    return outcome != FBR_ODE_STALLED || fbr_reactor_diverged(c->r);
+}
+
+bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
+    climb c = {r, goal, INFINITY};
+    fbr_ode_state state = {0};
+    if (isinf(goal.value) && fbr_given_or(r->in->f_b, r->in->gamma_b) == 0) {
+        return fbr_reactor_falls_short(r);
+    }
+    if (!advance(&c, &state)) {
+        return false;
+    }
+    fbr_warn_if(&r->out->diagnosis, c.lowest_overlap <= state.x, FBR_WARN_CLOUDS_OVERLAP);
+    *top = (fbr_bed_top){state.x, state.y[SOLIDS], state.y[EXTENT], state.y[LIMIT_EXTENT], fmax(state.y[YIELD], 0)};
+    return fbr_reactor_regions(r, state.x / 2);
+}
+
+bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
+    (void)height;
+    climb c = {r, {FBR_GOAL_HEIGHT, 0}, INFINITY};
+    fbr_ode_state state = {0};
+    for (fbr_profile_point *p = points; p < points + count; p++) {
+        c.goal.value = p->z;
+        if (!advance(&c, &state) || !fbr_reactor_regions(r, p->z)) {
+            return false;
+        }
+        fbr_bubble_point(p, state.y[EXTENT], local_uptake(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));
+        p->d_b = r->out->bed.bubble.d_b;
+        p->yield = fbr_has_products(&r->in->kinetics) ? fmax(state.y[YIELD], 0) : FBR_UNSET;
+    }
+    return true;
+}

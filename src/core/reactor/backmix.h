@@ -1,0 +1,32 @@
+/* The three regions with their gas flows kept (Fryer and Potter 1972), as its two solvers see it. */
+#ifndef FBR_CORE_REACTOR_BACKMIX_H
+#define FBR_CORE_REACTOR_BACKMIX_H
+
+#include "core/reactor/reactor.h"
+
+enum { FBR_BUBBLE, FBR_CLOUD, FBR_EMULSION, FBR_REGION_COUNT };
+
+typedef struct {
+    double q[FBR_REGION_COUNT];          /* m/s; the emulsion's is negative when it flows down */
+    double rate[FBR_REGION_COUNT];       /* f k, 1/s per bed volume */
+    double bubble_cloud, cloud_emulsion; /* delta K, 1/s per bed volume */
+    double u_0;
+} fbr_backmix;
+
+bool fbr_backmix_prepare(fbr_reactor *r);
+
+static inline fbr_backmix fbr_backmix_of(const fbr_reactor *r) {
+    const fbr_reactor_result *out = r->out;
+    return (fbr_backmix){{out->q_b, out->q_c, out->u_emulsion},
+                         {out->f_b * r->k, out->f_c * r->k, out->f_e * r->k},
+                         out->bed.bubble.delta * out->K_bc,
+                         out->bed.bubble.delta * out->K_ce,
+                         out->bed.vessel.u_0};
+}
+
+/* The part of the feed that enters the clouds when the emulsion flows down, m/s. */
+static inline double fbr_backmix_cloud_feed(const fbr_backmix *b) {
+    return fmax(b->u_0 - b->q[FBR_BUBBLE], 0);
+}
+
+#endif

@@ -1,0 +1,75 @@
+/* Kunii and Levenspiel's bubbling bed at first order (Levenspiel 1999, chapter 20). */
+#include "core/reactor/reactor.h"
+
+/* K_f is the sum of what each step dissipates, and each part over K_f is that step's d ln K_f/d ln coefficient. */
+static void describe(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    const double k = r->k;
+    const double per_K_R = 1 / out->K_R;
+    const double into_emulsion = out->gamma_e * out->ratio_emulsion;
+    const double into_cloud = out->gamma_c * out->ratio_cloud + into_emulsion;
+    out->K_o = out->bed.bubble.delta * out->K_f;
+    out->efficiency = out->bed.bubble.delta / out->bed.bubble.f_total * out->K_R;
+    out->share_bubble = out->gamma_b * per_K_R;
+    out->share_cloud = out->gamma_c * out->ratio_cloud * per_K_R;
+    out->share_emulsion = into_emulsion * per_K_R;
+    out->resistance_reaction =
+        out->share_bubble + out->share_cloud * out->ratio_cloud + out->share_emulsion * out->ratio_emulsion;
+    out->resistance_bc = k * into_cloud / out->K_bc * (into_cloud * per_K_R);
+    out->resistance_ce = k * into_emulsion / out->K_ce * out->share_emulsion;
+    if (out->resistance_reaction >= 0.5) {
+        out->limiting_step = FBR_LIMIT_REACTION;
+    } else {
+        out->limiting_step =
+            out->resistance_bc >= out->resistance_ce ? FBR_LIMIT_BUBBLE_CLOUD : FBR_LIMIT_CLOUD_EMULSION;
+    }
+}
+
+static bool prepare(fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    const fbr_uptake uptake =
+        fbr_first_order_uptake(fbr_solids_split_of(out), r->k, (fbr_exchange){out->K_bc, out->K_ce});
+    out->K_R = uptake.K_R;
+    out->K_f = uptake.rate;
+
+    out->ratio_cloud = uptake.cloud;
+    out->ratio_emulsion = uptake.emulsion;
+    if (fbr_has_products(&r->in->kinetics)) {
+        fbr_product_prepare(r);
+    }
+    return true;
+}
+
+static double extent_at(fbr_reactor *r, double height) {
+    return r->out->K_f * height / r->out->bed.bubble.u_b;
+}
+
+static double height_for(fbr_reactor *r, double extent) {
+    return extent * r->out->bed.bubble.u_b / r->out->K_f;
+}
+
+void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake) {
+    point->c_b = exp(-extent);
+    point->c_c = point->c_b * uptake.cloud;
+    point->c_e = point->c_b * uptake.emulsion;
+    point->conversion = -expm1(-extent);
+}
+
+static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
+    (void)height;
+    const fbr_uptake uptake = {.cloud = r->out->ratio_cloud, .emulsion = r->out->ratio_emulsion};
+    for (fbr_profile_point *p = points; p < points + count; p++) {
+        fbr_bubble_point(p, extent_at(r, p->z), uptake);
+        p->yield = fbr_has_products(&r->in->kinetics) ? fbr_product_yield(r, p->z) : FBR_UNSET;
+    }
+    return true;
+}
+
+const fbr_reactor_model fbr_model_kl = {.regions = FBR_REGIONS_THREE,
+                                        .delta_form = FBR_DELTA_FAST,
+                                        .other_orders = &fbr_model_kl_orders,
+                                        .prepare = prepare,
+                                        .describe = describe,
+                                        .extent = extent_at,
+                                        .height = height_for,
+                                        .profile = profile};

@@ -1,0 +1,247 @@
+/* The reactor calculation from end to end, for any model. */
+#include "core/reactor/reactor.h"
+
+fbr_reactor_input fbr_reactor_defaults(void) {
+    return (fbr_reactor_input){.bed = fbr_bed_defaults(),
+                               .kinetics = {.k = FBR_UNSET,
+                                            .k_mass = FBR_UNSET,
+                                            .order = 1,
+                                            .c_a0 = FBR_UNSET,
+                                            .ea = FBR_UNSET,
+                                            .t_ref = FBR_UNSET,
+                                            .x_eq = FBR_UNSET,
+                                            .k2 = FBR_UNSET,
+                                            .k_side = FBR_UNSET,
+                                            .diffusivity_r = FBR_UNSET},
+                               .size = {FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET},
+                               .eps_m = FBR_UNSET,
+                               .gamma_b = FBR_DEFAULT_GAMMA_B,
+                               .f_b = FBR_UNSET,
+                               .K_bc = FBR_UNSET,
+                               .K_ce = FBR_UNSET,
+                               .kce_constant = FBR_UNSET};
+}
+
+const fbr_reactor_model *fbr_model_of(fbr_model model) {
+    static const fbr_reactor_model *const models[] = {[FBR_MODEL_KL] = &fbr_model_kl,
+                                                      [FBR_MODEL_INTERMEDIATE] = &fbr_model_intermediate,
+                                                      [FBR_MODEL_SLOW] = &fbr_model_slow,
+                                                      [FBR_MODEL_DAVIDSON_PLUG] = &fbr_model_davidson_plug,
+                                                      [FBR_MODEL_DAVIDSON_MIXED] = &fbr_model_davidson_mixed,
+                                                      [FBR_MODEL_BACKMIX] = &fbr_model_backmix};
+    return models[model];
+}
+
+/* The default book is the one that has several models, so it leaves the form of delta to each. */
+static const struct {
+    fbr_delta_form delta_form;
+    fbr_kce_velocity kce_velocity;
+    double kce_constant;
+} books[] = {[FBR_BOOK_LEVENSPIEL] = {FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77},
+             [FBR_BOOK_KL1968] = {FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78},
+             [FBR_BOOK_FOGLER] = {FBR_DELTA_WAKE, FBR_KCE_UB, 6.78}};
+
+fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in) {
+    const fbr_delta_form form = books[in->book].delta_form;
+    return form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form;
+}
+
+fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
+    return in->kce_velocity == FBR_KCE_DEFAULT ? books[in->book].kce_velocity : in->kce_velocity;
+}
+
+/* From results that already hold the rate constant. */
+static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    const fbr_kinetics *kinetics = &in->kinetics;
+    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0};
+    if (r.order != 1) {
+        r.model = r.model->other_orders;
+        r.k *= pow(kinetics->c_a0, r.order - 1);
+    }
+    r.k += fbr_given_or(kinetics->k_side, 0);
+    return r;
+}
+
+static bool find_rate_constant(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    const fbr_kinetics *kinetics = &in->kinetics;
+    out->k = fbr_given_or(kinetics->k, kinetics->k_mass * in->bed.powder.rho_s);
+    if (fbr_is_set(kinetics->ea)) {
+        out->k_bed =
+            out->k * exp(kinetics->ea / FBR_GAS_CONSTANT * (1 / kinetics->t_ref - 1 / in->bed.gas.temperature));
+        if (!(out->k_bed <= FBR_HUGE)) {
+            return fbr_need(&out->diagnosis, out->k, "k") &&
+                   fbr_fail(&out->diagnosis, FBR_OVERFLOW, "the scaled rate constant is too large; check the units",
+                            "ea t_ref temperature");
+        }
+    }
+    return fbr_need(&out->diagnosis, out->k, fbr_is_set(kinetics->k_mass) ? "rho_s" : "k");
+}
+
+static bool prepare_exchange(const fbr_reactor *r) {
+    const fbr_reactor_input *in = r->in;
+    const bool has_clouds = r->model->regions == FBR_REGIONS_THREE;
+    if (has_clouds) {
+        r->out->kce_velocity = fbr_reactor_kce_velocity(in);
+        r->out->kce_constant = fbr_given_or(in->kce_constant, books[in->book].kce_constant);
+    }
+    const bool needs_diffusivity =
+        (r->model->regions >= FBR_REGIONS_TWO && !fbr_is_set(in->K_bc)) || (has_clouds && !fbr_is_set(in->K_ce));
+    return !needs_diffusivity || fbr_need(&r->out->diagnosis, r->out->bed.gas.diffusivity, "diffusivity");
+}
+
+static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
+    const fbr_reactor_input *in = r->in;
+    const fbr_reactor_size *size = &in->size;
+    fbr_diagnosis *d = &r->out->diagnosis;
+    if (fbr_is_set(size->conversion)) {
+        const double x_eq = in->kinetics.x_eq;
+        *goal = (fbr_goal){FBR_GOAL_EXTENT, -log1p(-(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion))};
+        return !(size->conversion >= x_eq) ||
+               fbr_fail(d, FBR_UNREACHABLE, "the reaction stops at equilibrium; ask for a conversion below x_eq",
+                        "conversion x_eq");
+    }
+    if (fbr_is_set(size->height)) {
+        *goal = (fbr_goal){FBR_GOAL_HEIGHT, size->height};
+        return true;
+    }
+    if (fbr_is_set(size->weight)) {
+        *goal = (fbr_goal){FBR_GOAL_SOLIDS, size->weight / (in->bed.powder.rho_s * r->out->bed.vessel.area)};
+        return fbr_need(d, goal->value, "rho_s d_t");
+    }
+    const double at_minimum = size->height_mf * (1 - r->out->bed.powder.eps_mf);
+    *goal = (fbr_goal){FBR_GOAL_SOLIDS, fbr_given_or(at_minimum, size->height_settled * (1 - in->eps_m))};
+    return fbr_need(d, goal->value, "eps_m");
+}
+
+static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
+    const fbr_reactor_input *in = r->in;
+    fbr_reactor_result *out = r->out;
+    const double rho_s = in->bed.powder.rho_s;
+    if (fbr_is_set(in->size.conversion)) {
+        out->size.conversion = in->size.conversion;
+        out->unconverted = 1 - in->size.conversion;
+    } else {
+        const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
+        out->size.conversion = x_eq * -expm1(-top->extent);
+        /* A conversion near 1 can be right while the little that is left has no sure digits. */
+        out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
+    }
+    out->solids = top->solids;
+    out->damkohler = r->k * top->solids / out->bed.vessel.u_0;
+    out->size.height = top->height;
+    out->size.weight = fbr_given_or(in->size.weight, top->solids * rho_s * out->bed.vessel.area);
+    out->size.height_mf = fbr_given_or(in->size.height_mf, top->solids / (1 - out->bed.powder.eps_mf));
+    out->size.height_settled = fbr_given_or(in->size.height_settled, top->solids / (1 - in->eps_m));
+    out->pressure_drop = top->solids * (rho_s - fbr_given_or(out->bed.gas.rho_g, 0)) * in->bed.g;
+}
+
+static void compare_with_ideal(const fbr_reactor *r, const fbr_bed_top *top) {
+    fbr_reactor_result *out = r->out;
+    const double x_eq = fbr_given_or(r->in->kinetics.x_eq, 1);
+    const double conversion = out->size.conversion;
+    out->conversion_plug = x_eq * fbr_plug_conversion(out->damkohler, r->order);
+    out->conversion_mixed = x_eq * fbr_mixed_conversion(out->damkohler, r->order);
+    if (r->in->model == FBR_MODEL_KL) {
+        out->conversion_limit = x_eq * -expm1(-top->limit_extent);
+    }
+    if (r->order == 1 && out->damkohler > 0) {
+        out->c_mean = 1 - x_eq + conversion / out->damkohler;
+    }
+    if (fbr_has_products(&r->in->kinetics)) {
+        out->yield = top->yield;
+        out->selectivity = conversion > 0 ? top->yield / conversion : FBR_UNSET;
+    }
+    const double rounding = 1e-8 + r->model->accuracy;
+    fbr_warn_if(&out->diagnosis, conversion > out->conversion_plug * (1 + rounding), FBR_WARN_BEATS_PLUG_FLOW);
+}
+
+static bool finish(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    fbr_diagnosis *d = &out->diagnosis;
+    const fbr_bed_properties *bed = &out->bed;
+    if (r->model->regions == FBR_REGIONS_THREE) {
+        d->warnings |= fbr_cloud_warnings(bed, bed->vessel.u_0, bed->bubble.u_b);
+    } else if (r->model->streams) {
+        fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
+    }
+    const double optional[] = {out->size.weight, out->pressure_drop, out->gamma_e, out->K_bc + out->K_ce,
+                               out->height_best};
+    return fbr_bed_finish(bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height + out->damkohler, optional);
+}
+
+static void begin(fbr_reactor_result *out) {
+    FBR_BEGIN_RESULT(out);
+    fbr_bed_begin(&out->bed);
+    out->kce_velocity = FBR_KCE_DEFAULT;
+    out->limiting_step = FBR_LIMIT_UNKNOWN;
+}
+
+static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    fbr_diagnosis *d = &out->diagnosis;
+    if (!fbr_reactor_check_rules(in, d) || !find_rate_constant(in, out) ||
+        !fbr_bed_prepare(&in->bed, fbr_reactor_delta_form(in), &out->bed, d)) {
+        return false;
+    }
+    fbr_reactor r = reactor_of(in, out);
+    fbr_goal goal;
+    fbr_bed_top top;
+    if (!prepare_exchange(&r) || !find_goal(&r, &goal)) {
+        return false;
+    }
+    if (in->kinetics.k2 > 0) {
+        fbr_find_best_height(&r);
+    }
+    if (!(in->axial ? fbr_size_axial(&r, goal, &top) : fbr_size_uniform(&r, goal, &top))) {
+        return false;
+    }
+    report_size(&r, &top);
+    compare_with_ideal(&r, &top);
+    if (r.model->describe) {
+        r.model->describe(&r);
+    }
+    return finish(&r);
+}
+
+fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    begin(out);
+    (void)solve(in, out);
+    return out->diagnosis.status;
+}
+
+fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    fbr_diagnosis checked = {FBR_OK, 0, 0, "", ""};
+    if (fbr_reactor_check_ranges(in, &checked)) {
+        return fbr_reactor_solve_in_range(in, out);
+    }
+    begin(out);
+    out->diagnosis = checked;
+    return checked.status;
+}
+
+fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
+                               size_t count) {
+    if (solved->diagnosis.status != FBR_OK) {
+        return solved->diagnosis.status;
+    }
+    const double height = solved->size.height;
+    for (size_t i = 0; i < count; i++) {
+        if (!(points[i].z >= (i > 0 ? points[i - 1].z : 0) && points[i].z <= height)) {
+            return FBR_BAD_INPUT;
+        }
+        points[i] = (fbr_profile_point){points[i].z, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET};
+    }
+    fbr_reactor_result scratch = *solved;
+    fbr_reactor r = reactor_of(in, &scratch);
+    if (!(in->axial ? fbr_profile_axial : r.model->profile)(&r, height, points, count)) {
+        (void)fbr_reactor_diverged(&r);
+        return scratch.diagnosis.status;
+    }
+    const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
+    for (fbr_profile_point *p = points; p < points + count; p++) {
+        p->c_b = 1 - x_eq + x_eq * p->c_b;
+        p->c_c = 1 - x_eq + x_eq * p->c_c;
+        p->c_e = 1 - x_eq + x_eq * p->c_e;
+        p->conversion *= x_eq;
+    }
+    return FBR_OK;
+}

@@ -1,0 +1,65 @@
+/* What the reactor accepts, and the combinations that it refuses. */
+#include "core/reactor/reactor.h"
+
+static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
+    return FBR_MAY(d, in, k, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, k_mass, FBR_NOT_NEGATIVE) &&
+           FBR_MUST(d, in, order, FBR_ORDERS) && FBR_MAY(d, in, c_a0, FBR_POSITIVE) &&
+           FBR_MAY(d, in, ea, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, t_ref, FBR_POSITIVE) &&
+           FBR_MAY(d, in, x_eq, FBR_UP_TO_ONE) && FBR_MAY(d, in, k2, FBR_NOT_NEGATIVE) &&
+           FBR_MAY(d, in, k_side, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, diffusivity_r, FBR_POSITIVE);
+}
+
+static bool check_size(const fbr_reactor_size *in, fbr_diagnosis *d) {
+    return FBR_MAY(d, in, conversion, FBR_FRACTION) && FBR_MAY(d, in, height, FBR_NOT_NEGATIVE) &&
+           FBR_MAY(d, in, weight, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, height_mf, FBR_NOT_NEGATIVE) &&
+           FBR_MAY(d, in, height_settled, FBR_NOT_NEGATIVE);
+}
+
+bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    return fbr_bed_check(&in->bed, d) && check_kinetics(&in->kinetics, d) && check_size(&in->size, d) &&
+           FBR_MAY(d, in, eps_m, FBR_OPEN_FRACTION) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) &&
+           FBR_MAY(d, in, K_bc, FBR_POSITIVE) && FBR_MAY(d, in, K_ce, FBR_POSITIVE) &&
+           FBR_CHOICE(d, in, model, FBR_MODEL_BACKMIX) && FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) &&
+           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) && FBR_MAY(d, in, kce_constant, FBR_POSITIVE);
+}
+
+static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, const char *about) {
+    return !is_undefined || fbr_fail(d, FBR_UNSUPPORTED, reason, about);
+}
+
+static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_kinetics *k = &in->kinetics;
+    const bool is_first_order = k->order == 1;
+    const bool is_plain = is_first_order && !fbr_is_set(k->ea) && !fbr_is_set(k->x_eq);
+    const bool is_kl = in->model == FBR_MODEL_KL;
+    if (is_plain && !in->axial && !fbr_has_products(k)) {
+        return true;
+    }
+    return refuse_if(d, !is_plain && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
+                     "this model takes a plain first-order k alone; for other kinetics use the model kl or backmix",
+                     "model order ea x_eq") &&
+           refuse_if(d, fbr_is_set(k->x_eq) && !is_first_order,
+                     "a reversible reaction is defined at first order only; drop one of the two", "x_eq order") &&
+           refuse_if(d, fbr_has_products(k) && !(is_kl && is_first_order && !fbr_is_set(k->x_eq)),
+                     "series and side reactions need the model kl and an irreversible first-order reaction",
+                     "k2 k_side model order x_eq") &&
+           refuse_if(d, in->axial && !(is_kl && in->bed.bubble.growth != FBR_GROWTH_NONE),
+                     "axial needs the model kl, and a growth correlation in place of d_b", "model d_b");
+}
+
+bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_kinetics *k = &in->kinetics;
+    const fbr_reactor_size *size = &in->size;
+    const int sizes = fbr_is_set(size->conversion) + fbr_is_set(size->height) + fbr_is_set(size->weight) +
+                      fbr_is_set(size->height_mf) + fbr_is_set(size->height_settled);
+    const char *const size_names = "conversion height weight height_mf height_settled";
+    if (size->conversion == 1 && k->order >= 1) {
+        return fbr_fail(
+            d, FBR_BAD_INPUT,
+            "complete conversion needs an infinite bed at first order and above; ask for less, such as 99.9%",
+            "conversion");
+    }
+    return is_defined(in, d) && FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, true, sizes > 1, size_names) &&
+           (sizes > 0 || fbr_need(d, FBR_UNSET, size_names)) && (k->order == 1 || fbr_need(d, k->c_a0, "c_a0")) &&
+           (!fbr_is_set(k->ea) || fbr_need(d, k->t_ref + in->bed.gas.temperature, "t_ref temperature"));
+}

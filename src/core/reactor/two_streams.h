@@ -1,0 +1,18 @@
+/* Bubble and emulsion gas in plug flow at first order, both entering at the feed's concentration:
+ *
+ *     q_b dC_b/dz = -e (C_b - C_e) - s_b C_b        q_e dC_e/dz = e (C_b - C_e) - s_e C_e */
+#ifndef FBR_CORE_REACTOR_TWO_STREAMS_H
+#define FBR_CORE_REACTOR_TWO_STREAMS_H
+
+#include "core/reactor/reactor.h"
+
+typedef struct fbr_two_streams {
+    double q_b, q_e;    /* m/s */
+    double e, s_b, s_e; /* 1/s per bed volume */
+    double u_0;         /* m/s; the outflow is measured against it */
+} fbr_two_streams;
+
+double fbr_two_streams_extent(fbr_reactor *r, double height);
+bool fbr_two_streams_profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
+
+#endif

@@ -1,0 +1,109 @@
+#include "fbr/mixing.h"
+
+#include "core/bed/bed.h"
+
+fbr_mixing_input fbr_mixing_defaults(void) {
+    return (fbr_mixing_input){.bed = fbr_bed_defaults(),
+                              .height_mf = FBR_UNSET,
+                              .wake_width = 1,
+                              .y = FBR_UNSET,
+                              .beta_w = FBR_UNSET,
+                              .beta_d = FBR_UNSET,
+                              .feed_rate = FBR_UNSET};
+}
+
+static bool check(const fbr_mixing_input *in, fbr_diagnosis *d) {
+    return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, height_mf, FBR_POSITIVE) &&
+           FBR_MUST(d, in, wake_width, FBR_POSITIVE) && FBR_MAY(d, in, y, FBR_POSITIVE) &&
+           FBR_MAY(d, in, beta_w, FBR_POSITIVE) && FBR_MAY(d, in, beta_d, FBR_NOT_NEGATIVE) &&
+           FBR_MAY(d, in, feed_rate, FBR_POSITIVE);
+}
+
+typedef struct {
+    const fbr_mixing_input *in;
+    fbr_mixing_result *out;
+} search;
+
+static double solids_shortfall(double height, void *context) {
+    const search *s = context;
+    if (!fbr_bed_bubbles(&s->in->bed, height / 2, true, &s->out->bed, &s->out->diagnosis)) {
+        return NAN;
+    }
+    return height * (1 - s->out->bed.bubble.delta) - s->in->height_mf;
+}
+
+static bool find_bubbles(const fbr_mixing_input *in, fbr_mixing_result *out) {
+    fbr_diagnosis *d = &out->diagnosis;
+    search s = {in, out};
+    double height = 0;
+    return (in->bed.bubble.growth == FBR_GROWTH_NONE ||
+            (fbr_need(d, in->height_mf, "height_mf") &&
+             fbr_coupled_height((fbr_function){solids_shortfall, &s}, in->height_mf, &height, d))) &&
+           fbr_bed_bubbles(&in->bed, height / 2, true, &out->bed, d);
+}
+
+/* Kunii and Levenspiel (1991), chapter 9: the wake model, and fits for small and large beds. */
+static void find_vertical(const fbr_mixing_input *in, fbr_mixing_result *out) {
+    const fbr_bed_properties *bed = &out->bed;
+    const fbr_bubble_properties *b = &bed->bubble;
+    const double alpha = in->bed.bubble.alpha;
+    const double u_0 = bed->vessel.u_0;
+    out->K_s = fbr_wake_exchange(bed);
+    out->D_sv = alpha * alpha * bed->powder.eps_mf * b->delta * b->d_b * b->u_b * b->u_b / (3 * bed->powder.u_mf);
+    out->D_sv_small = 0.06 + 0.1 * u_0;
+    out->D_sv_large = 0.30 * pow(bed->vessel.d_t, 0.65);
+    /* Miyauchi's fit is in cm and s. */
+    out->D_sv_miyauchi = 12 * sqrt(100 * u_0) * pow(100 * bed->vessel.d_t, 0.9) / 1e4;
+    const bool is_other_group = bed->powder.geldart != FBR_GELDART_UNKNOWN && bed->powder.geldart != FBR_GELDART_A;
+    fbr_outside_if(&out->diagnosis,
+                   fbr_is_set(out->D_sv_miyauchi) && (is_other_group || fbr_beyond(u_0, 0.1, INFINITY)),
+                   FBR_RANGE_MIYAUCHI);
+}
+
+static void find_horizontal(const fbr_mixing_input *in, fbr_mixing_result *out) {
+    const fbr_bed_properties *bed = &out->bed;
+    const fbr_bubble_properties *b = &bed->bubble;
+    const double L = 3.0 / 16 * b->delta / (1 - b->delta) * in->wake_width * in->wake_width * b->d_b;
+    out->D_sh = L * b->u_br * expm1(log1p(3 * b->u_f / (b->u_br - b->u_f)) / 3);
+    out->D_sh_fast = L * b->u_f;
+    /* Shi and Fan (1984). */
+    const double x = bed->vessel.u_0 - bed->powder.u_mf;
+    const double rho_g = bed->gas.rho_g;
+    out->D_sr = 0.46 * x * in->height_mf * pow(x * bed->powder.d_p * rho_g / bed->gas.mu, -0.21) *
+                pow(in->height_mf / bed->powder.d_p, 0.24) * pow((in->bed.powder.rho_s - rho_g) / rho_g, -0.43);
+}
+
+static void find_turnover(const fbr_mixing_input *in, fbr_mixing_result *out) {
+    const fbr_bed_properties *bed = &out->bed;
+    const double rho_s = in->bed.powder.rho_s;
+    const double bulk_density = rho_s * (1 - bed->powder.eps_mf);
+    const double x = bed->vessel.u_0 - bed->powder.u_mf;
+    out->J_geldart = bulk_density * x * in->y * (in->beta_w + 0.38 * in->beta_d);
+    const double log_p = log1p(-0.3 * exp(-8 * x)) - 7.2 * x * exp(-4.1 * x) * in->height_mf / 2;
+    out->J_werther = 0.67 * bulk_density * x * expm1(-log_p);
+    fbr_outside_if(&out->diagnosis,
+                   fbr_is_set(out->J_werther) &&
+                       (fbr_beyond(rho_s, 1115, 2624) || fbr_beyond(bed->powder.d_p, 100e-6, 635e-6) ||
+                        fbr_beyond(bed->powder.u_mf, 0.02, 0.24) || fbr_beyond(x, 0, 0.8)),
+                   FBR_RANGE_J_WERTHER);
+    out->turnover_time = in->height_mf * bulk_density / fbr_given_or(out->J_geldart, out->J_werther);
+    out->residence_time = in->height_mf * bulk_density * bed->vessel.area / in->feed_rate;
+    out->turnover_ratio = out->residence_time / out->turnover_time;
+    fbr_warn_if(&out->diagnosis, out->turnover_ratio < 5, FBR_WARN_POORLY_MIXED);
+}
+
+fbr_status fbr_mixing_solve(const fbr_mixing_input *in, fbr_mixing_result *out) {
+    FBR_BEGIN_RESULT(out);
+    fbr_bed_begin(&out->bed);
+    fbr_diagnosis *d = &out->diagnosis;
+    if (check(in, d) && fbr_bed_prepare(&in->bed, FBR_DELTA_EXCESS, &out->bed, d) && find_bubbles(in, out) &&
+        fbr_bed_finish(&out->bed, d)) {
+        find_vertical(in, out);
+        find_horizontal(in, out);
+        find_turnover(in, out);
+        const double optional[] = {out->D_sr,          out->J_geldart,      out->J_werther,
+                                   out->turnover_time, out->residence_time, out->turnover_ratio};
+        (void)FBR_FINITE(d, out->K_s + out->D_sv + out->D_sh + out->D_sh_fast, optional);
+    }
+    return d->status;
+}

@@ -1,0 +1,22 @@
+/* What `solids` shares with `rtd`. */
+#ifndef FBR_CORE_SOLIDS_RTD_H
+#define FBR_CORE_SOLIDS_RTD_H
+
+#include "core/common/check.h"
+
+#define FBR_HOLDUP_UNSET \
+    { FBR_UNSET, FBR_UNSET, FBR_UNSET }
+
+bool fbr_holdup_check(const fbr_holdup *in, fbr_diagnosis *d);
+
+/* Fills in the third member from the two that are set. */
+fbr_holdup fbr_holdup_completed(fbr_holdup holdup);
+
+typedef struct {
+    double E, F;
+} fbr_distribution;
+
+/* Dispersed plug flow between closed ends, at theta = time over the mean. */
+fbr_distribution fbr_closed_dispersion(double peclet, double theta);
+
+#endif
