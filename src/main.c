@@ -1,4 +1,4 @@
-#include "engine/job.h"
+#include "study/request.h"
 
 int main(int argc, char **argv) {
     return (int)run_fbr(argc, (const char *const *)argv, stdout, stderr);

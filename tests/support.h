@@ -10,8 +10,8 @@
 #include <cmocka.h>
 
 #include "fbr/fbr.h"
-#include "io/message.h"
 #include "numeric/function.h"
+#include "text/message.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Worked solutions, checked answers, profiles and plots. */
 #include "support.h"
 
-#include "io/chart.h"
+#include "text/chart.h"
 
 #define SIZED BED "--weight 7t "
 

@@ -1,7 +1,7 @@
 /* Solve, fit, uncertainty and sensitivity. */
 #include "support.h"
 
-#include "engine/schema.h"
+#include "case/schema.h"
 
 #define SIZED BED "--weight 7t "
 

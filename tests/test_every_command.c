@@ -1,10 +1,10 @@
 /* What must hold for every command, over seeded random cases. */
 #include "random_cases.h"
 
-#include "engine/case.h"
-#include "engine/options.h"
-#include "engine/sheet.h"
-#include "io/arithmetic.h"
+#include "case/case.h"
+#include "case/worksheet.h"
+#include "run/arguments.h"
+#include "text/arithmetic.h"
 
 TEST(each_table_is_sound_and_its_example_runs) {
     for (size_t i = 0; command_at(i); i++) {

@@ -2,7 +2,7 @@
  * A release's folder never changes; a new release adds its own. */
 #include "support.h"
 
-#include "io/words.h"
+#include "text/words.h"
 
 static void check_names(const char *help, const char *names) {
     char name[NAME_SIZE];

@@ -1,9 +1,9 @@
 /* Numbers, units and sweeps, from text and back. */
 #include "support.h"
 
-#include "engine/sweep.h"
-#include "io/arithmetic.h"
-#include "io/number.h"
+#include "study/sweep.h"
+#include "text/arithmetic.h"
+#include "text/number.h"
 
 static void assert_written_as_printf(double number, int digits) {
     char wanted[NUMBER_SIZE];

@@ -1,5 +1,5 @@
 /* What fbr tells the user about each warning and error. */
-#include "commands/command.h"
+#include "case/command.h"
 
 const char *warning_text(fbr_warning warning) {
     switch (warning) {

@@ -1,6 +1,6 @@
-#include "commands/command.h"
+#include "case/command.h"
 
-#include "io/words.h"
+#include "text/words.h"
 
 const command *command_at(size_t index) {
 #define AS_POINTER(name) &name##_command,

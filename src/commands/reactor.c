@@ -1,7 +1,7 @@
 #include "commands/reactor_steps.h"
 
 #include "core/reactor/reactor.h"
-#include "io/number.h"
+#include "text/number.h"
 
 #define INPUT fbr_reactor_input
 #define RESULT fbr_reactor_result

@@ -2,7 +2,7 @@
 #ifndef FBR_COMMANDS_SHARED_H
 #define FBR_COMMANDS_SHARED_H
 
-#include "commands/sheet.h"
+#include "case/steps.h"
 
 /* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
 #define Q_G "g", "acceleration of gravity", ACCELERATION, FBR_POSITIVE, .usual = {0, 200, "cm/s2"}

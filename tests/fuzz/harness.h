@@ -2,7 +2,7 @@
 #ifndef FBR_TESTS_FUZZ_HARNESS_H
 #define FBR_TESTS_FUZZ_HARNESS_H
 
-#include "engine/job.h"
+#include "study/request.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,0 +1,99 @@
+/* One case: a command's inputs as they are set, and the results of the last evaluation. */
+#ifndef FBR_CASE_CASE_H
+#define FBR_CASE_CASE_H
+
+#include "case/material.h"
+
+enum { MAX_MATERIALS = 4, CACHED_PLANS = 24 };
+
+/* Warnings of the engine, beside the library's fbr_warning bits. */
+enum {
+    WARN_UNUSED = 1 << 27,
+    WARN_SEVERAL_ROOTS = 1 << 28,
+    WARN_ILL_DETERMINED = 1 << 29,
+    WARN_FAILED_SAMPLES = 1 << 30
+};
+
+/* What a worksheet implies, for every case of one shape. */
+typedef struct {
+    unsigned char shape[MAX_SLOTS];
+    bool used[MAX_SLOTS], available[MAX_SLOTS];
+    bool is_incomplete; /* a needed input is missing */
+} plan;
+
+typedef enum { DOUBT_NONE, DOUBT_IMPLAUSIBLE, DOUBT_OUTSIDE, DOUBT_KINDS } doubt;
+
+typedef struct {
+    const schema *schema;
+    command_input input;
+    command_result result;
+
+    fbr_status status;
+    unsigned warnings;
+    enum { FAULT_IN_LIBRARY, FAULT_RANGE, FAULT_MISSING, FAULT_DESCRIBED } fault;
+    bool is_solved;
+
+    bool given[MAX_SLOTS];
+    unsigned char shape[MAX_SLOTS]; /* all about an input that can change the worksheet; 0 if it is not given */
+    unsigned char doubt[MAX_SLOTS];
+    size_t doubts[DOUBT_KINDS];
+    size_t special_units; /* inputs whose unit depends on other inputs */
+    bool is_shape_stale, is_text_stale;
+    const plan *plan;
+    input_value values[MAX_SLOTS];
+    material materials[MAX_MATERIALS]; /* by kind */
+
+    message problem; /* for FAULT_DESCRIBED */
+    size_t plans_made;
+    plan plans[CACHED_PLANS];
+} case_state;
+
+/* The case's memory starts as zero. */
+void case_start(case_state *c, const schema *s);
+void case_free(case_state *c);
+
+void case_set(case_state *c, size_t slot, input_value v);
+void case_unset(case_state *c, size_t slot);
+
+/* Changes the number of a numeric input that is already given. */
+void case_set_number(case_state *c, size_t slot, double number);
+
+/* Loads gases and files. On failure the cause is in c->problem. */
+bool case_load(case_state *c);
+
+/* The plan for the inputs as they now stand. */
+const plan *case_plan(case_state *c);
+
+/* Allocates nothing and looks up no name, unless a text input or the case's shape has changed. */
+fbr_status case_evaluate(case_state *c);
+
+/* Marks the case as failed, for a cause that the caller has put in c->problem. */
+fbr_status case_fail(case_state *c, fbr_status status);
+
+/* The result, or else the input if it is given or used; NaN if the quantity has no value in this case. */
+double case_number(const case_state *c, size_t slot);
+
+/* The same for an input alone. It also serves after a failure. */
+double case_input(const case_state *c, size_t slot);
+
+/* The text or word; NULL for a number. */
+const char *case_text(const case_state *c, size_t slot, double number);
+
+/* A flow at bed conditions over the same flow at 0 C and 1 atm. */
+double case_expansion(const case_state *c);
+
+/* A value in SI at bed conditions, and such a number in a unit; either may be a flow at 0 C and 1 atm. */
+static inline double case_actual(const case_state *c, input_value v) {
+    return v.is_normal_flow ? v.number * case_expansion(c) : v.number;
+}
+
+static inline double case_in_unit(const case_state *c, const unit *u, double number) {
+    return unit_from_si(u, u->is_normal_flow ? number / case_expansion(c) : number);
+}
+
+double case_order(const case_state *c);
+
+/* Is this input's number absurd, given the rest of the case? */
+bool case_doubts(const case_state *c, size_t slot);
+
+#endif

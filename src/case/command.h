@@ -1,0 +1,141 @@
+/* What a command is: a table of quantities, a call into the core, and the text of its steps.
+ * Flags, files, help, output, sweeps, solve, fit and plots all work from this declaration. */
+#ifndef FBR_CASE_COMMAND_H
+#define FBR_CASE_COMMAND_H
+
+#include "core/common/range.h"
+#include "fbr/fbr.h"
+#include "text/units.h"
+
+/* Each name has a `command NAME_command` here, and the structs fbr_NAME_input and fbr_NAME_result in the library. */
+#define COMMAND_LIST(X) X(reactor) X(particle) X(solids) X(mixing) X(rtd) X(tracer) X(transfer) X(packed) X(column)
+
+#define AS_INPUT(name) fbr_##name##_input name;
+#define AS_RESULT(name) fbr_##name##_result name;
+typedef union {
+    COMMAND_LIST(AS_INPUT)
+} command_input;
+
+typedef union {
+    fbr_diagnosis diagnosis; /* the first member of every result */
+    COMMAND_LIST(AS_RESULT)
+} command_result;
+#undef AS_INPUT
+#undef AS_RESULT
+
+/* With the type that holds each in the library. */
+typedef enum {
+    NUMBER,  /* double */
+    WHOLE,   /* double */
+    WORD,    /* an enum */
+    SWITCH,  /* bool */
+    MIXTURE, /* fbr_mixture */
+    SPECIES, /* const fbr_species * */
+    SIZES,   /* fbr_sizes, typed out */
+    SIEVE,   /* fbr_sizes, from a file */
+    LABEL    /* not held: the name of the sieve's column */
+} quantity_kind;
+
+typedef enum {
+    PINNED = 1 << 0,     /* a result that can be given instead */
+    RESOLVED = 1 << 1,   /* an input that the library chooses if it is not given */
+    CONVENTION = 1 << 2, /* --check tries its other words */
+    SHAPES = 1 << 3,     /* a number whose default takes other steps than its other values do */
+    DETAIL = 1 << 4,     /* a result that the text report leaves out */
+    OF_GAS = 1 << 5,     /* its usual range holds only if the fluid is a gas */
+    IGNORED = 1 << 6     /* an input that this command accepts and has no place for */
+} quantity_trait;
+
+/* Inputs that exclude each other. */
+typedef enum {
+    ALONE,
+    ONE_SECTION,
+    ONE_FLOW,
+    ONE_PARTICLE_SIZE,
+    ONE_BUBBLE_SIZE,
+    ONE_BUBBLE_SOLIDS,
+    ONE_RATE,
+    ONE_BED_SIZE,
+    ONE_SPREAD,
+    ONE_HOLDUP,
+    ONE_OF_COUNT
+} one_of;
+
+typedef struct {
+    const char *name;
+    const char *meaning;
+    dimension dimension;
+    fbr_range range; /* of an input */
+    quantity_kind kind;
+    one_of one_of;
+    unsigned traits;
+    unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
+    const char *const *words; /* by enum value, ending in NULL; "" is not given */
+    const char *supply;       /* other ways to supply a missing input */
+    struct {
+        double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
+        const char *slips; /* units in which such a number was probably meant */
+    } usual;
+} quantity;
+
+/* Where a quantity lives in the structs INPUT and RESULT, which each table's file defines. */
+#define IN(member) .in = (offsetof(INPUT, member) + 1)
+#define OUT(member) .out = (offsetof(RESULT, member) + 1)
+#define BOTH(member) IN(member), OUT(member)
+#define WORDS(...) .kind = WORD, .words = ((const char *const[]){__VA_ARGS__, NULL})
+
+typedef struct {
+    const char *title;          /* sections with one title are shown together */
+    const quantity *quantities; /* ending in one with no name */
+    size_t in, out;             /* the offsets of the structs that those refer to */
+} section;
+
+enum { MAX_HEADLINES = 3 };
+
+typedef struct sheet sheet;
+
+typedef struct {
+    const char *name, *title;
+    const char *headline;    /* names, with spaces between */
+    const char *essential;   /* the inputs that help lists first */
+    const char *example;     /* flags that can be pasted */
+    const section *sections; /* ending in one with no title */
+
+    void (*defaults)(command_input *in);
+    fbr_status (*solve)(const command_input *in, command_result *out);
+    /* Writes the steps that these inputs take; see sheet.h. */
+    void (*steps)(sheet *s, const command_input *in);
+
+    /* The rest may be NULL. */
+    /* The headline results for a run of values of the input at `offset`, all else as in a solved case. It returns
+     * the rows done, and stops before any that fails or has other warnings than that case. */
+    size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,
+                        size_t count, double (*headlines)[MAX_HEADLINES]);
+    void (*verdict)(const command_result *out, message *text);
+    const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
+    fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
+    const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
+} command;
+
+#define AS_DECLARATION(name) extern const command name##_command;
+COMMAND_LIST(AS_DECLARATION)
+#undef AS_DECLARATION
+
+/* NULL just past the last, or if there is no such command. */
+const command *command_at(size_t index);
+const command *command_named(const char *name);
+
+/* Defines `defaults` and `solve` for a command that only calls the library. */
+#define CALLS_LIBRARY(name) \
+    static void defaults(command_input *in) { \
+        in->name = fbr_##name##_defaults(); \
+    } \
+    static fbr_status solve(const command_input *in, command_result *out) { \
+        return fbr_##name##_solve(&in->name, &out->name); \
+    }
+
+/* The text of a warning, or what to try after an error. {name} stands for that quantity's value. */
+const char *warning_text(fbr_warning warning);
+const char *usual_advice(fbr_status status);
+
+#endif

@@ -1,0 +1,176 @@
+#include "case/material.h"
+
+#include "core/common/check.h"
+#include "text/number.h"
+#include "text/sieve_file.h"
+
+#include <string.h>
+
+static const double LARGEST_LIKELY_SIZE = 0.15; /* m */
+
+size_t material_size(quantity_kind kind) {
+    if (kind == MIXTURE || kind == SPECIES) {
+        return kind == MIXTURE ? sizeof(fbr_mixture) : sizeof(const fbr_species *);
+    }
+    return kind == LABEL ? 0 : sizeof(fbr_sizes);
+}
+
+static bool read_species(const char *name, const fbr_species **species, message *why) {
+    *species = fbr_species_named(name);
+    if (*species) {
+        return true;
+    }
+    (void)REFUSE(why, "\"%.40s\" is not a gas that fbr knows; give its properties instead, or use", name);
+    for (size_t i = 0; fbr_species_at(i); i++) {
+        say(why, " %s", fbr_species_at(i)->name);
+    }
+    return false;
+}
+
+/* Splits at a + that is not the sign of an exponent. */
+static char *next_part(char **rest) {
+    char *part = *rest;
+    char *plus = strchr(part, '+');
+    while (plus && plus - part >= 2 && lower_case(plus[-1]) == 'e' && is_digit(plus[-2])) {
+        plus = strchr(plus + 1, '+');
+    }
+    *rest = plus ? plus + 1 : NULL;
+    if (plus) {
+        *plus = '\0';
+    }
+    return part;
+}
+
+static size_t most_parts(const char *text) {
+    size_t count = 1;
+    for (; *text; text++) {
+        count += *text == '+';
+    }
+    return count;
+}
+
+static bool read_fraction(const char *text, double *fraction, message *why) {
+    static const quantity part = {"each fraction", "", PURE, .range = FBR_FRACTION};
+    input_value v;
+    if (!value_read(&part, text, unit_si(), &v, why)) {
+        return false;
+    }
+    *fraction = v.number;
+    return value_check_range(&part, v.number, why);
+}
+
+static bool check_sum(double sum, message *why) {
+    return fbr_sums_to_one(sum) ||
+           REFUSE(why, "the fractions add up to %s%%; make them add up to 100%%", numeral_of(100 * sum, 6).text);
+}
+
+static bool load_mixture(material *m, char *text, message *why) {
+    const size_t most = most_parts(text);
+    fbr_gas_part *parts = pool_take(&m->memory, most, sizeof *parts);
+    if (!parts) {
+        return NO_MEMORY(why);
+    }
+    size_t count = 0;
+    double sum = 0;
+    for (; text; count++) {
+        char *fraction = next_part(&text);
+        fbr_gas_part *part = &parts[count];
+        part->fraction = 1;
+        if (!read_species(next_item(&fraction, ':'), &part->species, why) ||
+            (fraction && !read_fraction(fraction, &part->fraction, why))) {
+            return false;
+        }
+        if (!fraction && most > 1) {
+            return REFUSE(why, "each gas of a mixture needs its mole fraction, as in N2:0.79+O2:0.21");
+        }
+        for (size_t i = 0; i < count; i++) {
+            if (parts[i].species == part->species) {
+                return REFUSE(why, "%s is named twice; give it once", part->species->name);
+            }
+        }
+        sum += part->fraction;
+    }
+    m->loaded.mixture = (fbr_mixture){parts, count};
+    return check_sum(sum, why);
+}
+
+static bool load_sizes(material *m, char *text, message *why) {
+    static const quantity size = {"each size", "", LENGTH, .range = FBR_POSITIVE};
+    const size_t most = most_parts(text);
+    fbr_size_class *classes = pool_take(&m->memory, most, sizeof *classes);
+    if (!classes) {
+        return NO_MEMORY(why);
+    }
+    size_t count = 0;
+    double sum = 0;
+    for (; text; count++) {
+        char *fraction = next_part(&text);
+        const char *diameter = next_item(&fraction, ':');
+        input_value v;
+        if (count == FBR_MAX_SIZE_CLASSES) {
+            return REFUSE(why, "there are more size classes than the limit of 10000");
+        }
+        if (!fraction || strchr(fraction, ',')) {
+            return REFUSE(why, "write each class as SIZE:FRACTION, with + between, as in 100um:30%%+200um:70%%");
+        }
+        if (!value_read(&size, diameter, unit_si(), &v, why) || !value_check_range(&size, v.number, why) ||
+            !read_fraction(fraction, &classes[count].fraction, why)) {
+            return false;
+        }
+        classes[count].size = v.number;
+        sum += classes[count].fraction;
+        if (v.number > LARGEST_LIKELY_SIZE) {
+            m->doubt = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
+        }
+    }
+    m->loaded.sizes = (fbr_sizes){classes, count, false};
+    return check_sum(sum, why);
+}
+
+static bool load_sieve(material *m, const char *path, const char *column, message *why) {
+    table t = {0};
+    sieve_analysis analysis = {0};
+    const bool is_read = text_open(&t.file, path, why) && sieve_read(&t, column, &m->memory, &analysis, why);
+    table_close(&t);
+    m->loaded.sizes = analysis.sizes;
+    if (is_read && fbr_sauter_mean(&analysis.sizes) > LARGEST_LIKELY_SIZE / 2) {
+        m->doubt = "the mean size is over 7 cm; check the unit of the apertures";
+    } else if (analysis.may_be_gross) {
+        m->doubt = "the chosen column seems to include the tray's own mass; the mass retained is the net";
+    }
+    return is_read;
+}
+
+static bool same_text(const char *a, const char *b) {
+    return a && b ? strcmp(a, b) == 0 : a == b;
+}
+
+static bool load(material *m, quantity_kind kind, char *text, const char *column, message *why) {
+    switch (kind) {
+    case MIXTURE:
+        return load_mixture(m, text, why);
+    case SPECIES:
+        return read_species(text, &m->loaded.species, why);
+    case SIZES:
+        return load_sizes(m, text, why);
+    case SIEVE:
+        return load_sieve(m, text, column, why);
+    default:
+        return true;
+    }
+}
+
+bool material_load(material *m, quantity_kind kind, const char *text, const char *column, message *why) {
+    if (same_text(m->text, text) && same_text(m->column, column)) {
+        return true;
+    }
+    pool_free(&m->memory);
+    *m = (material){0};
+    char *scratch = pool_copy(&m->memory, text);
+    if (!(scratch ? load(m, kind, scratch, column, why) : NO_MEMORY(why))) {
+        return false;
+    }
+    m->text = pool_copy(&m->memory, text);
+    m->column = column ? pool_copy(&m->memory, column) : NULL;
+    return true;
+}

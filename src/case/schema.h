@@ -1,0 +1,84 @@
+/* A command's quantities as numbered slots. Names are resolved here, once, before the first row. */
+#ifndef FBR_CASE_SCHEMA_H
+#define FBR_CASE_SCHEMA_H
+
+#include "case/command.h"
+#include "numeric/scan.h"
+#include "text/words.h"
+
+enum { MAX_SLOTS = 128, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 512 };
+
+typedef struct {
+    const quantity *q;
+    const char *group;
+    size_t in, out; /* 1 + the offset in command_input and command_result; 0 if it is not there */
+} slot_entry;
+
+typedef struct {
+    const command *command;
+    size_t count;
+    slot_entry at[MAX_SLOTS];
+    command_input defaults;
+    /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
+    size_t temperature, pressure, order, fluid_density, height;
+    unsigned char by_name[NAME_TABLE_SIZE];
+} schema;
+
+void schema_build(schema *s, const command *c);
+
+/* By any spelling or one-letter alias; NO_SLOT if there is none. */
+size_t schema_find(const schema *s, const char *name);
+
+static inline bool is_input(const quantity *q) {
+    return q->in != 0 || (q->traits & IGNORED);
+}
+
+static inline bool is_numeric(const quantity *q) {
+    return q->kind == NUMBER || q->kind == WHOLE;
+}
+
+static inline bool is_text(const quantity *q) {
+    return q->kind >= MIXTURE;
+}
+
+static inline bool are_rivals(const schema *s, size_t a, size_t b) {
+    return a != b && s->at[a].q->one_of != ALONE && s->at[a].q->one_of == s->at[b].q->one_of;
+}
+
+/* A number, a word's index or a switch's 0 or 1, from where the library keeps it. NaN if it is unset. */
+double read_field(const quantity *q, const unsigned char *field);
+double schema_default(const schema *s, size_t slot);
+
+/* The word for such a number; NULL for a quantity without words, or for NaN. */
+const char *word_of(const quantity *q, double number);
+
+/* The index of the first word that can be typed: past the "" that stands for not given. */
+static inline int first_word(const quantity *q) {
+    return *q->words[0] == '\0';
+}
+
+/* The length of the meaning without its details, for "%.*s". */
+int short_meaning_length(const quantity *q);
+
+/* Where a numeric input may lie. */
+fbr_interval valid_interval(const quantity *q);
+
+/* Where it is likely to lie, strictly inside that. */
+fbr_interval likely_interval(const quantity *q);
+
+typedef struct {
+    char text[NAME_SIZE];
+} flag_name;
+
+/* The short way to write it: --u0, --eps-mf. */
+flag_name flag_of(const char *name);
+
+/* The name nearest to one that is unknown, with its distance. */
+size_t schema_nearest(const schema *s, const char *name, bool only_inputs, size_t *distance);
+
+/* Each says what is wrong with the name, and gives NO_SLOT, unless it is of the wanted kind. */
+size_t schema_input(const schema *s, const char *name, message *why);
+size_t schema_number_input(const schema *s, const char *name, message *why);
+size_t schema_quantity(const schema *s, const char *name, message *why);
+
+#endif

@@ -1,0 +1,45 @@
+/* One value of a quantity, from its text. */
+#ifndef FBR_CASE_VALUE_H
+#define FBR_CASE_VALUE_H
+
+#include "case/schema.h"
+
+typedef struct {
+    double number;       /* SI, a word's index, or a switch's 0 or 1 */
+    const char *text;    /* for the kinds that are text; the caller keeps it alive */
+    const char *path;    /* where a file was found, if not at `text` */
+    double order;        /* the reaction order that its unit implies, or NaN */
+    bool is_normal_flow; /* measured at 0 C and 1 atm */
+} input_value;
+
+static inline input_value value_of(double number) {
+    return (input_value){number, NULL, NULL, NAN, false};
+}
+
+/* A number, and the unit after it if there is one; without one, *u is left as it is. */
+bool measure_read(const quantity *q, const char *text, double *number, unit *u, message *why);
+input_value value_in_unit(double number, const unit *u);
+
+/* A number with no unit of its own is in `usual`. The range is not checked. */
+bool value_read(const quantity *q, const char *text, unit usual, input_value *v, message *why);
+
+static inline bool is_outside_range(const quantity *q, double number) {
+    return is_numeric(q) && (fbr_is_outside(number, q->range) || (q->kind == WHOLE && number != floor(number)));
+}
+
+static inline bool is_implausible(const quantity *q, double number) {
+    return (number < q->usual.low && number != 0) || (number > q->usual.high && q->usual.high > 0);
+}
+
+bool value_check_range(const quantity *q, double number, message *why);
+
+/* Names the likely slip behind an implausible number. */
+void say_implausible(const quantity *q, double number, message *text);
+
+/* "0.32 m", in SI. */
+void say_measure(const quantity *q, double number, message *text);
+
+/* "a, b or c" */
+void say_words(const quantity *q, message *text);
+
+#endif

@@ -1,0 +1,277 @@
+#include "case/worksheet.h"
+
+#include "text/number.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+const char *next_name(const char *text, size_t *length) {
+    while (*text) {
+        double number = 0;
+        if (is_digit(*text)) {
+            text += number_read(text, &number);
+        } else if (!is_letter(*text)) {
+            text++;
+        } else {
+            for (*length = 1; is_letter(text[*length]) || is_digit(text[*length]) || text[*length] == '_';) {
+                ++*length;
+            }
+            const bool is_pi = *length == 2 && text[0] == 'p' && text[1] == 'i';
+            if (!is_pi && text[*length] != '(') {
+                return text;
+            }
+            text += *length;
+        }
+    }
+    return NULL;
+}
+
+size_t sheet_slot(const sheet *s, const char *name, size_t length) {
+    char whole[NAME_SIZE];
+    (void)copy_text(whole, sizeof whole, name, length);
+    return schema_find(s->c->schema, whole);
+}
+
+/* Reads the next name of a list or formula into *slot. */
+static bool next_slot(const sheet *s, const char **names, size_t *slot) {
+    size_t length = 0;
+    const char *name = next_name(*names, &length);
+    if (name) {
+        *slot = sheet_slot(s, name, length);
+        *names = name + length;
+    }
+    return name != NULL;
+}
+
+/* The same for a name that must exist. */
+static bool next_own_slot(sheet *s, const char **names, size_t *slot) {
+    while (next_slot(s, names, slot)) {
+        if (*slot != NO_SLOT) {
+            return true;
+        }
+        s->has_unknown_name = true;
+    }
+    return false;
+}
+
+bool given(const sheet *s, const char *names) {
+    for (size_t slot = 0; next_slot(s, &names, &slot);) {
+        if (slot != NO_SLOT && s->c->given[slot]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool known(const sheet *s, const char *name) {
+    const size_t slot = schema_find(s->c->schema, name);
+    return slot != NO_SLOT && (s->c->given[slot] || s->step_of[slot]);
+}
+
+bool available(const sheet *s, const char *name) {
+    const size_t slot = schema_find(s->c->schema, name);
+    return slot != NO_SLOT && s->plan.available[slot];
+}
+
+double solved(const sheet *s, const char *name) {
+    const size_t slot = schema_find(s->c->schema, name);
+    return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
+}
+
+void also_needs(sheet *s, const char *names) {
+    step *last = s->last;
+    for (size_t slot = 0; last && next_own_slot(s, &names, &slot);) {
+        if (!memchr(last->needs, (int)slot, last->need_count) && last->need_count < MAX_NEEDS) {
+            last->needs[last->need_count++] = (unsigned char)slot;
+        }
+        s->plan.available[last->slot] = s->plan.available[last->slot] && s->plan.available[slot];
+    }
+}
+
+static void add_step(sheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
+    s->last = s->step_of[slot] = &s->steps[s->count++];
+    *s->last = (step){.text = text, .kind = kind, .slot = (unsigned char)slot};
+    s->plan.available[slot] = true;
+    also_needs(s, needs);
+}
+
+/* The slot of a step that is to be taken, else NO_SLOT. */
+static size_t open_slot(sheet *s, const char *name) {
+    const size_t slot = schema_find(s->c->schema, name);
+    s->has_unknown_name = s->has_unknown_name || slot == NO_SLOT;
+    s->last = NULL;
+    return slot == NO_SLOT || s->c->given[slot] || s->step_of[slot] ? NO_SLOT : slot;
+}
+
+static const char *keep_text(sheet *s, const char *format, va_list arguments) {
+    if (!strchr(format, '%')) {
+        return format;
+    }
+    char *text = s->text + s->text_used;
+    (void)vsnprintf(text, sizeof s->text - s->text_used, format, arguments);
+    s->text_used += strlen(text) + (s->text_used + strlen(text) + 1 < sizeof s->text);
+    return text;
+}
+
+void formula(sheet *s, const char *name, const char *format, ...) {
+    const size_t slot = open_slot(s, name);
+    if (slot != NO_SLOT) {
+        va_list arguments;
+        va_start(arguments, format);
+        const char *text = keep_text(s, format, arguments);
+        va_end(arguments);
+        add_step(s, slot, STEP_FORMULA, text, text);
+    }
+}
+
+void numerical(sheet *s, const char *name, const char *needs, const char *equation) {
+    const size_t slot = open_slot(s, name);
+    if (slot != NO_SLOT) {
+        add_step(s, slot, STEP_NUMERICAL, equation, needs);
+    }
+}
+
+void rule(sheet *s, const char *name, const char *needs, const char *words) {
+    numerical(s, name, needs, words);
+    if (s->last) {
+        s->last->kind = STEP_RULE;
+    }
+}
+
+void cite(sheet *s, const char *source) {
+    if (s->last) {
+        s->last->source = source;
+    }
+}
+
+void uses(sheet *s, const char *names) {
+    for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
+        s->plan.used[slot] = true;
+    }
+}
+
+void requires_result(sheet *s, const char *names) {
+    for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
+        s->is_required[slot] = s->plan.used[slot] = true;
+    }
+}
+
+static void convert_normal_flow(sheet *s, size_t slot) {
+    char *text = s->text + s->text_used;
+    s->text_used += 1 + (size_t)snprintf(text, 100, "%s*(temperature/273.15)*(101325/pressure)",
+                                         numeral_of(s->c->values[slot].number, 9).text);
+    add_step(s, slot, STEP_FORMULA, text, text);
+    cite(s, "from 0 C and 1 atm");
+    s->is_required[slot] = true;
+}
+
+void sheet_write(sheet *s, const case_state *c, bool is_solved) {
+    const schema *table = c->schema;
+    memset(s, 0, offsetof(sheet, steps));
+    s->c = c;
+    s->is_solved = is_solved;
+    memcpy(s->plan.shape, c->shape, sizeof c->shape);
+    for (size_t slot = 0; slot < table->count; slot++) {
+        const quantity *q = table->at[slot].q;
+        s->plan.available[slot] = q->kind == SWITCH
+                                      ? c->shape[slot] > 1
+                                      : c->given[slot] || (q->traits & RESOLVED) || !isnan(schema_default(table, slot));
+    }
+    for (size_t slot = 0; slot < table->count; slot++) {
+        if (c->given[slot] && c->values[slot].is_normal_flow) {
+            convert_normal_flow(s, slot);
+        }
+    }
+    table->command->steps(s, &c->input);
+    for (const step *each = s->steps; each < s->steps + s->count; each++) {
+        for (size_t i = 0; s->plan.available[each->slot] && i < each->need_count; i++) {
+            s->plan.used[each->needs[i]] = true;
+        }
+    }
+    for (size_t slot = 0; slot < table->count; slot++) {
+        s->plan.is_incomplete = s->plan.is_incomplete || (s->is_required[slot] && !s->plan.available[slot]);
+    }
+}
+
+/* Steps only need earlier steps, so one pass from the last finds all that is lacking. */
+static void trace_back(const sheet *s, bool is_lacking[MAX_SLOTS]) {
+    for (size_t n = s->count; n-- > 0;) {
+        const step *each = &s->steps[n];
+        for (size_t i = 0; is_lacking[each->slot] && i < each->need_count; i++) {
+            is_lacking[each->needs[i]] = !s->plan.available[each->needs[i]];
+        }
+    }
+}
+
+static void say_ways(const sheet *s, size_t slot, message *text) {
+    const schema *table = s->c->schema;
+    const quantity *q = table->at[slot].q;
+    say(text, "%s", q->supply ? q->supply : flag_of(q->name).text);
+    for (size_t other = 0; !q->supply && other < table->count; other++) {
+        if (are_rivals(table, slot, other) && !s->c->given[other]) {
+            say(text, " or %s", flag_of(table->at[other].q->name).text);
+        }
+    }
+    if (q->kind == WORD) {
+        say(text, " ");
+        say_words(q, text);
+    }
+}
+
+static size_t find_missing(const sheet *s, size_t slot, size_t missing[MAX_SLOTS]) {
+    const schema *table = s->c->schema;
+    bool is_lacking[MAX_SLOTS] = {false};
+    for (size_t i = 0; i < table->count; i++) {
+        is_lacking[i] = (slot == NO_SLOT ? s->is_required[i] : i == slot) && !s->plan.available[i];
+    }
+    trace_back(s, is_lacking);
+    size_t count = 0;
+    for (size_t i = 0; i < table->count; i++) {
+        if (is_lacking[i] && !s->step_of[i] && is_input(table->at[i].q) && i != slot) {
+            missing[count++] = i;
+        }
+    }
+    return count;
+}
+
+size_t say_missing(const sheet *s, size_t slot, message *text) {
+    size_t missing[MAX_SLOTS];
+    const size_t count = find_missing(s, slot, missing);
+    for (size_t i = 0; i < count; i++) {
+        const quantity *q = s->c->schema->at[missing[i]].q;
+        say(text, "\n  %s (%.*s): give ", q->name, short_meaning_length(q), q->meaning);
+        say_ways(s, missing[i], text);
+    }
+    return count;
+}
+
+void say_missing_flags(const sheet *s, size_t slot, message *text) {
+    size_t missing[MAX_SLOTS];
+    const size_t count = find_missing(s, slot, missing);
+    say(text, "needs ");
+    for (size_t i = 0; i < count; i++) {
+        say(text, "%s%s", list_joint(i, count, " and "), flag_of(s->c->schema->at[missing[i]].q->name).text);
+    }
+}
+
+void say_unused(const sheet *s, size_t slot, message *text) {
+    const schema *table = s->c->schema;
+    size_t nearest = NO_SLOT;
+    size_t fewest = MAX_SLOTS;
+    for (const step *each = s->steps; each < s->steps + s->count; each++) {
+        size_t missing[MAX_SLOTS];
+        const size_t count =
+            memchr(each->needs, (int)slot, each->need_count) ? find_missing(s, each->slot, missing) : 0;
+        if (count > 0 && count < fewest) {
+            nearest = each->slot;
+            fewest = count;
+        }
+    }
+    if (nearest == NO_SLOT) {
+        say(text, "%s has no effect with the chosen options, and can be dropped", table->at[slot].q->name);
+        return;
+    }
+    say(text, "%s has no effect, since %s also ", table->at[slot].q->name, table->at[nearest].q->name);
+    say_missing_flags(s, nearest, text);
+}

@@ -1,8 +1,0 @@
-/* The plain arithmetic of a worked solution. */
-#ifndef FBR_IO_ARITHMETIC_H
-#define FBR_IO_ARITHMETIC_H
-
-/* Numbers, + - * / ^, brackets, sqrt, exp, ln and pi. NaN for anything else. */
-double arithmetic_value(const char *text);
-
-#endif

@@ -1,0 +1,9 @@
+/* --format case: the inputs, as a case file that gives the same result. */
+#ifndef FBR_REPORT_CASE_WRITER_H
+#define FBR_REPORT_CASE_WRITER_H
+
+#include "study/request.h"
+
+void put_case_file(job *j);
+
+#endif

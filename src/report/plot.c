@@ -1,0 +1,256 @@
+#include "report/plot.h"
+
+#include "study/batch.h"
+#include "text/number.h"
+
+#include <string.h>
+
+enum { MAX_DRAWN = 3 * MAX_PANELS, NO_AXIS = MAX_SLOTS + 1 };
+
+struct plot {
+    chart chart;
+    size_t x_column, x_axis;
+    size_t drawn_count, drawn[MAX_DRAWN]; /* the columns that are curves */
+    /* The other sweeps make a family, of which at most MAX_COLOURS members, evenly spread, are drawn. */
+    size_t family_size, members;
+    bool is_labelled[MAX_COLOURS];
+};
+
+bool plot_takes_terminal(const job *j) {
+    return has_option(j, OPT_PLOT) && strcmp(j->arguments.option[OPT_PLOT], "-") == 0;
+}
+
+bool plot_deliver(const chart *c, job *j, message *why) {
+    if (plot_takes_terminal(j)) {
+        chart_draw_text(c, &j->out);
+        return true;
+    }
+    return chart_save(c, j->arguments.option[OPT_PLOT], why);
+}
+
+static void append(char label[LABEL_SIZE], const char *text) {
+    const size_t length = strlen(label);
+    (void)copy_text(label + length, LABEL_SIZE - length, text, strlen(text));
+}
+
+void plot_label(const column_heading *h, char label[LABEL_SIZE]) {
+    (void)snprintf(label, LABEL_SIZE, *h->unit ? "%.60s [%.40s]" : "%.60s", h->name, h->unit);
+}
+
+void plot_label_value(const column_heading *h, cell value, char label[LABEL_SIZE]) {
+    append(label, *label ? ", " : "");
+    append(label, h->name);
+    append(label, " = ");
+    append(label, value.text ? value.text : (isfinite(value.number) ? numeral_for_reading(value.number, 4).text : "?"));
+    append(label, *h->unit ? " " : "");
+    append(label, h->unit);
+}
+
+static size_t column_of_axis(const job *j, const column_set *columns, size_t axis) {
+    const size_t slot = j->axes[axis] == NO_SLOT ? j->goal.target_slot : j->axes[axis];
+    size_t i = 0;
+    while (columns->at[i].q != quantity_at(j, slot)) {
+        i++;
+    }
+    return i;
+}
+
+static bool name_categories(plot *p, job *j, const output_column *x, message *why) {
+    const sweep *s = &axis_setting(j, p->x_axis)->sweep;
+    if (s->count > MAX_TICKS) {
+        return REFUSE(why, "a plot has room for %d words on its axis; sweep fewer, or sweep a number too", MAX_TICKS);
+    }
+    for (size_t i = 0; i < s->count; i++) {
+        p->chart.categories[p->chart.category_count++] =
+            is_text(x->q) ? s->items[i].text : word_of(x->q, s->items[i].number);
+    }
+    return true;
+}
+
+/* x is the height in a profile, a batch's first numeric input, or else the longest numeric sweep. */
+static bool choose_x(plot *p, job *j, const column_set *columns, message *why) {
+    p->x_axis = NO_AXIS;
+    for (size_t i = 0; i < columns->count && (j->profile_points > 0 || j->batch); i++) {
+        const output_column *c = &columns->at[i];
+        const bool is_batch_input = (c->kind == COLUMN_INPUT || c->kind == COLUMN_TARGET) && is_numeric(c->q);
+        if (j->profile_points > 0 ? c->q == j->schema.command->profile_columns : is_batch_input) {
+            p->x_column = i;
+            return !(j->batch && j->profile_points > 0) || REFUSE(why, "plot the profiles of a sweep, not of a batch");
+        }
+    }
+    if (j->profile_points > 0 || j->batch) {
+        return REFUSE(why, "there is nothing for the x axis; %s",
+                      j->batch ? "the table needs a numeric input" : "add z to --get");
+    }
+    size_t best = 0;
+    for (size_t axis = 0; axis < j->axis_count; axis++) {
+        const size_t i = column_of_axis(j, columns, axis);
+        const size_t rank = is_numeric(columns->at[i].q) ? axis_setting(j, axis)->sweep.count + 1 : 1;
+        if (rank > best) {
+            best = rank;
+            p->x_axis = axis;
+            p->x_column = i;
+        }
+    }
+    p->chart.x_is_log = axis_setting(j, p->x_axis)->sweep.kind == SWEEP_LOG;
+    return best > 1 || name_categories(p, j, &columns->at[p->x_column], why);
+}
+
+static bool is_median(const output_column *c) {
+    return c->kind == COLUMN_PERCENTILE && c->index % PERCENTILES == 1;
+}
+
+/* Given inputs would be level lines, so they are drawn only if there is nothing else. */
+static bool choose_drawn(plot *p, const job *j, const column_set *columns, message *why) {
+    for (int with_given = 0; with_given < 2 && p->drawn_count == 0; with_given++) {
+        for (size_t i = 0; i < columns->count; i++) {
+            const output_column *c = &columns->at[i];
+            const bool is_result = c->kind == COLUMN_RESULT || c->kind == COLUMN_PERCENTILE;
+            const bool is_level = is_result && j->c.given[c->slot] && !job_finds(j, c->slot);
+            if (i == p->x_column || !(is_result || c->kind == COLUMN_PROFILE) || !is_numeric(c->q) ||
+                ((is_level || is_median(c)) && !with_given)) {
+                continue;
+            }
+            if (p->drawn_count == MAX_DRAWN) {
+                return REFUSE(why, "that is too many results for one plot; choose a few with --get");
+            }
+            p->drawn[p->drawn_count++] = i;
+        }
+    }
+    return p->drawn_count > 0 || REFUSE(why, "there is no numeric result to draw; name one with --get");
+}
+
+/* Results in one unit share a panel, unless colour is needed for a family. A percentile joins its result. */
+static bool place_curve(plot *p, const column_set *columns, size_t n, message *why) {
+    const output_column *c = &columns->at[p->drawn[n]];
+    const column_heading *h = &columns->headings[p->drawn[n]];
+    curve *made = &p->chart.curves[n];
+    made->panel = p->chart.panel_count;
+    for (size_t i = 0; i < n; i++) {
+        const curve *earlier = &p->chart.curves[i];
+        if (columns->at[p->drawn[i]].q == c->q && c->kind == COLUMN_PERCENTILE) {
+            *made = (curve){.panel = earlier->panel, .colour = earlier->colour, .style = DRAW_DASHES};
+            append(made->label, c->index % PERCENTILES == PERCENTILES - 1 && p->members == 1 ? "5% and 95%" : "");
+            return true;
+        }
+        if (p->members == 1 && strcmp(columns->headings[p->drawn[i]].unit, h->unit) == 0 &&
+            earlier->colour + 1 < MAX_COLOURS) {
+            made->panel = earlier->panel;
+            made->colour = earlier->colour + 1;
+        }
+    }
+    if (made->panel == MAX_PANELS) {
+        return REFUSE(why, "that is too many results for one plot; choose a few with --get");
+    }
+    p->chart.panel_count += made->panel == p->chart.panel_count;
+    append(made->label, p->members == 1 ? h->name : "");
+    return true;
+}
+
+/* A panel with one curve needs no legend; one with several names them all on its axis if they fit. */
+static void label_panel(plot *p, const column_set *columns, size_t panel) {
+    char names[LABEL_SIZE] = "";
+    curve *only = NULL;
+    size_t count = 0;
+    column_heading h = {.name = names, .unit = ""};
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        curve *c = &p->chart.curves[n];
+        count += c->panel == panel;
+        if (c->panel == panel && c->style != DRAW_DASHES) {
+            append(names, only ? ", " : "");
+            append(names, columns->headings[p->drawn[n]].name);
+            h.unit = columns->headings[p->drawn[n]].unit;
+            only = c;
+        }
+    }
+    if (count == 1 && only) {
+        *only->label = '\0';
+    }
+    h.name = strlen(names) > (p->chart.panel_count == 1 ? 48U : 28U) ? (*h.unit ? "value" : "dimensionless") : names;
+    plot_label(&h, p->chart.panel_label[panel]);
+}
+
+static bool lay_out(plot *p, job *j, const column_set *columns, message *why) {
+    chart *c = &p->chart;
+    p->family_size = 1;
+    for (size_t axis = 0; axis < j->axis_count; axis++) {
+        p->family_size *= axis == p->x_axis ? 1 : axis_setting(j, axis)->sweep.count;
+    }
+    p->members = p->family_size < MAX_COLOURS ? p->family_size : MAX_COLOURS;
+    c->curve_count = p->members * p->drawn_count;
+    if (!(c->curves = pool_take(&j->memory, c->curve_count, sizeof *c->curves))) {
+        return NO_MEMORY(why);
+    }
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        if (!place_curve(p, columns, n, why)) {
+            return false;
+        }
+    }
+    for (size_t panel = 0; panel < c->panel_count; panel++) {
+        label_panel(p, columns, panel);
+    }
+    for (size_t i = 0; i < c->curve_count; i++) {
+        const curve *first = &c->curves[i % p->drawn_count];
+        const bool is_scatter = j->batch || c->category_count > 0;
+        c->curves[i].panel = first->panel;
+        c->curves[i].colour = p->members > 1 ? i / p->drawn_count : first->colour;
+        c->curves[i].style =
+            is_scatter ? (first->style == DRAW_DASHES || first->style == DRAW_CROSSES ? DRAW_CROSSES : DRAW_DOTS)
+                       : first->style;
+    }
+    append(c->title, j->schema.command->title);
+    plot_label(&columns->headings[p->x_column], c->x_label);
+    return true;
+}
+
+plot *plot_for_rows(job *j, const column_set *columns, message *why) {
+    plot *p = pool_take(&j->memory, 1, sizeof *p);
+    const bool is_ready = (p || NO_MEMORY(why)) && choose_x(p, j, columns, why) && choose_drawn(p, j, columns, why) &&
+                          lay_out(p, j, columns, why) &&
+                          (plot_takes_terminal(j) || chart_save(NULL, j->arguments.option[OPT_PLOT], why));
+    return is_ready ? p : NULL;
+}
+
+static void label_member(const plot *p, job *j, const column_set *columns, curve *curves) {
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        for (size_t axis = 0; columns->at[p->drawn[n]].kind != COLUMN_PERCENTILE && axis < j->axis_count; axis++) {
+            const size_t i = column_of_axis(j, columns, axis);
+            if (axis != p->x_axis) {
+                plot_label_value(&columns->headings[i], columns->cells[i], curves[n].label);
+            }
+        }
+    }
+}
+
+void plot_add_row(plot *p, job *j, const column_set *columns) {
+    size_t place = 0;
+    for (size_t axis = 0; axis < j->axis_count; axis++) {
+        const setting *s = axis_setting(j, axis);
+        place = axis == p->x_axis ? place : place * s->sweep.count + s->index;
+    }
+    const double spacing = p->members > 1 ? (double)(p->family_size - 1) / (double)(p->members - 1) : 1;
+    const size_t member = (size_t)round((double)place / spacing);
+    if ((size_t)round((double)member * spacing) != place) {
+        return;
+    }
+    curve *curves = &p->chart.curves[member * p->drawn_count];
+    if (p->members > 1 && !p->is_labelled[member]) {
+        p->is_labelled[member] = true;
+        label_member(p, j, columns, curves);
+    }
+    const double x =
+        p->chart.category_count > 0 ? (double)axis_setting(j, p->x_axis)->index : columns->cells[p->x_column].number;
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        curve_add(&curves[n], (fbr_point){x, columns->cells[p->drawn[n]].number});
+    }
+}
+
+bool plot_finish(const plot *p, job *j, message *why) {
+    if (p->members < p->family_size) {
+        message note;
+        message_clear(&note);
+        say(&note, "the plot shows %zu of the %zu curves, evenly spread", p->members, p->family_size);
+        complain(j->errors, "note", note.text);
+    }
+    return plot_deliver(&p->chart, j, why);
+}

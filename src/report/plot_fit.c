@@ -1,0 +1,157 @@
+/* A fit over its data. Rows that differ only in x share a curve of the model. */
+#include "report/plot.h"
+#include "study/fit_data.h"
+
+#include <string.h>
+
+enum { CURVE_POINTS = 101, SAMPLED_ROWS = 256, SCATTERED = MAX_COLOURS + 1 };
+
+typedef struct {
+    const fit_data *data;
+    job *j;
+    chart chart;
+    size_t x_column; /* of the batch */
+    unit x_unit, y_unit;
+    size_t groups; /* SCATTERED if there are too many for a curve each */
+    char group_label[MAX_COLOURS][LABEL_SIZE];
+    size_t group_row[MAX_COLOURS];
+} fit_plot;
+
+static size_t distinct_values(const fit_data *data, size_t column_index) {
+    double seen[SAMPLED_ROWS];
+    size_t count = 0;
+    for (size_t row = 0; row < data->rows; row += data->rows / SAMPLED_ROWS + 1) {
+        fit_data_select(data, row);
+        const double number = case_input(&data->j->c, data->j->batch->columns[column_index].slot);
+        size_t i = 0;
+        while (i < count && seen[i] != number) {
+            i++;
+        }
+        seen[i] = number;
+        count += i == count && !isnan(number);
+    }
+    return count;
+}
+
+/* x is the numeric input with the most different values. */
+static bool choose_axes(fit_plot *p, message *why) {
+    job *j = p->j;
+    size_t most = 0;
+    for (size_t i = 0; i < j->batch->table.column_count; i++) {
+        const batch_column *source = &j->batch->columns[i];
+        const size_t count =
+            source->is_input && is_numeric(quantity_at(j, source->slot)) ? distinct_values(p->data, i) : 0;
+        p->x_column = count > most ? i : p->x_column;
+        most = count > most ? count : most;
+    }
+    column_heading x;
+    column_heading y;
+    if (most == 0) {
+        return REFUSE(why, "there is nothing for the x axis; the table needs a numeric input");
+    }
+    if (!column_units(j, quantity_at(j, j->batch->columns[p->x_column].slot), NULL, &x, &p->x_unit, why) ||
+        !column_units(j, quantity_at(j, j->measured_slot), NULL, &y, &p->y_unit, why)) {
+        return false;
+    }
+    plot_label(&x, p->chart.x_label);
+    plot_label(&y, p->chart.panel_label[p->chart.panel_count++]);
+    return true;
+}
+
+static void label_input(job *j, size_t slot, char label[LABEL_SIZE]) {
+    message unused;
+    message_clear(&unused);
+    column_heading h;
+    unit u;
+    const double number = case_input(&j->c, slot);
+    if (column_units(j, quantity_at(j, slot), NULL, &h, &u, &unused)) {
+        plot_label_value(&h, (cell){unit_from_si(&u, number), case_text(&j->c, slot, number)}, label);
+    }
+}
+
+/* The group of a row, by its other inputs; p->groups if it is new. */
+static size_t group_of(fit_plot *p, size_t row, char label[LABEL_SIZE]) {
+    fit_data_select(p->data, row);
+    *label = '\0';
+    for (size_t i = 0; i < p->j->batch->table.column_count; i++) {
+        if (p->j->batch->columns[i].is_input && i != p->x_column) {
+            label_input(p->j, p->j->batch->columns[i].slot, label);
+        }
+    }
+    size_t group = 0;
+    while (group < p->groups && strcmp(p->group_label[group], label) != 0) {
+        group++;
+    }
+    return group;
+}
+
+static void find_groups(fit_plot *p) {
+    char label[LABEL_SIZE];
+    for (size_t row = 0; row < p->data->rows && p->groups != SCATTERED; row++) {
+        if (group_of(p, row, label) == p->groups && p->groups++ < MAX_COLOURS) {
+            memcpy(p->group_label[p->groups - 1], label, LABEL_SIZE);
+            p->group_row[p->groups - 1] = row;
+        }
+    }
+    p->groups = p->groups > 1 && 2 * p->groups > p->data->rows ? SCATTERED : p->groups;
+}
+
+static void add_point(const fit_plot *p, curve *c, double y) {
+    const double x = case_input(&p->j->c, p->j->batch->columns[p->x_column].slot);
+    curve_add(c, (fbr_point){unit_from_si(&p->x_unit, x), unit_from_si(&p->y_unit, y)});
+}
+
+static void trace_model(fit_plot *p, size_t group, fbr_interval span) {
+    fit_data_select(p->data, p->group_row[group]);
+    for (int i = 0; i < CURVE_POINTS; i++) {
+        case_set(&p->j->c, p->j->batch->columns[p->x_column].slot,
+                 value_of(span.low + (span.high - span.low) * i / (CURVE_POINTS - 1)));
+        add_point(p, &p->chart.curves[2 * group + 1], fit_predicted(p->j));
+    }
+}
+
+static void draw(fit_plot *p) {
+    const bool is_scattered = p->groups == SCATTERED;
+    fbr_interval span = {NAN, NAN};
+    char label[LABEL_SIZE];
+    for (size_t row = 0; row < p->data->rows; row++) {
+        fit_data_select(p->data, row);
+        curve *pair = &p->chart.curves[is_scattered ? 0 : 2 * group_of(p, row, label)];
+        add_point(p, &pair[0], fit_measured(p->j));
+        if (is_scattered) {
+            add_point(p, &pair[1], fit_predicted(p->j));
+        }
+        const double x = case_input(&p->j->c, p->j->batch->columns[p->x_column].slot);
+        span = (fbr_interval){fmin(span.low, x), fmax(span.high, x)};
+    }
+    for (size_t i = 0; i < p->chart.curve_count; i++) {
+        curve *c = &p->chart.curves[i];
+        const bool has_family = p->chart.curve_count > 2;
+        c->style = i % 2 == 0 ? DRAW_DOTS : (is_scattered ? DRAW_CROSSES : DRAW_LINE);
+        c->colour = has_family ? i / 2 : i;
+        (void)snprintf(c->label, LABEL_SIZE, "%s%s%.100s", i % 2 == 0 ? "measured" : "fitted", has_family ? ", " : "",
+                       has_family ? p->group_label[i / 2] : "");
+        if (c->style == DRAW_LINE) {
+            trace_model(p, i / 2, span);
+        }
+    }
+}
+
+bool plot_fit(const fit_data *data, message *why) {
+    fit_plot p = {.data = data, .j = data->j};
+    if (!choose_axes(&p, why)) {
+        return false;
+    }
+    find_groups(&p);
+    p.chart.curve_count = p.groups == SCATTERED ? 2 : 2 * p.groups;
+    if (!(p.chart.curves = pool_take(&p.j->memory, p.chart.curve_count, sizeof *p.chart.curves))) {
+        return NO_MEMORY(why);
+    }
+    char fitted[LABEL_SIZE] = "";
+    for (size_t i = 0; i < p.j->fitted_count; i++) {
+        label_input(p.j, p.j->fitted[i], fitted);
+    }
+    (void)snprintf(p.chart.title, LABEL_SIZE, "Fit: %.110s", fitted);
+    draw(&p);
+    return plot_deliver(&p.chart, p.j, why);
+}

@@ -1,0 +1,248 @@
+#include "study/batch.h"
+
+#include <string.h>
+
+static column_role role_of(const char *name, const char *unit_text, const void *context) {
+    (void)unit_text;
+    const job *j = context;
+    const size_t slot = schema_find(&j->schema, name);
+    if (slot == NO_SLOT || !(is_input(quantity_at(j, slot)) || slot == j->measured_slot)) {
+        return COLUMN_UNKNOWN;
+    }
+    return is_numeric(quantity_at(j, slot)) ? COLUMN_NUMBERS : COLUMN_TEXT;
+}
+
+/* An input's name with something after it, as in "db cm", "db_mm" or "u0/(cm/s)". */
+static size_t input_with_suffix(const schema *s, const char *heading) {
+    char name[NAME_SIZE];
+    for (size_t length = strlen(heading) < NAME_SIZE ? strlen(heading) : 0; length-- > 1;) {
+        (void)copy_text(name, sizeof name, heading, length);
+        const size_t slot = strchr(" _,/[(", heading[length]) ? schema_find(s, name) : NO_SLOT;
+        const char *suffix = skip_blanks(heading + length + 1);
+        char first_unit[NAME_SIZE];
+        (void)copy_text(first_unit, sizeof first_unit, suffix, strcspn(suffix, "_ ])"));
+        if (slot != NO_SLOT && is_input(s->at[slot].q) && is_numeric(s->at[slot].q) &&
+            (unit_is_known(suffix) || unit_is_known(first_unit) || strchr(suffix, '/') ||
+             strchr("[(", heading[length]) || (unsigned char)*suffix >= 0x80)) {
+            return slot;
+        }
+    }
+    return NO_SLOT;
+}
+
+static bool is_near_miss(const char *heading, const char *input, size_t distance) {
+    static const char *const ordinary = "date day data mode note notes no id run row case name label tag test "
+                                        "trial unit user rate year lot ref src idx index kind key eq";
+    char typed[NAME_SIZE];
+    char own[NAME_SIZE];
+    fold_name(heading, typed);
+    fold_name(input, own);
+    const size_t length = strlen(own);
+    if (list_has(ordinary, heading) || length < 2 || strlen(typed) < 2) {
+        return false;
+    }
+    const bool is_abbreviation = strlen(typed) >= 4 && starts_with(own, typed);
+    return is_abbreviation || (length >= 5 ? distance <= (length >= 8 ? 2U : 1U) : distance <= 1 && typed[0] == own[0]);
+}
+
+static bool check_unknown_column(const schema *s, const table_column *column, message *why) {
+    if (!*column->name || schema_find(s, column->name) != NO_SLOT) {
+        return true;
+    }
+    const size_t slot = input_with_suffix(s, column->name);
+    if (slot != NO_SLOT) {
+        return REFUSE(why, "this looks like the input %s with a unit; put the unit in brackets, as in \"%s [%s]\"",
+                      s->at[slot].q->name, s->at[slot].q->name, unit_label(s->at[slot].q->dimension, UNITS_SI));
+    }
+    size_t distance = 0;
+    const char *nearest = s->at[schema_nearest(s, column->name, true, &distance)].q->name;
+    return !is_near_miss(column->name, nearest, distance) ||
+           REFUSE(why, "this is nearly the input %s; correct it, or give the column a clearly different name", nearest);
+}
+
+static bool take_column(job *j, size_t i, message *why) {
+    batch *b = j->batch;
+    const table_column *heading = &b->table.columns[i];
+    batch_column *column = &b->columns[i];
+    *column = (batch_column){.slot = NO_SLOT, .unit = unit_si()};
+    if (heading->role == COLUMN_UNKNOWN) {
+        return check_unknown_column(&j->schema, heading, why);
+    }
+    const size_t slot = column->slot = schema_find(&j->schema, heading->name);
+    const quantity *q = quantity_at(j, slot);
+    for (size_t other = 0; other < i; other++) {
+        if (b->columns[other].slot == slot) {
+            return REFUSE(why, "column %zu is also %s; keep only one", other + 1, q->name);
+        }
+    }
+    column->is_input = b->has_input[slot] = !job_displaces(j, slot);
+    b->measured_column = slot == j->measured_slot ? i : b->measured_column;
+    return !is_numeric(q) || unit_read(heading->unit, q->dimension, &column->unit, why);
+}
+
+static bool take_columns(job *j, message *why) {
+    batch *b = j->batch;
+    const table *t = &b->table;
+    bool has_known_column = false;
+    b->measured_column = t->column_count;
+    for (size_t i = 0; i < t->column_count; i++) {
+        if (!take_column(j, i, why)) {
+            return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", t->file.name, t->header_line, i + 1,
+                             t->columns[i].heading);
+        }
+        has_known_column = has_known_column || b->columns[i].slot != NO_SLOT;
+    }
+    if (j->measured_slot != NO_SLOT && b->measured_column == t->column_count) {
+        return REFUSE(why, "%.200s has no column %s; head the measured values so", t->file.name,
+                      quantity_at(j, j->measured_slot)->name);
+    }
+    for (size_t slot = 0; slot < j->schema.count; slot++) {
+        bool is_touched = b->has_input[slot];
+        for (size_t other = 0; other < j->schema.count; other++) {
+            is_touched = is_touched || (b->has_input[other] && are_rivals(&j->schema, slot, other));
+        }
+        b->touched[b->touched_count] = slot;
+        b->touched_count += is_touched;
+    }
+    return has_known_column ||
+           REFUSE(why,
+                  "%.200s: no column is an input of %s; the header needs names as --help lists them, with comma, "
+                  "semicolon or tab between",
+                  t->file.name, j->schema.command->name);
+}
+
+bool batch_open(job *j, message *why) {
+    batch *b = j->batch = pool_take(&j->memory, 1, sizeof *b);
+    if (!b) {
+        return NO_MEMORY(why);
+    }
+    if (!text_open(&b->table.file, j->arguments.option[OPT_BATCH], why) ||
+        !table_read_header(&b->table, (column_guide){role_of, j}, why)) {
+        return false;
+    }
+    b->table.file.waiting = &j->out;
+    b->columns = pool_take(&j->memory, b->table.column_count + 1, sizeof *b->columns);
+    return b->columns ? take_columns(j, why) : NO_MEMORY(why);
+}
+
+void batch_close(batch *b) {
+    table_close(&b->table);
+}
+
+static bool read_cell(job *j, size_t i, message *why) {
+    batch *b = j->batch;
+    batch_column *column = &b->columns[i];
+    const quantity *q = quantity_at(j, column->slot);
+    char scratch[CELL_NUMBER_SIZE];
+    const char *text = is_numeric(q) ? table_number_text(&b->table, i, scratch, why) : record_cell(&b->table.row, i);
+    if (!text || !value_read(q, text, column->unit, &column->value, why)) {
+        return false;
+    }
+    for (size_t other = 0; column->is_input && q->one_of != ALONE && other < i; other++) {
+        if (b->columns[other].is_filled && b->columns[other].is_input &&
+            are_rivals(&j->schema, column->slot, b->columns[other].slot)) {
+            return REFUSE(why, "%s is given too, and one follows from the other; leave one of the cells empty",
+                          quantity_at(j, b->columns[other].slot)->name);
+        }
+    }
+    if (is_text(q) && q->kind != SIEVE && q->kind != LABEL) {
+        j->c.is_text_stale = true;
+        return material_load(&j->c.materials[q->kind - MIXTURE], q->kind, text, NULL, why);
+    }
+    return !column->is_input || value_check_range(q, column->value.number, why);
+}
+
+/* A spreadsheet's row of sums is all numbers, and would pass for a case. */
+static bool is_a_case(const batch *b, message *why) {
+    const char *label = record_cell(&b->table.row, 0);
+    const bool may_be_total = lower_case(*label) == 't' || lower_case(*label) == 's';
+    if (!may_be_total || !batch_carries(b, 0) || !list_has("total totals total: sum subtotal", label)) {
+        return true;
+    }
+    say(why, "this row adds up the others; delete it, or rename it if it is a case");
+    return table_blame_cell(&b->table, 0, why);
+}
+
+bool batch_read_cells(job *j, message *why) {
+    batch *b = j->batch;
+    const bool fits = table_row_fits(&b->table, why) && is_a_case(b, why);
+    bool is_sound = fits;
+    message later; /* only the row's first fault is told */
+    for (size_t i = 0; i < b->table.column_count; i++) {
+        batch_column *column = &b->columns[i];
+        const bool is_read = column->slot != NO_SLOT && (column->is_input || i == b->measured_column);
+        column->is_filled = is_read && *record_cell(&b->table.row, i);
+        if (!is_sound) {
+            message_clear(&later);
+        }
+        column->is_faulty = is_read && (!fits || (column->is_filled && !read_cell(j, i, is_sound ? why : &later)));
+        if (column->is_faulty) {
+            column->is_filled = false;
+            is_sound = is_sound && table_blame_cell(&b->table, i, why);
+        }
+    }
+    return is_sound;
+}
+
+void batch_apply(job *j) {
+    const batch *b = j->batch;
+    bool is_settled[MAX_SLOTS] = {false};
+    bool group_has_cell[ONE_OF_COUNT] = {false};
+    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input && column->is_filled) {
+            case_set(&j->c, column->slot, column->value);
+            group_has_cell[quantity_at(j, column->slot)->one_of] = true;
+        } else if (column->is_input && column->is_faulty) {
+            case_unset(&j->c, column->slot);
+        }
+        if (column->is_input) {
+            is_settled[column->slot] = column->is_filled || column->is_faulty;
+        }
+    }
+    group_has_cell[ALONE] = false;
+    for (const size_t *slot = b->touched; slot < b->touched + b->touched_count; slot++) {
+        if (!is_settled[*slot] && group_has_cell[quantity_at(j, *slot)->one_of]) {
+            case_unset(&j->c, *slot);
+        } else if (!is_settled[*slot]) {
+            job_restore(j, *slot);
+        }
+    }
+}
+
+void batch_suppose_row(job *j, bool like_first) {
+    batch *b = j->batch;
+    for (batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input) {
+            const quantity *q = quantity_at(j, column->slot);
+            column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
+            column->value = value_of(q->kind == WORD ? first_word(q) : 1);
+            column->value.text = "";
+            column->value.is_normal_flow = column->unit.is_normal_flow;
+        }
+    }
+    batch_apply(j);
+}
+
+void batch_note(const job *j) {
+    const table *t = &j->batch->table;
+    message note;
+    message_clear(&note);
+    for (size_t i = 0; i < t->column_count; i++) {
+        if (batch_carries(j->batch, i)) {
+            say(&note, "%s%.40s", note.length > 0 ? ", " : "", t->columns[i].heading);
+        }
+    }
+    if (note.length > 0) {
+        say_first(&note,
+                  j->fitted_count > 0 ? "not inputs, so passed over: " : "not inputs, so carried through as text: ");
+        say(&note, "%s",
+            t->file.has_windows_1252 ? "; the file is not UTF-8, so its text was read as Windows-1252" : "");
+        complain(j->errors, "note", note.text);
+    }
+    if (t->grouped_line > 0) {
+        message_clear(&note);
+        say(&note, "%.200s, line %lu: the file's decimal mark is a %s, so a %s was read as a thousands separator",
+            t->file.name, t->grouped_line, t->has_commas ? "comma" : "point", t->has_commas ? "point" : "comma");
+        complain(j->errors, "note", note.text);
+    }
+}

@@ -1,0 +1,101 @@
+#include "study/fit_data.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_FIT_ROWS = 1000000 };
+
+/* A cell of a row. The number is NaN and the text NULL if it is empty. */
+typedef struct {
+    union {
+        double number;
+        const char *text;
+    } is;
+    float order;
+    bool is_filled, is_normal_flow;
+} held_cell;
+
+static size_t row_size(const fit_data *data) {
+    return data->width * sizeof(held_cell) + sizeof(unsigned long);
+}
+
+static bool hold_row(fit_data *data, message *why) {
+    job *j = data->j;
+    if (data->rows == MAX_FIT_ROWS) {
+        return REFUSE(why, "%.200s has more rows than the limit of 10^6 in a fit; use a sample of them",
+                      j->batch->table.file.name);
+    }
+    if (!buffer_reserve(&data->storage, (data->rows + 1) * row_size(data))) {
+        return NO_MEMORY(why);
+    }
+    char *to = data->storage.bytes + data->rows++ * row_size(data);
+    for (size_t i = 0; i < data->width; i++) {
+        const batch_column *column = &j->batch->columns[data->column_of[i]];
+        held_cell held = {
+            {column->value.number}, (float)column->value.order, column->is_filled, column->value.is_normal_flow};
+        if (column->is_filled && is_text(quantity_at(j, column->slot)) &&
+            !(held.is.text = pool_copy(&j->memory, column->value.text))) {
+            return NO_MEMORY(why);
+        }
+        memcpy(to + i * sizeof held, &held, sizeof held);
+    }
+    memcpy(to + data->width * sizeof(held_cell), &j->batch->table.row.line, sizeof(unsigned long));
+    return true;
+}
+
+bool fit_data_read(fit_data *data, job *j, message *why) {
+    batch *b = j->batch;
+    *data = (fit_data){.j = j};
+    for (size_t i = 0; i < b->table.column_count; i++) {
+        if (b->columns[i].is_input || i == b->measured_column) {
+            data->column_of[data->width++] = i;
+        }
+    }
+    size_t unmeasured = 0;
+    read_outcome outcome = READ_DONE;
+    while ((outcome = table_read_row(&b->table, why)) == READ_DONE) {
+        if (!batch_read_cells(j, why) || (b->columns[b->measured_column].is_filled && !hold_row(data, why))) {
+            return false;
+        }
+        unmeasured += !b->columns[b->measured_column].is_filled;
+    }
+    if (unmeasured > 0) {
+        message note;
+        message_clear(&note);
+        say(&note, "%zu of the rows have no %s, and are left out of the fit", unmeasured,
+            quantity_at(j, j->measured_slot)->name);
+        complain(j->errors, "note", note.text);
+    }
+    return outcome == READ_END &&
+           (data->rows >= j->fitted_count ||
+            REFUSE(why, "%.200s has %zu measured rows, too few to fit %zu inputs; add rows, or fit fewer",
+                   b->table.file.name, data->rows, j->fitted_count));
+}
+
+void fit_data_free(fit_data *data) {
+    free(data->storage.bytes);
+}
+
+void fit_data_select(const fit_data *data, size_t row) {
+    job *j = data->j;
+    const char *from = data->storage.bytes + row * row_size(data);
+    for (size_t i = 0; i < data->width; i++) {
+        batch_column *column = &j->batch->columns[data->column_of[i]];
+        const bool holds_text = is_text(quantity_at(j, column->slot));
+        held_cell held;
+        memcpy(&held, from + i * sizeof held, sizeof held);
+        column->is_filled = held.is_filled;
+        column->value = (input_value){holds_text ? NAN : held.is.number, holds_text ? held.is.text : NULL, NULL,
+                                      held.order, held.is_normal_flow};
+    }
+    memcpy(&j->batch->table.row.line, from + data->width * sizeof(held_cell), sizeof(unsigned long));
+    batch_apply(j);
+}
+
+double fit_measured(const job *j) {
+    return case_actual(&j->c, j->batch->columns[j->batch->measured_column].value);
+}
+
+double fit_predicted(job *j) {
+    return case_evaluate(&j->c) == FBR_OK ? case_number(&j->c, j->measured_slot) : NAN;
+}

@@ -1,0 +1,184 @@
+/* A chart as SVG: panels stacked over one x axis, with the legends to their right. */
+#include "text/chart.h"
+
+#include "text/number.h"
+#include "text/platform.h"
+#include "text/words.h"
+
+#include <errno.h>
+#include <math.h>
+#include <string.h>
+
+enum { LEFT = 84, WIDTH = 520, TOP = 44, GAP = 26, BOTTOM = 56, LEGEND_LINE = 20, FEW_POINTS = 12 };
+
+/* Okabe and Ito's colours, which colour-blind readers can tell apart; grey stands in for their yellow. */
+static const char *const colours[MAX_COLOURS] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                                 "#e69f00", "#56b4e9", "#000000", "#999999"};
+
+typedef struct {
+    chart_axis x, y;
+    double top, height;
+} frame;
+
+static fbr_point to_page(const frame *f, fbr_point p) {
+    return (fbr_point){LEFT + WIDTH * axis_place(&f->x, p.x), f->top + f->height * (1 - axis_place(&f->y, p.y))};
+}
+
+static void put_label(output *o, fbr_point at, const char *attributes, const char *text) {
+    put_format(o, "<text x=\"%.1f\" y=\"%.1f\"%s>", at.x, at.y, attributes);
+    put_xml_text(o, text);
+    put(o, "</text>\n");
+}
+
+static void draw_axes(const chart *c, const frame *f, size_t panel, output *o) {
+    const double bottom = f->top + f->height;
+    for (size_t i = 0; i < f->x.tick_count; i++) {
+        const double x = LEFT + WIDTH * axis_place(&f->x, f->x.ticks[i]);
+        put_format(o, "<path d=\"M%.1f %.1fV%.1f\" stroke=\"#e4e4e4\"/>\n", x, f->top, bottom);
+        if (panel + 1 == c->panel_count) {
+            put_label(o, (fbr_point){x, bottom + 18}, " text-anchor=\"middle\"",
+                      c->category_count > 0 ? c->categories[i] : numeral_for_reading(f->x.ticks[i], f->x.digits).text);
+        }
+    }
+    for (size_t i = 0; i < f->y.tick_count; i++) {
+        const double y = bottom - f->height * axis_place(&f->y, f->y.ticks[i]);
+        put_format(o, "<path d=\"M%d %.1fh%d\" stroke=\"#e4e4e4\"/>\n", LEFT, y, WIDTH);
+        put_label(o, (fbr_point){LEFT - 7, y + 4}, " text-anchor=\"end\"",
+                  numeral_for_reading(f->y.ticks[i], f->y.digits).text);
+    }
+    put_format(o, "<rect x=\"%d\" y=\"%.1f\" width=\"%d\" height=\"%.1f\" fill=\"none\" stroke=\"#444\"/>\n", LEFT,
+               f->top, WIDTH, f->height);
+    put_label(o, (fbr_point){-(f->top + f->height / 2), 20},
+              " transform=\"rotate(-90)\" text-anchor=\"middle\" font-size=\"13\"", c->panel_label[panel]);
+}
+
+static void draw_marker(const curve *c, fbr_point at, double radius, output *o) {
+    if (c->style == DRAW_CROSSES) {
+        put_format(o, "<path d=\"M%.1f %.1fl8 8m0 -8l-8 8\" stroke=\"%s\" stroke-width=\"1.5\"/>\n", at.x - 4, at.y - 4,
+                   colours[c->colour]);
+    } else {
+        put_format(o, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\" fill=\"%s\"/>\n", at.x, at.y, radius,
+                   colours[c->colour]);
+    }
+}
+
+static void end_line(const curve *c, output *o) {
+    put_format(o, "\" fill=\"none\" stroke=\"%s\" stroke-linejoin=\"round\" %s/>\n", colours[c->colour],
+               c->style == DRAW_DASHES ? "stroke-width=\"1.2\" stroke-dasharray=\"5 4\"" : "stroke-width=\"2\"");
+}
+
+/* Would a straight line from points[from] to points[to] pass for those between? */
+static bool is_straight(const fbr_point *points, size_t from, size_t to) {
+    const double dx = points[to].x - points[from].x;
+    const double dy = points[to].y - points[from].y;
+    for (size_t i = from + 1; i < to; i++) {
+        const double x = points[i].x - points[from].x;
+        const double y = points[i].y - points[from].y;
+        if (!(fabs(dx * y - dy * x) <= 0.1 * hypot(dx, dy) && hypot(x, y) <= hypot(dx, dy))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void draw_curve(const curve *c, const frame *f, output *o) {
+    fbr_point points[3 * CURVE_BUCKETS];
+    const size_t count = curve_points(c, points);
+    const bool has_line = c->style == DRAW_LINE || c->style == DRAW_DASHES;
+    for (size_t i = 0; i < count; i++) {
+        points[i] = to_page(f, points[i]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        const bool is_alone = (i == 0 || isnan(points[i - 1].y)) && (i + 1 == count || isnan(points[i + 1].y));
+        if (!isnan(points[i].y) && (!has_line || is_alone || (count <= FEW_POINTS && c->style == DRAW_LINE))) {
+            draw_marker(c, points[i], has_line || count > 100 ? 2.5 : 4, o);
+        }
+    }
+    if (!has_line || count == 0) {
+        return;
+    }
+    put(o, "<path d=\"");
+    size_t last = 0;
+    for (size_t i = 0; i < count; i++) {
+        const bool starts = i == 0 || isnan(points[i - 1].y);
+        if (!isnan(points[i].y) && (starts || i + 1 == count || !is_straight(points, last, i + 1))) {
+            put_format(o, "%c%.1f %.1f", starts ? 'M' : 'L', points[i].x, points[i].y);
+            last = i;
+        }
+    }
+    end_line(c, o);
+}
+
+static void draw_legend_entry(const curve *c, double y, output *o) {
+    const double x = LEFT + WIDTH + 16;
+    if (c->style == DRAW_LINE || c->style == DRAW_DASHES) {
+        put_format(o, "<path d=\"M%.1f %.1fh24", x, y);
+        end_line(c, o);
+    } else {
+        draw_marker(c, (fbr_point){x + 12, y}, 4, o);
+    }
+    put_label(o, (fbr_point){x + 31, y + 4}, "", c->label);
+}
+
+void chart_draw_svg(const chart *c, output *o) {
+    size_t longest = 0;
+    size_t entries[MAX_PANELS] = {0};
+    double height = c->panel_count == 1 ? 340 : 200;
+    for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
+        longest = text_width(each->label) > longest ? text_width(each->label) : longest;
+        entries[each->panel] += *each->label != '\0';
+        height = fmax(height, (double)(entries[each->panel] * LEGEND_LINE));
+    }
+    const double page_width = LEFT + WIDTH + (longest > 0 ? 60 + 7 * (double)longest : 32);
+    const double page_height = TOP + (double)c->panel_count * (height + GAP) - GAP + BOTTOM;
+    put_format(o,
+               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" viewBox=\"0 0 %.0f %.0f\" "
+               "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">\n<title>",
+               page_width, page_height, page_width, page_height);
+    put_xml_text(o, c->title);
+    put(o, "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
+    put_label(o, (fbr_point){LEFT, 26}, " font-size=\"15\"", c->title);
+    for (size_t panel = 0; panel < c->panel_count; panel++) {
+        const frame f = {chart_x_axis(c), chart_y_axis(c, panel), TOP + (double)panel * (height + GAP), height};
+        double legend_y = f.top + 10;
+        draw_axes(c, &f, panel, o);
+        for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
+            if (each->panel == panel) {
+                draw_curve(each, &f, o);
+            }
+            if (each->panel == panel && *each->label) {
+                draw_legend_entry(each, legend_y, o);
+                legend_y += LEGEND_LINE;
+            }
+        }
+    }
+    put_label(o, (fbr_point){LEFT + WIDTH / 2.0, page_height - 14}, " text-anchor=\"middle\" font-size=\"13\"",
+              c->x_label);
+    put(o, "</svg>\n");
+}
+
+bool chart_save(const chart *c, const char *path, message *why) {
+    message draft;
+    FILE *file = NULL;
+    for (int attempt = 0; !file && attempt < 100; attempt++) {
+        message_clear(&draft);
+        say(&draft, "%s.%d.tmp", path, attempt);
+        file = platform_create(draft.text);
+    }
+    if (!file) {
+        return FAIL(why, EXIT_FILE, "cannot write %.200s: %s; check the folder", path, strerror(errno));
+    }
+    output o;
+    output_start(&o, file);
+    if (c) {
+        chart_draw_svg(c, &o);
+    }
+    const bool is_written = output_flush(&o);
+    const bool is_whole = fclose(file) == 0 && is_written;
+    if (c && is_whole && platform_replace(draft.text, path)) {
+        return true;
+    }
+    const int error = is_written ? errno : o.error;
+    (void)remove(draft.text);
+    return (!c && is_whole) || FAIL(why, EXIT_FILE, "cannot write %.200s: %s", path, strerror(error));
+}

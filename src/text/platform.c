@@ -1,0 +1,77 @@
+#if defined(__unix__) || defined(__APPLE__)
+#define HAS_POSIX
+#define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier): the standard way to ask for POSIX */
+#endif
+
+#include "text/platform.h"
+
+#include <errno.h>
+
+#if defined(HAS_POSIX)
+#include <unistd.h>
+#elif defined(_WIN32)
+#include <fcntl.h>
+#include <io.h>
+#include <sys/stat.h>
+#include <windows.h>
+#endif
+
+bool platform_is_terminal(FILE *file) {
+#if defined(HAS_POSIX)
+    return isatty(fileno(file)) != 0;
+#elif defined(_WIN32)
+    return _isatty(_fileno(file)) != 0;
+#else
+    (void)file;
+    return false;
+#endif
+}
+
+size_t platform_read(FILE *file, char *buffer, size_t size, int *error) {
+#if defined(HAS_POSIX)
+    ssize_t count = 0;
+    do {
+        count = read(fileno(file), buffer, size);
+    } while (count < 0 && errno == EINTR);
+    *error = count < 0 ? errno : 0;
+    return count < 0 ? 0 : (size_t)count;
+#else
+    const size_t count = fread(buffer, 1, size, file);
+    *error = ferror(file) ? (errno ? errno : -1) : 0;
+    return count;
+#endif
+}
+
+void platform_use_binary(FILE *file) {
+#if defined(_WIN32)
+    (void)_setmode(_fileno(file), _O_BINARY);
+#else
+    (void)file;
+#endif
+}
+
+FILE *platform_create(const char *path) {
+#if defined(_WIN32) /* its older C library lacks C11's "x" */
+    const int handle = _open(path, _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IREAD | _S_IWRITE);
+    return handle < 0 ? NULL : _fdopen(handle, "wb");
+#else
+    return fopen(path, "wbx");
+#endif
+}
+
+bool platform_replace(const char *from, const char *to) {
+#if defined(_WIN32)
+    return MoveFileExA(from, to, MOVEFILE_REPLACE_EXISTING) != 0;
+#else
+    return rename(from, to) == 0;
+#endif
+}
+
+bool platform_is_closed_pipe(int error) {
+#ifdef EPIPE
+    return error == EPIPE;
+#else
+    (void)error;
+    return false;
+#endif
+}

@@ -1,0 +1,25 @@
+/* The few things that ISO C cannot do. Each has a fallback that is correct, if less pleasant. */
+#ifndef FBR_TEXT_PLATFORM_H
+#define FBR_TEXT_PLATFORM_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+bool platform_is_terminal(FILE *file);
+
+/* Reads what is there without waiting for a full buffer. Returns 0 at the end, and sets *error to errno on failure. */
+size_t platform_read(FILE *file, char *buffer, size_t size, int *error);
+
+/* Stops the system from translating the file's bytes. */
+void platform_use_binary(FILE *file);
+
+/* Opens a new file for writing; NULL if it exists. */
+FILE *platform_create(const char *path);
+
+/* Renames over an existing file. */
+bool platform_replace(const char *from, const char *to);
+
+/* Did a write fail because the reader has gone, as `head` does? */
+bool platform_is_closed_pipe(int error);
+
+#endif

@@ -1,0 +1,221 @@
+#include "text/rows.h"
+
+#include "text/number.h"
+#include "text/words.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { HELD_ROWS = 100, WIDEST_COLUMN = 40 };
+
+static void name_heading(const column_heading *h, bool with_unit, message *name) {
+    message_clear(name);
+    if (h->parent) {
+        say(name, "%s.%s.", h->parent, h->subject);
+    }
+    say(name, "%s", h->name);
+    if (with_unit && *h->unit) {
+        say(name, " [%s]", h->unit);
+    }
+}
+
+static void put_number(output *o, double number, int digits) {
+    if (isfinite(number)) {
+        o->used += number_write(output_room(o, NUMBER_SIZE), number, digits);
+    }
+}
+
+static void put_csv_row(const row_writer *w, const cell *cells) {
+    output *o = w->out;
+    const size_t count = w->count;
+    const int digits = w->digits;
+    for (size_t i = 0; i < count; i++) {
+        const char *text = cells[i].text;
+        if (text && !w->headings[i].is_own_text) {
+            put_csv_cell(o, text);
+            text = "";
+        }
+        char *const start = output_room(o, OWN_TEXT_SIZE);
+        char *end = start;
+        if (!text) {
+            end += isfinite(cells[i].number) ? number_write(start, cells[i].number, digits) : 0;
+        }
+        while (text && *text) {
+            *end++ = *text++;
+        }
+        *end = ',';
+        o->used += (size_t)(end - start) + 1;
+    }
+    o->buffer[o->used - 1] = '\n';
+}
+
+static void put_csv_header(const row_writer *w) {
+    for (size_t i = 0; i < w->count; i++) {
+        message name;
+        name_heading(&w->headings[i], !w->headings[i].is_si, &name);
+        put_csv_cell(w->out, name.text);
+        put_char(w->out, i + 1 < w->count ? ',' : '\n');
+    }
+}
+
+void put_csv_with_header(output *o, const column_heading *headings, const cell *cells, size_t count, int digits) {
+    const row_writer w = {.out = o, .digits = digits, .headings = headings, .count = count};
+    put_csv_header(&w);
+    put_csv_row(&w, cells);
+}
+
+static void put_json_value(output *o, const column_heading *h, cell value) {
+    if (value.text && !h->is_switch) {
+        put_json_string(o, value.text);
+    } else if (value.text) {
+        put(o, value.text);
+    } else {
+        put(o, isfinite(value.number) ? numeral_exact(value.number).text : "null");
+    }
+}
+
+static void put_json_key(output *o, const char *name) {
+    put_json_string(o, name);
+    put(o, ": ");
+}
+
+void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count, const char *joint,
+                      bool with_nulls) {
+    const column_heading *last = NULL;
+    for (size_t i = 0; i < count; i++) {
+        const column_heading *h = &headings[i];
+        if (!with_nulls && !cells[i].text && !isfinite(cells[i].number)) {
+            continue;
+        }
+        const bool was_nested = last && last->parent;
+        if (was_nested && h->parent) {
+            put(o, h->subject == last->subject ? ", " : "}, ");
+        } else if (last) {
+            put(o, was_nested ? "}}" : "");
+            put(o, joint);
+        }
+        if (h->parent && !was_nested) {
+            put_json_key(o, h->parent);
+            put_char(o, '{');
+        }
+        if (h->parent && (!was_nested || h->subject != last->subject)) {
+            put_json_key(o, h->subject);
+            put_char(o, '{');
+        }
+        put_json_key(o, h->name);
+        put_json_value(o, h, cells[i]);
+        last = h;
+    }
+    put(o, last && last->parent ? "}}" : "");
+}
+
+void put_value_line(output *o, const cell *cells, size_t count, int digits) {
+    for (size_t i = 0; i < count; i++) {
+        if (cells[i].text) {
+            put_plain(o, cells[i].text);
+        } else {
+            put_number(o, cells[i].number, digits);
+        }
+        put_char(o, i + 1 < count ? ' ' : '\n');
+    }
+}
+
+/* Text goes to the left of its column, and numbers to the right. */
+static void put_aligned(const row_writer *w, size_t column, const char *text) {
+    const size_t width = text_width(text);
+    const size_t padding = width < w->widths[column] ? w->widths[column] - width : 0;
+    const bool is_text = w->headings[column].is_text;
+    const bool is_last = column + 1 == w->count;
+    put_spaces(w->out, is_text ? 0 : padding);
+    put_plain(w->out, text);
+    put_spaces(w->out, is_text && !is_last ? padding : 0);
+    put(w->out, is_last ? "\n" : "  ");
+}
+
+static const char *shown(const row_writer *w, cell value, numeral *digits) {
+    if (value.text) {
+        return value.text;
+    }
+    *digits = isfinite(value.number) ? numeral_for_reading(value.number, w->digits) : (numeral){"-"};
+    return digits->text;
+}
+
+static void put_aligned_row(const row_writer *w, const cell *cells) {
+    for (size_t i = 0; i < w->count; i++) {
+        numeral digits;
+        put_aligned(w, i, shown(w, cells[i], &digits));
+    }
+}
+
+static void release_held_rows(row_writer *w, bool expects_more) {
+    message name;
+    for (size_t i = 0; i < w->count; i++) {
+        size_t width = expects_more && !w->headings[i].is_text ? (size_t)w->digits + 6 : 0;
+        for (size_t row = 0; row < w->written; row++) {
+            numeral digits;
+            const size_t needed = text_width(shown(w, w->held[row * w->count + i], &digits));
+            width = needed > width && needed <= WIDEST_COLUMN ? needed : width;
+        }
+        name_heading(&w->headings[i], true, &name);
+        w->widths[i] = text_width(name.text) > width ? text_width(name.text) : width;
+        put_aligned(w, i, name.text);
+    }
+    for (size_t row = 0; row < w->written; row++) {
+        put_aligned_row(w, &w->held[row * w->count]);
+    }
+    w->held = NULL;
+}
+
+/* False for a row that is too long to hold. */
+static bool hold_row(row_writer *w, const cell *cells) {
+    for (size_t i = 0; i < w->count; i++) {
+        cell *kept = &w->held[w->written * w->count + i];
+        *kept = cells[i];
+        if (kept->text && (strlen(kept->text) > 1000 || !(kept->text = pool_copy(&w->memory, kept->text)))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool rows_begin(row_writer *w, message *why) {
+    if (w->format == FORMAT_TEXT) {
+        w->held = pool_take(&w->memory, HELD_ROWS * w->count, sizeof *w->held);
+        w->widths = pool_take(&w->memory, w->count, sizeof *w->widths);
+        if (!w->held || !w->widths) {
+            pool_free(&w->memory);
+            return NO_MEMORY(why);
+        }
+    }
+    if (w->format == FORMAT_CSV) {
+        put_csv_header(w);
+    }
+    put(w->out, w->format == FORMAT_JSON ? "[" : "");
+    return true;
+}
+
+void rows_write(row_writer *w, const cell *cells) {
+    if (w->format == FORMAT_CSV) {
+        put_csv_row(w, cells);
+    } else if (w->format == FORMAT_JSON) {
+        put(w->out, w->written > 0 ? ",\n  {" : "\n  {");
+        put_json_members(w->out, w->headings, cells, w->count, ", ", true);
+        put_char(w->out, '}');
+    } else {
+        if (w->held && (w->written == HELD_ROWS || !hold_row(w, cells))) {
+            release_held_rows(w, true);
+        }
+        if (!w->held) {
+            put_aligned_row(w, cells);
+        }
+    }
+    w->written++;
+}
+
+void rows_end(row_writer *w) {
+    if (w->held) {
+        release_held_rows(w, false);
+    }
+    put(w->out, w->format == FORMAT_JSON ? "\n]\n" : "");
+    pool_free(&w->memory);
+}

@@ -1,0 +1,56 @@
+/* Writes rows as CSV, as JSON, or as an aligned table, in constant memory. */
+#ifndef FBR_TEXT_ROWS_H
+#define FBR_TEXT_ROWS_H
+
+#include "text/output.h"
+#include "text/pool.h"
+
+enum { OWN_TEXT_SIZE = 256 }; /* the most that a cell of fbr's own words takes, with its terminator */
+
+typedef enum { FORMAT_DEFAULT, FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_CASE } output_format;
+
+typedef struct {
+    const char *name;
+    const char *unit;             /* may be empty */
+    bool is_si;                   /* CSV then leaves the unit out */
+    bool is_text, is_switch;      /* a switch is "true" or "false" */
+    bool is_own_text;             /* fbr's own words, which need no quoting */
+    const char *parent, *subject; /* JSON nests such a column as parent.subject.name; NULL otherwise */
+} column_heading;
+
+/* The text if there is one, else the number; empty if that is not finite. */
+typedef struct {
+    double number;
+    const char *text;
+} cell;
+
+typedef struct {
+    output *out;
+    output_format format;
+    int digits;
+    const column_heading *headings;
+    size_t count;
+    size_t written;
+
+    /* An aligned table holds its first rows back, to measure them. */
+    pool memory;
+    cell *held;
+    size_t *widths;
+} row_writer;
+
+/* The caller sets the first five members, and zeroes the rest. */
+bool rows_begin(row_writer *w, message *why);
+void rows_write(row_writer *w, const cell *cells);
+void rows_end(row_writer *w);
+
+/* The members of an object, with `joint` between them. An empty cell is null, or is left out. */
+void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count, const char *joint,
+                      bool with_nulls);
+
+/* A header and one row. */
+void put_csv_with_header(output *o, const column_heading *headings, const cell *cells, size_t count, int digits);
+
+/* The values alone, on one line. */
+void put_value_line(output *o, const cell *cells, size_t count, int digits);
+
+#endif

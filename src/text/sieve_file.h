@@ -1,0 +1,16 @@
+/* Reads a sieve analysis. */
+#ifndef FBR_TEXT_SIEVE_FILE_H
+#define FBR_TEXT_SIEVE_FILE_H
+
+#include "fbr/particle.h"
+#include "text/table.h"
+
+typedef struct {
+    fbr_sizes sizes;   /* in the pool's memory */
+    bool may_be_gross; /* the chosen column's heading speaks of a tray */
+} sieve_analysis;
+
+/* t->file is open. mass_column names the column to use, or is NULL. */
+bool sieve_read(table *t, const char *mass_column, pool *memory, sieve_analysis *analysis, message *why);
+
+#endif
