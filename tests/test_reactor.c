@@ -1,7 +1,7 @@
 /* The first-order bubbling bed, through the library. */
 #include "support.h"
 
-#include "core/reactor/reactor.h"
+#include "core/reactor/reactor_sweep.h"
 #include "numeric/linear.h"
 
 TEST(conversion_survives_a_round_trip_through_each_size) {

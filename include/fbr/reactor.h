@@ -8,14 +8,18 @@
 extern "C" {
 #endif
 
-typedef enum {
-    FBR_MODEL_KL, /* Kunii and Levenspiel's bubbling bed */
-    FBR_MODEL_INTERMEDIATE,
-    FBR_MODEL_SLOW,
-    FBR_MODEL_DAVIDSON_PLUG,
-    FBR_MODEL_DAVIDSON_MIXED,
-    FBR_MODEL_BACKMIX
-} fbr_model;
+/* X(constant, name, word). The first is Kunii and Levenspiel's bubbling bed. */
+#define FBR_MODEL_LIST(X) \
+    X(FBR_MODEL_KL, kl, "kl") \
+    X(FBR_MODEL_INTERMEDIATE, intermediate, "intermediate") \
+    X(FBR_MODEL_SLOW, slow, "slow") \
+    X(FBR_MODEL_DAVIDSON_PLUG, davidson_plug, "davidson-plug") \
+    X(FBR_MODEL_DAVIDSON_MIXED, davidson_mixed, "davidson-mixed") \
+    X(FBR_MODEL_BACKMIX, backmix, "backmix")
+
+#define FBR_AS_CONSTANT(constant, ...) constant,
+typedef enum { FBR_MODEL_LIST(FBR_AS_CONSTANT) } fbr_model;
+#undef FBR_AS_CONSTANT
 
 /* A book supplies delta_form, kce_velocity and kce_constant where they are not given. */
 typedef enum { FBR_BOOK_LEVENSPIEL, FBR_BOOK_KL1968, FBR_BOOK_FOGLER } fbr_book;

@@ -1,7 +1,7 @@
 #include "case/case.h"
 
 #include "case/worksheet.h"
-#include "core/properties/properties.h"
+#include "core/properties/gas.h"
 
 #include <string.h>
 

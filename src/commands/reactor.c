@@ -1,14 +1,17 @@
 #include "commands/reactor_steps.h"
 
 #include "core/reactor/reactor.h"
+#include "core/reactor/reactor_sweep.h"
 #include "text/number.h"
 
 #define INPUT fbr_reactor_input
 #define RESULT fbr_reactor_result
 
+#define AS_WORD(constant, name, word) word,
+static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
+
 static const quantity model_table[] = {
-    {"model", "model of the bed", IN(model),
-     WORDS("kl", "intermediate", "slow", "davidson-plug", "davidson-mixed", "backmix")},
+    {"model", "model of the bed", IN(model), .kind = WORD, .words = model_words},
     {"book", "whose conventions to follow", IN(book), WORDS("levenspiel", "kl1968", "fogler"), .traits = CONVENTION},
     {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS("", "ubr", "ub"), .traits = RESOLVED | CONVENTION},
     {"kce_constant", "constant in K_ce", PURE, FBR_POSITIVE, BOTH(kce_constant), .traits = RESOLVED},

@@ -1,6 +1,6 @@
 #include "commands/reactor_steps.h"
 
-#include "core/reactor/reactor.h"
+#include "core/reactor/conventions.h"
 
 typedef struct {
     sheet *s;
@@ -104,25 +104,8 @@ static void contact_steps(const writer *w) {
 
 /* The model's balances, as a step that finds `name` from `from`. */
 static void balance_step(const writer *w, const char *name, const char *from) {
-    static const struct {
-        const char *needs, *equation;
-    } balances[] = {
-        [FBR_MODEL_KL] = {"u_b gamma_e K_be",
-                          "-u_b*dC_b/dz = gamma_b*r(C_b) + K_bc*(C_b - C_c), where K_bc*(C_b - C_c) = gamma_c*r(C_c) + "
-                          "K_ce*(C_c - C_e), K_ce*(C_c - C_e) = gamma_e*r(C_e) and r(C) = k*C^order"},
-        [FBR_MODEL_INTERMEDIATE] = {"q_b u_emulsion f_b f_total",
-                                    "q_b*dC_b/dz = -e*(C_b - C_e) - f_b*k*C_b and u_emulsion*dC_e/dz = e*(C_b - C_e) - "
-                                    "(f_total - f_b)*k*C_e, where e = 4.5*delta*u_mf/d_b"},
-        [FBR_MODEL_SLOW] = {"f_total", ""},
-        [FBR_MODEL_DAVIDSON_PLUG] = {"K_bc f_total", "(u_0 - u_mf)*dC_b/dz = -delta*K_bc*(C_b - C_e) and "
-                                                     "u_mf*dC_e/dz = delta*K_bc*(C_b - C_e) - f_total*k*C_e"},
-        [FBR_MODEL_DAVIDSON_MIXED] = {"K_bc f_total", "1 - conversion = b + (1 - b)^2/(damkohler + 1 - b), where b = "
-                                                      "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))"},
-        [FBR_MODEL_BACKMIX] = {
-            "u_emulsion f_b f_e K_be",
-            "q*dC/dz = gain by exchange - f*k*C^order in each of bubble, cloud and emulsion, with "
-            "the flows q_b, q_c and u_emulsion; gas that flows down the emulsion re-enters the clouds"}};
-    numerical(w->s, name, balances[w->in->model].needs, balances[w->in->model].equation);
+    const fbr_reactor_model *model = fbr_model_of(w->in->model);
+    numerical(w->s, name, model->needs, model->balances);
     also_needs(w->s, from);
     also_needs(w->s, w->k_name);
     also_needs(w->s, *w->scale ? "x_eq" : "");

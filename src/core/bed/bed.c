@@ -66,9 +66,10 @@ bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed
     }
     if (uses_large_bed_velocity(&in->bubble)) {
         const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
-        const bool is_other_group = powder->geldart != FBR_GELDART_UNKNOWN && powder->geldart != group;
-        fbr_outside_if(d, is_other_group || fbr_beyond(fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1),
-                       FBR_RANGE_LARGE_BED);
+
+        fbr_outside_if(
+            d, fbr_is_other_group(powder, group) || fbr_beyond(fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1),
+            FBR_RANGE_LARGE_BED);
     }
     return true;
 }

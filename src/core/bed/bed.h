@@ -3,8 +3,9 @@
 #define FBR_CORE_BED_BED_H
 
 #include "core/bed/formulas.h"
+#include "core/bed/growth.h"
+#include "core/bed/vessel.h"
 #include "core/properties/particle.h"
-#include "numeric/function.h"
 
 #define FBR_DEFAULT_GAMMA_B 0.005
 
@@ -19,24 +20,11 @@ bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d);
 /* Finds all that does not depend on the bubble size. usual_form stands in for FBR_DELTA_DEFAULT. */
 bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed_properties *bed, fbr_diagnosis *d);
 
-/* d_b at a height z above the distributor, m. */
-double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, double z);
-
-/* False for a porous plate, and where the orifices' bubbles would touch. x is u_0 - u_mf. */
-bool fbr_bubbles_leave_orifices(double x, double orifice_density, double g);
-
-/* Fills in the sizes at the distributor and far above it, for the correlations that have them. */
-void fbr_growth_prepare(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_diagnosis *d);
-
 /* Finds the bubbles at height z. With needs_cloud, a bubble no faster than the gas is an error. */
 bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
 bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d);
-
-/* For a growing bubble: the least height at which `shortfall` is zero, looking upwards from about `guess`.
- * The function is undefined at a height that has no valid bed, and leaves the cause in d. On success d is clear. */
-bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d);
 
 /* Checks the two ways to give the solids in the bubbles. */
 static inline bool fbr_bubble_solids_check(double gamma_b, double f_b, fbr_diagnosis *d) {

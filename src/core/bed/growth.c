@@ -1,5 +1,5 @@
-/* Bubbles that grow as they rise, and the height that goes with them. */
-#include "core/bed/bed.h"
+#include "core/bed/growth.h"
+
 #include "numeric/scan.h"
 
 static double orifice_bubble(double x, double orifice_density, double g) {

@@ -1,4 +1,4 @@
-#include "core/properties/properties.h"
+#include "core/bed/vessel.h"
 #include "numeric/function.h"
 
 bool fbr_vessel_check(const fbr_vessel *in, fbr_diagnosis *d) {

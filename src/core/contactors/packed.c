@@ -1,6 +1,7 @@
 #include "fbr/packed.h"
 
-#include "core/properties/properties.h"
+#include "core/bed/vessel.h"
+#include "core/properties/particle.h"
 
 fbr_packed_input fbr_packed_defaults(void) {
     return (fbr_packed_input){.g = FBR_STANDARD_GRAVITY,

@@ -1,4 +1,4 @@
-#include "core/properties/properties.h"
+#include "core/properties/gas.h"
 
 /* Viscosity, Pa s (DIPPR equation 102). Holds from t_min to t_max. */
 static double pure_viscosity(const fbr_species *s, double T) {

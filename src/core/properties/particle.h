@@ -2,7 +2,20 @@
 #ifndef FBR_CORE_PROPERTIES_PARTICLE_H
 #define FBR_CORE_PROPERTIES_PARTICLE_H
 
-#include "core/properties/properties.h"
+#include "core/properties/gas.h"
+#include "core/properties/sizes.h"
+
+/* Ergun's pressure gradient is mu u/d^2 times `viscous`, plus rho u^2/d times `inertial`. */
+typedef struct {
+    double viscous, inertial;
+} fbr_ergun;
+
+fbr_ergun fbr_ergun_terms(double eps, double sphericity);
+
+bool fbr_solid_sinks(double rho_s, double rho_g, fbr_diagnosis *d);
+bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d);
+bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_powder_properties *out,
+                     fbr_diagnosis *d);
 
 /* Re_mf = sqrt(a^2 + b Ar) - a */
 typedef struct {
@@ -16,6 +29,10 @@ fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in);
 static inline void fbr_powder_begin(fbr_powder_properties *out) {
     out->umf_method = FBR_UMF_DEFAULT;
     out->geldart = FBR_GELDART_UNKNOWN;
+}
+
+static inline bool fbr_is_other_group(const fbr_powder_properties *powder, fbr_geldart group) {
+    return powder->geldart != FBR_GELDART_UNKNOWN && powder->geldart != group;
 }
 
 #endif

@@ -1,5 +1,7 @@
-/* The bubbling bed integrated along its height, with the local bubble. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/axial.h"
+
+#include "core/reactor/regions.h"
+#include "core/reactor/uptake.h"
 #include "numeric/ode.h"
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };

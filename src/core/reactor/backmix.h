@@ -2,7 +2,7 @@
 #ifndef FBR_CORE_REACTOR_BACKMIX_H
 #define FBR_CORE_REACTOR_BACKMIX_H
 
-#include "core/reactor/reactor.h"
+#include "core/reactor/model.h"
 
 enum { FBR_BUBBLE, FBR_CLOUD, FBR_EMULSION, FBR_REGION_COUNT };
 

@@ -1,6 +1,8 @@
-/* Ideal reactors of any order, at constant gas volume. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/ideal.h"
+
 #include "numeric/roots.h"
+
+#include <math.h>
 
 double fbr_plug_conversion(double damkohler, double order) {
     if (order == 1) {

@@ -2,6 +2,7 @@
  * definite. Their three modes are written by decay length, which passes smoothly through 0 as the emulsion flow does,
  * and each is measured from the end at which it is largest, so nothing overflows. */
 #include "core/reactor/backmix.h"
+#include "core/reactor/uptake.h"
 #include "numeric/linear.h"
 
 enum { B = FBR_BUBBLE, C = FBR_CLOUD, E = FBR_EMULSION, MODES = FBR_REGION_COUNT };
@@ -13,17 +14,6 @@ typedef struct {
     double length[MODES];       /* m, descending, by size; the last mode decays downwards if flows_down */
     double shape[MODES][MODES]; /* by mode, then region; times the mode's amplitude once that is known */
 } solution;
-
-bool fbr_backmix_prepare(fbr_reactor *r) {
-    fbr_reactor_result *out = r->out;
-    const double u_0 = out->bed.vessel.u_0;
-    out->q_b = out->bed.bubble.delta * out->bed.bubble.u_b;
-    out->q_c = out->q_b * out->bed.powder.eps_mf * out->cloud;
-    out->u_emulsion = u_0 - out->q_b - out->q_c;
-    return out->q_b <= u_0 * (1 + 1e-12) ||
-           fbr_fail(&out->diagnosis, FBR_BUBBLE_FRACTION, "the bubbles alone would carry more gas than is fed",
-                    "q_b u_0 delta");
-}
 
 /* With M = L D L', the lengths are the eigenvalues of W Q W', where W = D^(-1/2) L^-1.
  * The pivots are sums of series conductances, which keep their digits however slow the reaction. */
@@ -158,9 +148,15 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-const fbr_reactor_model fbr_model_backmix = {.regions = FBR_REGIONS_THREE,
-                                             .delta_form = FBR_DELTA_EXCESS,
-                                             .other_orders = &fbr_model_backmix_orders,
-                                             .prepare = fbr_backmix_prepare,
-                                             .extent = extent_at,
-                                             .profile = profile};
+extern const fbr_reactor_model fbr_model_backmix_orders;
+
+const fbr_reactor_model fbr_model_backmix = {
+    .regions = FBR_REGIONS_THREE,
+    .delta_form = FBR_DELTA_EXCESS,
+    .needs = "u_emulsion f_b f_e K_be",
+    .balances = "q*dC/dz = gain by exchange - f*k*C^order in each of bubble, cloud and emulsion, with "
+                "the flows q_b, q_c and u_emulsion; gas that flows down the emulsion re-enters the clouds",
+    .other_orders = &fbr_model_backmix_orders,
+    .prepare = fbr_backmix_prepare,
+    .extent = extent_at,
+    .profile = profile};

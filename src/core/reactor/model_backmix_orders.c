@@ -1,6 +1,8 @@
 /* Gas back-mixing at any order: finer and finer meshes, extrapolated to cells of no size (Richardson). */
 #include "core/reactor/backmix_mesh.h"
 
+#include "core/reactor/uptake.h"
+
 #include <stdlib.h>
 
 enum { ROUGH_CELLS = 64, MODEST_CELLS = 512, MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
@@ -96,7 +98,10 @@ static void sample_twice(const fbr_mesh *fine, fbr_profile_point *coarse) {
 
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     if (r->k == 0 || height == 0) {
-        return fbr_model_backmix.profile(r, height, points, count);
+        for (size_t i = 0; i < count; i++) {
+            fbr_bubble_point(&points[i], 0, (fbr_uptake){.cloud = 1, .emulsion = 1});
+        }
+        return true;
     }
     fbr_mesh mesh = {fbr_backmix_of(r), r->order, height, NULL, 0};
     bool is_solved = true;

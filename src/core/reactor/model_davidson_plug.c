@@ -13,6 +13,9 @@ static fbr_two_streams streams_of(const fbr_reactor *r) {
 
 const fbr_reactor_model fbr_model_davidson_plug = {.regions = FBR_REGIONS_TWO,
                                                    .delta_form = FBR_DELTA_EXCESS,
+                                                   .needs = "K_bc f_total",
+                                                   .balances = "(u_0 - u_mf)*dC_b/dz = -delta*K_bc*(C_b - C_e) and "
+                                                               "u_mf*dC_e/dz = delta*K_bc*(C_b - C_e) - f_total*k*C_e",
                                                    .extent = fbr_two_streams_extent,
                                                    .profile = fbr_two_streams_profile,
                                                    .streams = streams_of};

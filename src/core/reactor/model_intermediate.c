@@ -19,9 +19,13 @@ static fbr_two_streams streams_of(const fbr_reactor *r) {
                              .u_0 = out->bed.vessel.u_0};
 }
 
-const fbr_reactor_model fbr_model_intermediate = {.regions = FBR_REGIONS_SWEPT,
-                                                  .delta_form = FBR_DELTA_SLOW,
-                                                  .prepare = prepare,
-                                                  .extent = fbr_two_streams_extent,
-                                                  .profile = fbr_two_streams_profile,
-                                                  .streams = streams_of};
+const fbr_reactor_model fbr_model_intermediate = {
+    .regions = FBR_REGIONS_SWEPT,
+    .delta_form = FBR_DELTA_SLOW,
+    .needs = "q_b u_emulsion f_b f_total",
+    .balances = "q_b*dC_b/dz = -e*(C_b - C_e) - f_b*k*C_b and u_emulsion*dC_e/dz = e*(C_b - C_e) - "
+                "(f_total - f_b)*k*C_e, where e = 4.5*delta*u_mf/d_b",
+    .prepare = prepare,
+    .extent = fbr_two_streams_extent,
+    .profile = fbr_two_streams_profile,
+    .streams = streams_of};

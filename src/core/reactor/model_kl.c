@@ -1,5 +1,6 @@
 /* Kunii and Levenspiel's bubbling bed at first order (Levenspiel 1999, chapter 20). */
-#include "core/reactor/reactor.h"
+#include "core/reactor/products.h"
+#include "core/reactor/uptake.h"
 
 /* K_f is the sum of what each step dissipates, and each part over K_f is that step's d ln K_f/d ln coefficient. */
 static void describe(const fbr_reactor *r) {
@@ -48,13 +49,6 @@ static double height_for(fbr_reactor *r, double extent) {
     return extent * r->out->bed.bubble.u_b / r->out->K_f;
 }
 
-void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake) {
-    point->c_b = exp(-extent);
-    point->c_c = point->c_b * uptake.cloud;
-    point->c_e = point->c_b * uptake.emulsion;
-    point->conversion = -expm1(-extent);
-}
-
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
     const fbr_uptake uptake = {.cloud = r->out->ratio_cloud, .emulsion = r->out->ratio_emulsion};
@@ -65,11 +59,17 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-const fbr_reactor_model fbr_model_kl = {.regions = FBR_REGIONS_THREE,
-                                        .delta_form = FBR_DELTA_FAST,
-                                        .other_orders = &fbr_model_kl_orders,
-                                        .prepare = prepare,
-                                        .describe = describe,
-                                        .extent = extent_at,
-                                        .height = height_for,
-                                        .profile = profile};
+extern const fbr_reactor_model fbr_model_kl_orders;
+
+const fbr_reactor_model fbr_model_kl = {
+    .regions = FBR_REGIONS_THREE,
+    .delta_form = FBR_DELTA_FAST,
+    .needs = "u_b gamma_e K_be",
+    .balances = "-u_b*dC_b/dz = gamma_b*r(C_b) + K_bc*(C_b - C_c), where K_bc*(C_b - C_c) = gamma_c*r(C_c) + "
+                "K_ce*(C_c - C_e), K_ce*(C_c - C_e) = gamma_e*r(C_e) and r(C) = k*C^order",
+    .other_orders = &fbr_model_kl_orders,
+    .prepare = prepare,
+    .describe = describe,
+    .extent = extent_at,
+    .height = height_for,
+    .profile = profile};

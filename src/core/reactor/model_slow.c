@@ -1,10 +1,10 @@
 /* Slow, cloudless bubbles in a bed of large particles (Kunii and Levenspiel 1991, chapter 12).
  * The gas overtakes the bubbles, so it has one concentration at each height. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/uptake.h"
 
 static double extent_at(fbr_reactor *r, double height) {
     const fbr_bed_properties *bed = &r->out->bed;
-    const double damkohler = r->k * bed->bubble.f_total * height / bed->vessel.u_0;
+    const double damkohler = fbr_damkohler(r, bed->bubble.f_total * height);
     return damkohler * (1 - bed->bubble.delta) * bed->powder.u_mf / bed->vessel.u_0;
 }
 

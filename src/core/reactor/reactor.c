@@ -1,5 +1,11 @@
-/* The reactor calculation from end to end, for any model. */
 #include "core/reactor/reactor.h"
+
+#include "core/reactor/axial.h"
+#include "core/reactor/best_yield.h"
+#include "core/reactor/conventions.h"
+#include "core/reactor/ideal.h"
+#include "core/reactor/reactor_check.h"
+#include "core/reactor/sizing.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
     return (fbr_reactor_input){.bed = fbr_bed_defaults(),
@@ -20,34 +26,6 @@ fbr_reactor_input fbr_reactor_defaults(void) {
                                .K_bc = FBR_UNSET,
                                .K_ce = FBR_UNSET,
                                .kce_constant = FBR_UNSET};
-}
-
-const fbr_reactor_model *fbr_model_of(fbr_model model) {
-    static const fbr_reactor_model *const models[] = {[FBR_MODEL_KL] = &fbr_model_kl,
-                                                      [FBR_MODEL_INTERMEDIATE] = &fbr_model_intermediate,
-                                                      [FBR_MODEL_SLOW] = &fbr_model_slow,
-                                                      [FBR_MODEL_DAVIDSON_PLUG] = &fbr_model_davidson_plug,
-                                                      [FBR_MODEL_DAVIDSON_MIXED] = &fbr_model_davidson_mixed,
-                                                      [FBR_MODEL_BACKMIX] = &fbr_model_backmix};
-    return models[model];
-}
-
-/* The default book is the one that has several models, so it leaves the form of delta to each. */
-static const struct {
-    fbr_delta_form delta_form;
-    fbr_kce_velocity kce_velocity;
-    double kce_constant;
-} books[] = {[FBR_BOOK_LEVENSPIEL] = {FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77},
-             [FBR_BOOK_KL1968] = {FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78},
-             [FBR_BOOK_FOGLER] = {FBR_DELTA_WAKE, FBR_KCE_UB, 6.78}};
-
-fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in) {
-    const fbr_delta_form form = books[in->book].delta_form;
-    return form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form;
-}
-
-fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
-    return in->kce_velocity == FBR_KCE_DEFAULT ? books[in->book].kce_velocity : in->kce_velocity;
 }
 
 /* From results that already hold the rate constant. */
@@ -82,7 +60,7 @@ static bool prepare_exchange(const fbr_reactor *r) {
     const bool has_clouds = r->model->regions == FBR_REGIONS_THREE;
     if (has_clouds) {
         r->out->kce_velocity = fbr_reactor_kce_velocity(in);
-        r->out->kce_constant = fbr_given_or(in->kce_constant, books[in->book].kce_constant);
+        r->out->kce_constant = fbr_reactor_kce_constant(in);
     }
     const bool needs_diffusivity =
         (r->model->regions >= FBR_REGIONS_TWO && !fbr_is_set(in->K_bc)) || (has_clouds && !fbr_is_set(in->K_ce));
@@ -127,7 +105,7 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
         out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
     }
     out->solids = top->solids;
-    out->damkohler = r->k * top->solids / out->bed.vessel.u_0;
+    out->damkohler = fbr_damkohler(r, top->solids);
     out->size.height = top->height;
     out->size.weight = fbr_given_or(in->size.weight, top->solids * rho_s * out->bed.vessel.area);
     out->size.height_mf = fbr_given_or(in->size.height_mf, top->solids / (1 - out->bed.powder.eps_mf));

@@ -1,5 +1,6 @@
-/* What the reactor accepts, and the combinations that it refuses. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/reactor_check.h"
+
+#include "core/reactor/conventions.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, k, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, k_mass, FBR_NOT_NEGATIVE) &&
@@ -19,7 +20,7 @@ bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
     return fbr_bed_check(&in->bed, d) && check_kinetics(&in->kinetics, d) && check_size(&in->size, d) &&
            FBR_MAY(d, in, eps_m, FBR_OPEN_FRACTION) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) &&
            FBR_MAY(d, in, K_bc, FBR_POSITIVE) && FBR_MAY(d, in, K_ce, FBR_POSITIVE) &&
-           FBR_CHOICE(d, in, model, FBR_MODEL_BACKMIX) && FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) &&
+           fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) &&
            FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) && FBR_MAY(d, in, kce_constant, FBR_POSITIVE);
 }
 

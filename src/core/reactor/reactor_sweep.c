@@ -1,6 +1,7 @@
 /* The plain first-order bed for many values of one input. The loop holds nothing but the formulas, so a processor
  * works on several rows at once. Any row that needs a decision is left to fbr_reactor_solve. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/reactor_sweep.h"
+#include "core/reactor/model.h"
 
 enum { U_0, D_B, K, CONVERSION, HEIGHT, WEIGHT, VARIABLES };
 

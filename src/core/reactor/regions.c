@@ -1,5 +1,4 @@
-/* How the solids divide among bubble, cloud and emulsion, and how gas passes between them. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/regions.h"
 
 fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity) {
     const fbr_reactor_result *out = r->out;

@@ -1,5 +1,7 @@
-/* Turns a height into a conversion and back, for any model with one bubble size. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/sizing.h"
+
+#include "core/reactor/products.h"
+#include "core/reactor/regions.h"
 #include "numeric/roots.h"
 
 typedef struct {

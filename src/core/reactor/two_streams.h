@@ -4,7 +4,7 @@
 #ifndef FBR_CORE_REACTOR_TWO_STREAMS_H
 #define FBR_CORE_REACTOR_TWO_STREAMS_H
 
-#include "core/reactor/reactor.h"
+#include "core/reactor/model.h"
 
 typedef struct fbr_two_streams {
     double q_b, q_e;    /* m/s */

@@ -1,5 +1,4 @@
-/* The cloud and emulsion balances around a bubble, for any order. Concentrations are over the feed's. */
-#include "core/reactor/reactor.h"
+#include "core/reactor/uptake.h"
 
 /* Below this order, C^n is 1 to working precision wherever C is not 0. */
 static const double AS_ORDER_ZERO = 1e-11;
@@ -79,4 +78,11 @@ fbr_uptake fbr_uptake_at(fbr_balances *balances, double extent) {
 double fbr_dry_extent(const fbr_reactor *r) {
     const double in_bubble = r->out->gamma_b * r->k;
     return r->order < 1 && in_bubble > 0 ? (30 + fmax(log(r->out->K_bc / in_bubble), 0)) / (1 - r->order) : INFINITY;
+}
+
+void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake) {
+    point->c_b = exp(-extent);
+    point->c_c = point->c_b * uptake.cloud;
+    point->c_e = point->c_b * uptake.emulsion;
+    point->conversion = -expm1(-extent);
 }

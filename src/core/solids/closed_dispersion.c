@@ -3,10 +3,11 @@
  *     4 a exp(Pe (1 - a)/2)/((1 + a)^2 - (1 - a)^2 exp(-a Pe)),    a = sqrt(1 + 4 s/Pe).
  *
  * Its series cancels at early times and a contour integral cancels at late ones, so each serves where it is sound. */
-#include "core/solids/rtd.h"
+#include "core/solids/closed_dispersion.h"
 #include "numeric/function.h"
 
 #include <complex.h>
+#include <math.h>
 
 /* The n-th root of mu = (n - 1) pi + 2 atan(Pe/(2 mu)). Newton's method converges on it from below. */
 static double eigenvalue(double peclet, int n) {

@@ -54,9 +54,10 @@ static void find_vertical(const fbr_mixing_input *in, fbr_mixing_result *out) {
     out->D_sv_large = 0.30 * pow(bed->vessel.d_t, 0.65);
     /* Miyauchi's fit is in cm and s. */
     out->D_sv_miyauchi = 12 * sqrt(100 * u_0) * pow(100 * bed->vessel.d_t, 0.9) / 1e4;
-    const bool is_other_group = bed->powder.geldart != FBR_GELDART_UNKNOWN && bed->powder.geldart != FBR_GELDART_A;
+
     fbr_outside_if(&out->diagnosis,
-                   fbr_is_set(out->D_sv_miyauchi) && (is_other_group || fbr_beyond(u_0, 0.1, INFINITY)),
+                   fbr_is_set(out->D_sv_miyauchi) &&
+                       (fbr_is_other_group(&bed->powder, FBR_GELDART_A) || fbr_beyond(u_0, 0.1, INFINITY)),
                    FBR_RANGE_MIYAUCHI);
 }
 

@@ -12,11 +12,4 @@ bool fbr_holdup_check(const fbr_holdup *in, fbr_diagnosis *d);
 /* Fills in the third member from the two that are set. */
 fbr_holdup fbr_holdup_completed(fbr_holdup holdup);
 
-typedef struct {
-    double E, F;
-} fbr_distribution;
-
-/* Dispersed plug flow between closed ends, at theta = time over the mean. */
-fbr_distribution fbr_closed_dispersion(double peclet, double theta);
-
 #endif

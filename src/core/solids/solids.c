@@ -1,6 +1,6 @@
 #include "fbr/solids.h"
 
-#include "core/properties/properties.h"
+#include "core/properties/sizes.h"
 #include "core/solids/rtd.h"
 #include "core/solids/shrinking_core.h"
 #include "numeric/roots.h"

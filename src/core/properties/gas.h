@@ -1,0 +1,13 @@
+/* The gas's properties. A check looks at inputs alone; a find fills in what they allow, and leaves the rest unset. */
+#ifndef FBR_CORE_PROPERTIES_GAS_H
+#define FBR_CORE_PROPERTIES_GAS_H
+
+#include "core/common/check.h"
+#include "fbr/gas.h"
+
+#define FBR_DENSEST_GAS 100.0 /* kg/m3; from here on the fluid is taken for a liquid */
+
+bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d);
+bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
+
+#endif

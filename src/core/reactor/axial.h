@@ -1,0 +1,11 @@
+/* The bubbling bed integrated along its height, with the local bubble. */
+#ifndef FBR_CORE_REACTOR_AXIAL_H
+#define FBR_CORE_REACTOR_AXIAL_H
+
+#include "core/reactor/model.h"
+
+/* Sizes the bed, and leaves its bubbles at mid-height. */
+bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
+bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
+
+#endif

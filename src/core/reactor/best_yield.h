@@ -1,0 +1,10 @@
+/* The height that makes the most of an intermediate product. */
+#ifndef FBR_CORE_REACTOR_BEST_YIELD_H
+#define FBR_CORE_REACTOR_BEST_YIELD_H
+
+#include "core/reactor/model.h"
+
+/* Finds the peak of the yield, if there is one. It leaves the bubbles at some trial height. */
+void fbr_find_best_height(fbr_reactor *r);
+
+#endif

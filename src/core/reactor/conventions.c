@@ -1,0 +1,30 @@
+#include "core/reactor/conventions.h"
+
+const fbr_reactor_model *fbr_model_of(fbr_model model) {
+#define AS_POINTER(constant, name, word) &fbr_model_##name,
+    static const fbr_reactor_model *const models[] = {FBR_MODEL_LIST(AS_POINTER)};
+#undef AS_POINTER
+    return (unsigned)model < sizeof models / sizeof(const fbr_reactor_model *) ? models[model] : NULL;
+}
+
+/* The default book is the one that has several models, so it leaves the form of delta to each. */
+static const struct {
+    fbr_delta_form delta_form;
+    fbr_kce_velocity kce_velocity;
+    double kce_constant;
+} books[] = {[FBR_BOOK_LEVENSPIEL] = {FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77},
+             [FBR_BOOK_KL1968] = {FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78},
+             [FBR_BOOK_FOGLER] = {FBR_DELTA_WAKE, FBR_KCE_UB, 6.78}};
+
+fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in) {
+    const fbr_delta_form form = books[in->book].delta_form;
+    return form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form;
+}
+
+fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
+    return in->kce_velocity == FBR_KCE_DEFAULT ? books[in->book].kce_velocity : in->kce_velocity;
+}
+
+double fbr_reactor_kce_constant(const fbr_reactor_input *in) {
+    return fbr_given_or(in->kce_constant, books[in->book].kce_constant);
+}

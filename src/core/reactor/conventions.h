@@ -1,0 +1,14 @@
+/* The model and the conventions that the inputs choose. */
+#ifndef FBR_CORE_REACTOR_CONVENTIONS_H
+#define FBR_CORE_REACTOR_CONVENTIONS_H
+
+#include "core/reactor/model.h"
+
+/* NULL if there is no such model. */
+const fbr_reactor_model *fbr_model_of(fbr_model model);
+fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in);
+fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
+
+double fbr_reactor_kce_constant(const fbr_reactor_input *in);
+
+#endif

@@ -1,0 +1,13 @@
+/* How the solids divide among bubble, cloud and emulsion, and how gas passes between them. */
+#ifndef FBR_CORE_REACTOR_REGIONS_H
+#define FBR_CORE_REACTOR_REGIONS_H
+
+#include "core/reactor/model.h"
+
+/* Takes the bubbles at height z, shares out the solids, and prepares the model. */
+bool fbr_reactor_regions(fbr_reactor *r, double z);
+
+/* The exchange coefficients of a gas of this diffusivity, with the present bubbles. */
+fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity);
+
+#endif

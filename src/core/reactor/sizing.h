@@ -1,0 +1,10 @@
+/* Turns a height into a conversion and back, for any model with one bubble size. */
+#ifndef FBR_CORE_REACTOR_SIZING_H
+#define FBR_CORE_REACTOR_SIZING_H
+
+#include "core/reactor/model.h"
+
+/* Sizes the bed, and leaves its bubbles at mid-height. */
+bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
+
+#endif
