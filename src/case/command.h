@@ -3,7 +3,7 @@
 #ifndef FBR_CASE_COMMAND_H
 #define FBR_CASE_COMMAND_H
 
-#include "core/common/range.h"
+#include "core/common/input_ranges.h"
 #include "fbr/fbr.h"
 #include "text/units.h"
 
@@ -65,8 +65,8 @@ typedef struct {
     const char *name;
     const char *meaning;
     dimension dimension;
-    fbr_range range; /* of an input */
     quantity_kind kind;
+    fbr_range range; /* of an input; see TAKES */
     one_of one_of;
     unsigned traits;
     unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
@@ -77,6 +77,10 @@ typedef struct {
         const char *slips; /* units in which such a number was probably meant */
     } usual;
 } quantity;
+
+/* Starts the row of a numeric input: its name, with the range that the library declares for it. */
+#define TAKES_AS(own, key) .range = FBR_VALID(key), .name = #own
+#define TAKES(own) TAKES_AS(own, own)
 
 /* Where a quantity lives in the structs INPUT and RESULT, which each table's file defines. */
 #define IN(member) .in = (offsetof(INPUT, member) + 1)

@@ -7,11 +7,10 @@
 #define RESULT fbr_vessel
 
 const quantity vessel_quantities[] = {
-    {"d_t", "diameter of the vessel", LENGTH, FBR_POSITIVE, BOTH(d_t), .one_of = ONE_SECTION,
-     .usual = {0, 25, "cm mm"}},
-    {"area", "cross-section of the vessel", AREA, FBR_POSITIVE, BOTH(area), .one_of = ONE_SECTION},
+    {TAKES(d_t), "diameter of the vessel", LENGTH, BOTH(d_t), .one_of = ONE_SECTION, .usual = {0, 25, "cm mm"}},
+    {TAKES(area), "cross-section of the vessel", AREA, BOTH(area), .one_of = ONE_SECTION},
     {Q_U_0, BOTH(u_0), .one_of = ONE_FLOW},
-    {"flow", "gas flow at bed conditions", VOLUME_FLOW, FBR_POSITIVE, BOTH(flow), .one_of = ONE_FLOW},
+    {TAKES(flow), "gas flow at bed conditions", VOLUME_FLOW, BOTH(flow), .one_of = ONE_FLOW},
     {0},
 };
 
@@ -27,18 +26,17 @@ const quantity bubble_quantities[] = {
     {Q_D_B, BOTH(d_b)},
     {"growth", "correlation for d_b", IN(growth), WORDS("", "mori-wen", "werther", "darton"),
      .one_of = ONE_BUBBLE_SIZE},
-    {"orifice_density", "distributor holes per area; leave out for a porous plate", PER_AREA, FBR_POSITIVE,
-     IN(orifice_density)},
-    {"alpha", "wake per bubble volume", PURE, FBR_NOT_NEGATIVE, IN(alpha), .usual = {0, 5, "%"}},
+    {TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, IN(orifice_density)},
+    {TAKES(alpha), "wake per bubble volume", PURE, IN(alpha), .usual = {0, 5, "%"}},
     {"ub_method", "correlation for u_b", IN(ub_method), WORDS("davidson", "geldart-a", "geldart-b")},
-    {"d_te", "diameter between internals, if not d_t", LENGTH, FBR_POSITIVE, IN(d_te), .usual = {0, 25, "cm mm"}},
+    {TAKES(d_te), "diameter between internals, if not d_t", LENGTH, IN(d_te), .usual = {0, 25, "cm mm"}},
     {"wall_effect", "walls slow large bubbles", .kind = SWITCH, IN(wall_effect)},
     {"delta_form", "formula for delta", BOTH(delta_form),
      WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"), .traits = RESOLVED | CONVENTION},
     {"u_f", "gas velocity between particles", VELOCITY, OUT(u_f)},
     {"u_br", "rise velocity of a lone bubble", VELOCITY, OUT(u_br)},
-    {"u_b", "rise velocity in the bed", VELOCITY, FBR_POSITIVE, BOTH(u_b), .traits = PINNED, .usual = {0, 25, "cm/s"}},
-    {"delta", "bubbles per bed volume", PURE, FBR_OPEN_FRACTION, BOTH(delta), .traits = PINNED},
+    {TAKES(u_b), "rise velocity in the bed", VELOCITY, BOTH(u_b), .traits = PINNED, .usual = {0, 25, "cm/s"}},
+    {TAKES(delta), "bubbles per bed volume", PURE, BOTH(delta), .traits = PINNED},
     {"f_total", "solids per bed volume", PURE, OUT(f_total)},
     {"eps_f", "voidage of the bubbling bed", PURE, OUT(eps_f)},
     {0},

@@ -4,19 +4,18 @@
 #define RESULT fbr_column_result
 
 static const quantity liquid_table[] = {
-    {"rho_l", "density of the liquid", DENSITY, FBR_POSITIVE, IN(rho_l), .usual = {25, 25000, "g/cm3"}},
-    {"mu_l", "viscosity of the liquid", VISCOSITY, FBR_POSITIVE, IN(mu_l)},
-    {"sigma", "surface tension", TENSION, FBR_POSITIVE, IN(sigma), .usual = {0, 3, "mN/m"}},
-    {"diffusivity", "diffusivity in the liquid", DIFFUSIVITY, FBR_POSITIVE, IN(diffusivity),
-     .usual = {0, 1e-6, "cm2/s"}},
-    {"height", "depth of the liquid", LENGTH, FBR_POSITIVE, IN(height)},
+    {TAKES(rho_l), "density of the liquid", DENSITY, IN(rho_l), .usual = {25, 25000, "g/cm3"}},
+    {TAKES(mu_l), "viscosity of the liquid", VISCOSITY, IN(mu_l)},
+    {TAKES(sigma), "surface tension", TENSION, IN(sigma), .usual = {0, 3, "mN/m"}},
+    {TAKES(diffusivity), "diffusivity in the liquid", DIFFUSIVITY, IN(diffusivity), .usual = {0, 1e-6, "cm2/s"}},
+    {TAKES(height), "depth of the liquid", LENGTH, IN(height)},
     {Q_G, IN(g)},
     {0},
 };
 
 static const quantity formation_table[] = {
-    {"d_orifice", "diameter of the orifice", LENGTH, FBR_POSITIVE, IN(d_orifice), .usual = {0, 0.15, "mm"}},
-    {"orifice_flow", "gas flow through it", VOLUME_FLOW, FBR_NOT_NEGATIVE, IN(orifice_flow), .one_of = ONE_BUBBLE_SIZE,
+    {TAKES(d_orifice), "diameter of the orifice", LENGTH, IN(d_orifice), .usual = {0, 0.15, "mm"}},
+    {TAKES(orifice_flow), "gas flow through it", VOLUME_FLOW, IN(orifice_flow), .one_of = ONE_BUBBLE_SIZE,
      .usual = {0, 0.05, "cm3/s"}},
     {"We", "Weber number in the orifice", PURE, OUT(We)},
     {"d_b_static", "bubble size at a vanishing flow", LENGTH, OUT(d_b_static)},

@@ -6,23 +6,23 @@
 
 const quantity gas_quantities[] = {
     {"gas", "the gas: a name, or mole fractions as in N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
-    {"temperature", "temperature in the bed", TEMPERATURE, FBR_POSITIVE, IN(temperature), USUAL_TEMPERATURE},
-    {"pressure", "absolute pressure in the bed", PRESSURE, FBR_POSITIVE, IN(pressure), .usual = {1200, 1e9, "bar kPa"}},
+    {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
+    {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), .usual = {1200, 1e9, "bar kPa"}},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
-    {"rho_g", "density of the gas", DENSITY, FBR_POSITIVE, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
+    {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
      .supply = "--rho-g, or --gas with --temperature"},
     {0},
 };
 
 const quantity viscosity_quantities[] = {
-    {"mu", "viscosity of the gas", VISCOSITY, FBR_POSITIVE, BOTH(mu), .traits = OF_GAS,
-     .usual = {1e-6, 1.5e-4, "cP P uPa.s"}, .supply = "--mu, or --gas with --temperature"},
+    {TAKES(mu), "viscosity of the gas", VISCOSITY, BOTH(mu), .traits = OF_GAS, .usual = {1e-6, 1.5e-4, "cP P uPa.s"},
+     .supply = "--mu, or --gas with --temperature"},
     {0},
 };
 
 const quantity diffusion_quantities[] = {
     {"reactant", "the gas that diffuses: a name such as CH4", .kind = SPECIES, IN(reactant)},
-    {"diffusivity", "diffusivity of the reactant", DIFFUSIVITY, FBR_POSITIVE, BOTH(diffusivity),
+    {TAKES(diffusivity), "diffusivity of the reactant", DIFFUSIVITY, BOTH(diffusivity),
      .usual = {0, 0.005, "cm2/s mm2/s"}, .supply = "--diffusivity, or --gas with --reactant and --temperature"},
     {0},
 };

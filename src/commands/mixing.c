@@ -13,7 +13,7 @@ static const quantity vertical_dispersion_table[] = {
 };
 
 static const quantity horizontal_dispersion_table[] = {
-    {"wake_width", "wake over bubble width; 0.77 for coarse sand", PURE, FBR_POSITIVE, IN(wake_width)},
+    {TAKES(wake_width), "wake over bubble width; 0.77 for coarse sand", PURE, IN(wake_width)},
     {"D_sh", "horizontal dispersion of solids", DIFFUSIVITY, OUT(D_sh)},
     {"D_sh_fast", "D_sh with thin clouds", DIFFUSIVITY, OUT(D_sh_fast)},
     {"D_sr", "radial dispersion", DIFFUSIVITY, OUT(D_sr)},
@@ -21,10 +21,10 @@ static const quantity horizontal_dispersion_table[] = {
 };
 
 static const quantity circulation_table[] = {
-    {Q_HEIGHT_MF, FBR_POSITIVE, IN(height_mf)},
-    {"y", "visible bubble flow over u_0 - u_mf", PURE, FBR_POSITIVE, IN(y), .usual = {0, 2, "%"}},
-    {"beta_w", "wake solids per bubble volume", PURE, FBR_POSITIVE, IN(beta_w), .usual = {0, 5, "%"}},
-    {"beta_d", "drift solids per bubble volume", PURE, FBR_NOT_NEGATIVE, IN(beta_d), .usual = {0, 5, "%"}},
+    {Q_HEIGHT_MF, IN(height_mf)},
+    {TAKES(y), "visible bubble flow over u_0 - u_mf", PURE, IN(y), .usual = {0, 2, "%"}},
+    {TAKES(beta_w), "wake solids per bubble volume", PURE, IN(beta_w), .usual = {0, 5, "%"}},
+    {TAKES(beta_d), "drift solids per bubble volume", PURE, IN(beta_d), .usual = {0, 5, "%"}},
     {Q_FEED_RATE, IN(feed_rate)},
     {Q_G, IN(bed.g)},
     IGNORED_REACTOR_INPUTS,

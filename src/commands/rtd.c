@@ -9,7 +9,7 @@ static const quantity flow_of_solids_table[] = {
     {Q_SOLIDS_WEIGHT, BOTH(holdup.weight), .one_of = ONE_HOLDUP},
     {Q_FEED_RATE, BOTH(holdup.feed_rate)},
     {Q_STAGES, IN(stages), .one_of = ONE_SPREAD},
-    {"peclet", "Peclet number of dispersed plug flow", PURE, FBR_PECLETS, IN(peclet), .one_of = ONE_SPREAD},
+    {TAKES(peclet), "Peclet number of dispersed plug flow", PURE, IN(peclet), .one_of = ONE_SPREAD},
     {Q_G, .traits = IGNORED},
     {0},
 };

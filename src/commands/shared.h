@@ -5,28 +5,27 @@
 #include "case/steps.h"
 
 /* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
-#define Q_G "g", "acceleration of gravity", ACCELERATION, FBR_POSITIVE, .usual = {0, 200, "cm/s2"}
-#define Q_U_0 "u_0", "superficial gas velocity", VELOCITY, FBR_POSITIVE, .usual = {0, 25, "cm/s mm/s"}
-#define Q_D_P "d_p", "particle diameter", LENGTH, FBR_POSITIVE, .usual = {1e-7, 0.075, "um mm"}
+#define Q_G TAKES(g), "acceleration of gravity", ACCELERATION, .usual = {0, 200, "cm/s2"}
+#define Q_U_0 TAKES(u_0), "superficial gas velocity", VELOCITY, .usual = {0, 25, "cm/s mm/s"}
+#define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .usual = {1e-7, 0.075, "um mm"}
 #define Q_SIEVE "sieve", "sieve analysis: a CSV file", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
 #define Q_SIEVE_COLUMN "sieve_column", "which of its columns is the mass", .kind = LABEL, .traits = IGNORED
-#define Q_RHO_S "rho_s", "density of a particle", DENSITY, FBR_POSITIVE, .usual = {25, 25000, "g/cm3"}
-#define Q_SPHERICITY "sphericity", "shape factor: 1 for a sphere", PURE, FBR_UP_TO_ONE
-#define Q_EPS_M "eps_m", "voidage of the settled bed", PURE, FBR_OPEN_FRACTION
-#define Q_D_B "d_b", "bubble diameter", LENGTH, FBR_POSITIVE, .one_of = ONE_BUBBLE_SIZE, .usual = {0, 2.5, "cm mm"}
+#define Q_RHO_S TAKES(rho_s), "density of a particle", DENSITY, .usual = {25, 25000, "g/cm3"}
+#define Q_SPHERICITY TAKES(sphericity), "shape factor: 1 for a sphere", PURE
+#define Q_EPS_M TAKES(eps_m), "voidage of the settled bed", PURE
+#define Q_D_B TAKES(d_b), "bubble diameter", LENGTH, .one_of = ONE_BUBBLE_SIZE, .usual = {0, 2.5, "cm mm"}
 #define Q_GAMMA_B \
-    "gamma_b", "bubble solids per bubble volume", PURE, FBR_UNDER_ONE, .one_of = ONE_BUBBLE_SOLIDS, \
-                                                                       .usual = {0, 0.2, "%"}
-#define Q_F_B "f_b", "bubble solids per bed volume", PURE, FBR_UNDER_ONE, .one_of = ONE_BUBBLE_SOLIDS
-#define Q_K_BC "K_bc", "exchange, bubble to cloud", FREQUENCY, FBR_POSITIVE, .traits = PINNED
-#define Q_K_S "K_s", "solids exchange, emulsion to wake", FREQUENCY, FBR_NOT_NEGATIVE
-#define Q_D_SV "D_sv", "vertical dispersion of solids", DIFFUSIVITY, FBR_POSITIVE
-#define Q_HEIGHT_MF "height_mf", "height at minimum fluidization", LENGTH
-#define Q_FEED_RATE "feed_rate", "feed of solids", MASS_FLOW, FBR_POSITIVE
-#define Q_RESIDENCE_TIME "residence_time", "mean residence time of solids", TIME, FBR_POSITIVE
-#define Q_SOLIDS_WEIGHT "weight", "solids held in the bed", MASS, FBR_POSITIVE
-#define Q_STAGES "stages", "equal mixed beds in series", PURE, FBR_STAGE_COUNTS
-#define Q_TIME "time", "time since the start", TIME, FBR_NOT_NEGATIVE
+    TAKES(gamma_b), "bubble solids per bubble volume", PURE, .one_of = ONE_BUBBLE_SOLIDS, .usual = {0, 0.2, "%"}
+#define Q_F_B TAKES(f_b), "bubble solids per bed volume", PURE, .one_of = ONE_BUBBLE_SOLIDS
+#define Q_K_BC TAKES(K_bc), "exchange, bubble to cloud", FREQUENCY, .traits = PINNED
+#define Q_K_S TAKES(K_s), "solids exchange, emulsion to wake", FREQUENCY
+#define Q_D_SV TAKES(D_sv), "vertical dispersion of solids", DIFFUSIVITY
+#define Q_HEIGHT_MF TAKES(height_mf), "height at minimum fluidization", LENGTH
+#define Q_FEED_RATE TAKES(feed_rate), "feed of solids", MASS_FLOW
+#define Q_RESIDENCE_TIME TAKES(residence_time), "mean residence time of solids", TIME
+#define Q_SOLIDS_WEIGHT TAKES(weight), "solids held in the bed", MASS
+#define Q_STAGES TAKES(stages), "equal mixed beds in series", PURE
+#define Q_TIME TAKES(time), "time since the start", TIME
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
     {Q_EPS_M, .traits = IGNORED}, {Q_GAMMA_B, .traits = IGNORED}, { \

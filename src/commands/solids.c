@@ -5,17 +5,17 @@
 
 static const quantity kinetics_table[] = {
     {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
-    {"tau", "time to convert a whole particle", TIME, FBR_POSITIVE, BOTH(tau),
+    {TAKES(tau), "time to convert a whole particle", TIME, BOTH(tau),
      .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
-    {"tau_film", "tau of the gas film alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_film)},
-    {"tau_ash", "tau of the ash layer alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_ash)},
-    {"tau_reaction", "tau of the reaction alone", TIME, FBR_NOT_NEGATIVE, BOTH(tau_reaction)},
-    {"k_g", "film mass transfer coefficient", VELOCITY, FBR_POSITIVE, IN(k_g)},
-    {"D_e", "diffusivity in the ash", DIFFUSIVITY, FBR_POSITIVE, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
-    {"k_s", "surface rate constant", VELOCITY, FBR_POSITIVE, IN(k_s)},
-    {"rho_b", "reactant in the solid", CONCENTRATION, FBR_POSITIVE, IN(rho_b), .usual = {100, 0, "kmol/m3 mol/cm3"}},
-    {"b", "moles of solid per mole of gas", PURE, FBR_POSITIVE, IN(b)},
-    {"c_a", "reactant in the gas", CONCENTRATION, FBR_POSITIVE, IN(c_a)},
+    {TAKES(tau_film), "tau of the gas film alone", TIME, BOTH(tau_film)},
+    {TAKES(tau_ash), "tau of the ash layer alone", TIME, BOTH(tau_ash)},
+    {TAKES(tau_reaction), "tau of the reaction alone", TIME, BOTH(tau_reaction)},
+    {TAKES(k_g), "film mass transfer coefficient", VELOCITY, IN(k_g)},
+    {TAKES(D_e), "diffusivity in the ash", DIFFUSIVITY, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
+    {TAKES(k_s), "surface rate constant", VELOCITY, IN(k_s)},
+    {TAKES(rho_b), "reactant in the solid", CONCENTRATION, IN(rho_b), .usual = {100, 0, "kmol/m3 mol/cm3"}},
+    {TAKES(b), "moles of solid per mole of gas", PURE, IN(b)},
+    {TAKES(c_a), "reactant in the gas", CONCENTRATION, IN(c_a)},
     {0},
 };
 
@@ -24,14 +24,14 @@ static const quantity particles_table[] = {
     {"sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, IN(sizes), .one_of = ONE_PARTICLE_SIZE},
     {Q_SIEVE, IN(sizes)},
     {Q_SIEVE_COLUMN},
-    {"film_exponent", "power of the size in tau_film", PURE, FBR_ONE_TO_TWO, IN(film_exponent)},
+    {TAKES(film_exponent), "power of the size in tau_film", PURE, IN(film_exponent)},
     {0},
 };
 
 static const quantity flow_of_solids_table[] = {
     {"contacting", "how the solids flow", IN(contacting), WORDS("mixed", "plug")},
     {Q_STAGES, .kind = WHOLE, IN(stages)},
-    {"conversion", "mean fraction of solid converted", PURE, FBR_UP_TO_ONE, BOTH(conversion)},
+    {TAKES(conversion), "mean fraction of solid converted", PURE, BOTH(conversion)},
     {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
     {Q_RESIDENCE_TIME, BOTH(holdup.residence_time),
      .supply = "--residence-time, --weight with --feed-rate, or --conversion to find it"},
@@ -43,8 +43,8 @@ static const quantity flow_of_solids_table[] = {
 static const quantity vessel_table[] = {
     {Q_RHO_S, IN(rho_s)},
     {Q_EPS_M, IN(eps_m)},
-    {"height_ratio", "settled height over diameter", PURE, FBR_POSITIVE, IN(height_ratio)},
-    {"fill", "part of a kiln that solids fill", PURE, FBR_UP_TO_ONE, IN(fill)},
+    {TAKES(height_ratio), "settled height over diameter", PURE, IN(height_ratio)},
+    {TAKES(fill), "part of a kiln that solids fill", PURE, IN(fill)},
     {"d_t", "diameter of each stage", LENGTH, OUT(d_t)},
     {"height_settled", "settled height of each stage", LENGTH, OUT(height_settled)},
     {"kiln_volume", "volume of the kiln", VOLUME, OUT(kiln_volume)},

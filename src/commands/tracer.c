@@ -5,10 +5,10 @@
 
 static const quantity tracer_table[] = {
     {"model", "how the solids move", IN(model), WORDS("dispersion", "counterflow")},
-    {"height", "height of the bed", LENGTH, FBR_POSITIVE, IN(height)},
-    {"layer_from", "bottom of the marked layer", LENGTH, FBR_NOT_NEGATIVE, IN(layer_from)},
-    {"layer_to", "top of the marked layer", LENGTH, FBR_POSITIVE, IN(layer_to)},
-    {"z", "height of the sample", LENGTH, FBR_NOT_NEGATIVE, IN(z)},
+    {TAKES(height), "height of the bed", LENGTH, IN(height)},
+    {TAKES(layer_from), "bottom of the marked layer", LENGTH, IN(layer_from)},
+    {TAKES(layer_to), "top of the marked layer", LENGTH, IN(layer_to)},
+    {TAKES(z), "height of the sample", LENGTH, IN(z)},
     {Q_TIME, IN(time)},
     {"concentration", "tracer there; 1 is fully mixed", PURE, OUT(concentration)},
     {0},

@@ -6,7 +6,7 @@
 static const quantity solids_table[] = {
     {Q_GAMMA_B, BOTH(gamma_b)},
     {Q_F_B, IN(f_b)},
-    {"height", "height of the bed, for growth", LENGTH, FBR_POSITIVE, IN(height)},
+    {TAKES(height), "height of the bed, for growth", LENGTH, IN(height)},
     {"Re_t", "Reynolds number at u_t", PURE, OUT(Re_t)},
     {Q_G, IN(bed.g)},
     {Q_EPS_M, .traits = IGNORED},
@@ -14,7 +14,7 @@ static const quantity solids_table[] = {
 };
 
 static const quantity mass_transfer_table[] = {
-    {"y_inert", "mole fraction that does not diffuse", PURE, FBR_UP_TO_ONE, IN(y_inert)},
+    {TAKES(y_inert), "mole fraction that does not diffuse", PURE, IN(y_inert)},
     {"Sc", "Schmidt number", PURE, OUT(Sc)},
     {"Sh_single", "Sherwood number of a lone particle", PURE, OUT(Sh_single)},
     {Q_K_BC, BOTH(K_bc)},
@@ -24,9 +24,9 @@ static const quantity mass_transfer_table[] = {
 };
 
 static const quantity heat_transfer_table[] = {
-    {"conductivity", "thermal conductivity of the gas", CONDUCTIVITY, FBR_POSITIVE, IN(conductivity),
+    {TAKES(conductivity), "thermal conductivity of the gas", CONDUCTIVITY, IN(conductivity),
      .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}},
-    {"cp_g", "heat capacity of the gas", HEAT_CAPACITY, FBR_POSITIVE, IN(cp_g), .usual = {100, 0, "kJ/kg.K"}},
+    {TAKES(cp_g), "heat capacity of the gas", HEAT_CAPACITY, IN(cp_g), .usual = {100, 0, "kJ/kg.K"}},
     {"Pr", "Prandtl number", PURE, OUT(Pr)},
     {"Nu_single", "Nusselt number of a lone particle", PURE, OUT(Nu_single)},
     {"H_bc", "heat exchange, bubble to cloud", HEAT_EXCHANGE, OUT(H_bc)},

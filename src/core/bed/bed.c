@@ -23,15 +23,13 @@ double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, do
 }
 
 static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, d_b, FBR_POSITIVE) && FBR_CHOICE(d, in, growth, FBR_GROWTH_DARTON) &&
-           FBR_MAY(d, in, orifice_density, FBR_POSITIVE) && FBR_MUST(d, in, alpha, FBR_NOT_NEGATIVE) &&
-           FBR_CHOICE(d, in, ub_method, FBR_UB_GELDART_B) && FBR_MAY(d, in, d_te, FBR_POSITIVE) &&
-           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b, FBR_POSITIVE) &&
-           FBR_MAY(d, in, delta, FBR_OPEN_FRACTION);
+    return FBR_MAY(d, in, d_b) && FBR_CHOICE(d, in, growth, FBR_GROWTH_DARTON) && FBR_MAY(d, in, orifice_density) &&
+           FBR_MUST(d, in, alpha) && FBR_CHOICE(d, in, ub_method, FBR_UB_GELDART_B) && FBR_MAY(d, in, d_te) &&
+           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b) && FBR_MAY(d, in, delta);
 }
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d) {
-    return FBR_MUST(d, in, g, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
+    return FBR_MUST(d, in, g) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
            fbr_vessel_check(&in->vessel, d) && check_bubble(&in->bubble, d);
 }
 

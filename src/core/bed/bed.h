@@ -28,8 +28,8 @@ bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* Checks the two ways to give the solids in the bubbles. */
 static inline bool fbr_bubble_solids_check(double gamma_b, double f_b, fbr_diagnosis *d) {
-    return fbr_valid_if(d, !fbr_is_outside(gamma_b, FBR_UNDER_ONE), "gamma_b") &&
-           fbr_valid_if(d, !fbr_is_outside(f_b, FBR_UNDER_ONE), "f_b") &&
+    return fbr_valid_if(d, !fbr_is_outside(gamma_b, FBR_VALID(gamma_b)), "gamma_b") &&
+           fbr_valid_if(d, !fbr_is_outside(f_b, FBR_VALID(f_b)), "f_b") &&
            (fbr_is_set(f_b)
                 ? fbr_not_both(d, true, fbr_is_set(gamma_b) && gamma_b != FBR_DEFAULT_GAMMA_B, "gamma_b f_b")
                 : fbr_need(d, gamma_b, "gamma_b"));

@@ -2,8 +2,7 @@
 #include "numeric/function.h"
 
 bool fbr_vessel_check(const fbr_vessel *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, d_t, FBR_POSITIVE) && FBR_MAY(d, in, area, FBR_POSITIVE) &&
-           FBR_MAY(d, in, u_0, FBR_POSITIVE) && FBR_MAY(d, in, flow, FBR_POSITIVE);
+    return FBR_MAY(d, in, d_t) && FBR_MAY(d, in, area) && FBR_MAY(d, in, u_0) && FBR_MAY(d, in, flow);
 }
 
 bool fbr_vessel_find(const fbr_vessel *in, fbr_vessel *out, fbr_diagnosis *d) {

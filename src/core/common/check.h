@@ -2,7 +2,7 @@
 #ifndef FBR_CORE_COMMON_CHECK_H
 #define FBR_CORE_COMMON_CHECK_H
 
-#include "core/common/range.h"
+#include "core/common/input_ranges.h"
 
 #include <float.h>
 #include <string.h>
@@ -54,8 +54,9 @@ static inline bool fbr_not_both(fbr_diagnosis *d, bool first, bool second, const
 }
 
 /* An optional input, one that must be set, an enum, and a pair that exclude each other. */
-#define FBR_MAY(d, in, name, range) fbr_valid_if(d, !fbr_is_outside((in)->name, range), #name)
-#define FBR_MUST(d, in, name, range) (fbr_need(d, (in)->name, #name) && FBR_MAY(d, in, name, range))
+#define FBR_MAY_AS(d, in, name, key) fbr_valid_if(d, !fbr_is_outside((in)->name, FBR_VALID(key)), #name)
+#define FBR_MAY(d, in, name) FBR_MAY_AS(d, in, name, name)
+#define FBR_MUST(d, in, name) (fbr_need(d, (in)->name, #name) && FBR_MAY(d, in, name))
 #define FBR_CHOICE(d, in, name, last) fbr_valid_if(d, (unsigned)(in)->name <= (unsigned)(last), #name)
 #define FBR_EITHER(d, in, a, b) fbr_not_both(d, fbr_is_set((in)->a), fbr_is_set((in)->b), #a " " #b)
 

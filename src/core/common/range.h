@@ -1,4 +1,4 @@
-/* The valid ranges of inputs, shared by the library's checks and the command tables. */
+/* The kinds of range that an input can have. */
 #ifndef FBR_CORE_COMMON_RANGE_H
 #define FBR_CORE_COMMON_RANGE_H
 

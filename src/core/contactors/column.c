@@ -17,11 +17,9 @@ fbr_column_input fbr_column_defaults(void) {
 }
 
 static bool check(const fbr_column_input *in, fbr_diagnosis *d) {
-    return FBR_MUST(d, in, g, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) && FBR_MUST(d, in, rho_l, FBR_POSITIVE) &&
-           FBR_MUST(d, in, mu_l, FBR_POSITIVE) && FBR_MUST(d, in, sigma, FBR_POSITIVE) &&
-           FBR_MAY(d, in, d_orifice, FBR_POSITIVE) && FBR_MAY(d, in, orifice_flow, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, d_b, FBR_POSITIVE) && FBR_MAY(d, in, height, FBR_POSITIVE) &&
-           FBR_MAY(d, in, diffusivity, FBR_POSITIVE) && FBR_EITHER(d, in, d_b, orifice_flow) &&
+    return FBR_MUST(d, in, g) && fbr_gas_check(&in->gas, d) && FBR_MUST(d, in, rho_l) && FBR_MUST(d, in, mu_l) &&
+           FBR_MUST(d, in, sigma) && FBR_MAY(d, in, d_orifice) && FBR_MAY(d, in, orifice_flow) && FBR_MAY(d, in, d_b) &&
+           FBR_MAY(d, in, height) && FBR_MAY(d, in, diffusivity) && FBR_EITHER(d, in, d_b, orifice_flow) &&
            fbr_need(d, fbr_given_or(in->d_b, in->d_orifice + in->orifice_flow), "d_b d_orifice orifice_flow");
 }
 

@@ -18,11 +18,10 @@ fbr_packed_input fbr_packed_defaults(void) {
 }
 
 static bool check(const fbr_packed_input *in, fbr_diagnosis *d) {
-    return FBR_MUST(d, in, g, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) && fbr_vessel_check(&in->vessel, d) &&
-           FBR_MAY(d, in, d_p, FBR_POSITIVE) && FBR_MUST(d, in, sphericity, FBR_UP_TO_ONE) &&
-           FBR_MAY(d, in, rho_s, FBR_POSITIVE) && FBR_MAY(d, in, eps, FBR_OPEN_FRACTION) &&
-           FBR_MAY(d, in, height, FBR_POSITIVE) && FBR_MAY(d, in, pressure_drop, FBR_POSITIVE) &&
-           FBR_MUST(d, in, blower_efficiency, FBR_UP_TO_ONE) && FBR_MUST(d, in, kappa, FBR_ABOVE_ONE);
+    return FBR_MUST(d, in, g) && fbr_gas_check(&in->gas, d) && fbr_vessel_check(&in->vessel, d) &&
+           FBR_MAY(d, in, d_p) && FBR_MUST(d, in, sphericity) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps) &&
+           FBR_MAY(d, in, height) && FBR_MAY(d, in, pressure_drop) && FBR_MUST(d, in, blower_efficiency) &&
+           FBR_MUST(d, in, kappa);
 }
 
 static void find_ergun_drops(const fbr_packed_input *in, fbr_packed_result *out) {

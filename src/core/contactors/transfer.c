@@ -14,10 +14,8 @@ fbr_transfer_input fbr_transfer_defaults(void) {
 }
 
 static bool check(const fbr_transfer_input *in, fbr_diagnosis *d) {
-    return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, height, FBR_POSITIVE) &&
-           fbr_bubble_solids_check(in->gamma_b, in->f_b, d) && FBR_MAY(d, in, K_bc, FBR_POSITIVE) &&
-           FBR_MUST(d, in, y_inert, FBR_UP_TO_ONE) && FBR_MAY(d, in, conductivity, FBR_POSITIVE) &&
-           FBR_MAY(d, in, cp_g, FBR_POSITIVE) &&
+    return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, height) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) &&
+           FBR_MAY(d, in, K_bc) && FBR_MUST(d, in, y_inert) && FBR_MAY(d, in, conductivity) && FBR_MAY(d, in, cp_g) &&
            (in->bed.bubble.growth == FBR_GROWTH_NONE || fbr_need(d, in->height, "height"));
 }
 

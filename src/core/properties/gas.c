@@ -86,9 +86,8 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
 }
 
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, temperature, FBR_POSITIVE) && FBR_MUST(d, in, pressure, FBR_POSITIVE) &&
-           FBR_MAY(d, in, rho_g, FBR_POSITIVE) && FBR_MAY(d, in, mu, FBR_POSITIVE) &&
-           FBR_MAY(d, in, diffusivity, FBR_POSITIVE);
+    return FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_MAY(d, in, rho_g) && FBR_MAY(d, in, mu) &&
+           FBR_MAY(d, in, diffusivity);
 }
 
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {

@@ -98,10 +98,8 @@ bool fbr_solid_sinks(double rho_s, double rho_g, fbr_diagnosis *d) {
 }
 
 bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, d_p, FBR_POSITIVE) && FBR_MAY(d, in, rho_s, FBR_POSITIVE) &&
-           FBR_MUST(d, in, sphericity, FBR_UP_TO_ONE) && FBR_MAY(d, in, eps_mf, FBR_OPEN_FRACTION) &&
-           FBR_MAY(d, in, u_mf, FBR_POSITIVE) && FBR_MAY(d, in, u_t, FBR_POSITIVE) &&
-           FBR_CHOICE(d, in, umf_method, FBR_UMF_CHITESTER);
+    return FBR_MAY(d, in, d_p) && FBR_MAY(d, in, rho_s) && FBR_MUST(d, in, sphericity) && FBR_MAY(d, in, eps_mf) &&
+           FBR_MAY(d, in, u_mf) && FBR_MAY(d, in, u_t) && FBR_CHOICE(d, in, umf_method, FBR_UMF_CHITESTER);
 }
 
 bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_powder_properties *out,
@@ -147,9 +145,8 @@ fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result 
     fbr_powder_begin(&out->powder);
     out->regime = FBR_REGIME_UNKNOWN;
     fbr_diagnosis *d = &out->diagnosis;
-    if (FBR_MUST(d, in, g, FBR_POSITIVE) && FBR_MAY(d, in, u_0, FBR_POSITIVE) && fbr_gas_check(&in->gas, d) &&
-        fbr_powder_check(&in->powder, d) && fbr_gas_find(&in->gas, &out->gas, d) &&
-        fbr_powder_find(&in->powder, &out->gas, in->g, &out->powder, d) &&
+    if (FBR_MUST(d, in, g) && FBR_MAY(d, in, u_0) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
+        fbr_gas_find(&in->gas, &out->gas, d) && fbr_powder_find(&in->powder, &out->gas, in->g, &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
         find_regime(in->u_0, out);
     }

@@ -3,25 +3,23 @@
 #include "core/reactor/conventions.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, k, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, k_mass, FBR_NOT_NEGATIVE) &&
-           FBR_MUST(d, in, order, FBR_ORDERS) && FBR_MAY(d, in, c_a0, FBR_POSITIVE) &&
-           FBR_MAY(d, in, ea, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, t_ref, FBR_POSITIVE) &&
-           FBR_MAY(d, in, x_eq, FBR_UP_TO_ONE) && FBR_MAY(d, in, k2, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, k_side, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, diffusivity_r, FBR_POSITIVE);
+    return FBR_MAY(d, in, k) && FBR_MAY(d, in, k_mass) && FBR_MUST(d, in, order) && FBR_MAY(d, in, c_a0) &&
+           FBR_MAY(d, in, ea) && FBR_MAY(d, in, t_ref) && FBR_MAY(d, in, x_eq) && FBR_MAY(d, in, k2) &&
+           FBR_MAY(d, in, k_side) && FBR_MAY(d, in, diffusivity_r);
 }
 
 static bool check_size(const fbr_reactor_size *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, conversion, FBR_FRACTION) && FBR_MAY(d, in, height, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, weight, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, height_mf, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, height_settled, FBR_NOT_NEGATIVE);
+    return FBR_MAY_AS(d, in, conversion, gas_conversion) && FBR_MAY_AS(d, in, height, reactor_size) &&
+           FBR_MAY_AS(d, in, weight, reactor_size) && FBR_MAY_AS(d, in, height_mf, reactor_size) &&
+           FBR_MAY_AS(d, in, height_settled, reactor_size);
 }
 
 bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
     return fbr_bed_check(&in->bed, d) && check_kinetics(&in->kinetics, d) && check_size(&in->size, d) &&
-           FBR_MAY(d, in, eps_m, FBR_OPEN_FRACTION) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) &&
-           FBR_MAY(d, in, K_bc, FBR_POSITIVE) && FBR_MAY(d, in, K_ce, FBR_POSITIVE) &&
-           fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) &&
-           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) && FBR_MAY(d, in, kce_constant, FBR_POSITIVE);
+           FBR_MAY(d, in, eps_m) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) && FBR_MAY(d, in, K_bc) &&
+           FBR_MAY(d, in, K_ce) && fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") &&
+           FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) && FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) &&
+           FBR_MAY(d, in, kce_constant);
 }
 
 static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, const char *about) {

@@ -13,10 +13,8 @@ fbr_mixing_input fbr_mixing_defaults(void) {
 }
 
 static bool check(const fbr_mixing_input *in, fbr_diagnosis *d) {
-    return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, height_mf, FBR_POSITIVE) &&
-           FBR_MUST(d, in, wake_width, FBR_POSITIVE) && FBR_MAY(d, in, y, FBR_POSITIVE) &&
-           FBR_MAY(d, in, beta_w, FBR_POSITIVE) && FBR_MAY(d, in, beta_d, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, feed_rate, FBR_POSITIVE);
+    return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, height_mf) && FBR_MUST(d, in, wake_width) &&
+           FBR_MAY(d, in, y) && FBR_MAY(d, in, beta_w) && FBR_MAY(d, in, beta_d) && FBR_MAY(d, in, feed_rate);
 }
 
 typedef struct {

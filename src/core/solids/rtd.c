@@ -4,8 +4,7 @@
 #include "numeric/special.h"
 
 bool fbr_holdup_check(const fbr_holdup *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, residence_time, FBR_POSITIVE) && FBR_MAY(d, in, weight, FBR_POSITIVE) &&
-           FBR_MAY(d, in, feed_rate, FBR_POSITIVE) &&
+    return FBR_MAY(d, in, residence_time) && FBR_MAY(d, in, weight) && FBR_MAY(d, in, feed_rate) &&
            (!fbr_is_set(in->residence_time + in->weight + in->feed_rate) ||
             fbr_fail(d, FBR_CONFLICT, "too many givens: residence_time is weight/feed_rate, so drop one of the three",
                      "residence_time weight feed_rate"));
@@ -26,9 +25,8 @@ fbr_status fbr_rtd_solve(const fbr_rtd_input *in, fbr_rtd_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     out->holdup = fbr_holdup_completed(in->holdup);
     const double mean = out->holdup.residence_time;
-    if (!FBR_MUST(d, in, time, FBR_NOT_NEGATIVE) || !fbr_holdup_check(&in->holdup, d) ||
-        !FBR_MUST(d, in, stages, FBR_STAGE_COUNTS) || !FBR_MAY(d, in, peclet, FBR_PECLETS) ||
-        !fbr_not_both(d, in->stages != 1, fbr_is_set(in->peclet), "stages peclet") ||
+    if (!FBR_MUST(d, in, time) || !fbr_holdup_check(&in->holdup, d) || !FBR_MUST(d, in, stages) ||
+        !FBR_MAY(d, in, peclet) || !fbr_not_both(d, in->stages != 1, fbr_is_set(in->peclet), "stages peclet") ||
         !fbr_need(d, mean, "residence_time")) {
         return d->status;
     }

@@ -28,17 +28,13 @@ fbr_solids_input fbr_solids_defaults(void) {
 }
 
 static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
-    return FBR_CHOICE(d, in, control, FBR_CONTROL_REACTION) && FBR_MAY(d, in, tau, FBR_POSITIVE) &&
-           FBR_MAY(d, in, tau_film, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, tau_ash, FBR_NOT_NEGATIVE) &&
-           FBR_MAY(d, in, tau_reaction, FBR_NOT_NEGATIVE) && FBR_MAY(d, in, k_g, FBR_POSITIVE) &&
-           FBR_MAY(d, in, D_e, FBR_POSITIVE) && FBR_MAY(d, in, k_s, FBR_POSITIVE) &&
-           FBR_MAY(d, in, rho_b, FBR_POSITIVE) && FBR_MAY(d, in, c_a, FBR_POSITIVE) &&
-           FBR_MAY(d, in, b, FBR_POSITIVE) && FBR_MAY(d, in, d_p, FBR_POSITIVE) &&
-           FBR_MUST(d, in, film_exponent, FBR_ONE_TO_TWO) && FBR_MAY(d, in, conversion, FBR_UP_TO_ONE) &&
+    return FBR_CHOICE(d, in, control, FBR_CONTROL_REACTION) && FBR_MAY(d, in, tau) && FBR_MAY(d, in, tau_film) &&
+           FBR_MAY(d, in, tau_ash) && FBR_MAY(d, in, tau_reaction) && FBR_MAY(d, in, k_g) && FBR_MAY(d, in, D_e) &&
+           FBR_MAY(d, in, k_s) && FBR_MAY(d, in, rho_b) && FBR_MAY(d, in, c_a) && FBR_MAY(d, in, b) &&
+           FBR_MAY(d, in, d_p) && FBR_MUST(d, in, film_exponent) && FBR_MAY(d, in, conversion) &&
            fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_PLUG) &&
-           FBR_MUST(d, in, stages, FBR_STAGE_COUNTS) && FBR_MAY(d, in, rho_s, FBR_POSITIVE) &&
-           FBR_MAY(d, in, eps_m, FBR_OPEN_FRACTION) && FBR_MUST(d, in, height_ratio, FBR_POSITIVE) &&
-           FBR_MUST(d, in, fill, FBR_UP_TO_ONE) &&
+           FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) && FBR_MUST(d, in, height_ratio) &&
+           FBR_MUST(d, in, fill) &&
            (in->stages == floor(in->stages) || fbr_fail(d, FBR_BAD_INPUT, "stages must be a whole number", "stages"));
 }
 

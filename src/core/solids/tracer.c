@@ -13,10 +13,9 @@ fbr_tracer_input fbr_tracer_defaults(void) {
 }
 
 static bool check(const fbr_tracer_input *in, fbr_diagnosis *d) {
-    if (!FBR_CHOICE(d, in, model, FBR_TRACER_COUNTERFLOW) || !FBR_MUST(d, in, height, FBR_POSITIVE) ||
-        !FBR_MUST(d, in, layer_from, FBR_NOT_NEGATIVE) || !FBR_MUST(d, in, layer_to, FBR_POSITIVE) ||
-        !FBR_MUST(d, in, z, FBR_NOT_NEGATIVE) || !FBR_MUST(d, in, time, FBR_NOT_NEGATIVE) ||
-        !FBR_MAY(d, in, D_sv, FBR_POSITIVE) || !FBR_MAY(d, in, K_s, FBR_NOT_NEGATIVE) || !fbr_bed_check(&in->bed, d)) {
+    if (!FBR_CHOICE(d, in, model, FBR_TRACER_COUNTERFLOW) || !FBR_MUST(d, in, height) || !FBR_MUST(d, in, layer_from) ||
+        !FBR_MUST(d, in, layer_to) || !FBR_MUST(d, in, z) || !FBR_MUST(d, in, time) || !FBR_MAY(d, in, D_sv) ||
+        !FBR_MAY(d, in, K_s) || !fbr_bed_check(&in->bed, d)) {
         return false;
     }
     const double top = in->height * (1 + 1e-12); /* the same length in two units may differ in its last bit */
