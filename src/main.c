@@ -1,4 +1,4 @@
-#include "study/request.h"
+#include "run/run.h"
 
 int main(int argc, char **argv) {
     return (int)run_fbr(argc, (const char *const *)argv, stdout, stderr);

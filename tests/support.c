@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "numeric/random.h"
-#include "study/request.h"
+#include "run/run.h"
 
 static fbr_random draws = {20260101};
 static message last_command;

@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include "case/schema.h"
+#include "commands/commands.h"
 
 #define SIZED BED "--weight 7t "
 

@@ -3,6 +3,7 @@
 
 #include "case/case.h"
 #include "case/worksheet.h"
+#include "commands/commands.h"
 #include "run/arguments.h"
 #include "text/arithmetic.h"
 
@@ -87,7 +88,7 @@ static void give_random_inputs(case_state *c, double chance) {
 
 TEST(steps_name_only_their_commands_quantities_and_have_room_for_their_needs) {
     static case_state c;
-    static sheet written;
+    static worksheet written;
     for (size_t i = 0; command_at(i); i++) {
         schema s;
         schema_build(&s, command_at(i));
@@ -95,7 +96,7 @@ TEST(steps_name_only_their_commands_quantities_and_have_room_for_their_needs) {
             memset(&c, 0, sizeof c);
             case_start(&c, &s);
             give_random_inputs(&c, uniform(0, 1));
-            sheet_write(&written, &c, false);
+            worksheet_write(&written, &c, false);
             if (written.has_unknown_name) {
                 fail_msg("a step of %s names a quantity that its table lacks", s.command->name);
             }

@@ -3,16 +3,9 @@
 #define FBR_CASE_CASE_H
 
 #include "case/material.h"
+#include "case/warnings.h"
 
 enum { MAX_MATERIALS = 4, CACHED_PLANS = 24 };
-
-/* Warnings of the engine, beside the library's fbr_warning bits. */
-enum {
-    WARN_UNUSED = 1 << 27,
-    WARN_SEVERAL_ROOTS = 1 << 28,
-    WARN_ILL_DETERMINED = 1 << 29,
-    WARN_FAILED_SAMPLES = 1 << 30
-};
 
 /* What a worksheet implies, for every case of one shape. */
 typedef struct {
@@ -29,9 +22,8 @@ typedef struct {
     command_result result;
 
     fbr_status status;
-    unsigned warnings;
+    warning_set warnings;
     enum { FAULT_IN_LIBRARY, FAULT_RANGE, FAULT_MISSING, FAULT_DESCRIBED } fault;
-    bool is_solved;
 
     bool given[MAX_SLOTS];
     unsigned char shape[MAX_SLOTS]; /* all about an input that can change the worksheet; 0 if it is not given */
@@ -61,11 +53,22 @@ void case_set_number(case_state *c, size_t slot, double number);
 /* Loads gases and files. On failure the cause is in c->problem. */
 bool case_load(case_state *c);
 
-/* The plan for the inputs as they now stand. */
-const plan *case_plan(case_state *c);
+static inline bool case_is_solved(const case_state *c) {
+    return c->status == FBR_OK;
+}
 
-/* Allocates nothing and looks up no name, unless a text input or the case's shape has changed. */
-fbr_status case_evaluate(case_state *c);
+static inline const quantity *case_quantity(const case_state *c, size_t slot) {
+    return c->schema->at[slot].q;
+}
+
+/* Where the library keeps an input. */
+static inline unsigned char *case_field(case_state *c, size_t slot) {
+    return (unsigned char *)&c->input + c->schema->at[slot].in - 1;
+}
+
+static inline bool case_has_special_unit(const case_state *c, size_t slot) {
+    return c->given[slot] && (c->values[slot].is_normal_flow || !isnan(c->values[slot].order));
+}
 
 /* Marks the case as failed, for a cause that the caller has put in c->problem. */
 fbr_status case_fail(case_state *c, fbr_status status);
@@ -78,6 +81,8 @@ double case_input(const case_state *c, size_t slot);
 
 /* The text or word; NULL for a number. */
 const char *case_text(const case_state *c, size_t slot, double number);
+
+bool case_has_value(const case_state *c, size_t slot);
 
 /* A flow at bed conditions over the same flow at 0 C and 1 atm. */
 double case_expansion(const case_state *c);

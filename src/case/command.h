@@ -43,7 +43,8 @@ typedef enum {
     SHAPES = 1 << 3,     /* a number whose default takes other steps than its other values do */
     DETAIL = 1 << 4,     /* a result that the text report leaves out */
     OF_GAS = 1 << 5,     /* its usual range holds only if the fluid is a gas */
-    IGNORED = 1 << 6     /* an input that this command accepts and has no place for */
+    IGNORED = 1 << 6,    /* an input that this command accepts and has no place for */
+    BY_BOOK = 1 << 7     /* a book sets it, unless it is given */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -88,15 +89,17 @@ typedef struct {
 #define BOTH(member) IN(member), OUT(member)
 #define WORDS(...) .kind = WORD, .words = ((const char *const[]){__VA_ARGS__, NULL})
 
-typedef struct {
-    const char *title;          /* sections with one title are shown together */
-    const quantity *quantities; /* ending in one with no name */
-    size_t in, out;             /* the offsets of the structs that those refer to */
+/* A table of quantities, or all the sections of another command. A name that stands twice counts where it is first. */
+typedef struct section {
+    const char *title;           /* sections with one title are shown together */
+    const quantity *quantities;  /* ending in one with no name; NULL if there are parts */
+    size_t in, out;              /* the offsets of the structs that those refer to */
+    const struct section *parts; /* ending in one with no title */
 } section;
 
 enum { MAX_HEADLINES = 3 };
 
-typedef struct sheet sheet;
+typedef struct worksheet worksheet;
 
 typedef struct {
     const char *name, *title;
@@ -107,8 +110,8 @@ typedef struct {
 
     void (*defaults)(command_input *in);
     fbr_status (*solve)(const command_input *in, command_result *out);
-    /* Writes the steps that these inputs take; see sheet.h. */
-    void (*steps)(sheet *s, const command_input *in);
+    /* Writes the steps that these inputs take; see steps.h. */
+    void (*steps)(worksheet *s, const command_input *in);
 
     /* The rest may be NULL. */
     /* The headline results for a run of values of the input at `offset`, all else as in a solved case. It returns
@@ -120,26 +123,5 @@ typedef struct {
     fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
     const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
 } command;
-
-#define AS_DECLARATION(name) extern const command name##_command;
-COMMAND_LIST(AS_DECLARATION)
-#undef AS_DECLARATION
-
-/* NULL just past the last, or if there is no such command. */
-const command *command_at(size_t index);
-const command *command_named(const char *name);
-
-/* Defines `defaults` and `solve` for a command that only calls the library. */
-#define CALLS_LIBRARY(name) \
-    static void defaults(command_input *in) { \
-        in->name = fbr_##name##_defaults(); \
-    } \
-    static fbr_status solve(const command_input *in, command_result *out) { \
-        return fbr_##name##_solve(&in->name, &out->name); \
-    }
-
-/* The text of a warning, or what to try after an error. {name} stands for that quantity's value. */
-const char *warning_text(fbr_warning warning);
-const char *usual_advice(fbr_status status);
 
 #endif

@@ -6,7 +6,7 @@
 #include "numeric/scan.h"
 #include "text/words.h"
 
-enum { MAX_SLOTS = 128, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 512 };
+enum { MAX_SLOTS = 240, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 512 };
 
 typedef struct {
     const quantity *q;
@@ -72,13 +72,5 @@ typedef struct {
 
 /* The short way to write it: --u0, --eps-mf. */
 flag_name flag_of(const char *name);
-
-/* The name nearest to one that is unknown, with its distance. */
-size_t schema_nearest(const schema *s, const char *name, bool only_inputs, size_t *distance);
-
-/* Each says what is wrong with the name, and gives NO_SLOT, unless it is of the wanted kind. */
-size_t schema_input(const schema *s, const char *name, message *why);
-size_t schema_number_input(const schema *s, const char *name, message *why);
-size_t schema_quantity(const schema *s, const char *name, message *why);
 
 #endif

@@ -8,24 +8,24 @@
 
 #include "case/command.h"
 
-bool given(const sheet *s, const char *names);    /* any of them */
-bool known(const sheet *s, const char *name);     /* given, or it has a step so far */
-bool available(const sheet *s, const char *name); /* and that step has all it needs */
+bool given(const worksheet *s, const char *names);    /* any of them */
+bool known(const worksheet *s, const char *name);     /* given, or it has a step so far */
+bool available(const worksheet *s, const char *name); /* and that step has all it needs */
 
 /* The solved value; NaN while the case is only being planned. */
-double solved(const sheet *s, const char *name);
+double solved(const worksheet *s, const char *name);
 
 /* A step for a given input is passed over. Formulas are arithmetic in the quantities' names. */
-void formula(sheet *s, const char *name, const char *format, ...) PRINTF_LIKE(3);
-void numerical(sheet *s, const char *name, const char *needs, const char *equation);
-void rule(sheet *s, const char *name, const char *needs, const char *words);
+void formula(worksheet *s, const char *name, const char *format, ...) PRINTF_LIKE(3);
+void numerical(worksheet *s, const char *name, const char *needs, const char *equation);
+void rule(worksheet *s, const char *name, const char *needs, const char *words);
 
 /* More about the last step: whose correlation it is, and what else it depends on. */
-void cite(sheet *s, const char *source);
-void also_needs(sheet *s, const char *names);
+void cite(worksheet *s, const char *source);
+void also_needs(worksheet *s, const char *names);
 
 /* Choices that always count, and results without which there is no answer. */
-void uses(sheet *s, const char *names);
-void requires_result(sheet *s, const char *names);
+void uses(worksheet *s, const char *names);
+void requires_result(worksheet *s, const char *names);
 
 #endif

@@ -27,25 +27,25 @@ const char *next_name(const char *text, size_t *length) {
     return NULL;
 }
 
-size_t sheet_slot(const sheet *s, const char *name, size_t length) {
+size_t worksheet_slot(const worksheet *s, const char *name, size_t length) {
     char whole[NAME_SIZE];
     (void)copy_text(whole, sizeof whole, name, length);
     return schema_find(s->c->schema, whole);
 }
 
 /* Reads the next name of a list or formula into *slot. */
-static bool next_slot(const sheet *s, const char **names, size_t *slot) {
+static bool next_slot(const worksheet *s, const char **names, size_t *slot) {
     size_t length = 0;
     const char *name = next_name(*names, &length);
     if (name) {
-        *slot = sheet_slot(s, name, length);
+        *slot = worksheet_slot(s, name, length);
         *names = name + length;
     }
     return name != NULL;
 }
 
 /* The same for a name that must exist. */
-static bool next_own_slot(sheet *s, const char **names, size_t *slot) {
+static bool next_own_slot(worksheet *s, const char **names, size_t *slot) {
     while (next_slot(s, names, slot)) {
         if (*slot != NO_SLOT) {
             return true;
@@ -55,7 +55,7 @@ static bool next_own_slot(sheet *s, const char **names, size_t *slot) {
     return false;
 }
 
-bool given(const sheet *s, const char *names) {
+bool given(const worksheet *s, const char *names) {
     for (size_t slot = 0; next_slot(s, &names, &slot);) {
         if (slot != NO_SLOT && s->c->given[slot]) {
             return true;
@@ -64,22 +64,22 @@ bool given(const sheet *s, const char *names) {
     return false;
 }
 
-bool known(const sheet *s, const char *name) {
+bool known(const worksheet *s, const char *name) {
     const size_t slot = schema_find(s->c->schema, name);
     return slot != NO_SLOT && (s->c->given[slot] || s->step_of[slot]);
 }
 
-bool available(const sheet *s, const char *name) {
+bool available(const worksheet *s, const char *name) {
     const size_t slot = schema_find(s->c->schema, name);
     return slot != NO_SLOT && s->plan.available[slot];
 }
 
-double solved(const sheet *s, const char *name) {
+double solved(const worksheet *s, const char *name) {
     const size_t slot = schema_find(s->c->schema, name);
     return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
 }
 
-void also_needs(sheet *s, const char *names) {
+void also_needs(worksheet *s, const char *names) {
     step *last = s->last;
     for (size_t slot = 0; last && next_own_slot(s, &names, &slot);) {
         if (!memchr(last->needs, (int)slot, last->need_count) && last->need_count < MAX_NEEDS) {
@@ -89,7 +89,7 @@ void also_needs(sheet *s, const char *names) {
     }
 }
 
-static void add_step(sheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
+static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
     s->last = s->step_of[slot] = &s->steps[s->count++];
     *s->last = (step){.text = text, .kind = kind, .slot = (unsigned char)slot};
     s->plan.available[slot] = true;
@@ -97,14 +97,14 @@ static void add_step(sheet *s, size_t slot, step_kind kind, const char *text, co
 }
 
 /* The slot of a step that is to be taken, else NO_SLOT. */
-static size_t open_slot(sheet *s, const char *name) {
+static size_t open_slot(worksheet *s, const char *name) {
     const size_t slot = schema_find(s->c->schema, name);
     s->has_unknown_name = s->has_unknown_name || slot == NO_SLOT;
     s->last = NULL;
     return slot == NO_SLOT || s->c->given[slot] || s->step_of[slot] ? NO_SLOT : slot;
 }
 
-static const char *keep_text(sheet *s, const char *format, va_list arguments) {
+static const char *keep_text(worksheet *s, const char *format, va_list arguments) {
     if (!strchr(format, '%')) {
         return format;
     }
@@ -114,7 +114,7 @@ static const char *keep_text(sheet *s, const char *format, va_list arguments) {
     return text;
 }
 
-void formula(sheet *s, const char *name, const char *format, ...) {
+void formula(worksheet *s, const char *name, const char *format, ...) {
     const size_t slot = open_slot(s, name);
     if (slot != NO_SLOT) {
         va_list arguments;
@@ -125,39 +125,39 @@ void formula(sheet *s, const char *name, const char *format, ...) {
     }
 }
 
-void numerical(sheet *s, const char *name, const char *needs, const char *equation) {
+void numerical(worksheet *s, const char *name, const char *needs, const char *equation) {
     const size_t slot = open_slot(s, name);
     if (slot != NO_SLOT) {
         add_step(s, slot, STEP_NUMERICAL, equation, needs);
     }
 }
 
-void rule(sheet *s, const char *name, const char *needs, const char *words) {
+void rule(worksheet *s, const char *name, const char *needs, const char *words) {
     numerical(s, name, needs, words);
     if (s->last) {
         s->last->kind = STEP_RULE;
     }
 }
 
-void cite(sheet *s, const char *source) {
+void cite(worksheet *s, const char *source) {
     if (s->last) {
         s->last->source = source;
     }
 }
 
-void uses(sheet *s, const char *names) {
+void uses(worksheet *s, const char *names) {
     for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
         s->plan.used[slot] = true;
     }
 }
 
-void requires_result(sheet *s, const char *names) {
+void requires_result(worksheet *s, const char *names) {
     for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
         s->is_required[slot] = s->plan.used[slot] = true;
     }
 }
 
-static void convert_normal_flow(sheet *s, size_t slot) {
+static void convert_normal_flow(worksheet *s, size_t slot) {
     char *text = s->text + s->text_used;
     s->text_used += 1 + (size_t)snprintf(text, 100, "%s*(temperature/273.15)*(101325/pressure)",
                                          numeral_of(s->c->values[slot].number, 9).text);
@@ -166,9 +166,9 @@ static void convert_normal_flow(sheet *s, size_t slot) {
     s->is_required[slot] = true;
 }
 
-void sheet_write(sheet *s, const case_state *c, bool is_solved) {
+void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     const schema *table = c->schema;
-    memset(s, 0, offsetof(sheet, steps));
+    memset(s, 0, offsetof(worksheet, steps));
     s->c = c;
     s->is_solved = is_solved;
     memcpy(s->plan.shape, c->shape, sizeof c->shape);
@@ -195,7 +195,7 @@ void sheet_write(sheet *s, const case_state *c, bool is_solved) {
 }
 
 /* Steps only need earlier steps, so one pass from the last finds all that is lacking. */
-static void trace_back(const sheet *s, bool is_lacking[MAX_SLOTS]) {
+static void trace_back(const worksheet *s, bool is_lacking[MAX_SLOTS]) {
     for (size_t n = s->count; n-- > 0;) {
         const step *each = &s->steps[n];
         for (size_t i = 0; is_lacking[each->slot] && i < each->need_count; i++) {
@@ -204,7 +204,7 @@ static void trace_back(const sheet *s, bool is_lacking[MAX_SLOTS]) {
     }
 }
 
-static void say_ways(const sheet *s, size_t slot, message *text) {
+static void say_ways(const worksheet *s, size_t slot, message *text) {
     const schema *table = s->c->schema;
     const quantity *q = table->at[slot].q;
     say(text, "%s", q->supply ? q->supply : flag_of(q->name).text);
@@ -219,7 +219,7 @@ static void say_ways(const sheet *s, size_t slot, message *text) {
     }
 }
 
-static size_t find_missing(const sheet *s, size_t slot, size_t missing[MAX_SLOTS]) {
+static size_t find_missing(const worksheet *s, size_t slot, size_t missing[MAX_SLOTS]) {
     const schema *table = s->c->schema;
     bool is_lacking[MAX_SLOTS] = {false};
     for (size_t i = 0; i < table->count; i++) {
@@ -235,7 +235,7 @@ static size_t find_missing(const sheet *s, size_t slot, size_t missing[MAX_SLOTS
     return count;
 }
 
-size_t say_missing(const sheet *s, size_t slot, message *text) {
+size_t say_missing(const worksheet *s, size_t slot, message *text) {
     size_t missing[MAX_SLOTS];
     const size_t count = find_missing(s, slot, missing);
     for (size_t i = 0; i < count; i++) {
@@ -246,7 +246,7 @@ size_t say_missing(const sheet *s, size_t slot, message *text) {
     return count;
 }
 
-void say_missing_flags(const sheet *s, size_t slot, message *text) {
+void say_missing_flags(const worksheet *s, size_t slot, message *text) {
     size_t missing[MAX_SLOTS];
     const size_t count = find_missing(s, slot, missing);
     say(text, "needs ");
@@ -255,7 +255,7 @@ void say_missing_flags(const sheet *s, size_t slot, message *text) {
     }
 }
 
-void say_unused(const sheet *s, size_t slot, message *text) {
+void say_unused(const worksheet *s, size_t slot, message *text) {
     const schema *table = s->c->schema;
     size_t nearest = NO_SLOT;
     size_t fewest = MAX_SLOTS;

@@ -5,7 +5,7 @@
 #include "case/case.h"
 #include "case/steps.h"
 
-enum { MAX_NEEDS = 20, SHEET_TEXT_SIZE = 8000 };
+enum { MAX_NEEDS = 20, WORKSHEET_TEXT_SIZE = 8000 };
 
 typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 
@@ -15,7 +15,7 @@ typedef struct {
     unsigned char slot, need_count, needs[MAX_NEEDS];
 } step;
 
-struct sheet {
+struct worksheet {
     const case_state *c;
     bool is_solved;
     plan plan;
@@ -25,23 +25,23 @@ struct sheet {
     step *last; /* NULL if the last step was passed over */
     size_t count, text_used;
     step steps[MAX_SLOTS];
-    char text[SHEET_TEXT_SIZE];
+    char text[WORKSHEET_TEXT_SIZE];
 };
 
 /* With is_solved, the steps' text can follow the case's results. */
-void sheet_write(sheet *s, const case_state *c, bool is_solved);
+void worksheet_write(worksheet *s, const case_state *c, bool is_solved);
 
 /* Steps through the names in a formula: returns the next one's start and length, or NULL at the end. */
 const char *next_name(const char *text, size_t *length);
-size_t sheet_slot(const sheet *s, const char *name, size_t length);
+size_t worksheet_slot(const worksheet *s, const char *name, size_t length);
 
 /* Names the inputs that the slot lacks, or with NO_SLOT those that the command lacks. Returns how many. */
-size_t say_missing(const sheet *s, size_t slot, message *text);
+size_t say_missing(const worksheet *s, size_t slot, message *text);
 
 /* The same in short: "needs --dt and --rho-s". */
-void say_missing_flags(const sheet *s, size_t slot, message *text);
+void say_missing_flags(const worksheet *s, size_t slot, message *text);
 
 /* Says why a given input has no effect. */
-void say_unused(const sheet *s, size_t slot, message *text);
+void say_unused(const worksheet *s, size_t slot, message *text);
 
 #endif

@@ -1,5 +1,8 @@
-/* What fbr tells the user about each warning and error. */
-#include "case/command.h"
+#include "commands/advice.h"
+
+#include "case/describe.h"
+
+#include <string.h>
 
 const char *warning_text(fbr_warning warning) {
     switch (warning) {
@@ -57,4 +60,44 @@ const char *usual_advice(fbr_status status) {
     default:
         return NULL;
     }
+}
+
+static exit_status exit_status_of(fbr_status status) {
+    if (status == FBR_OK || status == FBR_NO_MEMORY) {
+        return status == FBR_OK ? EXIT_DONE : EXIT_FILE;
+    }
+    return fbr_status_is_bad_input(status) ? EXIT_BAD_INPUT : EXIT_NO_SOLUTION;
+}
+
+static void describe_diagnosis(const case_state *c, message *text) {
+    const fbr_diagnosis *d = &c->result.diagnosis;
+    const command *cmd = c->schema->command;
+    const char *names = d->about;
+    char name[NAME_SIZE];
+    bool has_values = false;
+    say(text, "%s", d->reason);
+    while (next_word(&names, name)) {
+        has_values = say_named(c, name, has_values ? ", " : " (", text) || has_values;
+    }
+    if (has_values || *d->about) {
+        say(text, has_values ? ")" : " (%s)", d->about);
+    }
+    const char *advice = cmd->advice ? cmd->advice(c->status) : usual_advice(c->status);
+    say(text, "%s%s", advice ? "; " : "", advice ? advice : "");
+}
+
+void describe_error(const case_state *c, message *text) {
+    if (c->fault == FAULT_DESCRIBED) {
+        say(text, "%s", c->problem.text);
+    } else if (c->fault == FAULT_MISSING) {
+        (void)describe_lack(c, NO_SLOT, text);
+    } else if (c->fault == FAULT_RANGE) {
+        const unsigned char *outside = memchr(c->doubt, DOUBT_OUTSIDE, sizeof c->doubt);
+        const size_t slot = outside ? (size_t)(outside - c->doubt) : 0;
+        (void)value_check_range(c->schema->at[slot].q, c->values[slot].number, text);
+    } else {
+        describe_diagnosis(c, text);
+    }
+    text->status =
+        c->fault == FAULT_DESCRIBED && c->problem.status == EXIT_FILE ? EXIT_FILE : exit_status_of(c->status);
 }

@@ -32,7 +32,8 @@ const quantity bubble_quantities[] = {
     {TAKES(d_te), "diameter between internals, if not d_t", LENGTH, IN(d_te), .usual = {0, 25, "cm mm"}},
     {"wall_effect", "walls slow large bubbles", .kind = SWITCH, IN(wall_effect)},
     {"delta_form", "formula for delta", BOTH(delta_form),
-     WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"), .traits = RESOLVED | CONVENTION},
+     WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"),
+     .traits = RESOLVED | CONVENTION | BY_BOOK},
     {"u_f", "gas velocity between particles", VELOCITY, OUT(u_f)},
     {"u_br", "rise velocity of a lone bubble", VELOCITY, OUT(u_br)},
     {TAKES(u_b), "rise velocity in the bed", VELOCITY, BOTH(u_b), .traits = PINNED, .usual = {0, 25, "cm/s"}},
@@ -42,7 +43,7 @@ const quantity bubble_quantities[] = {
     {0},
 };
 
-void vessel_steps(sheet *s) {
+void vessel_steps(worksheet *s) {
     if (given(s, "area")) {
         formula(s, "d_t", "sqrt(4*area/pi)");
     }
@@ -53,7 +54,7 @@ void vessel_steps(sheet *s) {
     formula(s, "flow", "u_0*area");
 }
 
-void bed_steps(sheet *s, const fbr_bed_input *in) {
+void bed_steps(worksheet *s, const fbr_bed_input *in) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);
     diffusion_steps(s, &in->gas);
@@ -61,7 +62,7 @@ void bed_steps(sheet *s, const fbr_bed_input *in) {
     vessel_steps(s);
 }
 
-static void mori_wen_steps(sheet *s, const fbr_bed_input *in) {
+static void mori_wen_steps(worksheet *s, const fbr_bed_input *in) {
     const double x = solved(s, "u_0") - solved(s, "u_mf");
     if (fbr_bubbles_leave_orifices(x, in->bubble.orifice_density, in->g)) {
         formula(s, "d_b0", "1.30*((u_0 - u_mf)/orifice_density)^0.4/g^0.2");
@@ -77,7 +78,7 @@ static void mori_wen_steps(sheet *s, const fbr_bed_input *in) {
     cite(s, "Mori and Wen");
 }
 
-static void growth_steps(sheet *s, const fbr_bed_input *in) {
+static void growth_steps(worksheet *s, const fbr_bed_input *in) {
     if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
         mori_wen_steps(s, in);
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER) {
@@ -90,7 +91,7 @@ static void growth_steps(sheet *s, const fbr_bed_input *in) {
     uses(s, "growth");
 }
 
-static void velocity_steps(sheet *s, const fbr_bubble_input *in) {
+static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
     formula(s, "u_f", "u_mf/eps_mf");
     const bool is_slowed = in->wall_effect && solved(s, "d_b") > 0.125 * solved(s, "d_t");
     formula(s, "u_br", "0.711*sqrt(g*d_b)%s", is_slowed ? "*1.2*exp(-1.49*d_b/d_t)" : "");
@@ -110,7 +111,7 @@ static void velocity_steps(sheet *s, const fbr_bubble_input *in) {
     also_needs(s, "ub_method");
 }
 
-void bubble_steps(sheet *s, const fbr_bed_input *in, fbr_delta_form usual_form) {
+void bubble_steps(worksheet *s, const fbr_bed_input *in, fbr_delta_form usual_form) {
     static const char *const fractions[] = {[FBR_DELTA_FAST] = "u_0/u_b",
                                             [FBR_DELTA_EXCESS] = "(u_0 - u_mf)/u_b",
                                             [FBR_DELTA_SLOW] = "(u_0 - u_mf)/(u_b + 2*u_mf)",
@@ -127,17 +128,17 @@ void bubble_steps(sheet *s, const fbr_bed_input *in, fbr_delta_form usual_form) 
     requires_result(s, "u_0 u_f u_br u_b f_total");
 }
 
-void bubble_solids_steps(sheet *s) {
+void bubble_solids_steps(worksheet *s) {
     if (given(s, "f_b")) {
         formula(s, "gamma_b", "f_b/delta");
     }
     formula(s, "f_b", "delta*gamma_b");
 }
 
-void cloud_exchange_step(sheet *s) {
+void cloud_exchange_step(worksheet *s) {
     formula(s, "K_bc", "4.5*u_mf/d_b + 5.85*sqrt(diffusivity)*g^0.25/d_b^1.25");
 }
 
-void wake_exchange_step(sheet *s) {
+void wake_exchange_step(worksheet *s) {
     formula(s, "K_s", "3*(1 - eps_mf)*u_mf/((1 - delta)*eps_mf*d_b)");
 }

@@ -50,7 +50,7 @@ static const section sections[] = {
     SECTION("Shape", shape_table),          {0},
 };
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     density_steps(s, &input->column.gas);
     formula(s, "We", "rho_g*(4*orifice_flow/(pi*d_orifice^2))^2*d_orifice/sigma");
     formula(s, "d_b_static", "(6*d_orifice*sigma/((rho_l - rho_g)*g))^(1/3)");

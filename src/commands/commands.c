@@ -1,4 +1,4 @@
-#include "case/command.h"
+#include "commands/commands.h"
 
 #include "text/words.h"
 

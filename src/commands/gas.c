@@ -27,7 +27,7 @@ const quantity diffusion_quantities[] = {
     {0},
 };
 
-void density_steps(sheet *s, const fbr_gas_input *in) {
+void density_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {
         return;
     }
@@ -49,7 +49,7 @@ void density_steps(sheet *s, const fbr_gas_input *in) {
     cite(s, "ideal gas");
 }
 
-void viscosity_steps(sheet *s, const fbr_gas_input *in) {
+void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {
         return;
     }
@@ -65,7 +65,7 @@ void viscosity_steps(sheet *s, const fbr_gas_input *in) {
     }
 }
 
-void diffusion_steps(sheet *s, const fbr_gas_input *in) {
+void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "reactant")) {
         return;
     }

@@ -41,7 +41,7 @@ static const section sections[] = {
     {0},
 };
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     const fbr_packed_input *in = &input->packed;
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);

@@ -18,7 +18,7 @@ static const section sections[] = {
     {0},
 };
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     const fbr_particle_input *in = &input->particle;
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);

@@ -28,7 +28,7 @@ const quantity powder_quantities[] = {
     {0},
 };
 
-void mean_size_steps(sheet *s) {
+void mean_size_steps(worksheet *s) {
     if (given(s, "sieve")) {
         rule(s, "d_p", "sieve", "1/sum(fraction/size), over the sieve's classes");
         cite(s, "Sauter mean");
@@ -36,7 +36,7 @@ void mean_size_steps(sheet *s) {
     }
 }
 
-static void minimum_fluidization_steps(sheet *s, fbr_umf_method method) {
+static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
     static const char *const authors[] = {[FBR_UMF_ERGUN] = "Ergun",
                                           [FBR_UMF_LAMINAR] = "Ergun, laminar term",
                                           [FBR_UMF_WEN_YU] = "Wen and Yu",
@@ -65,7 +65,7 @@ static void minimum_fluidization_steps(sheet *s, fbr_umf_method method) {
     cite(s, authors[method]);
 }
 
-void powder_steps(sheet *s, const fbr_powder_input *in) {
+void powder_steps(worksheet *s, const fbr_powder_input *in) {
     mean_size_steps(s);
     formula(s, "Ar", "d_p^3*rho_g*(rho_s - rho_g)*g/mu^2");
     formula(s, "d_p_star", "Ar^(1/3)");

@@ -1,5 +1,6 @@
 #include "commands/reactor_steps.h"
 
+#include "commands/advice.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_sweep.h"
 #include "text/number.h"
@@ -13,8 +14,9 @@ static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
 static const quantity model_table[] = {
     {"model", "model of the bed", IN(model), .kind = WORD, .words = model_words},
     {"book", "whose conventions to follow", IN(book), WORDS("levenspiel", "kl1968", "fogler"), .traits = CONVENTION},
-    {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS("", "ubr", "ub"), .traits = RESOLVED | CONVENTION},
-    {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED},
+    {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS("", "ubr", "ub"),
+     .traits = RESOLVED | CONVENTION | BY_BOOK},
+    {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED | BY_BOOK},
     {"axial", "integrate with the local bubble", .kind = SWITCH, IN(axial)},
     {Q_G, IN(bed.g)},
     {0},
@@ -109,7 +111,7 @@ static const quantity against_ideal_reactors_table[] = {
     {0},
 };
 
-static const section sections[] = {
+const section reactor_sections[] = {
     SECTION("Model", model_table),
     BED_SECTIONS,
     SECTION("Solids", solids_table),
@@ -154,6 +156,10 @@ static fbr_status profile(const command_input *in, const command_result *out, fb
     return fbr_reactor_profile(&in->reactor, &out->reactor, points, count);
 }
 
+static void steps(worksheet *s, const command_input *in) {
+    reactor_steps(s, &in->reactor);
+}
+
 static numeral percent(double fraction) {
     return numeral_for_reading(100 * fraction, 3);
 }
@@ -195,11 +201,11 @@ const command reactor_command = {
     .essential = "u_0 u_mf eps_mf d_b diffusivity k conversion height weight d_t rho_s",
     .example = "--u0 0.3 --umf 3cm/s --eps-mf 0.5 --db 32cm --diffusivity 2e-5 --k 0.8 --fb 0.001 --dt 2m "
                "--rho-s 2000 --weight 7t",
-    .sections = sections,
+    .sections = reactor_sections,
     .defaults = defaults,
     .solve = solve,
     .solve_run = solve_run,
-    .steps = reactor_steps,
+    .steps = steps,
     .verdict = verdict,
     .advice = advice,
     .profile = profile,

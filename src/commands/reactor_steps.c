@@ -3,7 +3,7 @@
 #include "core/reactor/conventions.h"
 
 typedef struct {
-    sheet *s;
+    worksheet *s;
     const fbr_reactor_input *in;
     fbr_regions regions;
     bool is_first_order;
@@ -14,7 +14,7 @@ typedef struct {
 } writer;
 
 static void kinetics_steps(writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (given(s, "k_mass")) {
         formula(s, "k", "k_mass*rho_s");
     }
@@ -34,7 +34,7 @@ static const char *exchange_velocity(const writer *w) {
 }
 
 static void cloud_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (solved(s, "gamma_e") == 0) {
         formula(s, "cloud", "(f_total/delta - gamma_b)/(1 - eps_mf)");
         also_needs(s, "alpha");
@@ -55,7 +55,7 @@ static void cloud_steps(const writer *w) {
 }
 
 static void region_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (w->regions == FBR_REGIONS_THREE || w->regions == FBR_REGIONS_SWEPT) {
         bubble_solids_steps(s);
     }
@@ -75,7 +75,7 @@ static void region_steps(const writer *w) {
 }
 
 static void overall_rate_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const char *k = w->k;
     if (solved(s, "gamma_e") == 0) {
         formula(s, "K_R", "gamma_b + 1/(%s/K_bc + 1/gamma_c)", k);
@@ -87,7 +87,7 @@ static void overall_rate_steps(const writer *w) {
 }
 
 static void contact_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const char *k = w->k;
     formula(s, "efficiency", "delta*K_R/f_total");
     formula(s, "ratio_cloud", "K_bc/(K_bc + %s*(gamma_c + gamma_e*K_ce/(K_ce + %s*gamma_e)))", k, k);
@@ -113,7 +113,7 @@ static void balance_step(const writer *w, const char *name, const char *from) {
 }
 
 static void height_from_conversion(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (w->has_closed_form) {
         formula(s, "height", "-ln(1 - conversion%s)*u_b/K_f", *w->scale ? "/x_eq" : "");
     } else if (w->in->model == FBR_MODEL_SLOW) {
@@ -125,7 +125,7 @@ static void height_from_conversion(const writer *w) {
 }
 
 static void conversion_from_height(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const char *const bypass = "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))";
     if (w->has_closed_form) {
         formula(s, "unconverted", "%sexp(-K_f*height/u_b)", *w->scale ? "1 - x_eq + x_eq*" : "");
@@ -142,7 +142,7 @@ static void conversion_from_height(const writer *w) {
 }
 
 static void size_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const bool has_solids = given(s, "weight height_mf height_settled");
     const char *const along_bed = "solids = the integral of f_total over the height, with the local bubble";
     if (given(s, "weight")) {
@@ -170,7 +170,7 @@ static void size_steps(const writer *w) {
 }
 
 static void series_rate_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const char *const escaping = "K_ce_r/(K_ce_r + k2*gamma_e)";
     if (given(s, "diffusivity_r")) {
         formula(s, "K_bc_r", "4.5*u_mf/d_b + 5.85*sqrt(diffusivity_r)*g^0.25/d_b^1.25");
@@ -187,7 +187,7 @@ static void series_rate_steps(const writer *w) {
 }
 
 static void series_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     const bool are_equal = fabs(solved(s, "K_f_r") / solved(s, "K_f") - 1) < 1e-9;
     series_rate_steps(w);
     if (w->in->axial) {
@@ -207,7 +207,7 @@ static void series_steps(const writer *w) {
 }
 
 static void product_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (given(s, "k2")) {
         series_steps(w);
     } else {
@@ -219,7 +219,7 @@ static void product_steps(const writer *w) {
 }
 
 static void ideal_steps(const writer *w) {
-    sheet *s = w->s;
+    worksheet *s = w->s;
     if (w->is_first_order) {
         formula(s, "conversion_plug", *w->scale ? "x_eq*(1 - exp(-damkohler))" : "1 - exp(-damkohler)");
         formula(s, "conversion_mixed", "%sdamkohler/(1 + damkohler)", w->scale);
@@ -239,8 +239,7 @@ static void ideal_steps(const writer *w) {
     }
 }
 
-void reactor_steps(sheet *s, const command_input *input) {
-    const fbr_reactor_input *in = &input->reactor;
+void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     writer w = {
         .s = s, .in = in, .regions = fbr_model_of(in->model)->regions, .is_first_order = in->kinetics.order == 1};
     const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;

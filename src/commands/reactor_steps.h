@@ -1,9 +1,11 @@
-/* The reactor's worksheet. */
+/* The reactor's tables and worksheet, for it and for the commands that are made of it. */
 #ifndef FBR_COMMANDS_REACTOR_STEPS_H
 #define FBR_COMMANDS_REACTOR_STEPS_H
 
 #include "commands/shared.h"
 
-void reactor_steps(sheet *s, const command_input *input);
+extern const section reactor_sections[];
+
+void reactor_steps(worksheet *s, const fbr_reactor_input *in);
 
 #endif

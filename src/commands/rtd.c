@@ -28,7 +28,7 @@ static const section sections[] = {
     {0},
 };
 
-void holdup_steps(sheet *s) {
+void holdup_steps(worksheet *s) {
     if (known(s, "weight") && known(s, "feed_rate")) {
         formula(s, "residence_time", "weight/feed_rate");
     } else if (known(s, "residence_time")) {
@@ -37,7 +37,7 @@ void holdup_steps(sheet *s) {
     }
 }
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     holdup_steps(s);
     if (given(s, "peclet")) {
         numerical(s, "E", "time residence_time peclet",

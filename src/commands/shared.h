@@ -3,6 +3,7 @@
 #define FBR_COMMANDS_SHARED_H
 
 #include "case/steps.h"
+#include "commands/commands.h"
 
 /* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
 #define Q_G TAKES(g), "acceleration of gravity", ACCELERATION, .usual = {0, 200, "cm/s2"}
@@ -38,32 +39,35 @@ extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quanti
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
-    { title, table, 0, 0 }
+    { title, table, 0, 0, NULL }
 #define SECTION_AT(title, table, part) \
-    { title, table, offsetof(INPUT, part), offsetof(RESULT, part) }
+    { title, table, offsetof(INPUT, part), offsetof(RESULT, part), NULL }
+/* All the sections of another command, whose structs are the member `part`. */
+#define SECTIONS_OF(sections, part) \
+    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections }
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define BED_SECTIONS \
     FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), \
         SECTION_AT("Particles", powder_quantities, bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel), \
         SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
 
-void density_steps(sheet *s, const fbr_gas_input *in);
-void viscosity_steps(sheet *s, const fbr_gas_input *in);
-void diffusion_steps(sheet *s, const fbr_gas_input *in);
-void mean_size_steps(sheet *s);
-void powder_steps(sheet *s, const fbr_powder_input *in);
-void vessel_steps(sheet *s);
+void density_steps(worksheet *s, const fbr_gas_input *in);
+void viscosity_steps(worksheet *s, const fbr_gas_input *in);
+void diffusion_steps(worksheet *s, const fbr_gas_input *in);
+void mean_size_steps(worksheet *s);
+void powder_steps(worksheet *s, const fbr_powder_input *in);
+void vessel_steps(worksheet *s);
 
 /* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
-void bed_steps(sheet *s, const fbr_bed_input *in);
-void bubble_steps(sheet *s, const fbr_bed_input *in, fbr_delta_form usual_form);
+void bed_steps(worksheet *s, const fbr_bed_input *in);
+void bubble_steps(worksheet *s, const fbr_bed_input *in, fbr_delta_form usual_form);
 
 /* gamma_b and f_b, one from the other; K_bc; and K_s. */
-void bubble_solids_steps(sheet *s);
-void cloud_exchange_step(sheet *s);
-void wake_exchange_step(sheet *s);
+void bubble_solids_steps(worksheet *s);
+void cloud_exchange_step(worksheet *s);
+void wake_exchange_step(worksheet *s);
 
 /* The unknown one of residence_time, weight and feed_rate, if the other two are known. */
-void holdup_steps(sheet *s);
+void holdup_steps(worksheet *s);
 
 #endif

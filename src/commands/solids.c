@@ -68,12 +68,12 @@ static const struct {
                    [FBR_CONTROL_REACTION] = {"tau_reaction", "tau_reaction k_s", "rho_b*(d_p/2)/(b*k_s*c_a)",
                                              "(1 - (1 - conversion)^(1/3))"}};
 
-static bool counts(const sheet *s, const fbr_solids_input *in, fbr_control step) {
+static bool counts(const worksheet *s, const fbr_solids_input *in, fbr_control step) {
     return in->control == step || given(s, resistances[step].inputs);
 }
 
 /* The sum, over the steps that count, of each one's time, or of its time to reach the conversion. */
-static void sum_over_steps(const sheet *s, const fbr_solids_input *in, bool at_conversion, message *sum) {
+static void sum_over_steps(const worksheet *s, const fbr_solids_input *in, bool at_conversion, message *sum) {
     message_clear(sum);
     for (fbr_control step = FBR_CONTROL_FILM; step <= FBR_CONTROL_REACTION; step++) {
         if (counts(s, in, step)) {
@@ -83,7 +83,7 @@ static void sum_over_steps(const sheet *s, const fbr_solids_input *in, bool at_c
     }
 }
 
-static void step_times(sheet *s, const fbr_solids_input *in) {
+static void step_times(worksheet *s, const fbr_solids_input *in) {
     if (given(s, "sizes sieve") && !given(s, "k_g tau_film tau_ash tau_reaction")) {
         rule(s, "d_p", given(s, "sieve") ? "sieve" : "sizes", "any size can be the reference; this is the Sauter mean");
     }
@@ -97,14 +97,14 @@ static void step_times(sheet *s, const fbr_solids_input *in) {
     formula(s, "tau", "%s", sum.text);
 }
 
-static void controlling_time(sheet *s, const fbr_solids_input *in) {
+static void controlling_time(worksheet *s, const fbr_solids_input *in) {
     if (in->control != FBR_CONTROL_NONE) {
         formula(s, resistances[in->control].time, "tau");
     }
     requires_result(s, "control");
 }
 
-static void integral_step(sheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
+static void integral_step(worksheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
     numerical(
         s, name, needs,
         in->contacting == FBR_CONTACTING_PLUG
@@ -116,7 +116,7 @@ static void integral_step(sheet *s, const fbr_solids_input *in, const char *name
 }
 
 /* The books' closed forms, where there is one and it keeps its digits. */
-static void conversion_step(sheet *s, const fbr_solids_input *in) {
+static void conversion_step(worksheet *s, const fbr_solids_input *in) {
     const bool is_alone = !given(s, "sizes sieve") && !counts(s, in, FBR_CONTROL_ASH) &&
                           counts(s, in, FBR_CONTROL_FILM) != counts(s, in, FBR_CONTROL_REACTION);
     const bool is_film = counts(s, in, FBR_CONTROL_FILM);
@@ -135,7 +135,7 @@ static void conversion_step(sheet *s, const fbr_solids_input *in) {
     }
 }
 
-static void third_steps(sheet *s, const fbr_solids_input *in, bool has_steps) {
+static void third_steps(worksheet *s, const fbr_solids_input *in, bool has_steps) {
     const bool is_explicit = in->contacting == FBR_CONTACTING_PLUG && !given(s, "sizes sieve");
     if (!has_steps && !given(s, "tau") && known(s, "residence_time") && given(s, "conversion")) {
         if (is_explicit && in->control != FBR_CONTROL_NONE) {
@@ -166,7 +166,7 @@ static void third_steps(sheet *s, const fbr_solids_input *in, bool has_steps) {
     }
 }
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     const fbr_solids_input *in = &input->solids;
     const bool has_steps = given(s, "tau_film tau_ash tau_reaction k_g D_e k_s");
     const bool is_mixed = in->contacting == FBR_CONTACTING_MIXED;

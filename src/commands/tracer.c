@@ -31,7 +31,7 @@ static const section sections[] = {
     {0},
 };
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     const fbr_tracer_input *in = &input->tracer;
     uses(s, "model");
     if (in->model == FBR_TRACER_DISPERSION) {

@@ -43,7 +43,7 @@ static const section sections[] = {
     {0},
 };
 
-static void steps(sheet *s, const command_input *input) {
+static void steps(worksheet *s, const command_input *input) {
     const fbr_bed_input *bed = &input->transfer.bed;
     bed_steps(s, bed);
     if (given(s, "growth")) {

@@ -3,7 +3,8 @@
 #define FBR_REPORT_CASE_WRITER_H
 
 #include "study/request.h"
+#include "text/output.h"
 
-void put_case_file(job *j);
+void put_case_file(output *o, const request *r, const case_state *c);
 
 #endif

@@ -2,7 +2,8 @@
 #ifndef FBR_REPORT_COLUMNS_H
 #define FBR_REPORT_COLUMNS_H
 
-#include "study/request.h"
+#include "report/headings.h"
+#include "study/study.h"
 
 typedef enum {
     COLUMN_RESULT,
@@ -38,16 +39,7 @@ typedef enum {
     COLUMNS_FOR_OBJECT /* every quantity, unless --get chooses */
 } column_purpose;
 
-/* Also chooses the results of j->study. */
-bool columns_choose(job *j, column_purpose purpose, column_set *set, message *why);
-
-/* From the job's present case; point is the row of a profile, or NULL. */
-void columns_fill(const job *j, column_set *set, const fbr_profile_point *point);
-
-/* A quantity's heading and unit in the job's system, or in unit_text if that is not NULL. */
-bool column_units(const job *j, const quantity *q, const char *unit_text, column_heading *h, unit *u, message *why);
-
-/* Splits "height[ft]" in place, and returns the unit or NULL. */
-char *split_unit(char *name);
+/* Also chooses the results that the study watches. */
+bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why);
 
 #endif

@@ -1,6 +1,8 @@
 #include "report/help.h"
 
 #include "case/value.h"
+#include "commands/commands.h"
+#include "report/option_list.h"
 #include "text/number.h"
 
 #include <string.h>

@@ -2,14 +2,11 @@
 #ifndef FBR_REPORT_HELP_H
 #define FBR_REPORT_HELP_H
 
-#include "run/arguments.h"
+#include "case/schema.h"
 #include "text/output.h"
 
 void put_usage(output *o);
 void put_help(output *o, const schema *s);
-void put_manual(output *o);
-void put_bash_completion(output *o);
-void put_zsh_completion(output *o);
 
 /* An input's meaning, with its choices and default. */
 void say_input_help(const schema *s, size_t slot, message *text);

@@ -1,9 +1,6 @@
 #include "report/plot.h"
 
-#include "study/batch.h"
 #include "text/number.h"
-
-#include <string.h>
 
 enum { MAX_DRAWN = 3 * MAX_PANELS, NO_AXIS = MAX_SLOTS + 1 };
 
@@ -16,16 +13,12 @@ struct plot {
     bool is_labelled[MAX_COLOURS];
 };
 
-bool plot_takes_terminal(const job *j) {
-    return has_option(j, OPT_PLOT) && strcmp(j->arguments.option[OPT_PLOT], "-") == 0;
-}
-
-bool plot_deliver(const chart *c, job *j, message *why) {
-    if (plot_takes_terminal(j)) {
-        chart_draw_text(c, &j->out);
+bool plot_deliver(output *terminal, const style *look, const chart *c, message *why) {
+    if (plot_takes_terminal(look)) {
+        chart_draw_text(c, terminal);
         return true;
     }
-    return chart_save(c, j->arguments.option[OPT_PLOT], why);
+    return chart_save(c, look->plot, why);
 }
 
 static void append(char label[LABEL_SIZE], const char *text) {
@@ -46,17 +39,17 @@ void plot_label_value(const column_heading *h, cell value, char label[LABEL_SIZE
     append(label, h->unit);
 }
 
-static size_t column_of_axis(const job *j, const column_set *columns, size_t axis) {
-    const size_t slot = j->axes[axis] == NO_SLOT ? j->goal.target_slot : j->axes[axis];
+static size_t column_of_axis(const cursor *at, const column_set *columns, size_t axis) {
+    const size_t slot = axis_slot(at->request, axis);
     size_t i = 0;
-    while (columns->at[i].q != quantity_at(j, slot)) {
+    while (columns->at[i].q != quantity_at(at->request, slot)) {
         i++;
     }
     return i;
 }
 
-static bool name_categories(plot *p, job *j, const output_column *x, message *why) {
-    const sweep *s = &axis_setting(j, p->x_axis)->sweep;
+static bool name_categories(plot *p, const cursor *at, const output_column *x, message *why) {
+    const sweep *s = axis_sweep(at->request, p->x_axis);
     if (s->count > MAX_TICKS) {
         return REFUSE(why, "a plot has room for %d words on its axis; sweep fewer, or sweep a number too", MAX_TICKS);
     }
@@ -68,32 +61,33 @@ static bool name_categories(plot *p, job *j, const output_column *x, message *wh
 }
 
 /* x is the height in a profile, a batch's first numeric input, or else the longest numeric sweep. */
-static bool choose_x(plot *p, job *j, const column_set *columns, message *why) {
+static bool choose_x(plot *p, const cursor *at, const column_set *columns, message *why) {
     p->x_axis = NO_AXIS;
-    for (size_t i = 0; i < columns->count && (j->profile_points > 0 || j->batch); i++) {
+    for (size_t i = 0; i < columns->count && (at->request->profile_points > 0 || at->batch); i++) {
         const output_column *c = &columns->at[i];
         const bool is_batch_input = (c->kind == COLUMN_INPUT || c->kind == COLUMN_TARGET) && is_numeric(c->q);
-        if (j->profile_points > 0 ? c->q == j->schema.command->profile_columns : is_batch_input) {
+        if (at->request->profile_points > 0 ? c->q == at->request->schema->command->profile_columns : is_batch_input) {
             p->x_column = i;
-            return !(j->batch && j->profile_points > 0) || REFUSE(why, "plot the profiles of a sweep, not of a batch");
+            return !(at->batch && at->request->profile_points > 0) ||
+                   REFUSE(why, "plot the profiles of a sweep, not of a batch");
         }
     }
-    if (j->profile_points > 0 || j->batch) {
+    if (at->request->profile_points > 0 || at->batch) {
         return REFUSE(why, "there is nothing for the x axis; %s",
-                      j->batch ? "the table needs a numeric input" : "add z to --get");
+                      at->batch ? "the table needs a numeric input" : "add z to --get");
     }
     size_t best = 0;
-    for (size_t axis = 0; axis < j->axis_count; axis++) {
-        const size_t i = column_of_axis(j, columns, axis);
-        const size_t rank = is_numeric(columns->at[i].q) ? axis_setting(j, axis)->sweep.count + 1 : 1;
+    for (size_t axis = 0; axis < at->request->axis_count; axis++) {
+        const size_t i = column_of_axis(at, columns, axis);
+        const size_t rank = is_numeric(columns->at[i].q) ? axis_sweep(at->request, axis)->count + 1 : 1;
         if (rank > best) {
             best = rank;
             p->x_axis = axis;
             p->x_column = i;
         }
     }
-    p->chart.x_is_log = axis_setting(j, p->x_axis)->sweep.kind == SWEEP_LOG;
-    return best > 1 || name_categories(p, j, &columns->at[p->x_column], why);
+    p->chart.x_is_log = axis_sweep(at->request, p->x_axis)->kind == SWEEP_LOG;
+    return best > 1 || name_categories(p, at, &columns->at[p->x_column], why);
 }
 
 static bool is_median(const output_column *c) {
@@ -101,12 +95,12 @@ static bool is_median(const output_column *c) {
 }
 
 /* Given inputs would be level lines, so they are drawn only if there is nothing else. */
-static bool choose_drawn(plot *p, const job *j, const column_set *columns, message *why) {
+static bool choose_drawn(plot *p, const cursor *at, const column_set *columns, message *why) {
     for (int with_given = 0; with_given < 2 && p->drawn_count == 0; with_given++) {
         for (size_t i = 0; i < columns->count; i++) {
             const output_column *c = &columns->at[i];
             const bool is_result = c->kind == COLUMN_RESULT || c->kind == COLUMN_PERCENTILE;
-            const bool is_level = is_result && j->c.given[c->slot] && !job_finds(j, c->slot);
+            const bool is_level = is_result && at->c->given[c->slot] && !request_finds(at->request, c->slot);
             if (i == p->x_column || !(is_result || c->kind == COLUMN_PROFILE) || !is_numeric(c->q) ||
                 ((is_level || is_median(c)) && !with_given)) {
                 continue;
@@ -170,15 +164,15 @@ static void label_panel(plot *p, const column_set *columns, size_t panel) {
     plot_label(&h, p->chart.panel_label[panel]);
 }
 
-static bool lay_out(plot *p, job *j, const column_set *columns, message *why) {
+static bool lay_out(plot *p, const cursor *at, const column_set *columns, pool *memory, message *why) {
     chart *c = &p->chart;
     p->family_size = 1;
-    for (size_t axis = 0; axis < j->axis_count; axis++) {
-        p->family_size *= axis == p->x_axis ? 1 : axis_setting(j, axis)->sweep.count;
+    for (size_t axis = 0; axis < at->request->axis_count; axis++) {
+        p->family_size *= axis == p->x_axis ? 1 : axis_sweep(at->request, axis)->count;
     }
     p->members = p->family_size < MAX_COLOURS ? p->family_size : MAX_COLOURS;
     c->curve_count = p->members * p->drawn_count;
-    if (!(c->curves = pool_take(&j->memory, c->curve_count, sizeof *c->curves))) {
+    if (!(c->curves = pool_take(memory, c->curve_count, sizeof *c->curves))) {
         return NO_MEMORY(why);
     }
     for (size_t n = 0; n < p->drawn_count; n++) {
@@ -191,30 +185,30 @@ static bool lay_out(plot *p, job *j, const column_set *columns, message *why) {
     }
     for (size_t i = 0; i < c->curve_count; i++) {
         const curve *first = &c->curves[i % p->drawn_count];
-        const bool is_scatter = j->batch || c->category_count > 0;
+        const bool is_scatter = at->batch || c->category_count > 0;
         c->curves[i].panel = first->panel;
         c->curves[i].colour = p->members > 1 ? i / p->drawn_count : first->colour;
         c->curves[i].style =
             is_scatter ? (first->style == DRAW_DASHES || first->style == DRAW_CROSSES ? DRAW_CROSSES : DRAW_DOTS)
                        : first->style;
     }
-    append(c->title, j->schema.command->title);
+    append(c->title, at->request->schema->command->title);
     plot_label(&columns->headings[p->x_column], c->x_label);
     return true;
 }
 
-plot *plot_for_rows(job *j, const column_set *columns, message *why) {
-    plot *p = pool_take(&j->memory, 1, sizeof *p);
-    const bool is_ready = (p || NO_MEMORY(why)) && choose_x(p, j, columns, why) && choose_drawn(p, j, columns, why) &&
-                          lay_out(p, j, columns, why) &&
-                          (plot_takes_terminal(j) || chart_save(NULL, j->arguments.option[OPT_PLOT], why));
+plot *plot_for_rows(const cursor *at, const column_set *columns, pool *memory, message *why) {
+    plot *p = pool_take(memory, 1, sizeof *p);
+    const bool is_ready = (p || NO_MEMORY(why)) && choose_x(p, at, columns, why) && choose_drawn(p, at, columns, why) &&
+                          lay_out(p, at, columns, memory, why);
     return is_ready ? p : NULL;
 }
 
-static void label_member(const plot *p, job *j, const column_set *columns, curve *curves) {
+static void label_member(const plot *p, const cursor *at, const column_set *columns, curve *curves) {
     for (size_t n = 0; n < p->drawn_count; n++) {
-        for (size_t axis = 0; columns->at[p->drawn[n]].kind != COLUMN_PERCENTILE && axis < j->axis_count; axis++) {
-            const size_t i = column_of_axis(j, columns, axis);
+        for (size_t axis = 0; columns->at[p->drawn[n]].kind != COLUMN_PERCENTILE && axis < at->request->axis_count;
+             axis++) {
+            const size_t i = column_of_axis(at, columns, axis);
             if (axis != p->x_axis) {
                 plot_label_value(&columns->headings[i], columns->cells[i], curves[n].label);
             }
@@ -222,11 +216,11 @@ static void label_member(const plot *p, job *j, const column_set *columns, curve
     }
 }
 
-void plot_add_row(plot *p, job *j, const column_set *columns) {
+void plot_add_row(plot *p, const cursor *at, const column_set *columns) {
     size_t place = 0;
-    for (size_t axis = 0; axis < j->axis_count; axis++) {
-        const setting *s = axis_setting(j, axis);
-        place = axis == p->x_axis ? place : place * s->sweep.count + s->index;
+    for (size_t axis = 0; axis < at->request->axis_count; axis++) {
+
+        place = axis == p->x_axis ? place : place * axis_sweep(at->request, axis)->count + cursor_index(at, axis);
     }
     const double spacing = p->members > 1 ? (double)(p->family_size - 1) / (double)(p->members - 1) : 1;
     const size_t member = (size_t)round((double)place / spacing);
@@ -236,21 +230,18 @@ void plot_add_row(plot *p, job *j, const column_set *columns) {
     curve *curves = &p->chart.curves[member * p->drawn_count];
     if (p->members > 1 && !p->is_labelled[member]) {
         p->is_labelled[member] = true;
-        label_member(p, j, columns, curves);
+        label_member(p, at, columns, curves);
     }
     const double x =
-        p->chart.category_count > 0 ? (double)axis_setting(j, p->x_axis)->index : columns->cells[p->x_column].number;
+        p->chart.category_count > 0 ? (double)cursor_index(at, p->x_axis) : columns->cells[p->x_column].number;
     for (size_t n = 0; n < p->drawn_count; n++) {
         curve_add(&curves[n], (fbr_point){x, columns->cells[p->drawn[n]].number});
     }
 }
 
-bool plot_finish(const plot *p, job *j, message *why) {
+const chart *plot_finish(const plot *p, note_list *notes) {
     if (p->members < p->family_size) {
-        message note;
-        message_clear(&note);
-        say(&note, "the plot shows %zu of the %zu curves, evenly spread", p->members, p->family_size);
-        complain(j->errors, "note", note.text);
+        note(notes, "the plot shows %zu of the %zu curves, evenly spread", p->members, p->family_size);
     }
-    return plot_deliver(&p->chart, j, why);
+    return &p->chart;
 }

@@ -7,12 +7,10 @@
 
 typedef struct plot plot;
 
-bool plot_takes_terminal(const job *j);
-
-/* In the job's memory; NULL if these rows cannot be drawn, or the file cannot be written. */
-plot *plot_for_rows(job *j, const column_set *columns, message *why);
-void plot_add_row(plot *p, job *j, const column_set *columns);
-bool plot_finish(const plot *p, job *j, message *why);
+/* NULL if these rows cannot be drawn. */
+plot *plot_for_rows(const cursor *at, const column_set *columns, pool *memory, message *why);
+void plot_add_row(plot *p, const cursor *at, const column_set *columns);
+const chart *plot_finish(const plot *p, note_list *notes);
 
 /* "height [m]" */
 void plot_label(const column_heading *h, char label[LABEL_SIZE]);
@@ -21,6 +19,6 @@ void plot_label(const column_heading *h, char label[LABEL_SIZE]);
 void plot_label_value(const column_heading *h, cell value, char label[LABEL_SIZE]);
 
 /* Writes the chart where --plot says. */
-bool plot_deliver(const chart *c, job *j, message *why);
+bool plot_deliver(output *terminal, const style *look, const chart *c, message *why);
 
 #endif

@@ -1,14 +1,13 @@
-/* A fit over its data. Rows that differ only in x share a curve of the model. */
-#include "report/plot.h"
-#include "study/fit_data.h"
+#include "report/plot_fit.h"
 
-#include <string.h>
+#include "report/plot.h"
 
 enum { CURVE_POINTS = 101, SAMPLED_ROWS = 256, SCATTERED = MAX_COLOURS + 1 };
 
 typedef struct {
     const fit_data *data;
-    job *j;
+    const cursor *at;
+    const style *look;
     chart chart;
     size_t x_column; /* of the batch */
     unit x_unit, y_unit;
@@ -22,7 +21,7 @@ static size_t distinct_values(const fit_data *data, size_t column_index) {
     size_t count = 0;
     for (size_t row = 0; row < data->rows; row += data->rows / SAMPLED_ROWS + 1) {
         fit_data_select(data, row);
-        const double number = case_input(&data->j->c, data->j->batch->columns[column_index].slot);
+        const double number = case_input(data->at->c, data->at->batch->columns[column_index].slot);
         size_t i = 0;
         while (i < count && seen[i] != number) {
             i++;
@@ -35,12 +34,11 @@ static size_t distinct_values(const fit_data *data, size_t column_index) {
 
 /* x is the numeric input with the most different values. */
 static bool choose_axes(fit_plot *p, message *why) {
-    job *j = p->j;
     size_t most = 0;
-    for (size_t i = 0; i < j->batch->table.column_count; i++) {
-        const batch_column *source = &j->batch->columns[i];
+    for (size_t i = 0; i < p->at->batch->table.column_count; i++) {
+        const batch_column *source = &p->at->batch->columns[i];
         const size_t count =
-            source->is_input && is_numeric(quantity_at(j, source->slot)) ? distinct_values(p->data, i) : 0;
+            source->is_input && is_numeric(quantity_at(p->at->request, source->slot)) ? distinct_values(p->data, i) : 0;
         p->x_column = count > most ? i : p->x_column;
         most = count > most ? count : most;
     }
@@ -49,8 +47,10 @@ static bool choose_axes(fit_plot *p, message *why) {
     if (most == 0) {
         return REFUSE(why, "there is nothing for the x axis; the table needs a numeric input");
     }
-    if (!column_units(j, quantity_at(j, j->batch->columns[p->x_column].slot), NULL, &x, &p->x_unit, why) ||
-        !column_units(j, quantity_at(j, j->measured_slot), NULL, &y, &p->y_unit, why)) {
+    if (!heading_of(p->at, p->look, quantity_at(p->at->request, p->at->batch->columns[p->x_column].slot), NULL, &x,
+                    &p->x_unit, why) ||
+        !heading_of(p->at, p->look, quantity_at(p->at->request, p->at->request->measured_slot), NULL, &y, &p->y_unit,
+                    why)) {
         return false;
     }
     plot_label(&x, p->chart.x_label);
@@ -58,14 +58,14 @@ static bool choose_axes(fit_plot *p, message *why) {
     return true;
 }
 
-static void label_input(job *j, size_t slot, char label[LABEL_SIZE]) {
+static void label_input(const fit_plot *p, size_t slot, char label[LABEL_SIZE]) {
     message unused;
     message_clear(&unused);
     column_heading h;
     unit u;
-    const double number = case_input(&j->c, slot);
-    if (column_units(j, quantity_at(j, slot), NULL, &h, &u, &unused)) {
-        plot_label_value(&h, (cell){unit_from_si(&u, number), case_text(&j->c, slot, number)}, label);
+    const double number = case_input(p->at->c, slot);
+    if (heading_of(p->at, p->look, quantity_at(p->at->request, slot), NULL, &h, &u, &unused)) {
+        plot_label_value(&h, (cell){unit_from_si(&u, number), case_text(p->at->c, slot, number)}, label);
     }
 }
 
@@ -73,9 +73,9 @@ static void label_input(job *j, size_t slot, char label[LABEL_SIZE]) {
 static size_t group_of(fit_plot *p, size_t row, char label[LABEL_SIZE]) {
     fit_data_select(p->data, row);
     *label = '\0';
-    for (size_t i = 0; i < p->j->batch->table.column_count; i++) {
-        if (p->j->batch->columns[i].is_input && i != p->x_column) {
-            label_input(p->j, p->j->batch->columns[i].slot, label);
+    for (size_t i = 0; i < p->at->batch->table.column_count; i++) {
+        if (p->at->batch->columns[i].is_input && i != p->x_column) {
+            label_input(p, p->at->batch->columns[i].slot, label);
         }
     }
     size_t group = 0;
@@ -97,16 +97,16 @@ static void find_groups(fit_plot *p) {
 }
 
 static void add_point(const fit_plot *p, curve *c, double y) {
-    const double x = case_input(&p->j->c, p->j->batch->columns[p->x_column].slot);
+    const double x = case_input(p->at->c, p->at->batch->columns[p->x_column].slot);
     curve_add(c, (fbr_point){unit_from_si(&p->x_unit, x), unit_from_si(&p->y_unit, y)});
 }
 
 static void trace_model(fit_plot *p, size_t group, fbr_interval span) {
     fit_data_select(p->data, p->group_row[group]);
     for (int i = 0; i < CURVE_POINTS; i++) {
-        case_set(&p->j->c, p->j->batch->columns[p->x_column].slot,
+        case_set(p->at->c, p->at->batch->columns[p->x_column].slot,
                  value_of(span.low + (span.high - span.low) * i / (CURVE_POINTS - 1)));
-        add_point(p, &p->chart.curves[2 * group + 1], fit_predicted(p->j));
+        add_point(p, &p->chart.curves[2 * group + 1], fit_predicted(p->at));
     }
 }
 
@@ -117,11 +117,11 @@ static void draw(fit_plot *p) {
     for (size_t row = 0; row < p->data->rows; row++) {
         fit_data_select(p->data, row);
         curve *pair = &p->chart.curves[is_scattered ? 0 : 2 * group_of(p, row, label)];
-        add_point(p, &pair[0], fit_measured(p->j));
+        add_point(p, &pair[0], fit_measured(p->at));
         if (is_scattered) {
-            add_point(p, &pair[1], fit_predicted(p->j));
+            add_point(p, &pair[1], fit_predicted(p->at));
         }
-        const double x = case_input(&p->j->c, p->j->batch->columns[p->x_column].slot);
+        const double x = case_input(p->at->c, p->at->batch->columns[p->x_column].slot);
         span = (fbr_interval){fmin(span.low, x), fmax(span.high, x)};
     }
     for (size_t i = 0; i < p->chart.curve_count; i++) {
@@ -137,21 +137,23 @@ static void draw(fit_plot *p) {
     }
 }
 
-bool plot_fit(const fit_data *data, message *why) {
-    fit_plot p = {.data = data, .j = data->j};
+bool plot_fit(const fit_data *data, const style *look, chart *drawn, pool *memory, message *why) {
+    const request *r = data->at->request;
+    fit_plot p = {.data = data, .at = data->at, .look = look};
     if (!choose_axes(&p, why)) {
         return false;
     }
     find_groups(&p);
     p.chart.curve_count = p.groups == SCATTERED ? 2 : 2 * p.groups;
-    if (!(p.chart.curves = pool_take(&p.j->memory, p.chart.curve_count, sizeof *p.chart.curves))) {
+    if (!(p.chart.curves = pool_take(memory, p.chart.curve_count, sizeof *p.chart.curves))) {
         return NO_MEMORY(why);
     }
     char fitted[LABEL_SIZE] = "";
-    for (size_t i = 0; i < p.j->fitted_count; i++) {
-        label_input(p.j, p.j->fitted[i], fitted);
+    for (size_t i = 0; i < r->fitted_count; i++) {
+        label_input(&p, r->fitted[i], fitted);
     }
     (void)snprintf(p.chart.title, LABEL_SIZE, "Fit: %.110s", fitted);
     draw(&p);
-    return plot_deliver(&p.chart, p.j, why);
+    *drawn = p.chart;
+    return true;
 }

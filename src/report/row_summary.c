@@ -1,96 +1,82 @@
 #include "report/row_summary.h"
 
-#include "report/warning_text.h"
-#include "run/run.h"
-#include "study/batch.h"
+#include "commands/advice.h"
 
-enum { FIRST_WARNING = TALLY_CODES / 2, BAD_ROWS_TOLD = 10 };
+enum { BAD_ROWS_TOLD = 10 };
 
-static void say_place(const tally *t, const job *j, message *text) {
-    if (j->batch) {
-        say(text, "line %lu: ", j->batch->table.row.line);
-    } else {
-        say(text, "row %llu: ", t->rows);
+static const char *placed(row_summary *t, const batch *b, message *text) {
+    if (!b) {
+        say_first(text, "row %llu: ", t->rows);
+    } else if (!starts_with(text->text, b->table.file.name)) {
+        say_first(text, "line %lu: ", b->table.row.line);
     }
+    return text->text;
 }
 
 /* A batch's bad cells each need their own correction, so the first few are told one by one. */
-static void tally_error(tally *t, job *j) {
-    const size_t code = j->c.status;
-    const bool is_own_fault = j->batch && j->c.fault == FAULT_DESCRIBED && j->c.status == FBR_BAD_INPUT;
-    if (t->count[code]++ >= (is_own_fault ? BAD_ROWS_TOLD : 1)) {
+static void add_error(row_summary *t, const case_state *c, const batch *b) {
+    code_count *code = &t->errors[c->status];
+    const bool is_own_fault = b && c->fault == FAULT_DESCRIBED && c->status == FBR_BAD_INPUT;
+    if (code->rows++ >= (is_own_fault ? BAD_ROWS_TOLD : 1)) {
         return;
     }
     message text;
     message_clear(&text);
-    describe_error(&j->c, &text);
+    describe_error(c, &text);
     t->status = t->status == EXIT_DONE || text.status < t->status ? text.status : t->status;
-    if (!starts_with(text.text, j->batch ? j->batch->table.file.name : "\n")) {
-        message place;
-        message_clear(&place);
-        say_place(t, j, &place);
-        say_first(&text, "%s", place.text);
-    }
-    if (t->first[code]) {
-        say(&t->more, "\nfbr: error: %s", text.text);
+    if (code->first) {
+        say(&t->more, "\nfbr: error: %s", placed(t, b, &text));
     } else {
-        t->first[code] = pool_copy(&j->memory, text.text);
+        code->first = pool_copy(&t->memory, placed(t, b, &text));
     }
 }
 
-void tally_flagged_row(tally *t, job *j) {
-    if (j->c.status != FBR_OK) {
-        tally_error(t, j);
+void summary_add_flagged_row(row_summary *t, const study *s) {
+    const case_state *c = s->at.c;
+    if (c->status != FBR_OK) {
+        add_error(t, c, s->at.batch);
     }
-    t->warnings |= j->c.warnings;
-    for (size_t bit = 0; bit < FIRST_WARNING && j->c.warnings >> bit != 0; bit++) {
-        if ((j->c.warnings >> bit & 1) && t->count[FIRST_WARNING + bit]++ == 0) {
+    t->warnings |= c->warnings;
+    for (warning_set rest = c->warnings; rest; rest &= rest - 1) {
+        code_count *code = &t->flags[warning_index(rest)];
+        if (code->rows++ == 0) {
             message text;
             message_clear(&text);
-            say_place(t, j, &text);
-            describe_warning(j, 1U << bit, &text);
-            t->first[FIRST_WARNING + bit] = pool_copy(&j->memory, text.text);
+            describe_warning(s, first_warning(rest), &text);
+            code->first = pool_copy(&t->memory, placed(t, s->at.batch, &text));
         }
     }
 }
 
-void tally_more_rows(tally *t, unsigned warnings, size_t count) {
+void summary_repeat_row(row_summary *t, warning_set warnings, size_t count) {
     t->rows += count;
-    for (size_t bit = 0; bit < FIRST_WARNING && warnings >> bit != 0; bit++) {
-        t->count[FIRST_WARNING + bit] += warnings >> bit & 1 ? count : 0;
+    for (; warnings; warnings &= warnings - 1) {
+        t->flags[warning_index(warnings)].rows += count;
     }
 }
 
-static void say_count(const tally *t, size_t code, message *text) {
-    say(text, "%llu of %llu rows; %s%s", t->count[code], t->rows, t->count[code] > 1 ? "the first is " : "",
-        t->first[code] ? t->first[code] : "");
+static void say_count(const row_summary *t, code_count code, message *text) {
+    message_clear(text);
+    say(text, "%llu of %llu rows; %s%s", code.rows, t->rows, code.rows > 1 ? "the first is " : "",
+        code.first ? code.first : "");
 }
 
-void tally_say_warning(const tally *t, unsigned warning, message *text) {
-    size_t bit = 0;
-    while (warning >> bit != 1) {
-        bit++;
+void summary_complain_of_errors(const row_summary *t, FILE *errors) {
+    for (size_t status = 0; status < STATUS_CODES; status++) {
+        if (t->errors[status].rows > 0) {
+            message text;
+            say_count(t, t->errors[status], &text);
+            say_first(&text, "[%s] ", fbr_status_code((fbr_status)status));
+            say(&text, "%s", status == FBR_BAD_INPUT ? t->more.text : "");
+            complain(errors, "error", text.text);
+        }
     }
-    say_count(t, FIRST_WARNING + bit, text);
 }
 
-exit_status tally_report(const tally *t, job *j) {
-    for (size_t code = 0; code < TALLY_CODES; code++) {
+void summary_list_warnings(row_summary *t, warning_list *list) {
+    for (warning_set rest = t->warnings; rest; rest &= rest - 1) {
         message text;
-        if (t->count[code] == 0) {
-            continue;
-        }
-        message_clear(&text);
-        say_count(t, code, &text);
-        if (code < FIRST_WARNING) {
-            say_first(&text, "[%s] ", fbr_status_code((fbr_status)code));
-            say(&text, "%s", code == FBR_BAD_INPUT ? t->more.text : "");
-            complain(j->errors, "error", text.text);
-        } else {
-            complain_of_warning(j, 1U << (code - FIRST_WARNING), text.text);
-        }
+        say_count(t, t->flags[warning_index(rest)], &text);
+        warning_list_add(list, first_warning(rest), pool_copy(&t->memory, text.text));
     }
-    const unsigned unused = unused_warning(j);
-    complain_of_warnings(j, unused);
-    return t->status == EXIT_DONE ? status_after_warnings(j, t->warnings | unused) : t->status;
 }

@@ -2,38 +2,40 @@
 #ifndef FBR_REPORT_ROW_SUMMARY_H
 #define FBR_REPORT_ROW_SUMMARY_H
 
-#include "study/request.h"
+#include "report/warning_text.h"
 
-enum { TALLY_CODES = 64 };
-
-/* Start it as {0}. */
 typedef struct {
     unsigned long long rows;
-    unsigned warnings;
+    const char *first; /* the words of the first such row */
+} code_count;
+
+enum { STATUS_CODES = 32 };
+
+/* Start it as {0}, and free its memory. */
+typedef struct {
+    unsigned long long rows;
+    warning_set warnings;
     exit_status status;
-    /* By fbr_status, then by the warnings' bits. */
-    unsigned long long count[TALLY_CODES];
-    const char *first[TALLY_CODES];
+    code_count errors[STATUS_CODES], flags[WARNING_BITS];
     message more; /* on a batch's next few bad rows */
-} tally;
+    pool memory;
+} row_summary;
 
-void tally_flagged_row(tally *t, job *j);
+void summary_add_flagged_row(row_summary *t, const study *s);
 
-/* Counts the job's present case. */
-static inline void tally_row(tally *t, job *j) {
+/* Counts the present case. */
+static inline void summary_add_row(row_summary *t, const study *s) {
     t->rows++;
-    if (j->c.status != FBR_OK || j->c.warnings != 0) {
-        tally_flagged_row(t, j);
+    if (s->at.c->status != FBR_OK || s->at.c->warnings != 0) {
+        summary_add_flagged_row(t, s);
     }
 }
 
 /* Counts more rows with the same warnings as the last. */
-void tally_more_rows(tally *t, unsigned warnings, size_t count);
+void summary_repeat_row(row_summary *t, warning_set warnings, size_t count);
 
-/* The line of a warning that was counted. */
-void tally_say_warning(const tally *t, unsigned warning, message *text);
-
-/* Prints a line for each code, and returns the run's exit status. */
-exit_status tally_report(const tally *t, job *j);
+/* A line for each code. */
+void summary_complain_of_errors(const row_summary *t, FILE *errors);
+void summary_list_warnings(row_summary *t, warning_list *list);
 
 #endif

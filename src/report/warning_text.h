@@ -1,30 +1,27 @@
-/* Errors and warnings in words, with the numbers of the case. */
+/* A run's warnings in words, with the numbers of the case. */
 #ifndef FBR_REPORT_WARNING_TEXT_H
 #define FBR_REPORT_WARNING_TEXT_H
 
-#include "study/request.h"
+#include "study/study.h"
+#include "text/output.h"
 
-exit_status exit_status_of(fbr_status status);
-const char *warning_code(unsigned warning);
+/* One warning of the present case. */
+void describe_warning(const study *s, warning_set warning, message *text);
 
-/* Why the last evaluation failed. */
-void describe_error(case_state *c, message *text);
+/* Warnings with their words. Start it as {0}; the texts must outlast it. */
+typedef struct {
+    warning_set set;
+    const char *text[WARNING_BITS]; /* by bit */
+} warning_list;
 
-/* One warning of the job's present case. */
-void describe_warning(job *j, unsigned warning, message *text);
-void describe_unused(const case_state *c, size_t slot, message *text);
+void warning_list_add(warning_list *list, warning_set warning, const char *text);
 
-/* Why a result has no value, or with NO_SLOT, which inputs the command lacks. Always false. */
-bool describe_lack(const case_state *c, size_t slot, message *text);
+/* Adds these warnings of the present case. */
+void warning_list_describe(warning_list *list, const study *s, warning_set warnings, pool *memory);
 
-/* WARN_UNUSED if a given input has no effect on any case of the run. */
-unsigned unused_warning(const job *j);
+void complain_of_warnings(FILE *errors, const warning_list *list);
 
-/* "u_0 = 0.3 m/s" */
-void say_quantity(const case_state *c, size_t slot, double number, message *text);
-
-/* Prints each of the warnings on the error stream. */
-void complain_of_warnings(job *j, unsigned warnings);
-void complain_of_warning(const job *j, unsigned warning, const char *text);
+/* The last member of an object, and its closing brace. */
+void put_json_warnings(output *o, const warning_list *list);
 
 #endif

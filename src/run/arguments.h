@@ -3,51 +3,17 @@
 #define FBR_RUN_ARGUMENTS_H
 
 #include "case/schema.h"
-
-/* X(constant, name, its value or "" for none, meaning) */
-#define OPTION_LIST(X) \
-    X(OPT_GET, "get", "NAMES", "print only these: height,weight or 'height[ft]' or all") \
-    X(OPT_FORMAT, "format", "FORMAT", "text, json, csv or case") \
-    X(OPT_UNITS, "units", "SYSTEM", "si, cgs or us, for text, CSV and --get") \
-    X(OPT_DIGITS, "digits", "N", "significant digits, 1 to 17 (4 in text, else 6)") \
-    X(OPT_STRICT, "strict", "", "exit 4 if there is a warning") \
-    X(OPT_CASE, "case", "FILE", "read inputs from name = value lines") \
-    X(OPT_BATCH, "batch", "FILE", "run each row of a table; - is standard input") \
-    X(OPT_SOLVE, "solve", "INPUT", "find the value of this input that meets --target") \
-    X(OPT_TARGET, "target", "NAME=VALUE", "the result to meet; NAME alone is a --batch column") \
-    X(OPT_WITHIN, "within", "LOW..HIGH", "where --solve looks") \
-    X(OPT_FIT, "fit", "INPUTS", "fit one to three inputs to the rows of --batch") \
-    X(OPT_TO, "to", "NAME", "the measured column for --fit") \
-    X(OPT_SAMPLES, "samples", "N", "draws for inputs written as 32cm+-20% (10000)") \
-    X(OPT_SEED, "seed", "N", "seed of those draws (1)") \
-    X(OPT_SENSITIVITY, "sensitivity", "", "rank the inputs by d ln(result)/d ln(input)") \
-    X(OPT_EXPLAIN, "explain", "", "print the worked solution") \
-    X(OPT_CHECK, "check", "NAME=VALUE,...", "hold your own values against the results") \
-    X(OPT_PROFILE, "profile", "N", "N rows up the bed (reactor)") \
-    X(OPT_PLOT, "plot", "FILE.svg", "draw a sweep, profile or fit; - is the terminal") \
-    X(OPT_HELP, "help", "", "list this command's inputs and results") \
-    X(OPT_VERSION, "version", "", "print the version") \
-    X(OPT_MANUAL, "manual", "", "print the manual page, in roff") \
-    X(OPT_COMPLETION, "completion", "SHELL", "print the completion script for bash or zsh")
-
-#define AS_CONSTANT(constant, ...) constant,
-typedef enum { OPTION_LIST(AS_CONSTANT) OPTION_COUNT } option_id;
-#undef AS_CONSTANT
-
-typedef struct {
-    const char *name, *value, *meaning;
-} option;
-
-extern const option options[OPTION_COUNT];
-
-/* OPTION_COUNT if there is no such option. */
-option_id option_named(const char *name);
+#include "report/option_list.h"
 
 typedef struct {
     const char *option[OPTION_COUNT]; /* NULL if absent, "" for one with no value */
     const char *input[MAX_SLOTS];     /* the last text of each flag */
     int position[MAX_SLOTS], target_position;
 } arguments;
+
+static inline bool has_option(const arguments *a, option_id id) {
+    return a->option[id] != NULL;
+}
 
 /* words[0] is the first after the command's name. *a starts as zero. */
 bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, message *why);

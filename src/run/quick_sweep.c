@@ -14,22 +14,23 @@ static size_t headline_index(const command *c, const char *name) {
     return MAX_HEADLINES;
 }
 
-void stream_prepare(stream *s, job *j, const column_set *set) {
-    if (!j->schema.command->solve_run || j->axis_count == 0 || j->batch || j->goal.slot != NO_SLOT ||
-        j->profile_points > 0 || j->study.uncertain_count > 0 || j->study.lever_count > 0) {
+void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set) {
+    if (!at->request->schema->command->solve_run || at->request->axis_count == 0 || at->batch ||
+        at->request->goal.slot != NO_SLOT || at->request->profile_points > 0 || at->request->uncertain_count > 0 ||
+        at->request->wants_sensitivity) {
         return;
     }
-    const size_t slot = j->axes[j->axis_count - 1];
-    if (j->settings[slot]->sweep.kind == SWEEP_LIST || !j->schema.at[slot].in) {
+    const size_t slot = at->request->axes[at->request->axis_count - 1];
+    if (at->request->settings[slot]->sweep.kind == SWEEP_LIST || !at->request->schema->at[slot].in) {
         return;
     }
     for (size_t i = 0; i < set->count; i++) {
         const output_column *c = &set->at[i];
-        if (c->kind == COLUMN_STATUS || (c->slot != slot && j->c.given[c->slot])) {
+        if (c->kind == COLUMN_STATUS || (c->slot != slot && at->c->given[c->slot])) {
             continue;
         }
-        const size_t headline = headline_index(j->schema.command, c->q->name);
-        if ((c->slot != slot && headline == MAX_HEADLINES) || s->column_count == STREAM_COLUMNS) {
+        const size_t headline = headline_index(at->request->schema->command, c->q->name);
+        if ((c->slot != slot && headline == MAX_HEADLINES) || s->column_count == QUICK_COLUMNS) {
             return;
         }
         s->columns[s->column_count].column = i;
@@ -39,27 +40,28 @@ void stream_prepare(stream *s, job *j, const column_set *set) {
     s->is_possible = true;
 }
 
-size_t stream_solve(stream *s, job *j) {
-    if (!j->c.is_solved || s->pause > 0) {
+size_t quick_sweep_solve(quick_sweep *s, const cursor *at) {
+    if (!case_is_solved(at->c) || s->pause > 0) {
         s->pause -= s->pause > 0;
         return 0;
     }
-    const size_t slot = j->axes[j->axis_count - 1];
-    const quantity *q = quantity_at(j, slot);
-    const setting *axis = j->settings[slot];
-    const size_t left = axis->sweep.count - 1 - axis->index;
-    size_t count = left < STREAM_ROWS ? left : STREAM_ROWS;
+    const size_t slot = at->request->axes[at->request->axis_count - 1];
+    const quantity *q = quantity_at(at->request, slot);
+    const sweep *axis = &at->request->settings[slot]->sweep;
+    const size_t left = axis->count - 1 - at->index[slot];
+    size_t count = left < QUICK_ROWS ? left : QUICK_ROWS;
     for (size_t i = 0; i < count; i++) {
-        s->values[i] = sweep_number(&axis->sweep, axis->index + 1 + i);
+        s->values[i] = sweep_number(axis, at->index[slot] + 1 + i);
     }
     /* The values run one way, so all are sound if the present one and the last are. */
     while (count > 0 && (is_outside_range(q, s->values[count - 1]) || is_implausible(q, s->values[count - 1]))) {
         count--;
     }
-    const size_t solved = j->c.doubt[slot] != DOUBT_NONE
+    const size_t solved = at->c->doubt[slot] != DOUBT_NONE
                               ? 0
-                              : j->schema.command->solve_run(&j->c.input, &j->c.result, j->schema.at[slot].in - 1,
-                                                             s->values, count, s->headlines);
+                              : at->request->schema->command->solve_run(&at->c->input, &at->c->result,
+                                                                        at->request->schema->at[slot].in - 1, s->values,
+                                                                        count, s->headlines);
     s->pause = solved < SHORTEST_USEFUL_RUN && solved < left ? PAUSE_ROWS : 0;
     return solved;
 }

@@ -4,7 +4,7 @@
 
 #include "report/columns.h"
 
-enum { STREAM_ROWS = 256, STREAM_COLUMNS = 8 };
+enum { QUICK_ROWS = 256, QUICK_COLUMNS = 8 };
 
 /* Start it as {0}. */
 typedef struct {
@@ -15,19 +15,19 @@ typedef struct {
         size_t column;
         const double *first; /* row i is first[i*stride] */
         size_t stride;
-    } columns[STREAM_COLUMNS];
-    double values[STREAM_ROWS];
-    double headlines[STREAM_ROWS][MAX_HEADLINES];
-} stream;
+    } columns[QUICK_COLUMNS];
+    double values[QUICK_ROWS];
+    double headlines[QUICK_ROWS][MAX_HEADLINES];
+} quick_sweep;
 
 /* Possible if the rows need nothing but the swept inputs and the headline results. */
-void stream_prepare(stream *s, job *j, const column_set *set);
+void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set);
 
-/* Solves the rows that follow the job's present one, as far as they share its warnings. Returns how many. */
-size_t stream_solve(stream *s, job *j);
+/* Solves the rows that follow the present one, as far as they share its warnings. Returns how many. */
+size_t quick_sweep_solve(quick_sweep *s, const cursor *at);
 
 /* Changes the present row's cells into those of such a row. */
-static inline void stream_fill(const stream *s, size_t row, column_set *set) {
+static inline void quick_sweep_fill(const quick_sweep *s, size_t row, column_set *set) {
     for (size_t i = 0; i < s->column_count; i++) {
         const size_t column = s->columns[i].column;
         const double number = s->columns[i].first[row * s->columns[i].stride];

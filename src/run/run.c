@@ -1,110 +1,146 @@
-/* From the words of a command line to an exit status. */
 #include "run/run.h"
+
+#include "commands/commands.h"
 #include "report/case_writer.h"
+#include "report/completion.h"
 #include "report/help.h"
-#include "study/batch.h"
+#include "report/manual.h"
+#include "run/questions.h"
+#include "run/run_fit.h"
+#include "run/run_one.h"
+#include "run/run_rows.h"
+#include "run/settings.h"
+#include "study/scope.h"
 #include "text/platform.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-static bool choose_command(job *j, const char *word, int *skipped, message *why) {
+/* The memory of a run. Only this file sees it whole; each floor below gets the parts that it needs. */
+typedef struct {
+    schema schema;
+    arguments arguments;
+    style look;
+    request request;
+    batch batch;
+    study study;
+    case_state c;
+    console io;
+} run_parts;
+
+static const command *choose_command(const char *word, message *why) {
     const command *chosen = *word == '-' ? &reactor_command : command_named(word);
-    *skipped = *word == '-' ? 1 : 2;
-    if (!chosen) {
-        chosen = command_at(0);
-        for (size_t i = 1; command_at(i); i++) {
-            chosen =
-                name_distance(word, command_at(i)->name) < name_distance(word, chosen->name) ? command_at(i) : chosen;
-        }
-        return REFUSE(why, "there is no command \"%.40s\"; did you mean %s? fbr --help lists them", word, chosen->name);
+    if (chosen) {
+        return chosen;
     }
-    schema_build(&j->schema, chosen);
-    case_start(&j->c, &j->schema);
-    return true;
+    chosen = command_at(0);
+    for (size_t i = 1; command_at(i); i++) {
+        chosen = name_distance(word, command_at(i)->name) < name_distance(word, chosen->name) ? command_at(i) : chosen;
+    }
+    (void)REFUSE(why, "there is no command \"%.40s\"; did you mean %s? fbr --help lists them", word, chosen->name);
+    return NULL;
 }
 
 /* True if the options ask about fbr itself. */
-static bool print_about(job *j, message *why) {
+static bool print_about(output *o, const arguments *a, const schema *s, message *why) {
     int shell = 0;
-    if (has_option(j, OPT_HELP)) {
-        put_help(&j->out, &j->schema);
-    } else if (has_option(j, OPT_VERSION)) {
-        put(&j->out, "fbr " FBR_VERSION "\n");
-    } else if (has_option(j, OPT_MANUAL)) {
-        put_manual(&j->out);
-    } else if (!has_option(j, OPT_COMPLETION)) {
+    if (has_option(a, OPT_HELP)) {
+        put_help(o, s);
+    } else if (has_option(a, OPT_VERSION)) {
+        put(o, "fbr " FBR_VERSION "\n");
+    } else if (has_option(a, OPT_MANUAL)) {
+        put_manual(o);
+    } else if (!has_option(a, OPT_COMPLETION)) {
         return false;
-    } else if (option_choice(&j->arguments, OPT_COMPLETION, "bash zsh", &shell, why)) {
-        (shell == 0 ? put_bash_completion : put_zsh_completion)(&j->out);
+    } else if (option_choice(a, OPT_COMPLETION, "bash zsh", &shell, why)) {
+        (shell == 0 ? put_bash_completion : put_zsh_completion)(o);
     }
     return true;
 }
 
-static bool check_kind_of_run(const job *j, message *why) {
-    if (j->axis_count > 0 && (has_option(j, OPT_EXPLAIN) || has_option(j, OPT_CHECK) || has_option(j, OPT_FIT))) {
+static bool check_kind_of_run(const request *r, const style *look, message *why) {
+    if (r->axis_count > 0 && (look->explains || r->claims || r->fitted_count > 0)) {
         return REFUSE(why, "--explain, --check and --fit work on one case; give each input one value");
     }
-    if (j->study.uncertain_count > 0 && has_option(j, OPT_FIT)) {
+    if (r->uncertain_count > 0 && r->fitted_count > 0) {
         return REFUSE(why, "--fit takes no uncertain inputs; give each input one value");
     }
-    if (j->axis_count > 0 && j->format == FORMAT_CASE && has_option(j, OPT_SOLVE)) {
+    if (r->axis_count > 0 && look->format == FORMAT_CASE && r->goal.slot != NO_SLOT) {
         return REFUSE(why, "a case file holds one solved value; give each input and the target one value");
     }
-    return !has_option(j, OPT_PLOT) || has_many_cases(j) || j->profile_points > 0 ||
+    return !look->plot || has_many_cases(r) || r->profile_points > 0 ||
            REFUSE(why,
                   "one case gives nothing to draw; sweep an input, as in --db 0.1..0.4@31, or use --profile or --fit");
 }
 
-static exit_status run_job(job *j, int count, const char *const *words, message *why) {
-    int skipped = 0;
-    if (!choose_command(j, words[1], &skipped, why) ||
-        !arguments_read(&j->schema, count - skipped, words + skipped, &j->arguments, why) || print_about(j, why) ||
-        !job_read_options(j, why) || !job_read_settings(j, why) || (has_option(j, OPT_BATCH) && !batch_open(j, why)) ||
-        !check_kind_of_run(j, why) || !job_survey(j, why)) {
+static bool read_request(run_parts *p, message *why) {
+    request *r = &p->request;
+    r->schema = &p->schema;
+    if (!style_read(&p->arguments, &p->look, why) || !questions_read(&p->arguments, &p->look, r, &p->io.memory, why) ||
+        !settings_read(&p->arguments, r, &p->io.memory, why) ||
+        (r->has_batch && !batch_open(&p->batch, p->arguments.option[OPT_BATCH], r, why))) {
+        return false;
+    }
+    p->batch.table.file.waiting = &p->io.out;
+    case_start(&p->c, &p->schema);
+    cursor_start(&p->study.at, r, &p->c, r->has_batch ? &p->batch : NULL);
+    return check_kind_of_run(r, &p->look, why) && scope_find(&p->study.at, &r->scope, why);
+}
+
+static exit_status run_words(run_parts *p, int count, const char *const *words, message *why) {
+    const request *r = &p->request;
+    const command *chosen = choose_command(words[1], why);
+    const int skipped = *words[1] == '-' ? 1 : 2;
+    if (!chosen) {
         return why->status;
     }
-    if (has_option(j, OPT_FIT)) {
-        return run_fit(j, why);
+    schema_build(&p->schema, chosen);
+    if (!arguments_read(&p->schema, count - skipped, words + skipped, &p->arguments, why) ||
+        print_about(&p->io.out, &p->arguments, &p->schema, why) || !read_request(p, why)) {
+        return why->status;
     }
-    if (j->format == FORMAT_CASE && has_many_cases(j)) {
-        put_case_file(j);
+    if (r->fitted_count > 0) {
+        return run_fit(&p->study, &p->look, &p->io, why);
+    }
+    if (p->look.format == FORMAT_CASE && has_many_cases(r)) {
+        put_case_file(&p->io.out, r, &p->c);
         return EXIT_DONE;
     }
-    return has_many_cases(j) || j->profile_points > 0 ? run_rows(j, why) : run_one_case(j, why);
+    sensitivities_choose(&p->study.sensitivities, &p->study.at);
+    return (has_many_cases(r) || r->profile_points > 0 ? run_rows : run_one_case)(&p->study, &p->look, &p->io, why);
 }
 
 exit_status run_fbr(int count, const char *const *words, FILE *out, FILE *errors) {
-    job *j = calloc(1, sizeof *j);
-    if (!j) {
+    run_parts *p = calloc(1, sizeof *p);
+    if (!p) {
         complain(errors, "error", "out of memory");
         return EXIT_FILE;
     }
+    console *io = &p->io;
     message why;
     message_clear(&why);
-    j->errors = errors;
-    output_start(&j->out, count < 2 ? errors : out);
+    io->errors = errors;
+    output_start(&io->out, count < 2 ? errors : out);
     exit_status status = EXIT_BAD_INPUT;
     if (count < 2) {
-        put_usage(&j->out);
+        put_usage(&io->out);
     } else {
-        status = run_job(j, count, words, &why);
+        status = run_words(p, count, words, &why);
     }
-    if (!output_flush(&j->out)) {
+    if (!output_flush(&io->out)) {
         message_clear(&why);
-        status = platform_is_closed_pipe(j->out.error) ? EXIT_DONE : EXIT_FILE;
+        status = platform_is_closed_pipe(io->out.error) ? EXIT_DONE : EXIT_FILE;
         if (status == EXIT_FILE) {
-            say(&why, "cannot write the output: %s", strerror(j->out.error));
+            say(&why, "cannot write the output: %s", strerror(io->out.error));
         }
     }
+    notes_print(&io->notes, errors);
     if (why.length > 0) {
         complain(errors, "error", why.text);
     }
-    if (j->batch) {
-        batch_close(j->batch);
-    }
-    case_free(&j->c);
-    pool_free(&j->memory);
-    free(j);
+    batch_close(&p->batch);
+    case_free(&p->c);
+    pool_free(&io->notes.memory);
+    pool_free(&io->memory);
+    free(p);
     return status;
 }

@@ -1,15 +1,17 @@
 #include "study/batch.h"
 
+#include "commands/names.h"
+
 #include <string.h>
 
 static column_role role_of(const char *name, const char *unit_text, const void *context) {
     (void)unit_text;
-    const job *j = context;
-    const size_t slot = schema_find(&j->schema, name);
-    if (slot == NO_SLOT || !(is_input(quantity_at(j, slot)) || slot == j->measured_slot)) {
+    const request *r = context;
+    const size_t slot = schema_find(r->schema, name);
+    if (slot == NO_SLOT || !(is_input(quantity_at(r, slot)) || slot == r->measured_slot)) {
         return COLUMN_UNKNOWN;
     }
-    return is_numeric(quantity_at(j, slot)) ? COLUMN_NUMBERS : COLUMN_TEXT;
+    return is_numeric(quantity_at(r, slot)) ? COLUMN_NUMBERS : COLUMN_TEXT;
 }
 
 /* An input's name with something after it, as in "db cm", "db_mm" or "u0/(cm/s)". */
@@ -60,46 +62,44 @@ static bool check_unknown_column(const schema *s, const table_column *column, me
            REFUSE(why, "this is nearly the input %s; correct it, or give the column a clearly different name", nearest);
 }
 
-static bool take_column(job *j, size_t i, message *why) {
-    batch *b = j->batch;
+static bool take_column(batch *b, request *r, size_t i, message *why) {
     const table_column *heading = &b->table.columns[i];
     batch_column *column = &b->columns[i];
     *column = (batch_column){.slot = NO_SLOT, .unit = unit_si()};
     if (heading->role == COLUMN_UNKNOWN) {
-        return check_unknown_column(&j->schema, heading, why);
+        return check_unknown_column(r->schema, heading, why);
     }
-    const size_t slot = column->slot = schema_find(&j->schema, heading->name);
-    const quantity *q = quantity_at(j, slot);
+    const size_t slot = column->slot = schema_find(r->schema, heading->name);
+    const quantity *q = quantity_at(r, slot);
     for (size_t other = 0; other < i; other++) {
         if (b->columns[other].slot == slot) {
             return REFUSE(why, "column %zu is also %s; keep only one", other + 1, q->name);
         }
     }
-    column->is_input = b->has_input[slot] = !job_displaces(j, slot);
-    b->measured_column = slot == j->measured_slot ? i : b->measured_column;
+    column->is_input = r->has_column[slot] = !request_displaces(r, slot);
+    b->measured_column = slot == r->measured_slot ? i : b->measured_column;
     return !is_numeric(q) || unit_read(heading->unit, q->dimension, &column->unit, why);
 }
 
-static bool take_columns(job *j, message *why) {
-    batch *b = j->batch;
+static bool take_columns(batch *b, request *r, message *why) {
     const table *t = &b->table;
     bool has_known_column = false;
     b->measured_column = t->column_count;
     for (size_t i = 0; i < t->column_count; i++) {
-        if (!take_column(j, i, why)) {
+        if (!take_column(b, r, i, why)) {
             return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", t->file.name, t->header_line, i + 1,
                              t->columns[i].heading);
         }
         has_known_column = has_known_column || b->columns[i].slot != NO_SLOT;
     }
-    if (j->measured_slot != NO_SLOT && b->measured_column == t->column_count) {
+    if (r->measured_slot != NO_SLOT && b->measured_column == t->column_count) {
         return REFUSE(why, "%.200s has no column %s; head the measured values so", t->file.name,
-                      quantity_at(j, j->measured_slot)->name);
+                      quantity_at(r, r->measured_slot)->name);
     }
-    for (size_t slot = 0; slot < j->schema.count; slot++) {
-        bool is_touched = b->has_input[slot];
-        for (size_t other = 0; other < j->schema.count; other++) {
-            is_touched = is_touched || (b->has_input[other] && are_rivals(&j->schema, slot, other));
+    for (size_t slot = 0; slot < r->schema->count; slot++) {
+        bool is_touched = r->has_column[slot];
+        for (size_t other = 0; other < r->schema->count; other++) {
+            is_touched = is_touched || (r->has_column[other] && are_rivals(r->schema, slot, other));
         }
         b->touched[b->touched_count] = slot;
         b->touched_count += is_touched;
@@ -108,31 +108,26 @@ static bool take_columns(job *j, message *why) {
            REFUSE(why,
                   "%.200s: no column is an input of %s; the header needs names as --help lists them, with comma, "
                   "semicolon or tab between",
-                  t->file.name, j->schema.command->name);
+                  t->file.name, r->schema->command->name);
 }
 
-bool batch_open(job *j, message *why) {
-    batch *b = j->batch = pool_take(&j->memory, 1, sizeof *b);
-    if (!b) {
-        return NO_MEMORY(why);
-    }
-    if (!text_open(&b->table.file, j->arguments.option[OPT_BATCH], why) ||
-        !table_read_header(&b->table, (column_guide){role_of, j}, why)) {
+bool batch_open(batch *b, const char *path, request *r, message *why) {
+    b->request = r;
+    if (!text_open(&b->table.file, path, why) || !table_read_header(&b->table, (column_guide){role_of, r}, why)) {
         return false;
     }
-    b->table.file.waiting = &j->out;
-    b->columns = pool_take(&j->memory, b->table.column_count + 1, sizeof *b->columns);
-    return b->columns ? take_columns(j, why) : NO_MEMORY(why);
+    b->columns = pool_take(&b->table.memory, b->table.column_count + 1, sizeof *b->columns);
+    return b->columns ? take_columns(b, r, why) : NO_MEMORY(why);
 }
 
 void batch_close(batch *b) {
     table_close(&b->table);
 }
 
-static bool read_cell(job *j, size_t i, message *why) {
-    batch *b = j->batch;
+static bool read_cell(batch *b, case_state *c, size_t i, message *why) {
+    const request *r = b->request;
     batch_column *column = &b->columns[i];
-    const quantity *q = quantity_at(j, column->slot);
+    const quantity *q = quantity_at(r, column->slot);
     char scratch[CELL_NUMBER_SIZE];
     const char *text = is_numeric(q) ? table_number_text(&b->table, i, scratch, why) : record_cell(&b->table.row, i);
     if (!text || !value_read(q, text, column->unit, &column->value, why)) {
@@ -140,14 +135,14 @@ static bool read_cell(job *j, size_t i, message *why) {
     }
     for (size_t other = 0; column->is_input && q->one_of != ALONE && other < i; other++) {
         if (b->columns[other].is_filled && b->columns[other].is_input &&
-            are_rivals(&j->schema, column->slot, b->columns[other].slot)) {
+            are_rivals(r->schema, column->slot, b->columns[other].slot)) {
             return REFUSE(why, "%s is given too, and one follows from the other; leave one of the cells empty",
-                          quantity_at(j, b->columns[other].slot)->name);
+                          quantity_at(r, b->columns[other].slot)->name);
         }
     }
     if (is_text(q) && q->kind != SIEVE && q->kind != LABEL) {
-        j->c.is_text_stale = true;
-        return material_load(&j->c.materials[q->kind - MIXTURE], q->kind, text, NULL, why);
+        c->is_text_stale = true;
+        return material_load(&c->materials[q->kind - MIXTURE], q->kind, text, NULL, why);
     }
     return !column->is_input || value_check_range(q, column->value.number, why);
 }
@@ -163,8 +158,7 @@ static bool is_a_case(const batch *b, message *why) {
     return table_blame_cell(&b->table, 0, why);
 }
 
-bool batch_read_cells(job *j, message *why) {
-    batch *b = j->batch;
+bool batch_read_cells(batch *b, case_state *c, message *why) {
     const bool fits = table_row_fits(&b->table, why) && is_a_case(b, why);
     bool is_sound = fits;
     message later; /* only the row's first fault is told */
@@ -175,7 +169,7 @@ bool batch_read_cells(job *j, message *why) {
         if (!is_sound) {
             message_clear(&later);
         }
-        column->is_faulty = is_read && (!fits || (column->is_filled && !read_cell(j, i, is_sound ? why : &later)));
+        column->is_faulty = is_read && (!fits || (column->is_filled && !read_cell(b, c, i, is_sound ? why : &later)));
         if (column->is_faulty) {
             column->is_filled = false;
             is_sound = is_sound && table_blame_cell(&b->table, i, why);
@@ -184,65 +178,22 @@ bool batch_read_cells(job *j, message *why) {
     return is_sound;
 }
 
-void batch_apply(job *j) {
-    const batch *b = j->batch;
-    bool is_settled[MAX_SLOTS] = {false};
-    bool group_has_cell[ONE_OF_COUNT] = {false};
-    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
-        if (column->is_input && column->is_filled) {
-            case_set(&j->c, column->slot, column->value);
-            group_has_cell[quantity_at(j, column->slot)->one_of] = true;
-        } else if (column->is_input && column->is_faulty) {
-            case_unset(&j->c, column->slot);
-        }
-        if (column->is_input) {
-            is_settled[column->slot] = column->is_filled || column->is_faulty;
-        }
-    }
-    group_has_cell[ALONE] = false;
-    for (const size_t *slot = b->touched; slot < b->touched + b->touched_count; slot++) {
-        if (!is_settled[*slot] && group_has_cell[quantity_at(j, *slot)->one_of]) {
-            case_unset(&j->c, *slot);
-        } else if (!is_settled[*slot]) {
-            job_restore(j, *slot);
-        }
-    }
-}
-
-void batch_suppose_row(job *j, bool like_first) {
-    batch *b = j->batch;
-    for (batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
-        if (column->is_input) {
-            const quantity *q = quantity_at(j, column->slot);
-            column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
-            column->value = value_of(q->kind == WORD ? first_word(q) : 1);
-            column->value.text = "";
-            column->value.is_normal_flow = column->unit.is_normal_flow;
-        }
-    }
-    batch_apply(j);
-}
-
-void batch_note(const job *j) {
-    const table *t = &j->batch->table;
-    message note;
-    message_clear(&note);
+void batch_note(const batch *b, note_list *notes) {
+    const table *t = &b->table;
+    message names;
+    message_clear(&names);
     for (size_t i = 0; i < t->column_count; i++) {
-        if (batch_carries(j->batch, i)) {
-            say(&note, "%s%.40s", note.length > 0 ? ", " : "", t->columns[i].heading);
+        if (batch_carries(b, i)) {
+            say(&names, "%s%.40s", names.length > 0 ? ", " : "", t->columns[i].heading);
         }
     }
-    if (note.length > 0) {
-        say_first(&note,
-                  j->fitted_count > 0 ? "not inputs, so passed over: " : "not inputs, so carried through as text: ");
-        say(&note, "%s",
-            t->file.has_windows_1252 ? "; the file is not UTF-8, so its text was read as Windows-1252" : "");
-        complain(j->errors, "note", note.text);
+    if (names.length > 0) {
+        note(notes, "not inputs, so %s: %s%s", b->request->fitted_count > 0 ? "passed over" : "carried through as text",
+             names.text,
+             t->file.has_windows_1252 ? "; the file is not UTF-8, so its text was read as Windows-1252" : "");
     }
     if (t->grouped_line > 0) {
-        message_clear(&note);
-        say(&note, "%.200s, line %lu: the file's decimal mark is a %s, so a %s was read as a thousands separator",
-            t->file.name, t->grouped_line, t->has_commas ? "comma" : "point", t->has_commas ? "point" : "comma");
-        complain(j->errors, "note", note.text);
+        note(notes, "%.200s, line %lu: the file's decimal mark is a %s, so a %s was read as a thousands separator",
+             t->file.name, t->grouped_line, t->has_commas ? "comma" : "point", t->has_commas ? "point" : "comma");
     }
 }

@@ -1,30 +1,11 @@
 #include "study/check.h"
 
+#include "case/describe.h"
 #include "case/worksheet.h"
-#include "report/warning_text.h"
-#include "run/run.h"
-#include "study/study.h"
-#include "text/number.h"
+#include "commands/names.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum { MAX_CLAIMS = 30 };
-
-typedef struct {
-    size_t slot;
-    size_t step; /* 0 for an input, else its place in the worksheet from 1 */
-    const char *typed;
-    double number;   /* as typed, or a word's index */
-    double rounding; /* half a unit of the last digit typed */
-    unit unit;
-} claim;
-
-typedef struct {
-    job *j;
-    size_t count;
-    claim at[MAX_CLAIMS];
-} claims;
 
 static double rounding_of(const char *typed) {
     const char *point = typed + strspn(typed, "+-0123456789");
@@ -34,7 +15,7 @@ static double rounding_of(const char *typed) {
     return 0.5 * pow(10, (double)exponent - (double)decimals);
 }
 
-static bool read_claim(const sheet *s, char *text, claim *c, message *why) {
+static bool read_claim(const worksheet *s, char *text, claim *c, message *why) {
     const char *name = next_item(&text, '=');
     if (!text) {
         return REFUSE(why, "\"%.40s\" has no value; write NAME=VALUE with decimal points, as in delta=0.177,K_ce=0.146",
@@ -59,11 +40,10 @@ static bool read_claim(const sheet *s, char *text, claim *c, message *why) {
     return is_read;
 }
 
-/* In the order of the worksheet. */
-static bool read_claims(claims *all, message *why) {
-    sheet s;
-    sheet_write(&s, &all->j->c, true);
-    char *list = pool_copy(&all->j->memory, all->j->arguments.option[OPT_CHECK]);
+static bool read_claims(const cursor *at, claim_list *all, pool *memory, message *why) {
+    worksheet s;
+    worksheet_write(&s, at->c, true);
+    char *list = pool_copy(memory, at->request->claims);
     if (!list) {
         return NO_MEMORY(why);
     }
@@ -75,133 +55,76 @@ static bool read_claims(claims *all, message *why) {
         if (!read_claim(&s, next_item(&list, ','), &next, why)) {
             return false;
         }
-        size_t at = all->count++;
-        for (; at > 0 && all->at[at - 1].step > next.step; at--) {
-            all->at[at] = all->at[at - 1];
+        size_t place = all->count++;
+        for (; place > 0 && all->at[place - 1].step > next.step; place--) {
+            all->at[place] = all->at[place - 1];
         }
-        all->at[at] = next;
+        all->at[place] = next;
     }
     return true;
 }
 
-/* fbr's value, in the claim's unit. */
-static double own_value(const job *j, const claim *c) {
-    return case_in_unit(&j->c, &c->unit, case_number(&j->c, c->slot));
+double claim_own_value(const case_state *c, const claim *each) {
+    return case_in_unit(c, &each->unit, case_number(c, each->slot));
 }
 
-static bool agrees(const job *j, const claim *c) {
-    const double own = own_value(j, c);
-    const double allowed = is_numeric(quantity_at(j, c->slot)) ? fmax(0.01 * fabs(own), c->rounding) : 0;
-    return fabs(c->number - own) <= allowed * (1 + 1e-12);
+bool claim_agrees(const case_state *c, const claim *each) {
+    const double own = claim_own_value(c, each);
+    const double allowed = is_numeric(case_quantity(c, each->slot)) ? fmax(0.01 * fabs(own), each->rounding) : 0;
+    return fabs(each->number - own) <= allowed * (1 + 1e-12);
 }
 
-/* The first claim that differs, or NULL. */
-static const claim *first_miss(const claims *all) {
-    for (const claim *c = all->at; c < all->at + all->count; c++) {
-        if (!agrees(all->j, c)) {
-            return c;
+static const claim *first_miss(const case_state *c, const claim_list *all) {
+    for (const claim *each = all->at; each < all->at + all->count; each++) {
+        if (!claim_agrees(c, each)) {
+            return each;
         }
     }
     return NULL;
 }
 
-/* A book sets the other conventions, so it is tried with those left to it. */
-static void try_convention(const claims *all, size_t slot, message *text) {
-    job *j = all->j;
-    const quantity *q = quantity_at(j, slot);
+/* A book is tried with all that it sets left to it. */
+static void try_convention(const cursor *at, findings *found, claim_list *all, size_t slot) {
+    const request *r = at->request;
+    const quantity *q = quantity_at(r, slot);
     const bool is_book = !(q->traits & RESOLVED);
-    for (size_t other = 0; is_book && other < j->schema.count; other++) {
-        if ((quantity_at(j, other)->traits & RESOLVED) && other != schema_find(&j->schema, "umf_method")) {
-            case_unset(&j->c, other);
+    for (size_t other = 0; is_book && other < r->schema->count; other++) {
+        if (quantity_at(r, other)->traits & BY_BOOK) {
+            case_unset(at->c, other);
         }
     }
     for (int word = first_word(q); q->words[word]; word++) {
-        case_set(&j->c, slot, value_of(word));
-        if (answer_nominal(j) == FBR_OK && !first_miss(all)) {
-            say(text, "%s%s %s", text->length > 0 ? " or " : "", flag_of(q->name).text, q->words[word]);
+        case_set(at->c, slot, value_of(word));
+        if (answer_nominal(at, found) == FBR_OK && !first_miss(at->c, all)) {
+            say(&all->conventions, "%s%s %s", all->conventions.length > 0 ? " or " : "", flag_of(q->name).text,
+                q->words[word]);
         }
     }
-    for (size_t other = 0; other < j->schema.count; other++) {
-        if ((quantity_at(j, other)->traits & (RESOLVED | CONVENTION)) && !job_finds(j, other)) {
-            job_restore(j, other);
+    for (size_t other = 0; other < r->schema->count; other++) {
+        if ((quantity_at(r, other)->traits & (BY_BOOK | CONVENTION)) && !request_finds(r, other)) {
+            cursor_restore(at, other);
         }
     }
 }
 
-static void name_agreeing_convention(const claims *all, message *text) {
-    job *j = all->j;
-    const unsigned warnings = j->c.warnings;
-    message flags;
-    message_clear(&flags);
-    for (size_t slot = 0; slot < j->schema.count; slot++) {
-        if ((quantity_at(j, slot)->traits & CONVENTION) && j->survey.used[slot]) {
-            try_convention(all, slot, &flags);
-        }
-    }
-    (void)answer_nominal(j);
-    j->c.warnings = warnings;
-    if (flags.length > 0) {
-        say(text, " Your values agree with %s.", flags.text);
-    } else {
-        say(text, " No other convention explains your values; --explain shows each step.");
-    }
-}
-
-static void tabulate(const claims *all, message *table) {
-    const job *j = all->j;
-    say(table, "  %-18s %14s %14s\n", "", "yours", "fbr");
-    for (const claim *c = all->at; c < all->at + all->count; c++) {
-        const quantity *q = quantity_at(j, c->slot);
-        const double own = own_value(j, c);
-        double number = 0;
-        const char *typed_unit = is_numeric(q) ? c->typed + number_read(c->typed, &number) : "";
-        char shown[NAME_SIZE];
-        (void)snprintf(shown, sizeof shown, "%s%.20s",
-                       is_numeric(q) ? numeral_for_reading(own, digits_for(j, FORMAT_TEXT)).text : word_of(q, own),
-                       typed_unit);
-        say(table, "  %-18s %14.30s %14s  %s\n", q->name, c->typed, shown, agrees(j, c) ? "agrees" : "differs");
-    }
-}
-
-bool check_answers(job *j, verdict *v, message *why) {
-    claims all = {.j = j};
-    if (!read_claims(&all, why)) {
+bool check_claims(const cursor *at, findings *found, claim_list *all, pool *memory, message *why) {
+    const request *r = at->request;
+    all->count = 0;
+    message_clear(&all->conventions);
+    if (!read_claims(at, all, memory, why)) {
         return REFUSE_AT(why, "--check: ");
     }
-    message_clear(&v->table);
-    message_clear(&v->text);
-    tabulate(&all, &v->table);
-    const claim *miss = first_miss(&all);
-    v->agrees = !miss;
-    if (!miss) {
-        say(&v->text, "All your values agree, to 1%% or to the digits that you gave.");
+    all->miss = first_miss(at->c, all);
+    if (!all->miss) {
         return true;
     }
-    sheet s;
-    sheet_write(&s, &j->c, true);
-    const step *found = s.step_of[miss->slot];
-    const char *name = quantity_at(j, miss->slot)->name;
-    say(&v->text, "Your %s is the first to differ", name);
-    if (found && found->kind == STEP_FORMULA) {
-        say(&v->text, "; here %s = %s", name, found->text);
-    }
-    say(&v->text, ".");
-    name_agreeing_convention(&all, &v->text);
-    return true;
-}
-
-void put_verdict(output *o, const verdict *v) {
-    put(o, v->table.text);
-    put_char(o, '\n');
-    /* A line for each sentence, so that a flag is not split from its value. */
-    message sentences = v->text;
-    for (char *rest = sentences.text; rest;) {
-        const char *sentence = rest;
-        rest = strstr(rest, ". ");
-        if (rest) {
-            rest[1] = '\0';
-            rest += 2;
+    const warning_set warnings = at->c->warnings;
+    for (size_t slot = 0; slot < r->schema->count; slot++) {
+        if ((quantity_at(r, slot)->traits & CONVENTION) && r->scope.used[slot]) {
+            try_convention(at, found, all, slot);
         }
-        put_wrapped(o, sentence, 0, 2);
     }
+    (void)answer_nominal(at, found);
+    at->c->warnings = warnings;
+    return true;
 }

@@ -1,5 +1,7 @@
 #include "study/fit_data.h"
 
+#include "case/evaluate.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -20,32 +22,32 @@ static size_t row_size(const fit_data *data) {
 }
 
 static bool hold_row(fit_data *data, message *why) {
-    job *j = data->j;
+    const cursor *at = data->at;
     if (data->rows == MAX_FIT_ROWS) {
         return REFUSE(why, "%.200s has more rows than the limit of 10^6 in a fit; use a sample of them",
-                      j->batch->table.file.name);
+                      at->batch->table.file.name);
     }
     if (!buffer_reserve(&data->storage, (data->rows + 1) * row_size(data))) {
         return NO_MEMORY(why);
     }
     char *to = data->storage.bytes + data->rows++ * row_size(data);
     for (size_t i = 0; i < data->width; i++) {
-        const batch_column *column = &j->batch->columns[data->column_of[i]];
+        const batch_column *column = &at->batch->columns[data->column_of[i]];
         held_cell held = {
             {column->value.number}, (float)column->value.order, column->is_filled, column->value.is_normal_flow};
-        if (column->is_filled && is_text(quantity_at(j, column->slot)) &&
-            !(held.is.text = pool_copy(&j->memory, column->value.text))) {
+        if (column->is_filled && is_text(quantity_at(at->request, column->slot)) &&
+            !(held.is.text = pool_copy(&at->batch->table.memory, column->value.text))) {
             return NO_MEMORY(why);
         }
         memcpy(to + i * sizeof held, &held, sizeof held);
     }
-    memcpy(to + data->width * sizeof(held_cell), &j->batch->table.row.line, sizeof(unsigned long));
+    memcpy(to + data->width * sizeof(held_cell), &at->batch->table.row.line, sizeof(unsigned long));
     return true;
 }
 
-bool fit_data_read(fit_data *data, job *j, message *why) {
-    batch *b = j->batch;
-    *data = (fit_data){.j = j};
+bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *why) {
+    batch *b = at->batch;
+    *data = (fit_data){.at = at};
     for (size_t i = 0; i < b->table.column_count; i++) {
         if (b->columns[i].is_input || i == b->measured_column) {
             data->column_of[data->width++] = i;
@@ -54,22 +56,19 @@ bool fit_data_read(fit_data *data, job *j, message *why) {
     size_t unmeasured = 0;
     read_outcome outcome = READ_DONE;
     while ((outcome = table_read_row(&b->table, why)) == READ_DONE) {
-        if (!batch_read_cells(j, why) || (b->columns[b->measured_column].is_filled && !hold_row(data, why))) {
+        if (!batch_read_cells(b, at->c, why) || (b->columns[b->measured_column].is_filled && !hold_row(data, why))) {
             return false;
         }
         unmeasured += !b->columns[b->measured_column].is_filled;
     }
     if (unmeasured > 0) {
-        message note;
-        message_clear(&note);
-        say(&note, "%zu of the rows have no %s, and are left out of the fit", unmeasured,
-            quantity_at(j, j->measured_slot)->name);
-        complain(j->errors, "note", note.text);
+        note(notes, "%zu of the rows have no %s, and are left out of the fit", unmeasured,
+             quantity_at(at->request, at->request->measured_slot)->name);
     }
     return outcome == READ_END &&
-           (data->rows >= j->fitted_count ||
+           (data->rows >= at->request->fitted_count ||
             REFUSE(why, "%.200s has %zu measured rows, too few to fit %zu inputs; add rows, or fit fewer",
-                   b->table.file.name, data->rows, j->fitted_count));
+                   b->table.file.name, data->rows, at->request->fitted_count));
 }
 
 void fit_data_free(fit_data *data) {
@@ -77,25 +76,25 @@ void fit_data_free(fit_data *data) {
 }
 
 void fit_data_select(const fit_data *data, size_t row) {
-    job *j = data->j;
+    const cursor *at = data->at;
     const char *from = data->storage.bytes + row * row_size(data);
     for (size_t i = 0; i < data->width; i++) {
-        batch_column *column = &j->batch->columns[data->column_of[i]];
-        const bool holds_text = is_text(quantity_at(j, column->slot));
+        batch_column *column = &at->batch->columns[data->column_of[i]];
+        const bool holds_text = is_text(quantity_at(at->request, column->slot));
         held_cell held;
         memcpy(&held, from + i * sizeof held, sizeof held);
         column->is_filled = held.is_filled;
         column->value = (input_value){holds_text ? NAN : held.is.number, holds_text ? held.is.text : NULL, NULL,
                                       held.order, held.is_normal_flow};
     }
-    memcpy(&j->batch->table.row.line, from + data->width * sizeof(held_cell), sizeof(unsigned long));
-    batch_apply(j);
+    memcpy(&at->batch->table.row.line, from + data->width * sizeof(held_cell), sizeof(unsigned long));
+    cursor_apply_row(at);
 }
 
-double fit_measured(const job *j) {
-    return case_actual(&j->c, j->batch->columns[j->batch->measured_column].value);
+double fit_measured(const cursor *at) {
+    return case_actual(at->c, at->batch->columns[at->batch->measured_column].value);
 }
 
-double fit_predicted(job *j) {
-    return case_evaluate(&j->c) == FBR_OK ? case_number(&j->c, j->measured_slot) : NAN;
+double fit_predicted(const cursor *at) {
+    return case_evaluate(at->c) == FBR_OK ? case_number(at->c, at->request->measured_slot) : NAN;
 }

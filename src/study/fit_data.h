@@ -2,27 +2,24 @@
 #ifndef FBR_STUDY_FIT_DATA_H
 #define FBR_STUDY_FIT_DATA_H
 
-#include "study/batch.h"
+#include "study/cursor.h"
 
 typedef struct {
-    job *j;
+    const cursor *at;
     size_t rows, width; /* width: the batch's columns that are inputs or measured */
     size_t column_of[MAX_SLOTS];
     byte_buffer storage; /* each row's cells, then its line */
 } fit_data;
 
 /* Reads every row that has a measured value. Free the data whether or not this succeeds. */
-bool fit_data_read(fit_data *data, job *j, message *why);
+bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *why);
 void fit_data_free(fit_data *data);
 
 /* Makes a row the batch's present one, and sets the case from it. */
 void fit_data_select(const fit_data *data, size_t row);
 
 /* The selected row's measured value, and the model's; the second is NaN if the case fails. */
-double fit_measured(const job *j);
-double fit_predicted(job *j);
-
-/* Draws the data and the fitted model. */
-bool plot_fit(const fit_data *data, message *why);
+double fit_measured(const cursor *at);
+double fit_predicted(const cursor *at);
 
 #endif

@@ -1,28 +1,24 @@
-/* Looks over the shapes that a run's cases can take, before the first row. */
-#include "report/warning_text.h"
-#include "study/batch.h"
+#include "study/scope.h"
+
+#include "case/describe.h"
+#include "case/evaluate.h"
 
 #include <string.h>
 
-bool job_varies(const job *j, size_t slot) {
-    const setting *s = j->settings[slot];
-    return (s && s->sweep.kind != SWEEP_ONE) || (j->batch && batch_has_input(j->batch, slot)) || job_finds(j, slot);
-}
-
-static void add_to_survey(job *j) {
-    const plan *p = case_plan(&j->c);
-    for (size_t slot = 0; slot < j->schema.count; slot++) {
-        j->survey.used[slot] = j->survey.used[slot] || p->used[slot];
-        j->survey.available[slot] = j->survey.available[slot] || p->available[slot];
+static void add_to_scope(const cursor *at, plan *scope) {
+    const plan *p = case_plan(at->c);
+    for (size_t slot = 0; slot < at->request->schema->count; slot++) {
+        scope->used[slot] = scope->used[slot] || p->used[slot];
+        scope->available[slot] = scope->available[slot] || p->available[slot];
     }
-    j->survey.is_incomplete = j->survey.is_incomplete && p->is_incomplete;
+    scope->is_incomplete = scope->is_incomplete && p->is_incomplete;
 }
 
 /* The i-th of the values that could give the slot another shape; NaN past the last. */
-static double shape_choice(const job *j, size_t slot, size_t i) {
-    const quantity *q = quantity_at(j, slot);
-    if (q->kind == WORD && !(j->batch && batch_has_input(j->batch, slot))) {
-        const sweep *s = &j->settings[slot]->sweep;
+static double shape_choice(const cursor *at, size_t slot, size_t i) {
+    const quantity *q = quantity_at(at->request, slot);
+    if (q->kind == WORD && !at->request->has_column[slot]) {
+        const sweep *s = &at->request->settings[slot]->sweep;
         return i < s->count && i < 64 ? sweep_number(s, i) : NAN;
     }
     if (q->kind == WORD) {
@@ -30,64 +26,79 @@ static double shape_choice(const job *j, size_t slot, size_t i) {
         return q->words[index] ? (double)index : NAN;
     }
     const bool has_two_shapes = q->kind == SWITCH || (q->traits & SHAPES);
-    return has_two_shapes && i < 2 ? schema_default(&j->schema, slot) + (double)i : NAN;
+    return has_two_shapes && i < 2 ? schema_default(at->request->schema, slot) + (double)i : NAN;
 }
 
-static void try_shapes_of(job *j, size_t slot) {
-    const input_value before = j->c.values[slot];
-    for (size_t i = 0; !isnan(shape_choice(j, slot, i)); i++) {
-        case_set(&j->c, slot, value_of(shape_choice(j, slot, i)));
-        add_to_survey(j);
+static void try_shapes_of(const cursor *at, plan *scope, size_t slot) {
+    const input_value before = at->c->values[slot];
+    for (size_t i = 0; !isnan(shape_choice(at, slot, i)); i++) {
+        case_set(at->c, slot, value_of(shape_choice(at, slot, i)));
+        add_to_scope(at, scope);
     }
-    case_set(&j->c, slot, before);
+    case_set(at->c, slot, before);
 }
 
-static bool check_question(job *j, message *why) {
-    for (size_t slot = 0; slot < j->schema.count; slot++) {
-        if (job_finds(j, slot) && !j->survey.used[slot]) {
-            describe_unused(&j->c, slot, why);
+static bool check_question(const cursor *at, const plan *scope, message *why) {
+    for (size_t slot = 0; slot < at->request->schema->count; slot++) {
+        if (request_finds(at->request, slot) && !scope->used[slot]) {
+            describe_unused(at->c, slot, why);
             return REFUSE(why, "; so it cannot be found");
         }
     }
-    const size_t aim = j->goal.slot != NO_SLOT ? j->goal.target_slot : j->measured_slot;
-    if (aim != NO_SLOT && j->c.given[aim]) {
+    const size_t aim = at->request->goal.slot != NO_SLOT ? at->request->goal.target_slot : at->request->measured_slot;
+    if (aim != NO_SLOT && at->c->given[aim]) {
         return REFUSE(why, "%s is both the target and a given input; drop %s, and give what it follows from",
-                      quantity_at(j, aim)->name, flag_of(quantity_at(j, aim)->name).text);
+                      quantity_at(at->request, aim)->name, flag_of(quantity_at(at->request, aim)->name).text);
     }
-    return aim == NO_SLOT || j->survey.available[aim] || describe_lack(&j->c, aim, why);
+    return aim == NO_SLOT || scope->available[aim] || describe_lack(at->c, aim, why);
 }
 
-static bool has_varying_text(const job *j) {
-    for (size_t slot = 0; slot < j->schema.count; slot++) {
-        if (is_text(quantity_at(j, slot)) && job_varies(j, slot)) {
+static bool has_varying_text(const cursor *at) {
+    for (size_t slot = 0; slot < at->request->schema->count; slot++) {
+        if (is_text(quantity_at(at->request, slot)) && request_varies(at->request, slot)) {
             return true;
         }
     }
     return false;
 }
 
-static void add_each_shape(job *j) {
-    add_to_survey(j);
-    for (size_t slot = 0; has_many_cases(j) && slot < j->schema.count; slot++) {
-        if (job_varies(j, slot) && j->c.given[slot]) {
-            try_shapes_of(j, slot);
+static void add_each_shape(const cursor *at, plan *scope) {
+    add_to_scope(at, scope);
+    for (size_t slot = 0; has_many_cases(at->request) && slot < at->request->schema->count; slot++) {
+        if (request_varies(at->request, slot) && at->c->given[slot]) {
+            try_shapes_of(at, scope, slot);
         }
     }
 }
 
-bool job_survey(job *j, message *why) {
-    if (!has_varying_text(j) && !case_load(&j->c)) {
-        *why = j->c.problem;
+/* Gives every input that has a column, or just those that the first row fills. */
+static void suppose_row(const cursor *at, bool like_first) {
+    batch *b = at->batch;
+    for (batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input) {
+            const quantity *q = quantity_at(at->request, column->slot);
+            column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
+            column->value = value_of(q->kind == WORD ? first_word(q) : 1);
+            column->value.text = "";
+            column->value.is_normal_flow = column->unit.is_normal_flow;
+        }
+    }
+    cursor_apply_row(at);
+}
+
+bool scope_find(const cursor *at, plan *scope, message *why) {
+    if (!has_varying_text(at) && !case_load(at->c)) {
+        *why = at->c->problem;
         return false;
     }
-    j->survey.is_incomplete = true;
+    scope->is_incomplete = true;
     /* A column that is left empty must not make the table seem to lack what it would need. */
-    if (j->batch) {
-        batch_suppose_row(j, true);
-        add_each_shape(j);
-        batch_suppose_row(j, false);
+    if (at->batch) {
+        suppose_row(at, true);
+        add_each_shape(at, scope);
+        suppose_row(at, false);
     }
-    memcpy(j->survey.shape, j->c.shape, sizeof j->c.shape);
-    add_each_shape(j);
-    return j->survey.is_incomplete ? describe_lack(&j->c, NO_SLOT, why) : check_question(j, why);
+    memcpy(scope->shape, at->c->shape, sizeof at->c->shape);
+    add_each_shape(at, scope);
+    return scope->is_incomplete ? describe_lack(at->c, NO_SLOT, why) : check_question(at, scope, why);
 }

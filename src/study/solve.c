@@ -1,21 +1,28 @@
-/* --solve: the value of an input at which a result meets its target. */
-#include "study/study.h"
+#include "study/solve.h"
 
-#include "report/warning_text.h"
+#include "case/describe.h"
+#include "case/evaluate.h"
+#include "commands/advice.h"
 
 static const double FOLDED_REACH = 35; /* from 1e-15 to 1e15 of the interval's ends */
 
+typedef struct {
+    const goal *goal;
+    input_value wanted;
+    case_state *c;
+    fbr_scan_result *found;
+} search;
+
 static double miss(double x, void *context) {
-    job *j = context;
-    case_set_number(&j->c, j->goal.slot, x);
-    return case_evaluate(&j->c) == FBR_OK ? case_number(&j->c, j->goal.target_slot) - case_actual(&j->c, j->goal.wanted)
-                                          : NAN;
+    search *s = context;
+    case_set_number(s->c, s->goal->slot, x);
+    return case_evaluate(s->c) == FBR_OK ? case_number(s->c, s->goal->target_slot) - case_actual(s->c, s->wanted) : NAN;
 }
 
-static fbr_scan_result scan(job *j, double step) {
-    const double size = fabs(j->goal.wanted.number);
-    const fbr_scan scan = {.f = {miss, j},
-                           .interval = j->goal.within,
+static fbr_scan_result scan(search *s, double step) {
+    const double size = fabs(s->wanted.number);
+    const fbr_scan scan = {.f = {miss, s},
+                           .interval = s->goal->within,
                            .from = -FOLDED_REACH,
                            .to = FOLDED_REACH,
                            .step = step,
@@ -27,90 +34,86 @@ static fbr_scan_result scan(job *j, double step) {
 }
 
 /* Evaluates a middling value, whose failure is the most telling. */
-static fbr_status evaluate_typical(job *j) {
-    const fbr_interval within = j->goal.within;
-    const fbr_interval likely = likely_interval(quantity_at(j, j->goal.slot));
-    (void)miss(has_option(j, OPT_WITHIN) ? (within.low + within.high) / 2
-                                         : sqrt(likely.high * sqrt(likely.low * likely.high)),
-               j);
-    return j->c.status;
+static fbr_status evaluate_typical(search *s) {
+    const fbr_interval within = s->goal->within;
+    const fbr_interval likely = likely_interval(case_quantity(s->c, s->goal->slot));
+    (void)miss(
+        s->goal->is_narrowed ? (within.low + within.high) / 2 : sqrt(likely.high * sqrt(likely.low * likely.high)), s);
+    return s->c->status;
 }
 
-static double result_at(job *j, double x) {
-    (void)miss(x, j);
-    return case_number(&j->c, j->goal.target_slot);
+static double result_at(search *s, double x) {
+    (void)miss(x, s);
+    return case_number(s->c, s->goal->target_slot);
 }
 
-static fbr_status fail_to_reach(job *j) {
-    const goal *g = &j->goal;
-    const quantity *aim = quantity_at(j, g->target_slot);
-    const char *name = quantity_at(j, g->slot)->name;
+static fbr_status fail_to_reach(search *s) {
+    const goal *g = s->goal;
+    const quantity *aim = case_quantity(s->c, g->target_slot);
+    const char *name = case_quantity(s->c, g->slot)->name;
     message text;
     message_clear(&text);
-    say(&text, "no value of %s%s gives %s = ", name, has_option(j, OPT_WITHIN) ? " within the range" : "", aim->name);
-    say_measure(aim, g->wanted.number, &text);
-    if (isnan(g->found.first.y)) {
-        const fbr_status status = evaluate_typical(j);
+    say(&text, "no value of %s%s gives %s = ", name, s->goal->is_narrowed ? " within the range" : "", aim->name);
+    say_measure(aim, s->wanted.number, &text);
+    if (isnan(s->found->first.y)) {
+        const fbr_status status = evaluate_typical(s);
         say(&text, ", since none has a solution; for one, ");
         if (status == FBR_OK) {
-            (void)describe_lack(&j->c, g->target_slot, &text);
+            (void)describe_lack(s->c, g->target_slot, &text);
         } else {
-            describe_error(&j->c, &text);
+            describe_error(s->c, &text);
         }
-        j->c.problem = text;
-        return case_fail(&j->c, status == FBR_OK ? FBR_UNREACHABLE : status);
+        s->c->problem = text;
+        return case_fail(s->c, status == FBR_OK ? FBR_UNREACHABLE : status);
     }
     say(&text, "; %s can only go from ", aim->name);
-    say_measure(aim, result_at(j, g->found.least.x), &text);
+    say_measure(aim, result_at(s, s->found->least.x), &text);
     say(&text, " to ");
-    say_measure(aim, result_at(j, g->found.greatest.x), &text);
-    if (!isnan(g->found.jump)) {
+    say_measure(aim, result_at(s, s->found->greatest.x), &text);
+    if (!isnan(s->found->jump)) {
         say(&text, ", and it jumps over the target at ");
-        say_quantity(&j->c, g->slot, g->found.jump, &text);
+        say_quantity(s->c, g->slot, s->found->jump, &text);
     }
     say(&text, "; change the target, or solve for another input");
-    j->c.problem = text;
-    return case_fail(&j->c, FBR_UNREACHABLE);
+    s->c->problem = text;
+    return case_fail(s->c, FBR_UNREACHABLE);
 }
 
 /* A result that only tends to the target, or does not depend on the input, meets it by rounding alone. */
-static size_t keep_sharp_roots(job *j) {
-    fbr_scan_result *found = &j->goal.found;
-    const double rounding = 1e-14 * fabs(j->goal.wanted.number);
+static size_t keep_sharp_roots(search *s) {
+    fbr_scan_result *found = s->found;
+    const double rounding = 1e-14 * fabs(s->wanted.number);
     size_t kept = 0;
     for (size_t i = 0; i < found->count; i++) {
         const double x = found->roots[i];
         const double step = x > 0 ? 1e-3 * x : 1e-9;
-        if (fabs(miss(x - step, j)) > rounding || fabs(miss(x + step, j)) > rounding) {
+        if (fabs(miss(x - step, s)) > rounding || fabs(miss(x + step, s)) > rounding) {
             found->roots[kept++] = x;
         }
     }
     return found->count = kept;
 }
 
-fbr_status answer_nominal(job *j) {
-    goal *g = &j->goal;
-    if (g->slot == NO_SLOT) {
-        return case_evaluate(&j->c);
-    }
-    g->found = scan(j, 0.25);
-    if (isnan(g->found.first.y)) {
-        if (fbr_status_is_bad_input(evaluate_typical(j))) {
-            return j->c.status;
+fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, fbr_scan_result *found) {
+    search *s = &(search){g, wanted, c, found};
+    *found = scan(s, 0.25);
+    if (isnan(s->found->first.y)) {
+        if (fbr_status_is_bad_input(evaluate_typical(s))) {
+            return s->c->status;
         }
-        g->found = scan(j, 1.0 / 64);
+        *found = scan(s, 1.0 / 64);
     }
-    if (g->found.count > 0 && keep_sharp_roots(j) == 0) {
-        message_clear(&j->c.problem);
-        say(&j->c.problem,
+    if (s->found->count > 0 && keep_sharp_roots(s) == 0) {
+        message_clear(&s->c->problem);
+        say(&s->c->problem,
             "%s is level at the target, so no one value of %s gives it; change the target, or solve for another input",
-            quantity_at(j, g->target_slot)->name, quantity_at(j, g->slot)->name);
-        return case_fail(&j->c, FBR_UNREACHABLE);
+            case_quantity(s->c, g->target_slot)->name, case_quantity(s->c, g->slot)->name);
+        return case_fail(s->c, FBR_UNREACHABLE);
     }
-    if (g->found.count == 0) {
-        return fail_to_reach(j);
+    if (s->found->count == 0) {
+        return fail_to_reach(s);
     }
-    (void)miss(g->found.roots[0], j);
-    j->c.warnings |= g->found.count > 1 ? WARN_SEVERAL_ROOTS : 0;
-    return j->c.status;
+    (void)miss(s->found->roots[0], s);
+    s->c->warnings |= s->found->count > 1 ? WARN_SEVERAL_ROOTS : 0;
+    return s->c->status;
 }

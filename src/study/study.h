@@ -1,16 +1,23 @@
-/* The design questions that are asked of each case. */
+/* The present case of a run, with all that was found out about it. Writers read it, and change nothing. */
 #ifndef FBR_STUDY_STUDY_H
 #define FBR_STUDY_STUDY_H
 
-#include "study/request.h"
+#include "study/sensitivity.h"
+#include "study/uncertainty.h"
 
-/* Evaluates the case, first finding the input of --solve if there is one. */
-fbr_status answer_nominal(job *j);
+/* Start it as {0}, and then start its cursor. */
+typedef struct {
+    cursor at;
+    findings found;
+    watch_list watched;
+    percentiles percentiles;
+    sensitivities sensitivities;
+} study;
 
-/* Makes room for the figures of j->study, once its results are chosen. */
-bool study_prepare(job *j, message *why);
+/* Makes room for the figures, once the watched results are chosen. */
+bool study_prepare(study *s, pool *memory, message *why);
 
 /* The nominal case with its percentiles and sensitivities. The case is left at its nominal values. */
-fbr_status answer_case(job *j);
+fbr_status study_answer(study *s);
 
 #endif

@@ -2,7 +2,9 @@
 #ifndef FBR_TESTS_FUZZ_HARNESS_H
 #define FBR_TESTS_FUZZ_HARNESS_H
 
-#include "study/request.h"
+#include "commands/commands.h"
+#include "run/run.h"
+#include "study/sweep.h"
 
 #include <stdint.h>
 #include <stdlib.h>

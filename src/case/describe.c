@@ -1,0 +1,72 @@
+#include "case/describe.h"
+
+#include "case/worksheet.h"
+
+#include <string.h>
+
+void say_quantity(const case_state *c, size_t slot, double number, message *text) {
+    const quantity *q = c->schema->at[slot].q;
+    const char *word = case_text(c, slot, number);
+    say(text, "%s = %.60s", q->name, word ? word : "");
+    if (!word) {
+        say_measure(q, number, text);
+    }
+}
+
+bool say_named(const case_state *c, const char *name, const char *joint, message *text) {
+    const size_t slot = schema_find(c->schema, name);
+    if (slot == NO_SLOT) {
+        return false;
+    }
+    const double number = case_number(c, slot);
+    if (!isfinite(number) && !case_text(c, slot, number)) {
+        return false;
+    }
+    say(text, "%s", joint);
+    say_quantity(c, slot, number, text);
+    return true;
+}
+
+void say_template(const case_state *c, const char *template, message *text) {
+    while (*template) {
+        const size_t length = *template == '{' ? strcspn(template, "}") + 1 : strcspn(template, "{");
+        char name[NAME_SIZE];
+        (void)copy_text(name, sizeof name, template + 1, length > 2 ? length - 2 : 0);
+        if (*template != '{') {
+            say(text, "%.*s", (int)length, template);
+        } else if (!say_named(c, name, "", text)) {
+            say(text, "%s", name);
+        }
+        template += length;
+    }
+}
+
+bool describe_lack(const case_state *c, size_t slot, message *text) {
+    worksheet s;
+    worksheet_write(&s, c, false);
+    message inputs;
+    message_clear(&inputs);
+    const size_t count = say_missing(&s, slot, &inputs);
+    if (slot == NO_SLOT) {
+        return REFUSE(text, "%s needs %zu more input%s:%s", c->schema->command->name, count, count == 1 ? "" : "s",
+                      inputs.text);
+    }
+    const quantity *q = c->schema->at[slot].q;
+    if (count > 0) {
+        return REFUSE(text, "%s cannot be found without:%s", q->name, inputs.text);
+    }
+    if (s.plan.available[slot]) {
+        return FAIL(text, EXIT_NO_SOLUTION, "%s has no value for these inputs; leave it out", q->name);
+    }
+    if (is_input(q)) {
+        return REFUSE(text, "%s is not given, and does not follow from the other inputs; give %s", q->name,
+                      q->supply ? q->supply : flag_of(q->name).text);
+    }
+    return REFUSE(text, "%s does not apply with the chosen model and options; --get all lists what does", q->name);
+}
+
+void describe_unused(const case_state *c, size_t slot, message *text) {
+    worksheet s;
+    worksheet_write(&s, c, false);
+    say_unused(&s, slot, text);
+}

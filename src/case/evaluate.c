@@ -1,0 +1,74 @@
+#include "case/evaluate.h"
+
+#include "case/worksheet.h"
+
+#include <string.h>
+
+const plan *case_plan(case_state *c) {
+    if (!c->is_shape_stale) {
+        return c->plan;
+    }
+    c->is_shape_stale = false;
+    for (size_t i = 0; i < c->plans_made && i < CACHED_PLANS; i++) {
+        if (memcmp(c->plans[i].shape, c->shape, sizeof c->shape) == 0) {
+            c->plan = &c->plans[i];
+            return c->plan;
+        }
+    }
+    plan *made = &c->plans[c->plans_made++ % CACHED_PLANS];
+    worksheet s;
+    worksheet_write(&s, c, false);
+    *made = s.plan;
+    c->plan = made;
+    return made;
+}
+
+static bool convert_special_units(case_state *c) {
+    for (size_t slot = 0; slot < c->schema->count; slot++) {
+        if (!case_has_special_unit(c, slot)) {
+            continue;
+        }
+        const quantity *q = c->schema->at[slot].q;
+        const double number = case_input(c, slot);
+        memcpy(case_field(c, slot), &number, sizeof number);
+        if (fabs(c->values[slot].order - case_order(c)) > 1e-6) {
+            message_clear(&c->problem);
+            return REFUSE(&c->problem,
+                          "the unit of %s is that of order %g, but the order is %g; change the unit or --order",
+                          q->name, c->values[slot].order, case_order(c));
+        }
+        if (is_outside_range(q, number)) {
+            message_clear(&c->problem);
+            return value_check_range(q, number, &c->problem);
+        }
+    }
+    return true;
+}
+
+static warning_set implausible_warning(const case_state *c) {
+    for (size_t slot = 0; c->doubts[DOUBT_IMPLAUSIBLE] > 0 && slot < c->schema->count; slot++) {
+        if (case_doubts(c, slot)) {
+            return FBR_WARN_IMPLAUSIBLE;
+        }
+    }
+    return 0;
+}
+
+fbr_status case_evaluate(case_state *c) {
+    if (c->is_text_stale && !case_load(c)) {
+        return case_fail(c, FBR_BAD_INPUT);
+    }
+    const bool is_incomplete = case_plan(c)->is_incomplete;
+    if (c->doubts[DOUBT_OUTSIDE] > 0 || is_incomplete) {
+        (void)case_fail(c, is_incomplete ? FBR_MISSING_INPUT : FBR_BAD_INPUT);
+        c->fault = is_incomplete ? FAULT_MISSING : FAULT_RANGE;
+        return c->status;
+    }
+    if (c->special_units > 0 && !convert_special_units(c)) {
+        return case_fail(c, FBR_BAD_INPUT);
+    }
+    c->fault = FAULT_IN_LIBRARY;
+    c->status = c->schema->command->solve(&c->input, &c->result);
+    c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
+    return c->status;
+}

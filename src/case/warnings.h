@@ -1,0 +1,34 @@
+/* A set of warnings: the library's in the low half, and the program's own in the high half. */
+#ifndef FBR_CASE_WARNINGS_H
+#define FBR_CASE_WARNINGS_H
+
+#include <stdint.h>
+
+typedef uint64_t warning_set;
+
+enum { WARNING_BITS = 64 };
+
+#define WARNING_BIT(index) ((warning_set)1 << (index))
+#define WARN_UNUSED WARNING_BIT(32)
+#define WARN_SEVERAL_ROOTS WARNING_BIT(33)
+#define WARN_ILL_DETERMINED WARNING_BIT(34)
+#define WARN_FAILED_SAMPLES WARNING_BIT(35)
+
+/* The lowest member; 0 if there is none. `set &= set - 1` then drops it. */
+static inline warning_set first_warning(warning_set set) {
+    return set & (~set + 1);
+}
+
+/* The bit of the lowest member, of a set that has one. */
+static inline unsigned warning_index(warning_set set) {
+    unsigned index = 0;
+    for (; (set & 0xf) == 0; set >>= 4) {
+        index += 4;
+    }
+    return index + ((set & 1) == 0) + ((set & 3) == 0) + ((set & 7) == 0);
+}
+
+/* For a set of one. */
+const char *warning_code(warning_set warning);
+
+#endif

@@ -1,0 +1,11 @@
+/* The verdict of --check. */
+#ifndef FBR_REPORT_CHECK_REPORT_H
+#define FBR_REPORT_CHECK_REPORT_H
+
+#include "study/check.h"
+#include "text/output.h"
+
+void put_check(output *o, const case_state *c, const claim_list *all, int digits);
+void put_check_as_json(output *o, const case_state *c, const claim_list *all);
+
+#endif

@@ -1,0 +1,53 @@
+#include "report/headings.h"
+
+static const char *rate_constant_label(const cursor *at, dimension d) {
+    const bool is_fixed =
+        at->request->schema->order == NO_SLOT || !request_varies(at->request, at->request->schema->order);
+    if (is_fixed && case_order(at->c) == 1) {
+        return unit_label(d, UNITS_SI);
+    }
+    if (is_fixed && d == RATE_CONSTANT && (case_order(at->c) == 0 || case_order(at->c) == 2)) {
+        return case_order(at->c) == 0 ? "mol/m3.s" : "m3/mol.s";
+    }
+    return "SI";
+}
+
+bool heading_of(const cursor *at, const style *look, const quantity *q, const char *unit_text, column_heading *h,
+                unit *u, message *why) {
+    const bool is_chosen = unit_text && look->format != FORMAT_JSON;
+    *h = (column_heading){.name = q->name,
+                          .unit = is_chosen ? unit_text : unit_label(q->dimension, look->units),
+                          .is_text = !is_numeric(q),
+                          .is_switch = q->kind == SWITCH,
+                          .is_own_text = !is_text(q)};
+    h->is_si = strcmp(h->unit, unit_label(q->dimension, UNITS_SI)) == 0;
+    *u = unit_si();
+    if (unit_text && !is_numeric(q)) {
+        return REFUSE(why, "%s is not a number, so it takes no unit", q->name);
+    }
+    if ((unit_text || !h->is_si) && !unit_read(unit_text ? unit_text : h->unit, q->dimension, u, why)) {
+        return REFUSE_AT(why, "--get %s: ", q->name);
+    }
+    if (!isnan(u->order) &&
+        (fabs(u->order - case_order(at->c)) > 1e-6 || request_varies(at->request, at->request->schema->order))) {
+        return REFUSE(why, "--get %s: %.40s is a unit for order %g alone", q->name, h->unit, u->order);
+    }
+    if (u->is_normal_flow &&
+        (at->request->schema->temperature == NO_SLOT || !at->c->given[at->request->schema->temperature])) {
+        return REFUSE(why, "--get %s: a flow at 0 C and 1 atm needs --temperature", q->name);
+    }
+    *u = h->is_si || look->format == FORMAT_JSON ? unit_si() : *u;
+    h->unit = dimension_follows_order(q->dimension) && !is_chosen ? rate_constant_label(at, q->dimension) : h->unit;
+    return true;
+}
+
+char *split_unit(char *name) {
+    char *open = strchr(name, '[');
+    if (!open || name[strlen(name) - 1] != ']') {
+        return NULL;
+    }
+    name[strlen(name) - 1] = '\0';
+    *open = '\0';
+    (void)trim(name);
+    return trim(open + 1);
+}

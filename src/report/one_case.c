@@ -1,0 +1,60 @@
+#include "report/one_case.h"
+
+#include "report/case_writer.h"
+#include "report/check_report.h"
+#include "report/explain.h"
+#include "report/study_report.h"
+#include "report/text_report.h"
+
+column_purpose purpose_for_one_case(const style *look) {
+    if (look->format == FORMAT_JSON) {
+        return COLUMNS_FOR_OBJECT;
+    }
+    return look->format == FORMAT_CSV || asks_for_all(look) ? COLUMNS_FOR_TABLE : COLUMNS_FOR_LINE;
+}
+
+static void put_json(output *o, const case_state *c, const style *look, const column_set *set,
+                     const claim_list *claims) {
+    put(o, "{\n  ");
+    put_json_members(o, set->headings, set->cells, set->count, ",\n  ", false);
+    if (look->explains) {
+        put(o, ",\n  \"steps\": ");
+        put_steps_as_json(o, c, digits_for(look, FORMAT_CSV));
+    }
+    if (claims) {
+        put(o, ",\n  \"check\": ");
+        put_check_as_json(o, c, claims);
+    }
+}
+
+static void put_text(output *o, const study *s, const style *look, const column_set *set, const claim_list *claims) {
+    const bool is_line = look->get && !s->at.request->wants_sensitivity;
+    if (is_line) {
+        put_value_line(o, set->cells, set->count, digits_for(look, FORMAT_CSV));
+        return;
+    }
+    if (look->explains) {
+        put_worked_solution(o, &s->at, look);
+    } else if (!look->get && !claims) {
+        put_report(o, &s->at, look);
+    }
+    put_study(o, s, look);
+    if (claims) {
+        put(o, look->explains ? "\n" : "");
+        put_check(o, s->at.c, claims, digits_for(look, FORMAT_TEXT));
+    }
+}
+
+void put_one_case(output *o, const study *s, const style *look, const column_set *set, const claim_list *claims,
+                  const warning_list *warnings) {
+    if (look->format == FORMAT_JSON) {
+        put_json(o, s->at.c, look, set, claims);
+        put_json_warnings(o, warnings);
+    } else if (look->format == FORMAT_CASE) {
+        put_case_file(o, s->at.request, s->at.c);
+    } else if (purpose_for_one_case(look) == COLUMNS_FOR_TABLE) {
+        put_csv_with_header(o, set->headings, set->cells, set->count, digits_for(look, FORMAT_CSV));
+    } else {
+        put_text(o, s, look, set, claims);
+    }
+}

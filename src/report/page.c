@@ -1,0 +1,77 @@
+#include "report/page.h"
+
+enum { VALUE_ROOM = 5 }; /* beyond the digits: a point and an exponent */
+
+shown_value page_show(const page *p, size_t slot, double number) {
+    message unused;
+    message_clear(&unused);
+    column_heading h;
+    unit u;
+    (void)heading_of(p->at, p->look, quantity_at(p->at->request, slot), NULL, &h, &u, &unused);
+    const double converted = unit_from_si(&u, number);
+    return (shown_value){isfinite(converted) ? numeral_for_reading(converted, p->digits) : (numeral){"-"},
+                         case_text(p->c, slot, number), h.unit};
+}
+
+void page_put_line(page *p, size_t slot, const char *remark) {
+    const quantity *q = quantity_at(p->at->request, slot);
+    const shown_value value = page_show(p, slot, case_number(p->c, slot));
+    const char *text = value.text ? value.text : value.number.text;
+    if (p->title) {
+        put_format(p->o, "\n%s\n", p->title);
+        p->title = NULL;
+    }
+    const size_t width = text_width(text);
+    const size_t margin = 2 + p->name_width + 1 + p->value_width + 1 + p->unit_width + 2;
+    size_t column = 2 + p->name_width + 1 + (width > p->value_width ? width : p->value_width) + 1 + strlen(value.unit);
+    put_format(p->o, "  %-*s ", (int)p->name_width, q->name);
+    put_spaces(p->o, width < p->value_width ? p->value_width - width : 0);
+    put_plain(p->o, text);
+    if (column >= margin && value.text) {
+        put_char(p->o, '\n');
+        column = 0;
+    } else {
+        put_format(p->o, " %s", value.unit);
+    }
+    put_spaces(p->o, column < margin ? margin - column : 1);
+    message meaning;
+    message_clear(&meaning);
+    say(&meaning, "%.*s", short_meaning_length(q), q->meaning);
+    if (remark) {
+        say(&meaning, " (%s)", remark);
+    }
+    put_wrapped(p->o, meaning.text, column < margin ? margin : column + 1, margin + 2);
+}
+
+void page_put_inputs(page *p, const worksheet *s) {
+    p->title = "Given";
+    for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
+        if (p->c->given[slot] && (!s->step_of[slot] || p->c->values[slot].is_normal_flow)) {
+            const char *remark = request_finds(p->at->request, slot)
+                                     ? "solved for"
+                                     : (quantity_at(p->at->request, slot)->traits & PINNED ? "pinned" : NULL);
+            page_put_line(p, slot, s->plan.used[slot] ? remark : "unused");
+        }
+    }
+    p->title = "Assumed";
+    for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
+        const quantity *q = quantity_at(p->at->request, slot);
+        if (!p->c->given[slot] && !s->step_of[slot] && s->plan.used[slot] && q->kind != SWITCH &&
+            case_has_value(p->c, slot)) {
+            page_put_line(p, slot, NULL);
+        }
+    }
+}
+
+page page_for(output *o, const cursor *at, const style *look, int digits) {
+    page p = {o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL};
+    for (size_t slot = 0; slot < p.c->schema->count; slot++) {
+        const quantity *q = case_quantity(p.c, slot);
+        if (!(q->traits & DETAIL) && case_has_value(p.c, slot)) {
+            const size_t unit_width = strlen(page_show(&p, slot, NAN).unit);
+            p.name_width = strlen(q->name) > p.name_width ? strlen(q->name) : p.name_width;
+            p.unit_width = unit_width > p.unit_width ? unit_width : p.unit_width;
+        }
+    }
+    return p;
+}

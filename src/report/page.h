@@ -1,0 +1,35 @@
+/* The aligned lines of a report: name, value, unit and meaning. */
+#ifndef FBR_REPORT_PAGE_H
+#define FBR_REPORT_PAGE_H
+
+#include "case/worksheet.h"
+#include "report/headings.h"
+#include "text/number.h"
+
+typedef struct {
+    output *o;
+    const cursor *at;
+    const case_state *c;
+    const style *look;
+    int digits;
+    size_t name_width, value_width, unit_width;
+    const char *title; /* to print before the next line, or NULL */
+} page;
+
+page page_for(output *o, const cursor *at, const style *look, int digits);
+
+typedef struct {
+    numeral number;
+    const char *text, *unit; /* text is NULL for a number */
+} shown_value;
+
+/* A number of this quantity, in the page's units. */
+shown_value page_show(const page *p, size_t slot, double number);
+
+/* `remark` follows the meaning in brackets, and may be NULL. */
+void page_put_line(page *p, size_t slot, const char *remark);
+
+/* The given inputs, and then the defaults that were used. */
+void page_put_inputs(page *p, const worksheet *s);
+
+#endif

@@ -1,0 +1,37 @@
+/* How the results are to be written. */
+#ifndef FBR_REPORT_STYLE_H
+#define FBR_REPORT_STYLE_H
+
+#include "text/rows.h"
+#include "text/units.h"
+#include "text/words.h"
+
+#include <string.h>
+
+typedef struct {
+    output_format format;
+    unit_system units;
+    int digits;       /* 0 for the format's own */
+    const char *get;  /* the text of --get, or NULL */
+    const char *plot; /* the path of --plot, or NULL */
+    bool explains;
+} style;
+
+static inline bool asks_for_all(const style *look) {
+    return look->get && same_name(look->get, "all");
+}
+
+static inline bool asks_by_name(const style *look) {
+    return look->get && !asks_for_all(look);
+}
+
+static inline bool plot_takes_terminal(const style *look) {
+    return look->plot && strcmp(look->plot, "-") == 0;
+}
+
+/* The format's own digits, unless --digits says otherwise. */
+static inline int digits_for(const style *look, output_format format) {
+    return look->digits > 0 ? look->digits : (format == FORMAT_TEXT ? 4 : 6);
+}
+
+#endif

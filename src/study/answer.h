@@ -1,0 +1,22 @@
+/* Answers the present case: evaluates it, first finding the inputs that a design question leaves open. */
+#ifndef FBR_STUDY_ANSWER_H
+#define FBR_STUDY_ANSWER_H
+
+#include "study/cursor.h"
+
+/* What the design question found in the present case. */
+typedef struct {
+    fbr_scan_result roots;
+} findings;
+
+fbr_status answer_nominal(const cursor *at, findings *found);
+
+/* The results that percentiles and sensitivities are wanted for. */
+typedef struct {
+    size_t count, slots[MAX_SLOTS];
+} watch_list;
+
+/* Adds a result, if it is new, and gives its place. */
+size_t watch(watch_list *list, size_t slot);
+
+#endif

@@ -1,0 +1,74 @@
+#include "study/cursor.h"
+
+void cursor_restore(const cursor *at, size_t slot) {
+    const setting *s = at->request->settings[slot];
+    if (s) {
+        case_set(at->c, slot, sweep_value(&s->sweep, at->index[slot]));
+    } else {
+        case_unset(at->c, slot);
+    }
+}
+
+void cursor_start(cursor *at, const request *r, case_state *c, batch *b) {
+    at->request = r;
+    at->c = c;
+    at->batch = b;
+    at->wanted = r->goal.target.sweep.first;
+    for (size_t slot = 0; slot < r->schema->count; slot++) {
+        cursor_restore(at, slot);
+        if (request_finds(r, slot)) {
+            case_set(c, slot,
+                     slot == r->goal.slot ? r->goal.unknown : value_of(likely_interval(quantity_at(r, slot)).high));
+        }
+    }
+}
+
+void cursor_apply_row(const cursor *at) {
+    const batch *b = at->batch;
+    bool is_settled[MAX_SLOTS] = {false};
+    bool group_has_cell[ONE_OF_COUNT] = {false};
+    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input && column->is_filled) {
+            case_set(at->c, column->slot, column->value);
+            group_has_cell[quantity_at(at->request, column->slot)->one_of] = true;
+        } else if (column->is_input && column->is_faulty) {
+            case_unset(at->c, column->slot);
+        }
+        if (column->is_input) {
+            is_settled[column->slot] = column->is_filled || column->is_faulty;
+        }
+    }
+    group_has_cell[ALONE] = false;
+    for (const size_t *slot = b->touched; slot < b->touched + b->touched_count; slot++) {
+        if (!is_settled[*slot] && group_has_cell[quantity_at(at->request, *slot)->one_of]) {
+            case_unset(at->c, *slot);
+        } else if (!is_settled[*slot]) {
+            cursor_restore(at, *slot);
+        }
+    }
+}
+
+static void move_axis(cursor *at, size_t axis, size_t index) {
+    const sweep *s = axis_sweep(at->request, axis);
+    const size_t slot = at->request->axes[axis];
+    at->index[slot] = index;
+    if (slot == NO_SLOT) {
+        at->wanted = sweep_value(s, index);
+    } else if (s->kind != SWEEP_LIST && !at->batch) {
+        case_set_number(at->c, slot, sweep_number(s, index));
+    } else {
+        cursor_restore(at, slot);
+    }
+}
+
+bool cursor_next_point(cursor *at) {
+    for (size_t axis = at->request->axis_count; axis-- > 0;) {
+        const size_t next = cursor_index(at, axis) + 1;
+        const bool carries = next == axis_sweep(at->request, axis)->count;
+        move_axis(at, axis, carries ? 0 : next);
+        if (!carries) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,89 @@
+#include "study/sensitivity.h"
+
+#include "case/evaluate.h"
+
+static bool yields_to_a_rival(const case_state *c, size_t slot) {
+    for (size_t other = 0; other < c->schema->count; other++) {
+        if (are_rivals(c->schema, slot, other) && c->given[other]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void sensitivities_choose(sensitivities *s, const cursor *at) {
+    const request *r = at->request;
+    for (size_t slot = 0; r->wants_sensitivity && slot < r->schema->count; slot++) {
+        const quantity *q = quantity_at(r, slot);
+        const bool has_default = !isnan(schema_default(r->schema, slot)) && !(q->traits & SHAPES);
+        if (q->kind == NUMBER && r->scope.used[slot] &&
+            (at->c->given[slot] || (has_default && !request_displaces(r, slot) && !yields_to_a_rival(at->c, slot)))) {
+            s->levers[s->count++] = slot;
+        }
+    }
+}
+
+bool sensitivities_prepare(sensitivities *s, const watch_list *watched, pool *memory, message *why) {
+    return s->count == 0 || (s->slopes = pool_take(memory, watched->count * s->count + 1, sizeof(double))) != NULL ||
+           NO_MEMORY(why);
+}
+
+typedef struct {
+    case_state *c;
+    const watch_list *watched;
+    size_t slot;
+    input_value input;
+} lever;
+
+/* ln|result| for each watched result, with the input multiplied by exp(shift). */
+static void log_results(const lever *l, double shift, double *logs) {
+    input_value moved = l->input;
+    moved.number *= exp(shift);
+    case_set(l->c, l->slot, moved);
+    const bool is_solved = case_evaluate(l->c) == FBR_OK;
+    for (size_t i = 0; i < l->watched->count; i++) {
+        logs[i] = is_solved ? log(fabs(case_number(l->c, l->watched->slots[i]))) : NAN;
+    }
+}
+
+/* A central difference, or a one-sided one of the same order at the edge of what has a solution. */
+static void find_slopes(const lever *l, double *slopes, size_t stride) {
+    const double room = log(valid_interval(case_quantity(l->c, l->slot)).high / l->input.number);
+    const double h = room > 0 ? fmax(1e-4 * fmin(room, 1), 1e-14) : 1e-4;
+    double logs[5][MAX_SLOTS];
+    log_results(l, -h, logs[1]);
+    log_results(l, h, logs[3]);
+    bool has_all_five = false;
+    for (size_t i = 0; i < l->watched->count; i++) {
+        double slope = (logs[3][i] - logs[1][i]) / (2 * h);
+        for (int k = 0; k < 5 && !isfinite(slope) && !has_all_five; k += 2) {
+            log_results(l, (k - 2) * h, logs[k]);
+            has_all_five = k == 4;
+        }
+        slope = isfinite(slope) ? slope : (4 * logs[3][i] - 3 * logs[2][i] - logs[4][i]) / (2 * h);
+        slope = isfinite(slope) ? slope : (3 * logs[2][i] - 4 * logs[1][i] + logs[0][i]) / (2 * h);
+        /* The eighth decimal is the difference's own noise. */
+        slopes[i * stride] = fabs(slope) < 1e7 ? round(slope * 1e7) / 1e7 + 0.0 : slope;
+    }
+}
+
+void sensitivities_find(sensitivities *s, case_state *c, const watch_list *watched) {
+    for (size_t n = 0; n < s->count; n++) {
+        const size_t slot = s->levers[n];
+        const bool was_given = c->given[slot];
+        const lever l = {c, watched, slot, was_given ? c->values[slot] : value_of(case_input(c, slot))};
+        if (isnan(l.input.number)) {
+            for (size_t i = 0; i < watched->count; i++) {
+                s->slopes[i * s->count + n] = NAN;
+            }
+            continue;
+        }
+        find_slopes(&l, s->slopes + n, s->count);
+        if (was_given) {
+            case_set(c, slot, l.input);
+        } else {
+            case_unset(c, slot);
+        }
+        (void)case_plan(c);
+    }
+}

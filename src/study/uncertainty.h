@@ -1,0 +1,21 @@
+/* Percentiles of a case's results, from random draws of its uncertain inputs. */
+#ifndef FBR_STUDY_UNCERTAINTY_H
+#define FBR_STUDY_UNCERTAINTY_H
+
+#include "study/answer.h"
+
+enum { PERCENTILES = 3 };
+
+typedef struct {
+    double (*levels)[PERCENTILES]; /* 5%, 50% and 95%, by watched result */
+    size_t failed;
+    fbr_status first_failure;
+    double *draws;
+} percentiles;
+
+bool percentiles_prepare(percentiles *p, const request *r, const watch_list *watched, pool *memory, message *why);
+
+/* Leaves the inputs at their nominal values, but the results at those of the last draw. */
+void percentiles_find(percentiles *p, const cursor *at, findings *found, const watch_list *watched);
+
+#endif
