@@ -38,6 +38,7 @@ endif()
 foreach(name ${process_tests})
   add_fbr_test(${name} ${CMAKE_CURRENT_SOURCE_DIR}/executable.sh $<TARGET_FILE:fbr> ${name})
 endforeach()
+add_fbr_test(floors ${CMAKE_CURRENT_SOURCE_DIR}/floors.sh ${PROJECT_SOURCE_DIR})
 add_fbr_test(docs_and_examples ${CMAKE_CURRENT_SOURCE_DIR}/docs.sh $<TARGET_FILE:fbr> ${PROJECT_SOURCE_DIR})
 
 add_executable(library_example ${PROJECT_SOURCE_DIR}/examples/library/example.c)
