@@ -47,7 +47,7 @@ TEST(numbers_are_read_as_strtod_does_and_read_back_exactly) {
 static bool read_as(dimension d, const char *text, sweep *s, pool *memory, message *why) {
     const quantity q = {"x", "", d, .range = FBR_NOT_NEGATIVE};
     message_clear(why);
-    return sweep_read(&q, text, memory, s, why);
+    return sweep_read(&q, text, unit_si(), memory, s, why);
 }
 
 TEST(units_compose) {

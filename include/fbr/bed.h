@@ -10,7 +10,7 @@ extern "C" {
 
 typedef struct {
     double d_t, area; /* m, m2; at most one */
-    double u_0, flow; /* m/s, m3/s at bed conditions; one of them */
+    double u_0, flow; /* m/s, m3/s at bed conditions; one of them, or both to find the area */
 } fbr_vessel;
 
 typedef enum { FBR_GROWTH_NONE, FBR_GROWTH_MORI_WEN, FBR_GROWTH_WERTHER, FBR_GROWTH_DARTON } fbr_growth;

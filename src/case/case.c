@@ -1,6 +1,6 @@
 #include "case/case.h"
 
-#include "core/properties/gas.h"
+#include "core/properties/particle.h"
 
 #include <string.h>
 
@@ -54,7 +54,7 @@ void case_set(case_state *c, size_t slot, input_value v) {
     c->special_units += case_has_special_unit(c, slot);
     if (is_numeric(q)) {
         if (!(q->traits & SHAPES)) {
-            set_shape(c, slot, 1U + v.is_normal_flow);
+            set_shape(c, slot, 1U + v.basis);
         }
         case_set_number(c, slot, v.number);
     } else if (is_text(q)) {
@@ -130,8 +130,43 @@ static double held_number(const case_state *c, size_t slot) {
     return c->given[slot] ? c->values[slot].number : schema_default(c->schema, slot);
 }
 
-double case_expansion(const case_state *c) {
-    return fbr_actual_flow(1, held_number(c, c->schema->temperature), held_number(c, c->schema->pressure));
+size_t case_pressure_slot(const case_state *c) {
+    const size_t inlet = c->schema->inlet_pressure;
+    return inlet != NO_SLOT && c->given[inlet] ? inlet : c->schema->pressure;
+}
+
+static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_diagnosis *d) {
+    const schema *s = c->schema;
+    fbr_powder_input in;
+    fbr_powder_properties powder;
+    if (s->u_mf == NO_SLOT || c->given[s->u_mf]) {
+        return held_number(c, s->u_mf);
+    }
+    memcpy(&in, (const char *)&c->input + s->at[s->u_mf].in - 1 - offsetof(fbr_powder_input, u_mf), sizeof in);
+
+    memset(&powder, 0xff, sizeof powder);
+    return fbr_powder_find(&in, gas, held_number(c, s->gravity), &powder, d) ? powder.u_mf : NAN;
+}
+
+double case_basis(const case_state *c, unit_basis basis) {
+    const schema *s = c->schema;
+    fbr_gas_input in;
+    fbr_gas_properties gas;
+    fbr_diagnosis d;
+    if (s->gas == NO_SLOT) {
+        return NAN;
+    }
+    memcpy(&in, (const char *)&c->input + s->at[s->gas].in - 1 - offsetof(fbr_gas_input, mixture), sizeof in);
+    in.pressure = held_number(c, case_pressure_slot(c));
+    fbr_diagnosis_begin(&d);
+    if (!fbr_gas_find(&in, &gas, &d)) {
+        return NAN;
+    }
+    if (basis == BASIS_UMF || basis == BASIS_MASS) {
+        return basis == BASIS_MASS ? 1 / gas.rho_g : own_u_mf(c, &gas, &d);
+    }
+    const double per_mole = fbr_molar_volume(&in, &gas);
+    return basis == BASIS_MOLES ? per_mole : per_mole * (FBR_ATMOSPHERE / (FBR_GAS_CONSTANT * FBR_ZERO_CELSIUS));
 }
 
 double case_order(const case_state *c) {

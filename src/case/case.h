@@ -4,6 +4,7 @@
 
 #include "case/material.h"
 #include "case/warnings.h"
+#include "text/notes.h"
 
 enum { MAX_MATERIALS = 4, CACHED_PLANS = 24 };
 
@@ -35,7 +36,8 @@ typedef struct {
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by kind */
 
-    message problem; /* for FAULT_DESCRIBED */
+    note_list *notes; /* on how files were read; may be NULL */
+    message problem;  /* for FAULT_DESCRIBED */
     size_t plans_made;
     plan plans[CACHED_PLANS];
 } case_state;
@@ -67,7 +69,7 @@ static inline unsigned char *case_field(case_state *c, size_t slot) {
 }
 
 static inline bool case_has_special_unit(const case_state *c, size_t slot) {
-    return c->given[slot] && (c->values[slot].is_normal_flow || !isnan(c->values[slot].order));
+    return c->given[slot] && (c->values[slot].basis != BASIS_SI || !isnan(c->values[slot].order));
 }
 
 /* Marks the case as failed, for a cause that the caller has put in c->problem. */
@@ -84,16 +86,19 @@ const char *case_text(const case_state *c, size_t slot, double number);
 
 bool case_has_value(const case_state *c, size_t slot);
 
-/* A flow at bed conditions over the same flow at 0 C and 1 atm. */
-double case_expansion(const case_state *c);
+/* The SI value at bed conditions of one unit of a basis. NaN if the case lacks what that needs. */
+double case_basis(const case_state *c, unit_basis basis);
 
-/* A value in SI at bed conditions, and such a number in a unit; either may be a flow at 0 C and 1 atm. */
+/* The pressure at which flows and the gas's density hold; NO_SLOT if the command has none. */
+size_t case_pressure_slot(const case_state *c);
+
+/* A value in SI at bed conditions, and such a number in a unit. */
 static inline double case_actual(const case_state *c, input_value v) {
-    return v.is_normal_flow ? v.number * case_expansion(c) : v.number;
+    return v.basis == BASIS_SI ? v.number : v.number * case_basis(c, v.basis);
 }
 
 static inline double case_in_unit(const case_state *c, const unit *u, double number) {
-    return unit_from_si(u, u->is_normal_flow ? number / case_expansion(c) : number);
+    return unit_from_si(u, u->basis == BASIS_SI ? number : number / case_basis(c, u->basis));
 }
 
 double case_order(const case_state *c);

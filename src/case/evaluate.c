@@ -37,6 +37,12 @@ static bool convert_special_units(case_state *c) {
                           "the unit of %s is that of order %g, but the order is %g; change the unit or --order",
                           q->name, c->values[slot].order, case_order(c));
         }
+        if (isnan(number)) {
+            message_clear(&c->problem);
+            return REFUSE(&c->problem, "%s is given in %s, which the other inputs cannot convert; give it in %s",
+                          q->name, basis_label(c->values[slot].basis, q->dimension),
+                          unit_label(q->dimension, UNITS_SI));
+        }
         if (is_outside_range(q, number)) {
             message_clear(&c->problem);
             return value_check_range(q, number, &c->problem);

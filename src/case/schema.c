@@ -39,7 +39,16 @@ static void add_quantity(schema *s, const quantity *q, const section *table) {
         }
     }
     s->by_name[at] = (unsigned char)s->count;
-    s->at[s->count++] = (slot_entry){q, table->title, q->in ? table->in + q->in : 0, q->out ? table->out + q->out : 0};
+    slot_entry *e = &s->at[s->count];
+    *e = (slot_entry){q, table->title, (unsigned short)(q->in ? table->in + q->in : 0),
+                      (unsigned short)(q->out ? table->out + q->out : 0), (unsigned char)s->count};
+    if (q->one_of != ALONE && s->first_of[q->one_of] != NO_SLOT) {
+        e->next_rival = s->at[s->first_of[q->one_of]].next_rival;
+        s->at[s->first_of[q->one_of]].next_rival = (unsigned char)s->count;
+    } else if (q->one_of != ALONE) {
+        s->first_of[q->one_of] = (unsigned char)s->count;
+    }
+    s->count++;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as commands are made of commands */
@@ -59,9 +68,13 @@ void schema_build(schema *s, const command *c) {
     s->command = c;
     s->count = 0;
     memset(s->by_name, NO_SLOT, sizeof s->by_name);
+    memset(s->first_of, NO_SLOT, sizeof s->first_of);
     add_sections(s, c->sections, 0, 0);
     c->defaults(&s->defaults);
-    s->temperature = find_name(s, "temperature");
+    s->gas = find_name(s, "gas");
+    s->inlet_pressure = find_name(s, "inlet_pressure");
+    s->gravity = find_name(s, "g");
+    s->u_mf = find_name(s, "u_mf");
     s->pressure = find_name(s, "pressure");
     s->order = find_name(s, "order");
     s->fluid_density = find_name(s, "rho_g");

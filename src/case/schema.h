@@ -11,7 +11,8 @@ enum { MAX_SLOTS = 240, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 512 };
 typedef struct {
     const quantity *q;
     const char *group;
-    size_t in, out; /* 1 + the offset in command_input and command_result; 0 if it is not there */
+    unsigned short in, out;   /* 1 + the offset in command_input and command_result; 0 if it is not there */
+    unsigned char next_rival; /* the inputs of one group make a ring */
 } slot_entry;
 
 typedef struct {
@@ -20,7 +21,8 @@ typedef struct {
     slot_entry at[MAX_SLOTS];
     command_input defaults;
     /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
-    size_t temperature, pressure, order, fluid_density, height;
+    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, height;
+    unsigned char first_of[ONE_OF_COUNT];
     unsigned char by_name[NAME_TABLE_SIZE];
 } schema;
 

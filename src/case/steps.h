@@ -12,6 +12,9 @@ bool given(const worksheet *s, const char *names);    /* any of them */
 bool known(const worksheet *s, const char *name);     /* given, or it has a step so far */
 bool available(const worksheet *s, const char *name); /* and that step has all it needs */
 
+/* The pressure at which flows and the gas's density hold. */
+const char *pressure_name(const worksheet *s);
+
 /* The solved value; NaN while the case is only being planned. */
 double solved(const worksheet *s, const char *name);
 

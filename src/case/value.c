@@ -6,7 +6,7 @@
 
 bool measure_read(const quantity *q, const char *text, double *number, unit *u, message *why) {
     text = skip_blanks(text);
-    const size_t length = number_read(text, number);
+    const size_t length = fraction_read(text, number);
     if (length == 0) {
         const char *si = unit_label(q->dimension, UNITS_SI);
         return REFUSE(why, "\"%.40s\" is not a number; write one such as 0.3%s%s", text, *si ? " or 0.3" : "",
@@ -20,11 +20,11 @@ bool measure_read(const quantity *q, const char *text, double *number, unit *u, 
     if (has_unit && is_digit(*skip_blanks(rest)) && !unit_is_known(rest)) {
         return REFUSE(why, "\"%.40s\" is not one number; write it without spaces", text);
     }
-    return !has_unit || unit_read(rest, q->dimension, u, why);
+    return !has_unit || strcmp(skip_blanks(rest), "-") == 0 || unit_read(rest, q->dimension, u, why);
 }
 
 input_value value_in_unit(double number, const unit *u) {
-    return (input_value){unit_to_si(u, number), NULL, NULL, u->order, u->is_normal_flow};
+    return (input_value){unit_to_si(u, number), NULL, NULL, u->order, u->basis};
 }
 
 void say_words(const quantity *q, message *text) {
@@ -53,6 +53,12 @@ bool value_read(const quantity *q, const char *text, unit usual, input_value *v,
             return false;
         }
         *v = value_in_unit(number, &usual);
+        if (usual.mesh != MESH_NONE) {
+            return mesh_aperture(usual.mesh, number, &v->number, why);
+        }
+        if (usual.basis == BASIS_UMF && strcmp(q->name, "u_mf") == 0) {
+            return REFUSE(why, "u_mf cannot be a multiple of itself; give it in m/s");
+        }
         return isfinite(v->number) || REFUSE(why, "%.40s is beyond the range of numbers", text);
     }
     if (q->kind == WORD) {

@@ -5,18 +5,18 @@
 #include "case/schema.h"
 
 typedef struct {
-    double number;       /* SI, a word's index, or a switch's 0 or 1 */
-    const char *text;    /* for the kinds that are text; the caller keeps it alive */
-    const char *path;    /* where a file was found, if not at `text` */
-    double order;        /* the reaction order that its unit implies, or NaN */
-    bool is_normal_flow; /* measured at 0 C and 1 atm */
+    double number;    /* SI or as its basis says, a word's index, or a switch's 0 or 1 */
+    const char *text; /* for the kinds that are text; the caller keeps it alive */
+    const char *path; /* where a file was found, if not at `text` */
+    double order;     /* the reaction order that its unit implies, or NaN */
+    unit_basis basis;
 } input_value;
 
 static inline input_value value_of(double number) {
-    return (input_value){number, NULL, NULL, NAN, false};
+    return (input_value){number, NULL, NULL, NAN, BASIS_SI};
 }
 
-/* A number, and the unit after it if there is one; without one, *u is left as it is. */
+/* A number or a fraction, and the unit after it if there is one; without one, *u is left as it is. */
 bool measure_read(const quantity *q, const char *text, double *number, unit *u, message *why);
 input_value value_in_unit(double number, const unit *u);
 

@@ -89,11 +89,46 @@ void also_needs(worksheet *s, const char *names) {
     }
 }
 
-static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
+static void append_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
     s->last = s->step_of[slot] = &s->steps[s->count++];
     *s->last = (step){.text = text, .kind = kind, .slot = (unsigned char)slot};
     s->plan.available[slot] = true;
     also_needs(s, needs);
+}
+
+/* The step that turns an input, such as a mass flow, into SI at bed conditions. */
+static void convert_basis(worksheet *s, size_t slot) {
+    static const struct {
+        const char *factor, *source;
+    } bases[BASIS_COUNT] = {[BASIS_NORMAL] = {"*(temperature/273.15)*(101325/%s)", "from 0 C and 1 atm"},
+                            [BASIS_MOLES] = {"*8.314462618*temperature/%s", "from mol/s"},
+                            [BASIS_MASS] = {"/rho_g", "from kg/s"},
+                            [BASIS_UMF] = {"*u_mf", "as given"}};
+    const unit_basis basis = s->c->values[slot].basis;
+    if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || s->text_used + 200 > sizeof s->text) {
+        return;
+    }
+    char *text = s->text + s->text_used;
+    const size_t length = number_write(text, s->c->values[slot].number, 9);
+    (void)snprintf(text + length, 100, bases[basis].factor, pressure_name(s));
+    s->text_used += strlen(text) + 1;
+    append_step(s, slot, STEP_FORMULA, text, text);
+    cite(s, bases[basis].source);
+    s->is_required[slot] = true;
+}
+
+const char *pressure_name(const worksheet *s) {
+    const size_t slot = case_pressure_slot(s->c);
+    return slot == NO_SLOT ? "pressure" : case_quantity(s->c, slot)->name;
+}
+
+/* An input is converted just before the first step that needs it, by when what converts it is known. */
+static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
+    const char *names = needs;
+    for (size_t need = 0; s->c->special_units > 0 && next_own_slot(s, &names, &need);) {
+        convert_basis(s, need);
+    }
+    append_step(s, slot, kind, text, needs);
 }
 
 /* The slot of a step that is to be taken, else NO_SLOT. */
@@ -157,15 +192,6 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
-static void convert_normal_flow(worksheet *s, size_t slot) {
-    char *text = s->text + s->text_used;
-    s->text_used += 1 + (size_t)snprintf(text, 100, "%s*(temperature/273.15)*(101325/pressure)",
-                                         numeral_of(s->c->values[slot].number, 9).text);
-    add_step(s, slot, STEP_FORMULA, text, text);
-    cite(s, "from 0 C and 1 atm");
-    s->is_required[slot] = true;
-}
-
 void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     const schema *table = c->schema;
     memset(s, 0, offsetof(worksheet, steps));
@@ -178,12 +204,10 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
                                       ? c->shape[slot] > 1
                                       : c->given[slot] || (q->traits & RESOLVED) || !isnan(schema_default(table, slot));
     }
-    for (size_t slot = 0; slot < table->count; slot++) {
-        if (c->given[slot] && c->values[slot].is_normal_flow) {
-            convert_normal_flow(s, slot);
-        }
-    }
     table->command->steps(s, &c->input);
+    for (size_t slot = 0; c->special_units > 0 && slot < table->count; slot++) {
+        convert_basis(s, slot);
+    }
     for (const step *each = s->steps; each < s->steps + s->count; each++) {
         for (size_t i = 0; s->plan.available[each->slot] && i < each->need_count; i++) {
             s->plan.used[each->needs[i]] = true;

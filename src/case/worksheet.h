@@ -5,7 +5,7 @@
 #include "case/case.h"
 #include "case/steps.h"
 
-enum { MAX_NEEDS = 20, WORKSHEET_TEXT_SIZE = 8000 };
+enum { MAX_NEEDS = 20, WORKSHEET_TEXT_SIZE = 12000 };
 
 typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 

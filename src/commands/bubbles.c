@@ -44,7 +44,10 @@ const quantity bubble_quantities[] = {
 };
 
 void vessel_steps(worksheet *s) {
-    if (given(s, "area")) {
+    if (given(s, "u_0") && given(s, "flow") && !given(s, "d_t")) {
+        formula(s, "area", "flow/u_0");
+    }
+    if (known(s, "area")) {
         formula(s, "d_t", "sqrt(4*area/pi)");
     }
     formula(s, "area", "pi*d_t^2/4");

@@ -12,9 +12,9 @@ static void put_text(output *o, const char *text) {
 }
 
 /* In SI, which reads back exactly. A rate constant's unit follows the order, so it goes without. */
-static void put_measure(output *o, const quantity *q, double number, bool is_normal_flow) {
-    const char *si = dimension_follows_order(q->dimension) ? "" : unit_label(q->dimension, UNITS_SI);
-    put_format(o, "%s%s%s%s", numeral_exact(number).text, *si ? " " : "", is_normal_flow ? "N" : "", si);
+static void put_measure(output *o, const quantity *q, double number, unit_basis basis) {
+    const char *si = dimension_follows_order(q->dimension) ? "" : basis_label(basis, q->dimension);
+    put_format(o, "%s%s%s", numeral_exact(number).text, *si ? " " : "", si);
 }
 
 static void put_value(output *o, const request *r, const case_state *c, size_t slot) {
@@ -24,10 +24,10 @@ static void put_value(output *o, const request *r, const case_state *c, size_t s
     if (s && s->sweep.kind != SWEEP_ONE) {
         put_text(o, s->typed);
     } else if (is_numeric(q)) {
-        put_measure(o, q, v.number, v.is_normal_flow);
+        put_measure(o, q, v.number, v.basis);
         if (s && s->sweep.is_uncertain) {
             put(o, " +- ");
-            put_measure(o, q, s->sweep.spread, v.is_normal_flow);
+            put_measure(o, q, s->sweep.spread, v.basis);
         }
     } else {
         put_text(o, is_text(q) ? (v.path ? v.path : v.text) : word_of(q, v.number));

@@ -30,7 +30,7 @@ static void put_claim(output *o, const case_state *c, const claim *each, int dig
     const quantity *q = case_quantity(c, each->slot);
     const double own = claim_own_value(c, each);
     double number = 0;
-    const char *typed_unit = is_numeric(q) ? each->typed + number_read(each->typed, &number) : "";
+    const char *typed_unit = is_numeric(q) ? each->typed + fraction_read(each->typed, &number) : "";
     char shown[NAME_SIZE];
     (void)snprintf(shown, sizeof shown, "%s%.20s",
                    is_numeric(q) ? numeral_for_reading(own, digits).text : word_of(q, own), typed_unit);

@@ -12,6 +12,17 @@ static const char *rate_constant_label(const cursor *at, dimension d) {
     return "SI";
 }
 
+static bool can_convert(const request *r, const unit *u, message *why) {
+    static const char *const needs[BASIS_COUNT] = {NULL, "temperature", "temperature", "rho_g", "u_mf"};
+    if (u->basis == BASIS_SI) {
+        return u->mesh == MESH_NONE || REFUSE(why, "most sizes have no sieve number; use a length such as um");
+    }
+    const size_t slot = schema_find(r->schema, needs[u->basis]);
+    return (slot != NO_SLOT && r->scope.available[slot]) ||
+           REFUSE(why, "that unit needs %s%s", flag_of(needs[u->basis]).text,
+                  u->basis == BASIS_MASS ? ", or --gas with --temperature" : "");
+}
+
 bool heading_of(const cursor *at, const style *look, const quantity *q, const char *unit_text, column_heading *h,
                 unit *u, message *why) {
     const bool is_chosen = unit_text && look->format != FORMAT_JSON;
@@ -32,9 +43,8 @@ bool heading_of(const cursor *at, const style *look, const quantity *q, const ch
         (fabs(u->order - case_order(at->c)) > 1e-6 || request_varies(at->request, at->request->schema->order))) {
         return REFUSE(why, "--get %s: %.40s is a unit for order %g alone", q->name, h->unit, u->order);
     }
-    if (u->is_normal_flow &&
-        (at->request->schema->temperature == NO_SLOT || !at->c->given[at->request->schema->temperature])) {
-        return REFUSE(why, "--get %s: a flow at 0 C and 1 atm needs --temperature", q->name);
+    if (!can_convert(at->request, u, why)) {
+        return REFUSE_AT(why, "--get %s: ", q->name);
     }
     *u = h->is_si || look->format == FORMAT_JSON ? unit_si() : *u;
     h->unit = dimension_follows_order(q->dimension) && !is_chosen ? rate_constant_label(at, q->dimension) : h->unit;

@@ -46,11 +46,13 @@ void page_put_line(page *p, size_t slot, const char *remark) {
 void page_put_inputs(page *p, const worksheet *s) {
     p->title = "Given";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
-        if (p->c->given[slot] && (!s->step_of[slot] || p->c->values[slot].is_normal_flow)) {
+        if (p->c->given[slot] && (!s->step_of[slot] || p->c->values[slot].basis != BASIS_SI)) {
             const char *remark = request_finds(p->at->request, slot)
                                      ? "solved for"
                                      : (quantity_at(p->at->request, slot)->traits & PINNED ? "pinned" : NULL);
-            page_put_line(p, slot, s->plan.used[slot] ? remark : "unused");
+            const setting *typed = p->at->request->settings[slot];
+            remark = typed && !remark && p->c->values[slot].basis != BASIS_SI ? typed->typed : remark;
+            page_put_line(p, slot, s->plan.used[slot] || s->step_of[slot] ? remark : "unused");
         }
     }
     p->title = "Assumed";

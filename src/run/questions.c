@@ -86,6 +86,7 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
     if (g->slot == NO_SLOT || !read_within(a, r, memory, why)) {
         return REFUSE_AT(why, g->slot == NO_SLOT ? "--solve: " : "--within: ");
     }
+    r->strength[g->slot] = FROM_QUESTION;
     g->target_slot = number_result(r, next_item(&target, '='), why);
     if (g->target_slot == NO_SLOT) {
         return REFUSE_AT(why, "--target: ");
@@ -98,7 +99,7 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
         r->measured_slot = g->target_slot;
         return has_option(a, OPT_BATCH) || REFUSE(why, "--target needs a value, as in --target %s=0.5", q->name);
     }
-    if (!sweep_read(q, target, memory, &g->target.sweep, why) ||
+    if (!sweep_read(q, target, unit_si(), memory, &g->target.sweep, why) ||
         (is_input(q) && g->target.sweep.count == 1 && !value_check_range(q, g->target.sweep.first.number, why))) {
         return REFUSE_AT(why, "--target: ");
     }
@@ -124,6 +125,7 @@ static bool read_fit(const arguments *a, request *r, pool *memory, message *why)
                 why, "--fit takes one to three different inputs, none of them the measured one or its alternative");
         }
         r->fitted[r->fitted_count++] = slot;
+        r->strength[slot] = FROM_QUESTION;
     }
     return true;
 }

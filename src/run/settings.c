@@ -5,13 +5,12 @@
 
 #include <string.h>
 
-typedef enum { FROM_NOWHERE, FROM_FILE, FROM_FLAG } input_source;
-
 typedef struct {
     arguments *a;
     request *r;
     pool *memory;
     const char *file_name;
+    strengths strength;
     case_entry entry[MAX_SLOTS]; /* with no value where the file has none */
 } merger;
 
@@ -57,36 +56,23 @@ static bool read_case_file(merger *m, message *why) {
     return is_read && take_entries(m, entries, why);
 }
 
-static input_source source_of(const merger *m, size_t slot) {
-    if (request_displaces(m->r, slot)) {
-        return FROM_NOWHERE;
-    }
-    return m->a->input[slot] ? FROM_FLAG : (m->entry[slot].value ? FROM_FILE : FROM_NOWHERE);
-}
-
 /* Of inputs that exclude each other, the stronger source wins, and two from one source are an error. */
 static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why) {
     const schema *s = m->r->schema;
-    const input_source own = source_of(m, slot);
-    *wins = own != FROM_NOWHERE;
-    for (size_t other = 0; own != FROM_NOWHERE && other < s->count; other++) {
-        if (!are_rivals(s, slot, other)) {
-            continue;
-        }
-        *wins = *wins && source_of(m, other) < own;
-        if (source_of(m, other) == own && own == FROM_FLAG) {
-            return REFUSE(why, "%s and %s are both given, but one follows from the other; give only one",
-                          flag_of(s->at[slot].q->name).text, flag_of(s->at[other].q->name).text);
-        }
-        if (source_of(m, other) == own) {
-            return REFUSE(why,
-                          "%.200s, line %lu and line %lu: %s and %s are both given, but one follows from the other; "
-                          "keep only one",
-                          m->file_name, m->entry[slot].line, m->entry[other].line, s->at[slot].q->name,
-                          s->at[other].q->name);
-        }
+    const unsigned own = m->strength[slot];
+    const size_t rival = own == 0 || own == FROM_QUESTION ? NO_SLOT : rival_of(s, m->strength, slot);
+    *wins = own != 0 && own != FROM_QUESTION && rival == NO_SLOT;
+    if (rival == NO_SLOT || m->strength[rival] != own || rival_of(s, m->strength, rival) == NO_SLOT) {
+        return true;
     }
-    return true;
+    const char *const cause = s->at[slot].q->one_of == ONE_FLOW ? "with the vessel's size one follows from the other"
+                                                                : "one follows from the other";
+    if (own == FROM_FLAG) {
+        return REFUSE(why, "%s and %s are both given, but %s; give only one", flag_of(s->at[slot].q->name).text,
+                      flag_of(s->at[rival].q->name).text, cause);
+    }
+    return REFUSE(why, "%.200s, line %lu and line %lu: %s and %s are both given, but %s; keep only one", m->file_name,
+                  m->entry[slot].line, m->entry[rival].line, s->at[slot].q->name, s->at[rival].q->name, cause);
 }
 
 /* A file that a case file names is looked for beside it first. */
@@ -107,14 +93,14 @@ static const char *beside_case_file(const merger *m, const char *name) {
 
 static bool read_setting(const merger *m, size_t slot, message *why) {
     const quantity *q = quantity_at(m->r, slot);
-    const case_entry *e = source_of(m, slot) == FROM_FILE ? &m->entry[slot] : NULL;
+    const case_entry *e = m->strength[slot] == FROM_FILE ? &m->entry[slot] : NULL;
     setting *s = pool_take(m->memory, 1, sizeof *s);
     m->r->settings[slot] = s;
     if (!s) {
         return NO_MEMORY(why);
     }
     *s = (setting){.typed = e ? e->value : m->a->input[slot]};
-    if (!sweep_read(q, s->typed, m->memory, &s->sweep, why) ||
+    if (!sweep_read(q, s->typed, unit_si(), m->memory, &s->sweep, why) ||
         (s->sweep.kind == SWEEP_ONE && !value_check_range(q, s->sweep.first.number, why))) {
         return e ? REFUSE_AT(why, "%.200s, line %lu, column %zu, %s = %.60s: ", m->file_name, e->line, e->column,
                              q->name, s->typed)
@@ -132,7 +118,7 @@ static double place_in_grid(const merger *m, size_t slot) {
     if (slot == NO_SLOT) {
         return m->a->target_position;
     }
-    return source_of(m, slot) == FROM_FLAG ? m->a->position[slot] : -1 / (double)m->entry[slot].line;
+    return m->strength[slot] == FROM_FLAG ? m->a->position[slot] : -1 / (double)m->entry[slot].line;
 }
 
 static bool add_axis(const merger *m, size_t slot, double *cases, message *why) {
@@ -162,6 +148,10 @@ bool settings_read(arguments *a, request *r, pool *memory, message *why) {
     if ((has_option(m->a, OPT_CASE) && !read_case_file(m, why)) || !read_sampling(m, why)) {
         return false;
     }
+    for (size_t slot = 0; slot < r->schema->count; slot++) {
+        const unsigned char typed = a->input[slot] ? FROM_FLAG : (m->entry[slot].value ? FROM_FILE : 0);
+        m->strength[slot] = request_finds(r, slot) || slot == r->measured_slot ? r->strength[slot] : typed;
+    }
     double cases = 1;
     for (size_t slot = 0; slot < m->r->schema->count; slot++) {
         bool wins = false;
@@ -172,6 +162,7 @@ bool settings_read(arguments *a, request *r, pool *memory, message *why) {
         if (s && s->kind != SWEEP_ONE && !add_axis(m, slot, &cases, why)) {
             return false;
         }
+        r->strength[slot] = wins ? m->strength[slot] : r->strength[slot];
         if (s && s->is_uncertain) {
             m->r->uncertain[m->r->uncertain_count++] = slot;
         }

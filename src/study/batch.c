@@ -76,9 +76,32 @@ static bool take_column(batch *b, request *r, size_t i, message *why) {
             return REFUSE(why, "column %zu is also %s; keep only one", other + 1, q->name);
         }
     }
-    column->is_input = r->has_column[slot] = !request_displaces(r, slot);
+    r->has_column[slot] = true;
     b->measured_column = slot == r->measured_slot ? i : b->measured_column;
     return !is_numeric(q) || unit_read(heading->unit, q->dimension, &column->unit, why);
+}
+
+/* Settles which columns are inputs, and lists all that a row can set or displace. */
+static void find_touched(batch *b, request *r) {
+    const schema *s = r->schema;
+    bool is_touched[ONE_OF_COUNT] = {false};
+    for (batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        column->is_input = column->slot != NO_SLOT && !request_displaces(r, column->slot);
+    }
+    memset(r->has_column, 0, sizeof r->has_column);
+    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input) {
+            r->has_column[column->slot] = is_touched[s->at[column->slot].q->one_of] = true;
+        }
+    }
+    is_touched[ONE_FLOW] = is_touched[ONE_FLOW] || is_touched[ONE_SECTION];
+    is_touched[ALONE] = false;
+    b->touched_count = 0;
+    for (size_t slot = 0; slot < s->count; slot++) {
+        b->touched[b->touched_count] = slot;
+        b->touched_count += r->has_column[slot] || is_touched[s->at[slot].q->one_of];
+    }
+    memcpy(b->strength, r->strength, sizeof b->strength);
 }
 
 static bool take_columns(batch *b, request *r, message *why) {
@@ -96,14 +119,7 @@ static bool take_columns(batch *b, request *r, message *why) {
         return REFUSE(why, "%.200s has no column %s; head the measured values so", t->file.name,
                       quantity_at(r, r->measured_slot)->name);
     }
-    for (size_t slot = 0; slot < r->schema->count; slot++) {
-        bool is_touched = r->has_column[slot];
-        for (size_t other = 0; other < r->schema->count; other++) {
-            is_touched = is_touched || (r->has_column[other] && are_rivals(r->schema, slot, other));
-        }
-        b->touched[b->touched_count] = slot;
-        b->touched_count += is_touched;
-    }
+    find_touched(b, r);
     return has_known_column ||
            REFUSE(why,
                   "%.200s: no column is an input of %s; the header needs names as --help lists them, with comma, "
@@ -133,13 +149,7 @@ static bool read_cell(batch *b, case_state *c, size_t i, message *why) {
     if (!text || !value_read(q, text, column->unit, &column->value, why)) {
         return false;
     }
-    for (size_t other = 0; column->is_input && q->one_of != ALONE && other < i; other++) {
-        if (b->columns[other].is_filled && b->columns[other].is_input &&
-            are_rivals(r->schema, column->slot, b->columns[other].slot)) {
-            return REFUSE(why, "%s is given too, and one follows from the other; leave one of the cells empty",
-                          quantity_at(r, b->columns[other].slot)->name);
-        }
-    }
+
     if (is_text(q) && q->kind != SIEVE && q->kind != LABEL) {
         c->is_text_stale = true;
         return material_load(&c->materials[q->kind - MIXTURE], q->kind, text, NULL, why);
@@ -156,6 +166,31 @@ static bool is_a_case(const batch *b, message *why) {
     }
     say(why, "this row adds up the others; delete it, or rename it if it is a case");
     return table_blame_cell(&b->table, 0, why);
+}
+
+void batch_rank_cells(batch *b) {
+    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input) {
+            b->strength[column->slot] = column->is_filled ? FROM_CELL : b->request->strength[column->slot];
+        }
+    }
+}
+
+static bool has_no_rivals(batch *b, message *why) {
+    batch_rank_cells(b);
+    for (size_t i = b->table.column_count; i-- > 0;) {
+        batch_column *column = &b->columns[i];
+        const size_t rival =
+            column->is_input && column->is_filled ? rival_of(b->request->schema, b->strength, column->slot) : NO_SLOT;
+        if (rival != NO_SLOT) {
+            column->is_filled = false;
+            column->is_faulty = true;
+            say(why, "%s is given too, and one follows from the other; leave one of the cells empty",
+                quantity_at(b->request, rival)->name);
+            return table_blame_cell(&b->table, i, why);
+        }
+    }
+    return true;
 }
 
 bool batch_read_cells(batch *b, case_state *c, message *why) {
@@ -175,7 +210,7 @@ bool batch_read_cells(batch *b, case_state *c, message *why) {
             is_sound = is_sound && table_blame_cell(&b->table, i, why);
         }
     }
-    return is_sound;
+    return is_sound && has_no_rivals(b, why);
 }
 
 void batch_note(const batch *b, note_list *notes) {

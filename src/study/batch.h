@@ -20,6 +20,7 @@ typedef struct {
     batch_column *columns;
     size_t touched_count, touched[MAX_SLOTS]; /* the inputs that a row can set or displace */
     size_t measured_column;
+    strengths strength; /* in the present row */
 } batch;
 
 /* Reads the table's header, and marks its inputs in r->has_column. *b starts as zero; close it in any event. */
@@ -32,6 +33,9 @@ static inline bool batch_carries(const batch *b, size_t column) {
 
 /* Reads the cells of the table's present row, loading its gases and sizes into c. The first fault is in why. */
 bool batch_read_cells(batch *b, case_state *c, message *why);
+
+/* Brings b->strength up to date with the cells that are filled. */
+void batch_rank_cells(batch *b);
 
 /* Notes on what was carried through or read as grouped. */
 void batch_note(const batch *b, note_list *notes);

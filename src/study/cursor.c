@@ -24,26 +24,24 @@ void cursor_start(cursor *at, const request *r, case_state *c, batch *b) {
 }
 
 void cursor_apply_row(const cursor *at) {
-    const batch *b = at->batch;
-    bool is_settled[MAX_SLOTS] = {false};
-    bool group_has_cell[ONE_OF_COUNT] = {false};
-    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
-        if (column->is_input && column->is_filled) {
-            case_set(at->c, column->slot, column->value);
-            group_has_cell[quantity_at(at->request, column->slot)->one_of] = true;
-        } else if (column->is_input && column->is_faulty) {
-            case_unset(at->c, column->slot);
+    batch *b = at->batch;
+    batch_rank_cells(b);
+    const batch_column *const end = b->columns + b->table.column_count;
+    for (const size_t *slot = b->touched; slot < b->touched + b->touched_count; slot++) {
+        if (b->strength[*slot] == FROM_CELL || b->strength[*slot] == FROM_QUESTION) {
+            continue;
         }
-        if (column->is_input) {
-            is_settled[column->slot] = column->is_filled || column->is_faulty;
+        if (rival_of(at->request->schema, b->strength, *slot) != NO_SLOT) {
+            case_unset(at->c, *slot);
+        } else {
+            cursor_restore(at, *slot);
         }
     }
-    group_has_cell[ALONE] = false;
-    for (const size_t *slot = b->touched; slot < b->touched + b->touched_count; slot++) {
-        if (!is_settled[*slot] && group_has_cell[quantity_at(at->request, *slot)->one_of]) {
-            case_unset(at->c, *slot);
-        } else if (!is_settled[*slot]) {
-            cursor_restore(at, *slot);
+    for (const batch_column *column = b->columns; column < end; column++) {
+        if (column->is_input && column->is_filled) {
+            case_set(at->c, column->slot, column->value);
+        } else if (column->is_input && column->is_faulty) {
+            case_unset(at->c, column->slot);
         }
     }
 }

@@ -14,7 +14,8 @@ typedef struct {
         const char *text;
     } is;
     float order;
-    bool is_filled, is_normal_flow;
+    bool is_filled;
+    unsigned char basis;
 } held_cell;
 
 static size_t row_size(const fit_data *data) {
@@ -34,7 +35,7 @@ static bool hold_row(fit_data *data, message *why) {
     for (size_t i = 0; i < data->width; i++) {
         const batch_column *column = &at->batch->columns[data->column_of[i]];
         held_cell held = {
-            {column->value.number}, (float)column->value.order, column->is_filled, column->value.is_normal_flow};
+            {column->value.number}, (float)column->value.order, column->is_filled, (unsigned char)column->value.basis};
         if (column->is_filled && is_text(quantity_at(at->request, column->slot)) &&
             !(held.is.text = pool_copy(&at->batch->table.memory, column->value.text))) {
             return NO_MEMORY(why);
@@ -85,7 +86,7 @@ void fit_data_select(const fit_data *data, size_t row) {
         memcpy(&held, from + i * sizeof held, sizeof held);
         column->is_filled = held.is_filled;
         column->value = (input_value){holds_text ? NAN : held.is.number, holds_text ? held.is.text : NULL, NULL,
-                                      held.order, held.is_normal_flow};
+                                      held.order, (unit_basis)held.basis};
     }
     memcpy(&at->batch->table.row.line, from + data->width * sizeof(held_cell), sizeof(unsigned long));
     cursor_apply_row(at);

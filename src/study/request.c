@@ -1,21 +1,17 @@
 #include "study/request.h"
 
 bool request_finds(const request *r, size_t slot) {
-    for (size_t i = 0; i < r->fitted_count; i++) {
-        if (r->fitted[i] == slot) {
-            return true;
-        }
-    }
-    return slot == r->goal.slot;
+    return r->strength[slot] == FROM_QUESTION;
 }
 
 bool request_displaces(const request *r, size_t slot) {
-    for (size_t other = 0; (r->goal.slot != NO_SLOT || r->fitted_count > 0) && other < r->schema->count; other++) {
-        if (request_finds(r, other) && (other == slot || are_rivals(r->schema, slot, other))) {
-            return true;
-        }
+    strengths strength;
+    for (size_t other = 0; other < r->schema->count; other++) {
+        const bool is_cell = (r->has_column[other] || other == slot) && !request_finds(r, other);
+        strength[other] = is_cell ? FROM_CELL : r->strength[other];
     }
-    return slot == r->measured_slot;
+    const size_t rival = rival_of(r->schema, strength, slot);
+    return slot == r->measured_slot || request_finds(r, slot) || (rival != NO_SLOT && request_finds(r, rival));
 }
 
 bool request_varies(const request *r, size_t slot) {

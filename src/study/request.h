@@ -3,6 +3,7 @@
 #define FBR_STUDY_REQUEST_H
 
 #include "case/case.h"
+#include "case/rivals.h"
 #include "study/sweep.h"
 
 #include <stdint.h>
@@ -27,7 +28,8 @@ typedef struct {
 typedef struct {
     const schema *schema;
     const setting *settings[MAX_SLOTS]; /* NULL if not set */
-    /* The sweeps, slowest first; NO_SLOT stands for the target. */
+    strengths strength;                 /* of the settings, and of the inputs that a question finds */
+                                        /* The sweeps, slowest first; NO_SLOT stands for the target. */
     size_t axis_count, axes[MAX_SLOTS + 1];
     bool has_batch, has_column[MAX_SLOTS];
 

@@ -80,7 +80,7 @@ static void suppose_row(const cursor *at, bool like_first) {
             column->is_filled = !like_first || *record_cell(&b->table.ahead, (size_t)(column - b->columns));
             column->value = value_of(q->kind == WORD ? first_word(q) : 1);
             column->value.text = "";
-            column->value.is_normal_flow = column->unit.is_normal_flow;
+            column->value.basis = column->unit.basis;
         }
     }
     cursor_apply_row(at);

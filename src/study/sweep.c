@@ -11,48 +11,86 @@ input_value sweep_value(const sweep *s, size_t i) {
     return v;
 }
 
-/* The unit after the last number, which holds for every number without one. */
-static bool read_shared_unit(const quantity *q, const char *last, unit *u, message *why) {
+/* Reads the numbers of one text, in their order. */
+typedef struct {
+    const quantity *q;
+    unit shared; /* of every number without its own */
+    const char *shared_text;
+    const char *earlier; /* the last unit so far; it matters only if none is shared */
+    message *why;
+} number_series;
+
+static const char *unit_part(const char *text) {
     double number = 0;
-    *u = unit_si();
-    return !is_numeric(q) || measure_read(q, last, &number, u, why);
+    text = skip_blanks(text);
+    return skip_blanks(text + fraction_read(text, &number));
 }
 
-/* A step or a spread, in which degrees and gauge pressures are differences. */
-static bool read_difference(const quantity *q, const char *text, unit usual, input_value *v, message *why) {
+/* The unit after the last number holds for every number without one. */
+static bool share_unit(number_series *n, const char *last) {
     double number = 0;
-    if (!measure_read(q, text, &number, &usual, why)) {
+    n->shared_text = is_numeric(n->q) ? unit_part(last) : "";
+    return !is_numeric(n->q) || measure_read(n->q, last, &number, &n->shared, n->why);
+}
+
+/* In a step or a spread, degrees and gauge pressures are differences. */
+static bool read_in(const number_series *n, const char *text, unit u, bool is_difference, input_value *v) {
+    double number = 0;
+    if (!is_difference) {
+        return value_read(n->q, text, u, v, n->why);
+    }
+    if (!measure_read(n->q, text, &number, &u, n->why)) {
         return false;
     }
-    usual.offset = 0;
-    *v = value_in_unit(number, &usual);
-    return true;
+    u.offset = 0;
+    *v = value_in_unit(number, &u);
+    return u.mesh == MESH_NONE || REFUSE(n->why, "sieve numbers are not evenly spaced; list them, as in 40,60,80mesh");
 }
 
-static bool are_comparable(input_value a, input_value b, message *why) {
-    return (a.is_normal_flow == b.is_normal_flow && (a.order == b.order || isnan(a.order) || isnan(b.order))) ||
+/* Refuses a bare number that would be another in the unit before it. A percentage is only a way to write a number. */
+static bool read_next(number_series *n, const char *text, bool is_difference, input_value *v) {
+    if (!read_in(n, text, n->shared, is_difference, v)) {
+        return false;
+    }
+    if (!is_numeric(n->q) || n->q->dimension == PURE || *n->shared_text) {
+        return true;
+    }
+    if (*unit_part(text) || !n->earlier) {
+        n->earlier = *unit_part(text) ? unit_part(text) : NULL;
+        return true;
+    }
+    unit u;
+    double number = 0;
+    (void)unit_read(n->earlier, n->q->dimension, &u, n->why);
+    (void)fraction_read(skip_blanks(text), &number);
+    u.offset = is_difference ? 0 : u.offset;
+    const char *si = unit_label(n->q->dimension, UNITS_SI);
+    return (unit_to_si(&u, number) == v->number && u.mesh == MESH_NONE && (u.basis == v->basis || number == 0)) ||
+           REFUSE(n->why, "%.30s has no unit, so it could be %.30s%.30s or %.30s%s; write the one that you mean", text,
+                  text, n->earlier, text, si + (*si == '1'));
+}
+
+/* Zero is zero on any basis. */
+static bool are_comparable(input_value *a, input_value *b, message *why) {
+    a->basis = a->number == 0 ? b->basis : a->basis;
+    b->basis = b->number == 0 ? a->basis : b->basis;
+    return (a->basis == b->basis && (a->order == b->order || isnan(a->order) || isnan(b->order))) ||
            REFUSE(why, "its units are of different kinds; give the numbers in one unit");
 }
 
-static bool read_ends(const quantity *q, const char *from, const char *to, input_value *low, input_value *high,
-                      message *why) {
-    unit shared;
-    return read_shared_unit(q, to, &shared, why) && value_read(q, from, shared, low, why) &&
-           value_read(q, to, shared, high, why) && are_comparable(*low, *high, why);
-}
-
-static bool split_span(const quantity *q, char *text, input_value *low, input_value *high, message *why) {
+static bool split_span(number_series *n, char *text, input_value *low, input_value *high) {
     char *dots = strstr(text, "..");
     if (!dots || dots[2] == '.') {
-        return REFUSE(why, "write a range as LOW..HIGH, such as 0.1..0.5");
+        return REFUSE(n->why, "write a range as LOW..HIGH, such as 0.1..0.5");
     }
     *dots = '\0';
-    return read_ends(q, text, dots + 2, low, high, why);
+    return share_unit(n, dots + 2) && read_next(n, text, false, low) && read_next(n, dots + 2, false, high) &&
+           are_comparable(low, high, n->why);
 }
 
 bool span_read(const quantity *q, const char *text, pool *memory, input_value *low, input_value *high, message *why) {
     char *copy = pool_copy(memory, text);
-    return copy ? split_span(q, copy, low, high, why) : NO_MEMORY(why);
+    return copy ? split_span(&(number_series){q, unit_si(), "", NULL, why}, copy, low, high) : NO_MEMORY(why);
 }
 
 static bool is_close(double a, double b) {
@@ -87,7 +125,7 @@ static bool set_count(sweep *s, double count, message *why) {
     return true;
 }
 
-static bool read_points(const quantity *q, char *text, sweep *s, message *why) {
+static bool read_points(number_series *n, char *text, sweep *s, message *why) {
     char *at = strrchr(text, '@');
     double count = 0;
     const size_t length = at ? number_read(at + 1, &count) : 0;
@@ -97,7 +135,7 @@ static bool read_points(const quantity *q, char *text, sweep *s, message *why) {
     }
     *at = '\0';
     input_value high;
-    if (!split_span(q, text, &s->first, &high, why) || !set_count(s, count, why)) {
+    if (!split_span(n, text, &s->first, &high) || !set_count(s, count, why)) {
         return false;
     }
     s->kind = *spacing ? SWEEP_LOG : SWEEP_LINEAR;
@@ -115,18 +153,18 @@ static bool read_points(const quantity *q, char *text, sweep *s, message *why) {
     return isfinite(s->step) || REFUSE(why, "the range is too wide");
 }
 
-static bool read_steps(const quantity *q, char *text, sweep *s, message *why) {
+static bool read_steps(number_series *n, char *text, sweep *s, message *why) {
     const char *from = next_item(&text, ':');
     const char *by = next_item(&text, ':');
     const char *to = next_item(&text, ':');
     if (!to || text) {
         return REFUSE(why, "write a sweep as START:STEP:STOP, such as 0.5:0.05:0.95");
     }
-    unit shared;
     input_value stop;
     input_value step;
-    if (!read_ends(q, from, to, &s->first, &stop, why) || !read_shared_unit(q, to, &shared, why) ||
-        !read_difference(q, by, shared, &step, why) || !are_comparable(step, stop, why)) {
+    if (!share_unit(n, to) || !read_next(n, from, false, &s->first) || !read_next(n, by, true, &step) ||
+        !read_next(n, to, false, &stop) || !are_comparable(&step, &stop, why) ||
+        !are_comparable(&s->first, &stop, why)) {
         return false;
     }
     const double exact_steps = (stop.number - s->first.number) / step.number;
@@ -183,9 +221,8 @@ static bool check_commas(const quantity *q, const char *text, message *why) {
                   before - 4, text, comma - 3, comma + 1, before, text, comma + 1);
 }
 
-static bool read_list(const quantity *q, char *text, pool *memory, sweep *s, message *why) {
-    unit shared;
-    if ((is_numeric(q) && !check_commas(q, text, why)) || !read_shared_unit(q, strrchr(text, ',') + 1, &shared, why)) {
+static bool read_list(number_series *n, char *text, pool *memory, sweep *s, message *why) {
+    if ((is_numeric(n->q) && !check_commas(n->q, text, why)) || !share_unit(n, strrchr(text, ',') + 1)) {
         return false;
     }
     s->kind = SWEEP_LIST;
@@ -197,7 +234,7 @@ static bool read_list(const quantity *q, char *text, pool *memory, sweep *s, mes
         return NO_MEMORY(why);
     }
     for (size_t i = 0; i < s->count; i++) {
-        if (!value_read(q, next_item(&text, ','), shared, &s->items[i], why)) {
+        if (!read_next(n, next_item(&text, ','), false, &s->items[i])) {
             return false;
         }
     }
@@ -205,22 +242,18 @@ static bool read_list(const quantity *q, char *text, pool *memory, sweep *s, mes
     return true;
 }
 
-static bool read_uncertain(const quantity *q, char *text, char *sign, sweep *s, message *why) {
+static bool read_uncertain(number_series *n, char *text, char *sign, sweep *s, message *why) {
+    const quantity *q = n->q;
     const char *width = trim(sign + (starts_with(sign, "+/-") ? 3 : 2));
     *sign = '\0';
     double percent = 0;
-    const size_t length = number_read(width, &percent);
-    const bool is_relative = length > 0 && strcmp(skip_blanks(width + length), "%") == 0;
-    unit shared = unit_si();
+    const bool is_relative = number_read(width, &percent) > 0 && strcmp(unit_part(width), "%") == 0;
     input_value spread = value_of(0);
     if (q->kind == WHOLE) {
         return REFUSE(why, "a whole number cannot be uncertain; sweep it instead");
     }
-    if (!is_relative &&
-        (!read_shared_unit(q, width, &shared, why) || !read_difference(q, width, shared, &spread, why))) {
-        return false;
-    }
-    if (!value_read(q, text, shared, &s->first, why) || (!is_relative && !are_comparable(spread, s->first, why))) {
+    if (!share_unit(n, is_relative ? text : width) || !read_next(n, text, false, &s->first) ||
+        (!is_relative && (!read_next(n, width, true, &spread) || !are_comparable(&spread, &s->first, why)))) {
         return false;
     }
     s->is_uncertain = true;
@@ -233,27 +266,30 @@ static bool read_uncertain(const quantity *q, char *text, char *sign, sweep *s, 
            REFUSE_AT(why, "the uncertainty is too wide: ");
 }
 
-bool sweep_read(const quantity *q, const char *typed, pool *memory, sweep *s, message *why) {
-    *s = (sweep){.kind = SWEEP_ONE, .count = 1};
-    char *text = pool_copy(memory, typed);
-    if (!text) {
-        return NO_MEMORY(why);
+static bool read_any(number_series *n, char *text, pool *memory, sweep *s, message *why) {
+    static const char *const signs[] = {"+-", "+/-", "\xc2\xb1"};
+    const quantity *q = n->q;
+    for (size_t i = 0; is_numeric(q) && i < COUNT(signs); i++) {
+        char *sign = strstr(text, signs[i]);
+        if (sign) {
+            return read_uncertain(n, text, sign, s, why);
+        }
     }
-    text = trim(text);
-    if (is_numeric(q)) {
-        static const char *const signs[] = {"+-", "+/-", "\xc2\xb1"};
-        for (size_t i = 0; i < COUNT(signs); i++) {
-            char *sign = strstr(text, signs[i]);
-            if (sign) {
-                return read_uncertain(q, text, sign, s, why);
-            }
-        }
-        if (strstr(text, "..") || strchr(text, ':')) {
-            return strchr(text, ':') ? read_steps(q, text, s, why) : read_points(q, text, s, why);
-        }
+    if (is_numeric(q) && (strstr(text, "..") || strchr(text, ':'))) {
+        return strchr(text, ':') ? read_steps(n, text, s, why) : read_points(n, text, s, why);
     }
     if (strchr(text, ',') && q->kind != SIZES && !(q->kind == SIEVE && file_is_readable(text))) {
-        return read_list(q, text, memory, s, why);
+        return read_list(n, text, memory, s, why);
     }
-    return value_read(q, text, unit_si(), &s->first, why);
+    n->shared_text = is_numeric(q) ? unit_part(text) : "";
+    return value_read(q, text, n->shared, &s->first, why);
+}
+
+bool sweep_read(const quantity *q, const char *typed, unit usual, pool *memory, sweep *s, message *why) {
+    *s = (sweep){.kind = SWEEP_ONE, .count = 1};
+    number_series n = {q, usual, "", NULL, why};
+    char *text = pool_copy(memory, typed);
+    const bool is_read = text ? read_any(&n, trim(text), memory, s, why) : NO_MEMORY(why);
+    s->unit_text = n.shared_text;
+    return is_read;
 }

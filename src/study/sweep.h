@@ -11,6 +11,7 @@ typedef struct {
     enum { SWEEP_ONE, SWEEP_LIST, SWEEP_LINEAR, SWEEP_LOG } kind;
     size_t count;
     input_value first;
+    const char *unit_text; /* that of the last number, as typed; may be empty */
     bool is_uncertain;
     double spread;      /* half the width of its range, in SI */
     input_value *items; /* of a list */
@@ -18,8 +19,8 @@ typedef struct {
     double start, step, scale, last;
 } sweep;
 
-/* Values that are text, and lists, live in the pool. */
-bool sweep_read(const quantity *q, const char *text, pool *memory, sweep *s, message *why);
+/* A number with no unit, and none after it, is in `usual`. Values that are text, and lists, live in the pool. */
+bool sweep_read(const quantity *q, const char *text, unit usual, pool *memory, sweep *s, message *why);
 
 /* Reads LOW..HIGH. */
 bool span_read(const quantity *q, const char *text, pool *memory, input_value *low, input_value *high, message *why);

@@ -80,6 +80,17 @@ size_t number_read(const char *text, double *number) {
     return (size_t)(end - text);
 }
 
+size_t fraction_read(const char *text, double *number) {
+    const size_t length = number_read(text, number);
+    double below = 0;
+    if (length == 0 || text[length] != '/' || !is_digit(text[length + 1])) {
+        return length;
+    }
+    const size_t more = number_read(text + length + 1, &below);
+    *number = isfinite(*number / below) ? *number / below : NAN;
+    return length + 1 + more;
+}
+
 /* Rounds to `digits` digits in floating point, and is false wherever that could differ from exact rounding. */
 static bool round_quickly(double size, int digits, uint64_t *mantissa, int *exponent) {
     if (FLT_EVAL_METHOD != 0 || digits > FAST_DIGITS || !(size >= 1e-25 && size < 1e25)) {

@@ -10,6 +10,9 @@ enum { NUMBER_SIZE = 40 };
  * A number that a double cannot hold reads as NaN. */
 size_t number_read(const char *text, double *number);
 
+/* The same, or a fraction such as 2/3. */
+size_t fraction_read(const char *text, double *number);
+
 /* Writes a finite number exactly as "%.*g" does, for 1 to 17 digits. Returns the length. */
 size_t number_write(char to[NUMBER_SIZE], double number, int digits);
 

@@ -2,6 +2,7 @@
 #ifndef FBR_TEXT_UNITS_H
 #define FBR_TEXT_UNITS_H
 
+#include "text/mesh.h"
 #include "text/message.h"
 
 /* X(constant, what it is, SI, cgs, US). The rate constants stay in SI, because their unit follows the order. */
@@ -21,6 +22,7 @@
     X(DIFFUSIVITY, "a diffusivity", "m2/s", "cm2/s", "ft2/s") \
     X(VOLUME_FLOW, "a volume flow", "m3/s", "cm3/s", "ft3/s") \
     X(MASS_FLOW, "a mass flow", "kg/s", "g/s", "lb/s") \
+    X(MOLAR_FLOW, "a molar flow", "mol/s", "mol/s", "lbmol/s") \
     X(MASS_FLUX, "a mass flux", "kg/m2.s", "g/cm2.s", "lb/ft2.s") \
     X(DENSITY, "a density", "kg/m3", "g/cm3", "lb/ft3") \
     X(VISCOSITY, "a viscosity", "Pa.s", "g/cm.s", "lb/ft.s") \
@@ -44,11 +46,22 @@ typedef enum { DIMENSION_LIST(AS_CONSTANT) } dimension;
 
 typedef enum { UNITS_SI, UNITS_CGS, UNITS_US } unit_system;
 
+/* What a number is measured against. All but the first depend on the rest of the case. */
+typedef enum {
+    BASIS_SI,
+    BASIS_NORMAL, /* a gas flow in m3/s at 0 C and 1 atm */
+    BASIS_MOLES,  /* a gas flow in mol/s */
+    BASIS_MASS,   /* a gas flow in kg/s */
+    BASIS_UMF,    /* a velocity over u_mf */
+    BASIS_COUNT
+} unit_basis;
+
 /* SI = (x + offset) times/over. The ratio is kept apart so that 7 cm is exactly the double nearest 0.07. */
 typedef struct {
     double times, over, offset;
-    double order;        /* the reaction order that a rate constant's unit implies; NaN for other units */
-    bool is_normal_flow; /* measured at 0 C and 1 atm */
+    double order; /* the reaction order that a rate constant's unit implies; NaN for other units */
+    unit_basis basis;
+    mesh_series mesh; /* if there is one, the number is a sieve's, and the rest does not apply */
 } unit;
 
 unit unit_si(void);
@@ -60,6 +73,9 @@ bool unit_read(const char *text, dimension wanted, unit *u, message *why);
 bool unit_is_known(const char *text);
 
 const char *unit_label(dimension d, unit_system system);
+
+/* The unit in which a number of this basis is held. */
+const char *basis_label(unit_basis basis, dimension d);
 
 static inline bool dimension_follows_order(dimension d) {
     return d == RATE_CONSTANT || d == RATE_PER_MASS;

@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     message why;
     message_clear(&why);
     sweep s;
-    if (q && sweep_read(q, text, &memory, &s, &why)) {
+    if (q && sweep_read(q, text, unit_si(), &memory, &s, &why)) {
         require(s.count >= 1 && (double)s.count <= MAX_CASES && isfinite(s.spread));
         require(isfinite(sweep_number(&s, s.count / 2)) && isfinite(sweep_number(&s, s.count - 1)));
     } else {

@@ -19,9 +19,15 @@ static inline void fbr_forgive(fbr_diagnosis *d) {
     (void)fbr_fail(d, FBR_OK, "", "");
 }
 
+static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
+    fbr_forgive(d);
+    d->warnings = d->out_of_range = 0;
+}
+
 /* Starts a result: every double is unset, since all ones is a NaN in IEC 60559. The caller sets the enums. */
 #define FBR_BEGIN_RESULT(out) \
-    (memset(out, 0xff, sizeof *(out)), (out)->diagnosis = (fbr_diagnosis){FBR_OK, 0, 0, "", ""})
+    (memset((char *)(out) + sizeof(fbr_diagnosis), 0xff, sizeof *(out) - sizeof(fbr_diagnosis)), \
+     fbr_diagnosis_begin(&(out)->diagnosis))
 
 static inline void fbr_warn_if(fbr_diagnosis *d, bool condition, fbr_warning warning) {
     d->warnings |= condition ? (unsigned)warning : 0;

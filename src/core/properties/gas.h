@@ -10,4 +10,10 @@
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d);
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
 
+/* m3/mol, at the gas's temperature and pressure. */
+static inline double fbr_molar_volume(const fbr_gas_input *in, const fbr_gas_properties *gas) {
+    (void)gas;
+    return FBR_GAS_CONSTANT * in->temperature / in->pressure;
+}
+
 #endif

@@ -187,7 +187,7 @@ fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_r
 }
 
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    fbr_diagnosis checked = {FBR_OK, 0, 0, "", ""};
+    fbr_diagnosis checked = {.status = FBR_OK};
     if (fbr_reactor_check_ranges(in, &checked)) {
         return fbr_reactor_solve_in_range(in, out);
     }

@@ -1,0 +1,25 @@
+/* The symbols that units are made of. */
+#ifndef FBR_TEXT_UNIT_SYMBOLS_H
+#define FBR_TEXT_UNIT_SYMBOLS_H
+
+#include "text/message.h"
+
+enum { METRE, KILOGRAM, SECOND, KELVIN, MOLE, BASE_COUNT };
+
+typedef struct {
+    const char *spellings;
+    double times, over;
+    signed char power[BASE_COUNT];
+    double offset; /* in this unit, when it stands alone */
+} symbol;
+
+/* The length of the sign of multiplication at the start of text. */
+size_t times_length(const char *text);
+
+/* The length of the superscript at the start of text, and the character that it stands for. */
+size_t superscript_length(const char *text, char *plain);
+
+/* Reads the symbol at *text and moves past it. NULL if there is none. A normal one is measured at a reference state. */
+const symbol *symbol_read(const char **text, bool *is_normal, message *why);
+
+#endif
