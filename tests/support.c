@@ -177,3 +177,8 @@ size_t count_of(const char *text, const char *part) {
     }
     return count;
 }
+
+void check_refused(outcome o, int status, const char *words, const char *file, int line) {
+    check_has(o.err, words, true, file, line);
+    check_within(o.status, status, 0, "the exit status", file, line);
+}

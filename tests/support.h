@@ -77,4 +77,9 @@ const char *write_file(const char *name, const char *bytes, size_t size);
 char *read_file(const char *name);
 char *copy_of(const char *text);
 
+#define EXACT " --digits 17 --get "
+#define assert_refused(o, words) check_refused(o, 2, words, __FILE__, __LINE__)
+#define assert_unsolvable(o, words) check_refused(o, 3, words, __FILE__, __LINE__)
+void check_refused(outcome o, int status, const char *words, const char *file, int line);
+
 #endif

@@ -159,8 +159,16 @@ TEST(a_saved_case_of_format_1_opens_whole) {
     assert_true(json_number(json, "height_p05") < json_number(json, "height_p95"));
 }
 
+TEST(a_saved_case_of_format_2_opens_whole) {
+    const char *json = run(SOURCE_DIR "/tests/data/format-2.ini --format json").out;
+    assert_close(json_number(json, "d_p"), 1 / (0.5 / 150e-6 + 0.5 / 250e-6), 1e-14);
+    assert_close(json_number(json, "u_0"), 3 * json_number(json, "u_mf"), 1e-14);
+    assert_has(json, "\"regime\"");
+}
+
 RUN_TESTS(CASE(every_export_gives_the_clean_result), CASE(utf_16_in_either_order_with_or_without_a_mark),
           CASE(what_could_be_misread_is_refused), CASE(a_bad_row_costs_only_itself),
           CASE(a_cell_beats_a_flag_which_beats_the_file), CASE(an_empty_column_asks_for_nothing),
           CASE(a_saved_grid_keeps_its_order), CASE(users_text_stays_text), CASE(each_limit_is_refused),
-          CASE(case_files_as_people_save_them), CASE(a_saved_case_of_format_1_opens_whole))
+          CASE(case_files_as_people_save_them), CASE(a_saved_case_of_format_1_opens_whole),
+          CASE(a_saved_case_of_format_2_opens_whole))

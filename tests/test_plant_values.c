@@ -2,12 +2,6 @@
 #include "support.h"
 
 #define STILL "--umf 0.03 --eps-mf 0.5 --D 2e-5 --fb 0.001 --rho-s 2000 --db 0.32 --k 0.8 --weight 7t "
-#define EXACT " --digits 17 --get "
-
-static void assert_refused(outcome o, const char *words) {
-    assert_close(o.status, 2, 0);
-    assert_has(o.err, words);
-}
 
 /* The factors are those of NIST Special Publication 811, appendix B. */
 TEST(plant_units_have_their_published_sizes) {

@@ -44,7 +44,9 @@ typedef enum {
     DETAIL = 1 << 4,     /* a result that the text report leaves out */
     OF_GAS = 1 << 5,     /* its usual range holds only if the fluid is a gas */
     IGNORED = 1 << 6,    /* an input that this command accepts and has no place for */
-    BY_BOOK = 1 << 7     /* a book sets it, unless it is given */
+    BY_BOOK = 1 << 7,    /* a book sets it, unless it is given */
+    ADDED = 1 << 8,      /* an input that is younger than its command; see has_added_inputs */
+    OF_SIEVE = 1 << 9    /* it says how to read the size table */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -107,6 +109,9 @@ typedef struct {
     const char *essential;   /* the inputs that help lists first */
     const char *example;     /* flags that can be pasted */
     const section *sections; /* ending in one with no title */
+
+    /* Users' tables may be older than some of its names. A column of such a name that does not fit is still carried. */
+    bool has_added_inputs;
 
     void (*defaults)(command_input *in);
     fbr_status (*solve)(const command_input *in, command_result *out);

@@ -14,7 +14,7 @@ static size_t hash_of(const char *name) {
     return hash % NAME_TABLE_SIZE;
 }
 
-static size_t find_name(const schema *s, const char *name) {
+size_t schema_find_own(const schema *s, const char *name) {
     for (size_t at = hash_of(name); s->by_name[at] != NO_SLOT; at = (at + 1) % NAME_TABLE_SIZE) {
         const char *own = s->at[s->by_name[at]].q->name;
         if (strcmp(own, name) == 0 || same_name(own, name)) {
@@ -24,11 +24,27 @@ static size_t find_name(const schema *s, const char *name) {
     return NO_SLOT;
 }
 
+/* Other names that people use. The first that the command has is meant. */
+static const char *const aliases[][2] = {
+    {"x", "conversion"},          {"h", "height"},       {"w", "weight"},         {"d", "diffusivity"},
+    {"t", "temperature"},         {"p", "pressure"},     {"fluid", "gas"},        {"rho_f", "rho_l"},
+    {"rho_f", "rho_g"},           {"rho_l", "rho_g"},    {"rho_p", "rho_s"},      {"viscosity", "mu"},
+    {"viscosity", "mu_l"},        {"mu_g", "mu"},        {"mu_l", "mu"},          {"mu_f", "mu"},
+    {"bulk_density", "rho_bulk"}, {"phi", "sphericity"}, {"phi_s", "sphericity"}, {"delta_p", "pressure_drop"}};
+
 size_t schema_find(const schema *s, const char *name) {
-    static const char letters[] = "xhwdtp";
-    static const char *const meant[] = {"conversion", "height", "weight", "diffusivity", "temperature", "pressure"};
-    const char *letter = name[0] && !name[1] ? strchr(letters, lower_case(name[0])) : NULL;
-    return find_name(s, letter ? meant[letter - letters] : name);
+    size_t slot = schema_find_own(s, name);
+    char latin[NAME_SIZE];
+    if (slot == NO_SLOT) {
+        spell_in_latin(name, latin);
+        slot = schema_find_own(s, latin);
+    }
+    for (size_t i = 0; slot == NO_SLOT && i < COUNT(aliases); i++) {
+        if (lower_case(*latin) == *aliases[i][0] && same_name(aliases[i][0], latin)) {
+            slot = schema_find_own(s, aliases[i][1]);
+        }
+    }
+    return slot;
 }
 
 static void add_quantity(schema *s, const quantity *q, const section *table) {
@@ -71,14 +87,14 @@ void schema_build(schema *s, const command *c) {
     memset(s->first_of, NO_SLOT, sizeof s->first_of);
     add_sections(s, c->sections, 0, 0);
     c->defaults(&s->defaults);
-    s->gas = find_name(s, "gas");
-    s->inlet_pressure = find_name(s, "inlet_pressure");
-    s->gravity = find_name(s, "g");
-    s->u_mf = find_name(s, "u_mf");
-    s->pressure = find_name(s, "pressure");
-    s->order = find_name(s, "order");
-    s->fluid_density = find_name(s, "rho_g");
-    s->height = find_name(s, "height");
+    s->gas = schema_find_own(s, "gas");
+    s->inlet_pressure = schema_find_own(s, "inlet_pressure");
+    s->gravity = schema_find_own(s, "g");
+    s->u_mf = schema_find_own(s, "u_mf");
+    s->pressure = schema_find_own(s, "pressure");
+    s->order = schema_find_own(s, "order");
+    s->fluid_density = schema_find_own(s, "rho_g");
+    s->height = schema_find_own(s, "height");
 }
 
 double read_field(const quantity *q, const unsigned char *field) {

@@ -28,7 +28,10 @@ typedef struct {
 
 void schema_build(schema *s, const command *c);
 
-/* By any spelling or one-letter alias; NO_SLOT if there is none. */
+/* By its own name alone, in any letter case; NO_SLOT if there is none. */
+size_t schema_find_own(const schema *s, const char *name);
+
+/* By any spelling or alias; NO_SLOT if there is none. */
 size_t schema_find(const schema *s, const char *name);
 
 static inline bool is_input(const quantity *q) {

@@ -30,7 +30,7 @@ const char *next_name(const char *text, size_t *length) {
 size_t worksheet_slot(const worksheet *s, const char *name, size_t length) {
     char whole[NAME_SIZE];
     (void)copy_text(whole, sizeof whole, name, length);
-    return schema_find(s->c->schema, whole);
+    return schema_find_own(s->c->schema, whole);
 }
 
 /* Reads the next name of a list or formula into *slot. */
@@ -65,17 +65,17 @@ bool given(const worksheet *s, const char *names) {
 }
 
 bool known(const worksheet *s, const char *name) {
-    const size_t slot = schema_find(s->c->schema, name);
+    const size_t slot = schema_find_own(s->c->schema, name);
     return slot != NO_SLOT && (s->c->given[slot] || s->step_of[slot]);
 }
 
 bool available(const worksheet *s, const char *name) {
-    const size_t slot = schema_find(s->c->schema, name);
+    const size_t slot = schema_find_own(s->c->schema, name);
     return slot != NO_SLOT && s->plan.available[slot];
 }
 
 double solved(const worksheet *s, const char *name) {
-    const size_t slot = schema_find(s->c->schema, name);
+    const size_t slot = schema_find_own(s->c->schema, name);
     return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
 }
 
@@ -133,7 +133,7 @@ static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text
 
 /* The slot of a step that is to be taken, else NO_SLOT. */
 static size_t open_slot(worksheet *s, const char *name) {
-    const size_t slot = schema_find(s->c->schema, name);
+    const size_t slot = schema_find_own(s->c->schema, name);
     s->has_unknown_name = s->has_unknown_name || slot == NO_SLOT;
     s->last = NULL;
     return slot == NO_SLOT || s->c->given[slot] || s->step_of[slot] ? NO_SLOT : slot;

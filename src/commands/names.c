@@ -5,48 +5,61 @@
 #include <stdint.h>
 #include <string.h>
 
-size_t schema_nearest(const schema *s, const char *name, bool only_inputs, size_t *distance) {
-    char folded[NAME_SIZE];
-    char own[NAME_SIZE];
-    fold_name(name, folded);
-    size_t nearest = 0;
-    size_t best = SIZE_MAX;
+size_t schema_nearest(const schema *s, const char *name, bool only_inputs) {
+    size_t nearest = NO_SLOT;
+    size_t fewest = SIZE_MAX;
     for (size_t slot = 0; slot < s->count; slot++) {
         const quantity *q = s->at[slot].q;
-        fold_name(q->name, own);
-        const size_t edits = name_distance(name, q->name);
-        /* An abbreviation counts as close, and a tie goes to the name with the same first letter. */
-        const bool is_abbreviation = edits > 1 && strlen(folded) >= 3 && starts_with(own, folded);
-        const size_t score = is_abbreviation ? 3 : 2 * edits + (own[0] != folded[0]);
-        if ((is_input(q) || !only_inputs) && score < best) {
+        if ((is_input(q) || !only_inputs) && is_likely_slip(name, q->name) && name_distance(name, q->name) < fewest) {
             nearest = slot;
-            best = score;
-            *distance = edits;
+            fewest = name_distance(name, q->name);
         }
     }
     return nearest;
 }
 
-size_t schema_quantity(const schema *s, const char *name, message *why) {
-    const size_t slot = schema_find(s, name);
-    if (slot == NO_SLOT) {
-        size_t distance = 0;
-        const char *nearest = s->at[schema_nearest(s, name, false, &distance)].q->name;
-        (void)REFUSE(why, "%s has no quantity \"%.40s\"; did you mean %s?", s->command->name, name, nearest);
-    }
-    return slot;
-}
-
-static const command *other_command_taking(const schema *s, const char *name) {
+/* Lists the commands that have the name, and returns how many do. */
+static size_t say_owners(const char *name, bool only_inputs, message *text) {
+    size_t count = 0;
     for (size_t i = 0; command_at(i); i++) {
         schema other;
         schema_build(&other, command_at(i));
         const size_t slot = schema_find(&other, name);
-        if (slot != NO_SLOT && is_input(other.at[slot].q) && other.command != s->command) {
-            return other.command;
+        if (slot != NO_SLOT && (is_input(other.at[slot].q) || !only_inputs) && count++ < 3) {
+            say(text, "%sfbr %s", count > 1 ? ", " : "", other.command->name);
         }
     }
-    return NULL;
+    return count;
+}
+
+bool is_input_anywhere(const char *name) {
+    message ignored;
+    message_clear(&ignored);
+    return say_owners(name, true, &ignored) > 0;
+}
+
+static void refuse_unknown(const schema *s, const char *name, bool only_inputs, message *why) {
+    message owners;
+    message_clear(&owners);
+    const size_t count = say_owners(name, only_inputs, &owners);
+    const size_t nearest = schema_nearest(s, name, only_inputs);
+    (void)REFUSE(why, "%s has no %s \"%.40s\"", s->command->name, only_inputs ? "input" : "quantity", name);
+    if (count > 0) {
+        say(why, " (%s%s)", owners.text, count == 1 ? " has" : (count > 3 ? " and others have" : " have"));
+    }
+    if (nearest != NO_SLOT && (count == 0 || strlen(name) > 3)) {
+        say(why, "; did you mean %s?", only_inputs ? flag_of(s->at[nearest].q->name).text : s->at[nearest].q->name);
+    } else {
+        say(why, "; fbr %s --help lists them", s->command->name);
+    }
+}
+
+size_t schema_quantity(const schema *s, const char *name, message *why) {
+    const size_t slot = schema_find(s, name);
+    if (slot == NO_SLOT) {
+        refuse_unknown(s, name, false, why);
+    }
+    return slot;
 }
 
 size_t schema_input(const schema *s, const char *name, message *why) {
@@ -55,11 +68,7 @@ size_t schema_input(const schema *s, const char *name, message *why) {
         return slot;
     }
     if (slot == NO_SLOT) {
-        size_t distance = 0;
-        const char *nearest = s->at[schema_nearest(s, name, true, &distance)].q->name;
-        const command *other = other_command_taking(s, name);
-        (void)REFUSE(why, "%s has no input \"%.40s\"%s%s%s; did you mean %s?", s->command->name, name,
-                     other ? " (fbr " : "", other ? other->name : "", other ? " has)" : "", flag_of(nearest).text);
+        refuse_unknown(s, name, true, why);
     } else {
         const char *own = s->at[slot].q->name;
         const bool is_like_k = lower_case(own[0]) == 'k' && schema_find(s, "k") != NO_SLOT;

@@ -4,8 +4,11 @@
 
 #include "case/schema.h"
 
-/* The name nearest to one that is unknown, with its distance. */
-size_t schema_nearest(const schema *s, const char *name, bool only_inputs, size_t *distance);
+/* The quantity that an unknown name is a likely slip for; NO_SLOT if there is none. */
+size_t schema_nearest(const schema *s, const char *name, bool only_inputs);
+
+/* Does any command take this input? */
+bool is_input_anywhere(const char *name);
 
 /* Each says what is wrong with the name, and gives NO_SLOT, unless it is of the wanted kind. */
 size_t schema_input(const schema *s, const char *name, message *why);

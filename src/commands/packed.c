@@ -8,7 +8,7 @@
 static const quantity packing_table[] = {
     {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE},
     {Q_SIEVE, IN(sieve)},
-    {Q_SIEVE_COLUMN},
+    {Q_SIZES, IN(sieve), .traits = ADDED},
     {Q_SPHERICITY, IN(sphericity)},
     {TAKES(eps), "voidage of the bed", PURE, IN(eps)},
     {TAKES(height), "height of the bed", LENGTH, IN(height)},
@@ -37,6 +37,7 @@ static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Vessel", vessel_quantities, vessel),
     SECTION("Packing", packing_table),
+    SECTION("Packing", sieve_options),
     SECTION("Pressure", pressure_table),
     {0},
 };
@@ -93,6 +94,7 @@ const command packed_command = {
     .essential = "u_0 d_p eps height rho_g mu d_t",
     .example = "--u0 0.5 --dp 3mm --eps 0.42 --height 2 --dt 1 --gas air --T 20C",
     .sections = sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

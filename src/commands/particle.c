@@ -13,7 +13,7 @@ static const quantity flow_table[] = {
 static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Gas", diffusion_quantities, gas),
-    SECTION_AT("Particles", powder_quantities, powder),
+    POWDER_SECTIONS(powder),
     SECTION("Flow", flow_table),
     {0},
 };
@@ -47,6 +47,7 @@ const command particle_command = {
     .essential = "d_p sieve rho_s gas temperature rho_g mu",
     .example = "--dp 160um --rho-s 2600 --gas air --T 20C",
     .sections = sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -9,7 +9,7 @@
 const quantity powder_quantities[] = {
     {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE},
     {Q_SIEVE, IN(sieve)},
-    {Q_SIEVE_COLUMN},
+    {Q_SIZES, IN(sieve), .traits = ADDED},
     {Q_RHO_S, IN(rho_s)},
     {Q_SPHERICITY, IN(sphericity)},
     {"Ar", "Archimedes number", PURE, OUT(Ar)},
@@ -28,11 +28,21 @@ const quantity powder_quantities[] = {
     {0},
 };
 
+const quantity sieve_options[] = {
+    {"sieve_column", "which of the size table's columns, or samples, to read", .kind = LABEL,
+     .traits = IGNORED | OF_SIEVE},
+    {0},
+};
+
+void sieve_steps(worksheet *s) {
+    uses(s, given(s, "sieve") ? "sieve sieve_column" : "");
+}
+
 void mean_size_steps(worksheet *s) {
-    if (given(s, "sieve")) {
-        rule(s, "d_p", "sieve", "1/sum(fraction/size), over the sieve's classes");
+    if (given(s, "sieve sizes")) {
+        rule(s, "d_p", given(s, "sieve") ? "sieve" : "sizes", "1/sum(fraction/size), over the size classes");
         cite(s, "Sauter mean");
-        uses(s, "sieve_column");
+        sieve_steps(s);
     }
 }
 
@@ -69,14 +79,14 @@ void powder_steps(worksheet *s, const fbr_powder_input *in) {
     mean_size_steps(s);
     formula(s, "Ar", "d_p^3*rho_g*(rho_s - rho_g)*g/mu^2");
     formula(s, "d_p_star", "Ar^(1/3)");
-    if (given(s, "d_p sieve")) {
+    if (given(s, "d_p sieve sizes")) {
         formula(s, "eps_mf", "0.586*sphericity^(-0.72)*Ar^(-0.029)*(rho_g/rho_s)^0.021");
         cite(s, "Broadhurst and Becker");
     }
     if (given(s, "u_mf")) {
         formula(s, "Re_mf", "rho_g*u_mf*d_p/mu");
         also_needs(s, "Ar");
-    } else if (given(s, "d_p sieve")) {
+    } else if (given(s, "d_p sieve sizes")) {
         minimum_fluidization_steps(s, fbr_umf_method_for(in));
     }
     formula(s, "u_t", "d_p_star*mu/(rho_g*d_p)/(18/d_p_star^2 + (2.335 - 1.744*sphericity)/sqrt(d_p_star))");

@@ -202,6 +202,7 @@ const command reactor_command = {
     .example = "--u0 0.3 --umf 3cm/s --eps-mf 0.5 --db 32cm --diffusivity 2e-5 --k 0.8 --fb 0.001 --dt 2m "
                "--rho-s 2000 --weight 7t",
     .sections = reactor_sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .solve_run = solve_run,

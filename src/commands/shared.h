@@ -10,7 +10,7 @@
 #define Q_U_0 TAKES(u_0), "superficial gas velocity", VELOCITY, .usual = {0, 25, "cm/s mm/s"}
 #define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .usual = {1e-7, 0.075, "um mm"}
 #define Q_SIEVE "sieve", "sieve analysis: a CSV file", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
-#define Q_SIEVE_COLUMN "sieve_column", "which of its columns is the mass", .kind = LABEL, .traits = IGNORED
+#define Q_SIZES "sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, .one_of = ONE_PARTICLE_SIZE
 #define Q_RHO_S TAKES(rho_s), "density of a particle", DENSITY, .usual = {25, 25000, "g/cm3"}
 #define Q_SPHERICITY TAKES(sphericity), "shape factor: 1 for a sphere", PURE
 #define Q_EPS_M TAKES(eps_m), "voidage of the settled bed", PURE
@@ -34,8 +34,8 @@
     }
 #define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
 
-extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quantities[], powder_quantities[],
-    vessel_quantities[], bubble_quantities[];
+extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[], diffusion_quantities[],
+    powder_quantities[], vessel_quantities[], bubble_quantities[];
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
@@ -46,14 +46,15 @@ extern const quantity gas_quantities[], viscosity_quantities[], diffusion_quanti
 #define SECTIONS_OF(sections, part) \
     { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections }
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
+#define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
 #define BED_SECTIONS \
-    FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), \
-        SECTION_AT("Particles", powder_quantities, bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel), \
-        SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
+    FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), POWDER_SECTIONS(bed.powder), \
+        SECTION_AT("Vessel", vessel_quantities, bed.vessel), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
 
 void density_steps(worksheet *s, const fbr_gas_input *in);
 void viscosity_steps(worksheet *s, const fbr_gas_input *in);
 void diffusion_steps(worksheet *s, const fbr_gas_input *in);
+void sieve_steps(worksheet *s);
 void mean_size_steps(worksheet *s);
 void powder_steps(worksheet *s, const fbr_powder_input *in);
 void vessel_steps(worksheet *s);

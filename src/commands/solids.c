@@ -21,9 +21,9 @@ static const quantity kinetics_table[] = {
 
 static const quantity particles_table[] = {
     {Q_D_P, BOTH(d_p)},
-    {"sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, IN(sizes), .one_of = ONE_PARTICLE_SIZE},
+    {Q_SIZES, IN(sizes)},
     {Q_SIEVE, IN(sizes)},
-    {Q_SIEVE_COLUMN},
+
     {TAKES(film_exponent), "power of the size in tau_film", PURE, IN(film_exponent)},
     {0},
 };
@@ -53,11 +53,9 @@ static const quantity vessel_table[] = {
 };
 
 static const section sections[] = {
-    SECTION("Kinetics", kinetics_table),
-    SECTION("Particles", particles_table),
-    SECTION("Flow of solids", flow_of_solids_table),
-    SECTION("Vessel", vessel_table),
-    {0},
+    SECTION("Kinetics", kinetics_table), SECTION("Particles", particles_table),
+    SECTION("Particles", sieve_options), SECTION("Flow of solids", flow_of_solids_table),
+    SECTION("Vessel", vessel_table),     {0},
 };
 
 static const struct {
@@ -175,7 +173,8 @@ static void steps(worksheet *s, const command_input *input) {
         step_times(s, in);
     }
     if (given(s, "sizes sieve")) {
-        uses(s, given(s, "sieve") ? "sieve sieve_column" : "sizes");
+        uses(s, "sizes");
+        sieve_steps(s);
         uses(s, counts(s, in, FBR_CONTROL_FILM) ? "film_exponent" : "");
         requires_result(s, "d_p");
     }
@@ -199,6 +198,7 @@ const command solids_command = {
     .essential = "control tau residence_time conversion feed_rate weight",
     .example = "--control reaction --tau 20min --feed-rate 4t/h --conversion 99%",
     .sections = sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -79,6 +79,7 @@ const command transfer_command = {
     .example =
         "--u0 0.3 --db 2cm --dp 280um --rho-s 1500 --gas air --T 20C --reactant H2O --conductivity 0.026 --cp-g 1005",
     .sections = sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -1,6 +1,7 @@
 #include "report/case_writer.h"
 
 #include "text/number.h"
+#include "text/platform.h"
 
 #include <string.h>
 
@@ -17,11 +18,31 @@ static void put_measure(output *o, const quantity *q, double number, unit_basis 
     put_format(o, "%s%s%s", numeral_exact(number).text, *si ? " " : "", si);
 }
 
+/* From the root, since there is no telling where the case will be saved. */
+static void put_paths(output *o, const sweep *files) {
+    char folder[4096];
+    const bool has_folder = platform_working_folder(folder, sizeof folder);
+    put_char(o, '"');
+    for (size_t i = 0; i < files->count; i++) {
+        const input_value v = sweep_value(files, i);
+        const char *path = v.path ? v.path : v.text;
+        put(o, i > 0 ? "," : "");
+        if (has_folder && !platform_is_absolute(path) && strcmp(path, "-") != 0) {
+            put_plain(o, folder);
+            put_char(o, '/');
+        }
+        put_plain(o, path);
+    }
+    put_char(o, '"');
+}
+
 static void put_value(output *o, const request *r, const case_state *c, size_t slot) {
     const quantity *q = quantity_at(r, slot);
     const setting *s = r->settings[slot];
     const input_value v = s ? s->sweep.first : c->values[slot];
-    if (s && s->sweep.kind != SWEEP_ONE) {
+    if (s && q->kind == SIEVE) {
+        put_paths(o, &s->sweep);
+    } else if (s && s->sweep.kind != SWEEP_ONE) {
         put_text(o, s->typed);
     } else if (is_numeric(q)) {
         put_measure(o, q, v.number, v.basis);
@@ -30,19 +51,22 @@ static void put_value(output *o, const request *r, const case_state *c, size_t s
             put_measure(o, q, s->sweep.spread, v.basis);
         }
     } else {
-        put_text(o, is_text(q) ? (v.path ? v.path : v.text) : word_of(q, v.number));
+        put_text(o, is_text(q) ? v.text : word_of(q, v.number));
     }
 }
 
 static void put_entry(output *o, const request *r, const case_state *c, size_t slot) {
-    put_format(o, "%s = ", quantity_at(r, slot)->name);
+    const setting *s = r->settings[slot];
+    const bool is_as_typed = s && s->sweep.kind != SWEEP_ONE && *s->usual_unit;
+    put_format(o, is_as_typed ? "%s [%.100s] = " : "%s = ", quantity_at(r, slot)->name,
+               is_as_typed ? s->usual_unit : "");
     put_value(o, r, c, slot);
     put_char(o, '\n');
 }
 
 void put_case_file(output *o, const request *r, const case_state *c) {
     const char *group = "";
-    put_format(o, "# fbr case file, format 1. Run it with: fbr %s --case FILE\n", r->schema->command->name);
+    put_format(o, "# fbr case file, format 2. Run it with: fbr FILE\ncommand = %s\n", r->schema->command->name);
     for (size_t slot = 0; slot < r->schema->count; slot++) {
         const slot_entry *e = &r->schema->at[slot];
         if (!request_finds(r, slot) && (!r->settings[slot] || r->settings[slot]->sweep.kind != SWEEP_ONE)) {

@@ -9,7 +9,7 @@
     X(OPT_UNITS, "units", "SYSTEM", "si, cgs or us, for text, CSV and --get") \
     X(OPT_DIGITS, "digits", "N", "significant digits, 1 to 17 (4 in text, else 6)") \
     X(OPT_STRICT, "strict", "", "exit 4 if there is a warning") \
-    X(OPT_CASE, "case", "FILE", "read inputs from name = value lines") \
+    X(OPT_CASE, "case", "FILE", "read inputs from name = value lines; a later file is stronger") \
     X(OPT_BATCH, "batch", "FILE", "run each row of a table; - is standard input") \
     X(OPT_SOLVE, "solve", "INPUT", "find the value of this input that meets --target") \
     X(OPT_TARGET, "target", "NAME=VALUE", "the result to meet; NAME alone is a --batch column") \

@@ -3,14 +3,19 @@
 #include "commands/commands.h"
 #include "commands/names.h"
 #include "text/number.h"
+#include "text/text_file.h"
 
 #include <string.h>
 
 static bool refuse_name(const schema *s, const char *name, message *why) {
-    size_t distance = NAME_SIZE;
-    (void)schema_nearest(s, name, true, &distance);
+    if (!*name) {
+        return REFUSE(why, "-- alone names nothing; write a flag as --name, with no space");
+    }
+    const size_t nearest = schema_nearest(s, name, true);
+    const size_t edits = nearest == NO_SLOT ? NAME_SIZE : name_distance(name, s->at[nearest].q->name);
     for (size_t id = 0; id < OPTION_COUNT && schema_find(s, name) == NO_SLOT; id++) {
-        if (name_distance(name, options[id].name) < (distance < 3 ? distance : 3)) {
+        if (is_likely_slip(name, options[id].name) && name_distance(name, options[id].name) < edits &&
+            !is_input_anywhere(name)) {
             return REFUSE(why, "there is no option --%.40s; did you mean --%s?", name, options[id].name);
         }
     }
@@ -34,10 +39,30 @@ static bool refuse_stray(const char *word, const char *previous, message *why) {
 typedef struct {
     const char *const *words;
     int count, next;
+    note_list *notes;
+    pool *memory;
 } word_reader;
 
 static const char *take_value(word_reader *r) {
     return r->next < r->count && !starts_with(r->words[r->next], "--") ? r->words[r->next++] : NULL;
+}
+
+/* A repeated option takes its last value, but lists of conditions add up. */
+static bool take_option(const word_reader *r, option_id id, const char *text, const char **held, message *why) {
+    if (*held && id == OPT_CHECK) {
+        const size_t size = strlen(*held) + strlen(text) + 2;
+        char *both = pool_take(r->memory, size, 1);
+        if (!both) {
+            return NO_MEMORY(why);
+        }
+        (void)snprintf(both, size, "%s,%s", *held, text);
+        text = both;
+    } else if (*held && (id == OPT_BATCH || id == OPT_FIT)) {
+        note(r->notes, "--%s is given twice, so --%s %.200s is dropped%s", options[id].name, options[id].name, *held,
+             id == OPT_FIT ? "; to fit several inputs, join them with commas" : "");
+    }
+    *held = text;
+    return true;
 }
 
 static bool read_flag(const schema *s, word_reader *r, arguments *a, message *why) {
@@ -61,20 +86,68 @@ static bool read_flag(const schema *s, word_reader *r, arguments *a, message *wh
         a->option[id] = "";
         return !text || REFUSE(why, "--%s takes no value", name);
     }
-    a->option[id] = text ? text : take_value(r);
+    text = text ? text : take_value(r);
     a->target_position = id == OPT_TARGET ? r->next : a->target_position;
-    return (a->option[id] && *a->option[id]) ||
-           REFUSE(why, "--%s needs a value: --%s %s", name, name, options[id].value);
+    return text && *text ? take_option(r, id, text, &a->option[id], why)
+                         : REFUSE(why, "--%s needs a value: --%s %s", name, name, options[id].value);
 }
 
-bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, message *why) {
-    for (int i = 0; i < count; i++) {
-        if (strcmp(words[i], "-h") == 0 || strcmp(words[i], "--help") == 0) {
-            a->option[OPT_HELP] = "";
-            return true;
+static bool add_file(opening *o, const char *path, message *why) {
+    if (o->file_count == MAX_CASE_FILES) {
+        return REFUSE(why, "there are more case files than the limit of %d; merge some", MAX_CASE_FILES);
+    }
+    o->files[o->file_count++] = path;
+    return true;
+}
+
+static bool refuse_command(const char *word, message *why) {
+    for (size_t i = 0; command_at(i); i++) {
+        if (is_likely_slip(word, command_at(i)->name)) {
+            return REFUSE(why, "there is no command \"%.40s\"; did you mean %s?", word, command_at(i)->name);
         }
     }
-    word_reader r = {words, count, 0};
+    return REFUSE(why, "there is no command or file \"%.40s\"; fbr --help lists the commands", word);
+}
+
+static bool read_leading_words(int count, const char *const *words, opening *o, message *why) {
+    for (; o->first_flag < count && *words[o->first_flag] != '-'; o->first_flag++) {
+        const char *word = words[o->first_flag];
+        if (same_name(word, "help")) {
+            o->asks_for_help = true;
+        } else if (!o->command && o->file_count == 0 && command_named(word)) {
+            o->command = command_named(word);
+        } else if (!strpbrk(word, "./\\") && !file_is_readable(word)) {
+            return o->command || o->file_count > 0 ? refuse_stray(word, NULL, why) : refuse_command(word, why);
+        } else if (!add_file(o, word, why)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool opening_read(int count, const char *const *words, opening *o, message *why) {
+    if (!read_leading_words(count, words, o, why)) {
+        return false;
+    }
+    for (word_reader r = {words, count, o->first_flag, NULL, NULL}; r.next < count;) {
+        const char *word = words[r.next++];
+        char name[NAME_SIZE];
+        const size_t length = strcspn(word, "=");
+        o->asks_for_help = o->asks_for_help || strcmp(word, "-h") == 0 || strcmp(word, "--help") == 0;
+        if (starts_with(word, "--") && lower_case(word[2]) == 'c' && copy_text(name, sizeof name, word, length) &&
+            option_named(name + 2) == OPT_CASE) {
+            const char *path = word[length] ? word + length + 1 : take_value(&r);
+            if (path && *path && !add_file(o, path, why)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, note_list *notes, pool *memory,
+                    message *why) {
+    word_reader r = {words, count, 0, notes, memory};
     while (r.next < count) {
         if (!starts_with(words[r.next], "--")) {
             return refuse_stray(words[r.next], r.next > 0 ? words[r.next - 1] : NULL, why);
@@ -87,7 +160,7 @@ bool arguments_read(const schema *s, int count, const char *const *words, argume
 }
 
 bool option_count(const arguments *a, option_id id, double least, double most, double *count, message *why) {
-    const char *text = a->option[id];
+    const char *text = a->option[id] ? a->option[id] : a->filed_option[id];
     if (!text) {
         return true;
     }

@@ -4,10 +4,14 @@
 
 #include "case/schema.h"
 #include "report/option_list.h"
+#include "text/notes.h"
+
+enum { MAX_CASE_FILES = 32 };
 
 typedef struct {
-    const char *option[OPTION_COUNT]; /* NULL if absent, "" for one with no value */
-    const char *input[MAX_SLOTS];     /* the last text of each flag */
+    const char *option[OPTION_COUNT];       /* NULL if absent, "" for one with no value */
+    const char *filed_option[OPTION_COUNT]; /* from a case file, for the few that can stand there */
+    const char *input[MAX_SLOTS];           /* the last text of each flag */
     int position[MAX_SLOTS], target_position;
 } arguments;
 
@@ -15,8 +19,21 @@ static inline bool has_option(const arguments *a, option_id id) {
     return a->option[id] != NULL;
 }
 
-/* words[0] is the first after the command's name. *a starts as zero. */
-bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, message *why);
+/* The words before the flags, and the case files. Those can choose the command, so they are sorted out first. */
+typedef struct {
+    const command *command; /* NULL if none is named */
+    bool asks_for_help;
+    int first_flag;
+    size_t file_count;
+    const char *files[MAX_CASE_FILES]; /* weakest first */
+} opening;
+
+/* words[0] is the first after the program's name. *o starts as zero. */
+bool opening_read(int count, const char *const *words, opening *o, message *why);
+
+/* words[0] is the first flag. *a starts as zero. */
+bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, note_list *notes, pool *memory,
+                    message *why);
 
 /* Reads an option's whole number, if the option is there. */
 bool option_count(const arguments *a, option_id id, double least, double most, double *count, message *why);

@@ -10,6 +10,7 @@
 #include "run/run_one.h"
 #include "run/run_rows.h"
 #include "run/settings.h"
+#include "study/batch_columns.h"
 #include "study/scope.h"
 #include "text/platform.h"
 
@@ -18,6 +19,8 @@
 /* The memory of a run. Only this file sees it whole; each floor below gets the parts that it needs. */
 typedef struct {
     schema schema;
+    case_layers layers;
+    filed_input filed[MAX_SLOTS];
     arguments arguments;
     style look;
     request request;
@@ -26,19 +29,6 @@ typedef struct {
     case_state c;
     console io;
 } run_parts;
-
-static const command *choose_command(const char *word, message *why) {
-    const command *chosen = *word == '-' ? &reactor_command : command_named(word);
-    if (chosen) {
-        return chosen;
-    }
-    chosen = command_at(0);
-    for (size_t i = 1; command_at(i); i++) {
-        chosen = name_distance(word, command_at(i)->name) < name_distance(word, chosen->name) ? command_at(i) : chosen;
-    }
-    (void)REFUSE(why, "there is no command \"%.40s\"; did you mean %s? fbr --help lists them", word, chosen->name);
-    return NULL;
-}
 
 /* True if the options ask about fbr itself. */
 static bool print_about(output *o, const arguments *a, const schema *s, message *why) {
@@ -76,25 +66,33 @@ static bool read_request(run_parts *p, message *why) {
     request *r = &p->request;
     r->schema = &p->schema;
     if (!style_read(&p->arguments, &p->look, why) || !questions_read(&p->arguments, &p->look, r, &p->io.memory, why) ||
-        !settings_read(&p->arguments, r, &p->io.memory, why) ||
-        (r->has_batch && !batch_open(&p->batch, p->arguments.option[OPT_BATCH], r, why))) {
+        !layers_sort(&p->layers, &p->schema, &p->arguments, p->filed, &p->io.notes, why) ||
+        !settings_read(&p->arguments, p->filed, r, &p->io.notes, &p->io.memory, why) ||
+        (r->has_batch && !batch_open(&p->batch, p->arguments.option[OPT_BATCH], r, &p->io.notes, why))) {
         return false;
     }
     p->batch.table.file.waiting = &p->io.out;
     case_start(&p->c, &p->schema);
     cursor_start(&p->study.at, r, &p->c, r->has_batch ? &p->batch : NULL);
+    p->c.notes = &p->io.notes;
+    if (r->has_batch && batch_has_added_columns(&p->batch) && scope_has_conflict(&p->study.at)) {
+        batch_carry_added_columns(&p->batch, r, &p->io.notes);
+    }
     return check_kind_of_run(r, &p->look, why) && scope_find(&p->study.at, &r->scope, why);
 }
 
 static exit_status run_words(run_parts *p, int count, const char *const *words, message *why) {
     const request *r = &p->request;
-    const command *chosen = choose_command(words[1], why);
-    const int skipped = *words[1] == '-' ? 1 : 2;
-    if (!chosen) {
+    opening o = {0};
+    if (!opening_read(count, words, &o, why) ||
+        (!o.asks_for_help && !layers_read(&o, &p->layers, &p->io.notes, &p->io.memory, why))) {
         return why->status;
     }
-    schema_build(&p->schema, chosen);
-    if (!arguments_read(&p->schema, count - skipped, words + skipped, &p->arguments, why) ||
+    const command *chosen = o.command ? o.command : layers_command(&p->layers);
+    schema_build(&p->schema, chosen ? chosen : &reactor_command);
+    p->arguments.option[OPT_HELP] = o.asks_for_help ? "" : NULL;
+    if ((!o.asks_for_help && !arguments_read(&p->schema, count - o.first_flag, words + o.first_flag, &p->arguments,
+                                             &p->io.notes, &p->io.memory, why)) ||
         print_about(&p->io.out, &p->arguments, &p->schema, why) || !read_request(p, why)) {
         return why->status;
     }
@@ -124,7 +122,7 @@ exit_status run_fbr(int count, const char *const *words, FILE *out, FILE *errors
     if (count < 2) {
         put_usage(&io->out);
     } else {
-        status = run_words(p, count, words, &why);
+        status = run_words(p, count - 1, words + 1, &why);
     }
     if (!output_flush(&io->out)) {
         message_clear(&why);

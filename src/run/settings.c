@@ -1,60 +1,17 @@
 #include "run/settings.h"
 
-#include "commands/names.h"
-#include "text/case_file.h"
+#include "text/platform.h"
 
 #include <string.h>
 
 typedef struct {
-    arguments *a;
+    const arguments *a;
     request *r;
     pool *memory;
-    const char *file_name;
+    note_list *notes;
     strengths strength;
-    case_entry entry[MAX_SLOTS]; /* with no value where the file has none */
+    const filed_input *filed;
 } merger;
-
-static bool is_title(const schema *s, const case_entry *e) {
-    size_t distance = 0;
-    (void)schema_nearest(s, e->name, true, &distance);
-    return e->may_be_title && schema_find(s, e->name) == NO_SLOT && !(distance <= 2 && is_digit(*e->value));
-}
-
-static bool take_entries(merger *m, case_entry *entries, message *why) {
-    while (entries && is_title(m->r->schema, entries)) {
-        entries = entries->next;
-    }
-    if (!entries) {
-        return REFUSE(why, "%.200s holds no name = value lines; a table goes with --batch", m->file_name);
-    }
-    case_file_mend_commas(entries);
-    for (const case_entry *e = entries; e; e = e->next) {
-        const option_id id = option_named(e->name);
-        if (id == OPT_SAMPLES || id == OPT_SEED) {
-            m->a->option[id] = has_option(m->a, id) ? m->a->option[id] : e->value;
-            continue;
-        }
-        const size_t slot = id == OPTION_COUNT ? schema_input(m->r->schema, e->name, why) : NO_SLOT;
-        if (slot == NO_SLOT) {
-            if (id != OPTION_COUNT) {
-                (void)REFUSE(why, "--%s is an option, so it goes on the command line", options[id].name);
-            }
-            return REFUSE_AT(why, "%.200s, line %lu, column 1: ", m->file_name, e->line);
-        }
-        m->entry[slot] = *e;
-    }
-    return true;
-}
-
-static bool read_case_file(merger *m, message *why) {
-    text_file file;
-    case_entry *entries = NULL;
-    const bool is_read =
-        text_open(&file, m->a->option[OPT_CASE], why) && case_file_read(&file, m->memory, &entries, why);
-    m->file_name = file.name;
-    text_close(&file);
-    return is_read && take_entries(m, entries, why);
-}
 
 /* Of inputs that exclude each other, the stronger source wins, and two from one source are an error. */
 static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why) {
@@ -71,44 +28,58 @@ static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why
         return REFUSE(why, "%s and %s are both given, but %s; give only one", flag_of(s->at[slot].q->name).text,
                       flag_of(s->at[rival].q->name).text, cause);
     }
-    return REFUSE(why, "%.200s, line %lu and line %lu: %s and %s are both given, but %s; keep only one", m->file_name,
-                  m->entry[slot].line, m->entry[rival].line, s->at[slot].q->name, s->at[rival].q->name, cause);
+    return REFUSE(why, "%.200s, line %lu and line %lu: %s and %s are both given, but %s; keep only one",
+                  m->filed[slot].entry->file, m->filed[slot].entry->line, m->filed[rival].entry->line,
+                  s->at[slot].q->name, s->at[rival].q->name, cause);
 }
 
-/* A file that a case file names is looked for beside it first. */
-static const char *beside_case_file(const merger *m, const char *name) {
-    const char *case_path = m->a->option[OPT_CASE];
-    size_t folder = strlen(case_path);
-    while (folder > 0 && case_path[folder - 1] != '/' && case_path[folder - 1] != '\\') {
+/* A file that a case file names is looked for beside it, and then in the working folder. */
+static const char *beside_case_file(const merger *m, const case_entry *e, const char *name) {
+    size_t folder = strlen(e->file);
+    while (folder > 0 && e->file[folder - 1] != '/' && e->file[folder - 1] != '\\') {
         folder--;
     }
-    char *path = folder > 0 && *name != '/' ? pool_take(m->memory, folder + strlen(name) + 1, 1) : NULL;
+    char *path = folder > 0 && !platform_is_absolute(name) ? pool_take(m->memory, folder + strlen(name) + 1, 1) : NULL;
     if (!path) {
         return NULL;
     }
-    (void)copy_text(path, folder + 1, case_path, folder);
+    (void)copy_text(path, folder + 1, e->file, folder);
     memcpy(path + folder, name, strlen(name) + 1);
-    return file_is_readable(path) ? path : NULL;
+    if (file_is_readable(path) || !file_is_readable(name)) {
+        return path;
+    }
+    note(m->notes, "%.200s is not beside %.200s, so the one in the working folder is read", name, e->file);
+    return NULL;
+}
+
+static bool read_usual_unit(const quantity *q, const char *text, unit *usual, message *why) {
+    *usual = unit_si();
+    return !*text ||
+           (is_numeric(q) ? unit_read(text, q->dimension, usual, why)
+                          : REFUSE(why, "%s is not a number, so it takes no unit such as %.40s", q->name, text));
 }
 
 static bool read_setting(const merger *m, size_t slot, message *why) {
     const quantity *q = quantity_at(m->r, slot);
-    const case_entry *e = m->strength[slot] == FROM_FILE ? &m->entry[slot] : NULL;
+    const case_entry *e = m->strength[slot] < FROM_FLAG ? m->filed[slot].entry : NULL;
     setting *s = pool_take(m->memory, 1, sizeof *s);
     m->r->settings[slot] = s;
     if (!s) {
         return NO_MEMORY(why);
     }
-    *s = (setting){.typed = e ? e->value : m->a->input[slot]};
-    if (!sweep_read(q, s->typed, unit_si(), m->memory, &s->sweep, why) ||
+    *s = (setting){.typed = e ? e->value : m->a->input[slot],
+                   .usual_unit = e ? e->unit : "",
+                   .is_lent = e && m->filed[slot].is_lent};
+    unit usual;
+    if (!read_usual_unit(q, s->usual_unit, &usual, why) || !sweep_read(q, s->typed, usual, m->memory, &s->sweep, why) ||
         (s->sweep.kind == SWEEP_ONE && !value_check_range(q, s->sweep.first.number, why))) {
-        return e ? REFUSE_AT(why, "%.200s, line %lu, column %zu, %s = %.60s: ", m->file_name, e->line, e->column,
-                             q->name, s->typed)
+        return e ? REFUSE_AT(why, "%.200s, line %lu, column %zu, %s = %.60s: ", e->file, e->line, e->column, q->name,
+                             s->typed)
                  : REFUSE_AT(why, "%s %.60s: ", flag_of(q->name).text, s->typed);
     }
     for (size_t i = 0; e && q->kind == SIEVE && i < s->sweep.count; i++) {
         input_value *v = s->sweep.kind == SWEEP_ONE ? &s->sweep.first : &s->sweep.items[i];
-        v->path = beside_case_file(m, v->text);
+        v->path = beside_case_file(m, e, v->text);
     }
     return true;
 }
@@ -118,7 +89,9 @@ static double place_in_grid(const merger *m, size_t slot) {
     if (slot == NO_SLOT) {
         return m->a->target_position;
     }
-    return m->strength[slot] == FROM_FLAG ? m->a->position[slot] : -1 / (double)m->entry[slot].line;
+    return m->strength[slot] == FROM_FLAG
+               ? m->a->position[slot]
+               : m->filed[slot].layer - MAX_CASE_FILES - 1 / (double)(m->filed[slot].entry->line + 1);
 }
 
 static bool add_axis(const merger *m, size_t slot, double *cases, message *why) {
@@ -143,13 +116,15 @@ static bool read_sampling(const merger *m, message *why) {
     return is_read;
 }
 
-bool settings_read(arguments *a, request *r, pool *memory, message *why) {
-    merger *m = &(merger){.a = a, .r = r, .memory = memory};
-    if ((has_option(m->a, OPT_CASE) && !read_case_file(m, why)) || !read_sampling(m, why)) {
+bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], request *r, note_list *notes, pool *memory,
+                   message *why) {
+    merger *m = &(merger){.a = a, .r = r, .memory = memory, .notes = notes, .filed = filed};
+    if (!read_sampling(m, why)) {
         return false;
     }
     for (size_t slot = 0; slot < r->schema->count; slot++) {
-        const unsigned char typed = a->input[slot] ? FROM_FLAG : (m->entry[slot].value ? FROM_FILE : 0);
+        const unsigned char typed =
+            (unsigned char)(a->input[slot] ? FROM_FLAG : (filed[slot].entry ? FROM_FILE + filed[slot].layer : 0));
         m->strength[slot] = request_finds(r, slot) || slot == r->measured_slot ? r->strength[slot] : typed;
     }
     double cases = 1;

@@ -2,10 +2,10 @@
 #ifndef FBR_RUN_SETTINGS_H
 #define FBR_RUN_SETTINGS_H
 
-#include "run/arguments.h"
+#include "run/case_layers.h"
 #include "study/request.h"
 
-/* A case file can add --samples and --seed to the arguments. */
-bool settings_read(arguments *a, request *r, pool *memory, message *why);
+bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], request *r, note_list *notes, pool *memory,
+                   message *why);
 
 #endif

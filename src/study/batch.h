@@ -23,8 +23,6 @@ typedef struct {
     strengths strength; /* in the present row */
 } batch;
 
-/* Reads the table's header, and marks its inputs in r->has_column. *b starts as zero; close it in any event. */
-bool batch_open(batch *b, const char *path, request *r, message *why);
 void batch_close(batch *b);
 
 static inline bool batch_carries(const batch *b, size_t column) {

@@ -46,6 +46,15 @@ static bool hold_row(fit_data *data, message *why) {
     return true;
 }
 
+static const char *summary_label(const batch *b) {
+    for (size_t i = 0; i < b->table.column_count; i++) {
+        if (is_summary_label(record_cell(&b->table.row, i))) {
+            return record_cell(&b->table.row, i);
+        }
+    }
+    return NULL;
+}
+
 bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *why) {
     batch *b = at->batch;
     *data = (fit_data){.at = at};
@@ -57,6 +66,12 @@ bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *
     size_t unmeasured = 0;
     read_outcome outcome = READ_DONE;
     while ((outcome = table_read_row(&b->table, why)) == READ_DONE) {
+        const char *label = summary_label(b);
+        if (label) {
+            note(notes, "%.200s, line %lu: the row \"%.40s\" sums up others, so it is left out of the fit",
+                 b->table.file.name, b->table.row.line, label);
+            continue;
+        }
         if (!batch_read_cells(b, at->c, why) || (b->columns[b->measured_column].is_filled && !hold_row(data, why))) {
             return false;
         }

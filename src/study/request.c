@@ -20,7 +20,7 @@ bool request_varies(const request *r, size_t slot) {
 }
 
 bool request_wastes(const request *r, size_t slot) {
-    const bool is_given = r->settings[slot] || r->has_column[slot];
+    const bool is_given = (r->settings[slot] && !r->settings[slot]->is_lent) || r->has_column[slot];
     /* A setting that the batch's cells displace is a fallback, not a mistake. */
     return is_given && !r->scope.used[slot] && r->scope.shape[slot] > 0;
 }

@@ -13,7 +13,9 @@ enum { MAX_FITTED = 3 };
 /* An input as the flags and the case files leave it. */
 typedef struct {
     const char *typed;
+    const char *usual_unit; /* of its bare numbers, from a sheet's column; may be empty */
     sweep sweep;
+    bool is_lent; /* by a case file for another command, so it need not be used */
 } setting;
 
 /* --solve */

@@ -102,3 +102,22 @@ bool scope_find(const cursor *at, plan *scope, message *why) {
     add_each_shape(at, scope);
     return scope->is_incomplete ? describe_lack(at->c, NO_SLOT, why) : check_question(at, scope, why);
 }
+
+bool scope_has_conflict(const cursor *at) {
+    batch *b = at->batch;
+    message ignored;
+    message_clear(&ignored);
+    const record row = b->table.row;
+    b->table.row = b->table.ahead;
+    b->table.has_looked_ahead = true;
+    (void)batch_read_cells(b, at->c, &ignored);
+    cursor_apply_row(at);
+    const fbr_status status = case_evaluate(at->c);
+    b->table.has_looked_ahead = false;
+    b->table.row = row;
+    for (size_t i = 0; i < b->table.column_count; i++) {
+        b->columns[i].is_filled = b->columns[i].is_faulty = false;
+    }
+    cursor_apply_row(at);
+    return status == FBR_CONFLICT || status == FBR_UNSUPPORTED;
+}

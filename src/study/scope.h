@@ -7,4 +7,7 @@
 /* Fills in the scope of the cursor's request, and refuses a run in which no case could have what it needs. */
 bool scope_find(const cursor *at, plan *scope, message *why);
 
+/* Does the library refuse the inputs that the batch's first row gives, whatever their values? */
+bool scope_has_conflict(const cursor *at);
+
 #endif

@@ -1,7 +1,7 @@
 #include "study/sweep.h"
 
 #include "text/number.h"
-#include "text/table.h"
+#include "text/text_file.h"
 
 #include <string.h>
 

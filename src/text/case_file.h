@@ -1,23 +1,26 @@
-/* Reads the `name = value` lines of a case file. */
+/* Reads the entries of a case file: `name = value` lines, or a sheet of names, values and units. */
 #ifndef FBR_TEXT_CASE_FILE_H
 #define FBR_TEXT_CASE_FILE_H
 
-#include "text/pool.h"
+#include "text/notes.h"
 #include "text/text_file.h"
 
 typedef struct case_entry {
     const char *name;
+    const char *unit; /* from brackets after the name, or from a column; may be empty */
     char *value;
+    const char *file;
     unsigned long line;
     size_t column;     /* of the value */
     bool may_be_title; /* it has no `=` */
+    bool is_spaced;    /* only a blank parts its name from its value */
     struct case_entry *next;
 } case_entry;
 
-/* The entries in order, in the pool's memory. */
-bool case_file_read(text_file *f, pool *memory, case_entry **entries, message *why);
+/* The entries in order, in the pool's memory. "-" is standard input. */
+bool case_file_read(const char *path, pool *memory, case_entry **entries, note_list *notes, message *why);
 
-/* Rewrites 0,5 as 0.5 where that is certain: it starts with "0,", or another of the file's values does. */
-void case_file_mend_commas(case_entry *entries);
+/* Rewrites 0,5 as 0.5 if the file plainly has decimal commas: some value shows one, and none shows a point. */
+void case_file_mend_commas(case_entry *entries, note_list *notes);
 
 #endif

@@ -6,6 +6,9 @@
 #include <string.h>
 
 void note(note_list *notes, const char *format, ...) {
+    if (!notes) {
+        return;
+    }
     message line;
     va_list arguments;
     va_start(arguments, format);

@@ -16,7 +16,7 @@ typedef struct {
     pool memory;
 } note_list;
 
-/* A note that is there already is not added again. */
+/* A note that is there already is not added again. With NULL for the list, it is not kept. */
 void note(note_list *notes, const char *format, ...) PRINTF_LIKE(2);
 
 /* Those that are not yet printed. */

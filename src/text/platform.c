@@ -10,6 +10,7 @@
 #if defined(HAS_POSIX)
 #include <unistd.h>
 #elif defined(_WIN32)
+#include <direct.h>
 #include <fcntl.h>
 #include <io.h>
 #include <sys/stat.h>
@@ -72,6 +73,26 @@ bool platform_is_closed_pipe(int error) {
     return error == EPIPE;
 #else
     (void)error;
+    return false;
+#endif
+}
+
+bool platform_is_absolute(const char *path) {
+#if defined(_WIN32)
+    return *path == '/' || *path == '\\' || (*path && path[1] == ':');
+#else
+    return *path == '/';
+#endif
+}
+
+bool platform_working_folder(char *folder, size_t size) {
+#if defined(HAS_POSIX)
+    return getcwd(folder, size) != NULL;
+#elif defined(_WIN32)
+    return _getcwd(folder, (int)size) != NULL;
+#else
+    (void)folder;
+    (void)size;
     return false;
 #endif
 }

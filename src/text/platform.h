@@ -22,4 +22,9 @@ bool platform_replace(const char *from, const char *to);
 /* Did a write fail because the reader has gone, as `head` does? */
 bool platform_is_closed_pipe(int error);
 
+bool platform_is_absolute(const char *path);
+
+/* The working folder; false if it does not fit or cannot be known. */
+bool platform_working_folder(char *folder, size_t size);
+
 #endif

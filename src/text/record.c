@@ -1,5 +1,7 @@
 #include "text/record.h"
 
+#include "text/number.h"
+#include "text/units.h"
 #include "text/words.h"
 
 #include <stdlib.h>
@@ -46,7 +48,7 @@ static bool split_line(splitter *s, const char *line, message *why) {
         } else if (s->state == IN_QUOTES) {
             text->bytes[text->used++] = *at;
             at += *at == '"';
-        } else if (*at == s->separator) {
+        } else if (*at == s->separator && !(*at == ' ' && s->state == AT_START)) {
             end_cell(s);
         } else if (s->state == AT_START && *at == '"') {
             s->state = IN_QUOTES;
@@ -90,15 +92,30 @@ static read_outcome finish_quoted(splitter *s, text_file *f, message *why) {
 }
 
 /* A # that is a whole cell heads a column of row numbers, and #DIV/0! or #N/A is a cell that went wrong. */
-static bool is_comment(const char *line, char separator) {
+static bool is_hashed(const char *line, char separator) {
     const char *first = skip_blanks(line);
-    if (*first != '#' || memchr(line, separator, (size_t)(first - line))) {
-        return starts_with(first, "```");
+    if (memchr(line, separator, (size_t)(first - line))) {
+        return false;
     }
     const char *end = first + 1 + strspn(first + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
     const bool is_error = end > first + 1 && (((*end == '!' || *end == '?') && (end[1] == separator || !end[1])) ||
                                               starts_with(first, "#N/A"));
     return !is_error && (first[1] != separator || !separator);
+}
+
+/* Moves the first cell past its #, for a line that is hashed or that a spreadsheet has quoted as such. */
+static void mark_hashed(record *r, bool is_hashed_line) {
+    const char *first = record_cell(r, 0);
+    r->is_hashed = is_hashed_line || (r->count == 1 && starts_with(first, "# "));
+    r->is_numbered = r->is_hashed && *first == '#' && is_digit(first[1]);
+    if (r->is_hashed && *first == '#') {
+        r->starts[0] = (uint32_t)(skip_blanks(first + strspn(first, "#")) - r->text.bytes);
+    }
+}
+
+void record_keep_hash(record *r) {
+    r->starts[0] -= r->is_numbered;
+    r->is_hashed = r->is_numbered = false;
 }
 
 read_outcome record_read(record *r, text_file *f, char separator, message *why) {
@@ -108,20 +125,53 @@ read_outcome record_read(record *r, text_file *f, char separator, message *why) 
         if (outcome != READ_DONE) {
             return outcome;
         }
-        if (is_comment(line, separator)) {
-            continue;
-        }
+        const char *first = skip_blanks(line);
+        const bool has_hash = *first == '#' && (separator == ' ' || is_hashed(line, separator));
         splitter s = {r, separator, 0, 0, AT_START, false};
         r->line = f->at.line;
         r->count = r->text.used = 0;
         r->flaw = RECORD_SOUND;
-        if (!split_line(&s, line, why)) {
+        if (*first == '`' && starts_with(first, "```")) {
+            continue;
+        }
+        if (!split_line(&s, has_hash && separator == ' ' ? first + 1 : line, why)) {
             return READ_FAILED;
         }
-        outcome = s.state == IN_QUOTES ? finish_quoted(&s, f, why) : READ_DONE;
-        const bool is_quoted_comment = r->count == 1 && starts_with(record_cell(r, 0), "# ");
-        if (outcome != READ_DONE || r->flaw != RECORD_SOUND || (r->count > 0 && !is_quoted_comment)) {
+        if (has_hash) { /* a comment's stray quotes and commas are no fault */
+            r->flaw = RECORD_SOUND;
+        } else if (s.state == IN_QUOTES) {
+            outcome = finish_quoted(&s, f, why);
+        }
+        mark_hashed(r, has_hash);
+        if (outcome != READ_DONE || r->flaw != RECORD_SOUND || r->count > 0) {
             return outcome;
         }
     }
+}
+
+bool record_has_number(const record *r, size_t from) {
+    for (size_t i = from; i < r->count; i++) {
+        double number = 0;
+        const char *cell = record_cell(r, i);
+        const char *rest = cell + number_read(cell, &number);
+        if (rest > cell && (!rest[strspn(rest, ",.0123456789")] || unit_is_known(rest))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_summary_label(const char *cell) {
+    char name[NAME_SIZE];
+    (void)copy_text(name, sizeof name, cell, strcspn(cell, ":(["));
+    char *to = name;
+    for (const char *at = name; *at; at++) {
+        *to = *at;
+        to += *at != '.';
+    }
+    *to = '\0';
+    return is_letter(*name) &&
+           list_has("mean means average avg median sd std stdev stddev standarddeviation stderr sem "
+                    "sum subtotal total totals grandtotal totalmass",
+                    name);
 }

@@ -3,7 +3,7 @@
 #define FBR_TEXT_SIEVE_FILE_H
 
 #include "fbr/particle.h"
-#include "text/table.h"
+#include "text/table_header.h"
 
 typedef struct {
     fbr_sizes sizes;   /* in the pool's memory */

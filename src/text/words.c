@@ -69,6 +69,30 @@ bool same_name(const char *a, const char *b) {
     return strcmp(folded_a, folded_b) == 0;
 }
 
+void spell_in_latin(const char *name, char latin[NAME_SIZE]) {
+    static const char *const letters[][2] = {
+        {"\xce\xb1", "alpha"}, {"\xce\xb2", "beta"},  {"\xce\xb3", "gamma"}, {"\xce\xb4", "delta"},
+        {"\xce\x94", "delta"}, {"\xce\xb5", "eps"},   {"\xcf\xb5", "eps"},   {"\xce\xba", "kappa"},
+        {"\xce\xbc", "mu"},    {"\xc2\xb5", "mu"},    {"\xcf\x81", "rho"},   {"\xcf\x83", "sigma"},
+        {"\xcf\x84", "tau"},   {"\xcf\x86", "phi"},   {"\xcf\x95", "phi"},   {"\xce\xa6", "phi"},
+        {"\xe2\x82\x80", "0"}, {"\xe2\x82\x82", "2"}, {"\xe2\x82\x90", "a"}, {"\xe2\x82\x91", "e"},
+        {"\xe2\x82\x92", "0"}, {"\xe2\x82\x97", "l"}, {"\xe2\x82\x98", "m"}, {"\xe2\x82\x9a", "p"},
+        {"\xe2\x82\x9b", "s"}, {"\xe2\x82\x9c", "t"}, {"\xe1\xb5\xa3", "r"}, {"\xe1\xb5\xa6", "b"}};
+    const size_t count = sizeof letters / sizeof *letters;
+    size_t length = 0;
+    while (*name && length + sizeof "gamma" < NAME_SIZE) {
+        size_t i = (unsigned char)*name < 0x80 ? count : 0;
+        while (i < count && !starts_with(name, letters[i][0])) {
+            i++;
+        }
+        const size_t written = i < count ? strlen(letters[i][1]) : 1;
+        memcpy(latin + length, i < count ? letters[i][1] : name, written);
+        length += written;
+        name += i < count ? strlen(letters[i][0]) : 1;
+    }
+    latin[length] = '\0';
+}
+
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
@@ -98,6 +122,19 @@ size_t name_distance(const char *a, const char *b) {
         }
     }
     return result;
+}
+
+bool is_likely_slip(const char *typed, const char *own) {
+    char x[NAME_SIZE];
+    char y[NAME_SIZE];
+    fold_name(typed, x);
+    fold_name(own, y);
+    const size_t length = least(strlen(x), strlen(y));
+    const size_t edits = name_distance(x, y);
+    if (length >= 3 && (starts_with(y, x) || (length >= 5 && starts_with(x, y)))) {
+        return true;
+    }
+    return length >= 5 ? edits <= (length >= 7 ? 2U : 1U) : length >= 2 && edits <= 1 && x[0] == y[0];
 }
 
 bool next_word(const char **list, char word[NAME_SIZE]) {

@@ -36,8 +36,14 @@ bool copy_text(char *to, size_t size, const char *from, size_t length);
 void fold_name(const char *name, char folded[NAME_SIZE]);
 bool same_name(const char *a, const char *b);
 
+/* Writes out Greek letters and subscripts, so that a symbol copied from a book becomes a name. */
+void spell_in_latin(const char *name, char latin[NAME_SIZE]);
+
 /* Edits between the folded names: insertions, deletions, changes, and swaps of neighbours. 0 passes for o. */
 size_t name_distance(const char *a, const char *b);
+
+/* Could someone who meant `own` well have typed this: a letter or two off, or its first letters? */
+bool is_likely_slip(const char *typed, const char *own);
 
 /* Steps through a list with spaces between. False at its end. */
 bool next_word(const char **list, char word[NAME_SIZE]);
