@@ -1,8 +1,8 @@
 #include "case/material.h"
 
 #include "core/common/check.h"
+#include "text/files/sieve_file.h"
 #include "text/number.h"
-#include "text/sieve_file.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define FBR_REPORT_PLOT_H
 
 #include "report/columns.h"
-#include "text/chart.h"
+#include "text/drawing/chart.h"
 
 typedef struct plot plot;
 

@@ -4,7 +4,7 @@
 
 #include "report/style.h"
 #include "study/fit_data.h"
-#include "text/chart.h"
+#include "text/drawing/chart.h"
 
 bool plot_fit(const fit_data *data, const style *look, chart *drawn, pool *memory, message *why);
 

@@ -2,8 +2,8 @@
 
 #include "commands/commands.h"
 #include "commands/names.h"
+#include "text/files/text_file.h"
 #include "text/number.h"
-#include "text/text_file.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #define FBR_STUDY_BATCH_H
 
 #include "study/request.h"
+#include "text/files/table.h"
 #include "text/notes.h"
-#include "text/table.h"
 
 typedef struct {
     size_t slot; /* NO_SLOT for a column that is carried through, or not in use */

@@ -1,7 +1,7 @@
 #include "study/sweep.h"
 
+#include "text/files/text_file.h"
 #include "text/number.h"
-#include "text/text_file.h"
 
 #include <string.h>
 

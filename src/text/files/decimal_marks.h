@@ -1,6 +1,6 @@
 /* Decimal marks and thousands separators in a file's cells. */
-#ifndef FBR_TEXT_DECIMAL_MARKS_H
-#define FBR_TEXT_DECIMAL_MARKS_H
+#ifndef FBR_TEXT_FILES_DECIMAL_MARKS_H
+#define FBR_TEXT_FILES_DECIMAL_MARKS_H
 
 #include "text/notes.h"
 

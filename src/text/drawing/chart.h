@@ -1,7 +1,7 @@
 /* Curves gathered for a plot. A curve keeps the extremes of at most CURVE_BUCKETS runs of its points,
  * so any number of rows takes the same memory and loses no peak. */
-#ifndef FBR_TEXT_CHART_H
-#define FBR_TEXT_CHART_H
+#ifndef FBR_TEXT_DRAWING_CHART_H
+#define FBR_TEXT_DRAWING_CHART_H
 
 #include "numeric/function.h"
 #include "text/output.h"

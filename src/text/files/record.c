@@ -1,4 +1,4 @@
-#include "text/record.h"
+#include "text/files/record.h"
 
 #include "text/number.h"
 #include "text/units.h"

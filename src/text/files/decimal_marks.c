@@ -1,4 +1,4 @@
-#include "text/decimal_marks.h"
+#include "text/files/decimal_marks.h"
 
 #include "text/words.h"
 

@@ -1,4 +1,4 @@
-#include "text/table.h"
+#include "text/files/table.h"
 
 #include "text/words.h"
 

@@ -1,4 +1,4 @@
-#include "text/text_file.h"
+#include "text/files/text_file.h"
 
 #include "text/platform.h"
 #include "text/words.h"

@@ -1,5 +1,5 @@
 /* A chart in plain characters, for the terminal. */
-#include "text/chart.h"
+#include "text/drawing/chart.h"
 
 #include "text/number.h"
 #include "text/words.h"

@@ -1,8 +1,8 @@
 /* Finds a table's separator, header and units. */
-#ifndef FBR_TEXT_TABLE_HEADER_H
-#define FBR_TEXT_TABLE_HEADER_H
+#ifndef FBR_TEXT_FILES_TABLE_HEADER_H
+#define FBR_TEXT_FILES_TABLE_HEADER_H
 
-#include "text/table.h"
+#include "text/files/table.h"
 
 /* Tells the reader which headings it is looking for. */
 typedef struct {

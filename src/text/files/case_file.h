@@ -1,9 +1,9 @@
 /* Reads the entries of a case file: `name = value` lines, or a sheet of names, values and units. */
-#ifndef FBR_TEXT_CASE_FILE_H
-#define FBR_TEXT_CASE_FILE_H
+#ifndef FBR_TEXT_FILES_CASE_FILE_H
+#define FBR_TEXT_FILES_CASE_FILE_H
 
+#include "text/files/text_file.h"
 #include "text/notes.h"
-#include "text/text_file.h"
 
 typedef struct case_entry {
     const char *name;

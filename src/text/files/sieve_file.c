@@ -1,4 +1,4 @@
-#include "text/sieve_file.h"
+#include "text/files/sieve_file.h"
 
 #include "text/number.h"
 #include "text/units.h"

@@ -1,4 +1,4 @@
-#include "text/table_header.h"
+#include "text/files/table_header.h"
 
 #include "text/number.h"
 #include "text/units.h"

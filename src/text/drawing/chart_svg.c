@@ -1,5 +1,5 @@
 /* A chart as SVG: panels stacked over one x axis, with the legends to their right. */
-#include "text/chart.h"
+#include "text/drawing/chart.h"
 
 #include "text/number.h"
 #include "text/platform.h"

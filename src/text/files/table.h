@@ -1,9 +1,9 @@
 /* A table of named columns, streamed a row at a time. */
-#ifndef FBR_TEXT_TABLE_H
-#define FBR_TEXT_TABLE_H
+#ifndef FBR_TEXT_FILES_TABLE_H
+#define FBR_TEXT_FILES_TABLE_H
 
-#include "text/decimal_marks.h"
-#include "text/record.h"
+#include "text/files/decimal_marks.h"
+#include "text/files/record.h"
 
 typedef enum { COLUMN_UNKNOWN, COLUMN_TEXT, COLUMN_NUMBERS } column_role;
 

@@ -1,8 +1,8 @@
 /* One row of separated values, with its quoting undone. */
-#ifndef FBR_TEXT_RECORD_H
-#define FBR_TEXT_RECORD_H
+#ifndef FBR_TEXT_FILES_RECORD_H
+#define FBR_TEXT_FILES_RECORD_H
 
-#include "text/text_file.h"
+#include "text/files/text_file.h"
 
 enum { MAX_COLUMNS = 1000 };
 

@@ -1,4 +1,4 @@
-#include "text/chart.h"
+#include "text/drawing/chart.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,9 +1,9 @@
 /* Reads a sieve analysis. */
-#ifndef FBR_TEXT_SIEVE_FILE_H
-#define FBR_TEXT_SIEVE_FILE_H
+#ifndef FBR_TEXT_FILES_SIEVE_FILE_H
+#define FBR_TEXT_FILES_SIEVE_FILE_H
 
 #include "fbr/particle.h"
-#include "text/table_header.h"
+#include "text/files/table_header.h"
 
 typedef struct {
     fbr_sizes sizes;   /* in the pool's memory */

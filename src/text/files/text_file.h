@@ -1,6 +1,6 @@
 /* The one decoder: a file in any usual encoding and line ending, as lines of UTF-8. */
-#ifndef FBR_TEXT_TEXT_FILE_H
-#define FBR_TEXT_TEXT_FILE_H
+#ifndef FBR_TEXT_FILES_TEXT_FILE_H
+#define FBR_TEXT_FILES_TEXT_FILE_H
 
 #include "text/output.h"
 

@@ -1,7 +1,7 @@
-#include "text/case_file.h"
+#include "text/files/case_file.h"
 
+#include "text/files/table_header.h"
 #include "text/number.h"
-#include "text/table_header.h"
 #include "text/units.h"
 #include "text/words.h"
 
