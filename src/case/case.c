@@ -63,7 +63,9 @@ void case_set(case_state *c, size_t slot, input_value v) {
     } else {
         const int index = (int)v.number;
         const bool is_on = index != 0;
-        if (q->kind == WORD) {
+        if (q->traits & OF_SIEVE) {
+            c->is_text_stale = true;
+        } else if (q->kind == WORD) {
             memcpy(case_field(c, slot), &index, sizeof index);
         } else {
             memcpy(case_field(c, slot), &is_on, sizeof is_on);
@@ -85,7 +87,7 @@ void case_unset(case_state *c, size_t slot) {
     }
     c->special_units -= case_has_special_unit(c, slot);
     c->given[slot] = false;
-    c->is_text_stale = c->is_text_stale || is_text(e->q);
+    c->is_text_stale = c->is_text_stale || is_text(e->q) || (e->q->traits & OF_SIEVE);
     if (e->in) {
         memcpy(case_field(c, slot), (const unsigned char *)&c->schema->defaults + e->in - 1, field_size(e->q->kind));
     }
@@ -93,13 +95,15 @@ void case_unset(case_state *c, size_t slot) {
     set_shape(c, slot, 0);
 }
 
-static const char *chosen_column(const case_state *c) {
-    for (size_t slot = 0; slot < c->schema->count; slot++) {
-        if (c->given[slot] && c->schema->at[slot].q->kind == LABEL) {
-            return c->values[slot].text;
-        }
-    }
-    return NULL;
+static const input_value *given_value(const case_state *c, const char *name) {
+    static const input_value none = {0};
+    const size_t slot = schema_find_own(c->schema, name);
+    return slot != NO_SLOT && c->given[slot] ? &c->values[slot] : &none;
+}
+
+static sieve_hints hints_of(const case_state *c) {
+    return (sieve_hints){given_value(c, "sieve_column")->text, (sieve_amounts)given_value(c, "sieve_amounts")->number,
+                         (sieve_sizes)given_value(c, "sieve_sizes")->number};
 }
 
 bool case_load(case_state *c) {
@@ -109,10 +113,10 @@ bool case_load(case_state *c) {
             continue;
         }
         const input_value *v = &c->values[slot];
+        const sieve_hints hints = q->kind == SIEVE ? hints_of(c) : (sieve_hints){0};
         material *m = &c->materials[q->kind - MIXTURE];
         message_clear(&c->problem);
-        if (!material_load(m, q->kind, v->path ? v->path : v->text, q->kind == SIEVE ? chosen_column(c) : NULL,
-                           &c->problem)) {
+        if (!material_load(m, q->kind, v->path ? v->path : v->text, &hints, c->notes, &c->problem)) {
             memset(case_field(c, slot), 0, field_size(q->kind));
             return q->kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
         }

@@ -127,17 +127,12 @@ static bool load_sizes(material *m, char *text, message *why) {
     return check_sum(sum, why);
 }
 
-static bool load_sieve(material *m, const char *path, const char *column, message *why) {
-    table t = {0};
+static bool load_sieve(material *m, const char *path, note_list *notes, message *why) {
     sieve_analysis analysis = {0};
-    const bool is_read = text_open(&t.file, path, why) && sieve_read(&t, column, &m->memory, &analysis, why);
-    table_close(&t);
+    const bool is_read = sieve_read(path, &m->hints, &m->memory, &analysis, notes, why);
     m->loaded.sizes = analysis.sizes;
-    if (is_read && fbr_sauter_mean(&analysis.sizes) > LARGEST_LIKELY_SIZE / 2) {
-        m->doubt = "the mean size is over 7 cm; check the unit of the apertures";
-    } else if (analysis.may_be_gross) {
-        m->doubt = "the chosen column seems to include the tray's own mass; the mass retained is the net";
-    }
+    m->doubt = analysis.doubt;
+    m->reading = analysis.reading;
     return is_read;
 }
 
@@ -145,7 +140,7 @@ static bool same_text(const char *a, const char *b) {
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-static bool load(material *m, quantity_kind kind, char *text, const char *column, message *why) {
+static bool load(material *m, quantity_kind kind, char *text, note_list *notes, message *why) {
     switch (kind) {
     case MIXTURE:
         return load_mixture(m, text, why);
@@ -154,23 +149,27 @@ static bool load(material *m, quantity_kind kind, char *text, const char *column
     case SIZES:
         return load_sizes(m, text, why);
     case SIEVE:
-        return load_sieve(m, text, column, why);
+        return load_sieve(m, text, notes, why);
     default:
         return true;
     }
 }
 
-bool material_load(material *m, quantity_kind kind, const char *text, const char *column, message *why) {
-    if (same_text(m->text, text) && same_text(m->column, column)) {
+bool material_load(material *m, quantity_kind kind, const char *text, const sieve_hints *hints, note_list *notes,
+                   message *why) {
+    const sieve_hints wanted = hints && kind == SIEVE ? *hints : (sieve_hints){0};
+    if (same_text(m->text, text) && same_text(m->hints.column, wanted.column) && m->hints.amounts == wanted.amounts &&
+        m->hints.sizes == wanted.sizes) {
         return true;
     }
     pool_free(&m->memory);
-    *m = (material){0};
+    *m = (material){.hints = wanted};
     char *scratch = pool_copy(&m->memory, text);
-    if (!(scratch ? load(m, kind, scratch, column, why) : NO_MEMORY(why))) {
+    if (!(scratch ? load(m, kind, scratch, notes, why) : NO_MEMORY(why))) {
+        m->hints.column = NULL;
         return false;
     }
     m->text = pool_copy(&m->memory, text);
-    m->column = column ? pool_copy(&m->memory, column) : NULL;
+    m->hints.column = wanted.column ? pool_copy(&m->memory, wanted.column) : NULL;
     return true;
 }

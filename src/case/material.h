@@ -3,22 +3,25 @@
 #define FBR_CASE_MATERIAL_H
 
 #include "case/value.h"
-#include "text/pool.h"
+#include "text/files/size_classes.h"
 
 /* Start it as {0}. */
 typedef struct {
-    const char *text, *column; /* what is loaded; NULL if nothing is */
+    const char *text; /* what is loaded; NULL if nothing is */
+    sieve_hints hints;
     union {
         fbr_mixture mixture;
         const fbr_species *species;
         fbr_sizes sizes;
     } loaded;
-    const char *doubt; /* why it is implausible, or NULL */
+    const char *doubt;   /* why it is implausible, or NULL */
+    const char *reading; /* how a size table was read, or NULL */
     pool memory;
 } material;
 
-/* Does nothing if the same is loaded already. column is the chosen column of a sieve, or NULL. */
-bool material_load(material *m, quantity_kind kind, const char *text, const char *column, message *why);
+/* Does nothing if the same is loaded already. The hints are for a size table; they and the notes may be NULL. */
+bool material_load(material *m, quantity_kind kind, const char *text, const sieve_hints *hints, note_list *notes,
+                   message *why);
 
 /* The bytes of `loaded` that the library's field takes. */
 size_t material_size(quantity_kind kind);

@@ -31,11 +31,15 @@ const quantity powder_quantities[] = {
 const quantity sieve_options[] = {
     {"sieve_column", "which of the size table's columns, or samples, to read", .kind = LABEL,
      .traits = IGNORED | OF_SIEVE},
+    {"sieve_amounts", "what its amounts are, if the header leaves doubt",
+     WORDS("", "retained", "passing", "oversize", "number"), .traits = IGNORED | OF_SIEVE | ADDED},
+    {"sieve_sizes", "what its sizes are, if the header leaves doubt", WORDS("", "aperture", "mean", "upper"),
+     .traits = IGNORED | OF_SIEVE | ADDED},
     {0},
 };
 
 void sieve_steps(worksheet *s) {
-    uses(s, given(s, "sieve") ? "sieve sieve_column" : "");
+    uses(s, given(s, "sieve") ? "sieve sieve_column sieve_amounts sieve_sizes" : "");
 }
 
 void mean_size_steps(worksheet *s) {

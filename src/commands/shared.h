@@ -9,7 +9,8 @@
 #define Q_G TAKES(g), "acceleration of gravity", ACCELERATION, .usual = {0, 200, "cm/s2"}
 #define Q_U_0 TAKES(u_0), "superficial gas velocity", VELOCITY, .usual = {0, 25, "cm/s mm/s"}
 #define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .usual = {1e-7, 0.075, "um mm"}
-#define Q_SIEVE "sieve", "sieve analysis: a CSV file", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
+#define Q_SIEVE \
+    "sieve", "size table: a CSV file from sieves or a laser sizer", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
 #define Q_SIZES "sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, .one_of = ONE_PARTICLE_SIZE
 #define Q_RHO_S TAKES(rho_s), "density of a particle", DENSITY, .usual = {25, 25000, "g/cm3"}
 #define Q_SPHERICITY TAKES(sphericity), "shape factor: 1 for a sphere", PURE

@@ -55,6 +55,11 @@ void page_put_inputs(page *p, const worksheet *s) {
             page_put_line(p, slot, s->plan.used[slot] || s->step_of[slot] ? remark : "unused");
         }
     }
+    const material *sieve = &p->c->materials[SIEVE - MIXTURE];
+    if (sieve->reading && given(s, "sieve")) {
+        put(p->o, "  ");
+        put_wrapped(p->o, sieve->reading, 2, 2);
+    }
     p->title = "Assumed";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const quantity *q = quantity_at(p->at->request, slot);

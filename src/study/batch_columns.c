@@ -88,8 +88,9 @@ static bool is_value(table *t, size_t column, const quantity *q, unit usual) {
     const char *text = is_numeric(q) ? marks_plain_number(&marks, cell, 0, scratch, &ignored) : cell;
     input_value v;
     material loaded = {0};
-    const bool is_sound = text && value_read(q, text, usual, &v, &ignored) && !is_outside_range(q, v.number) &&
-                          (!is_text(q) || q->kind >= SIEVE || material_load(&loaded, q->kind, text, NULL, &ignored));
+    const bool is_sound =
+        text && value_read(q, text, usual, &v, &ignored) && !is_outside_range(q, v.number) &&
+        (!is_text(q) || q->kind >= SIEVE || material_load(&loaded, q->kind, text, NULL, NULL, &ignored));
     pool_free(&loaded.memory);
     return is_sound;
 }

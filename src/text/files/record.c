@@ -175,3 +175,8 @@ bool is_summary_label(const char *cell) {
                     "sum subtotal total totals grandtotal totalmass",
                     name);
 }
+
+const char *record_flaw(const record *r) {
+    return r->flaw == RECORD_OPEN_QUOTE ? "a quote is opened and never closed"
+                                        : "there are more columns than the limit of 1000";
+}

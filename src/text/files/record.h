@@ -21,6 +21,9 @@ typedef struct {
 read_outcome record_read(record *r, text_file *f, char separator, message *why);
 void record_free(record *r);
 
+/* In words. */
+const char *record_flaw(const record *r);
+
 /* Makes a numbered line a plain one, with its # back. */
 void record_keep_hash(record *r);
 

@@ -49,9 +49,7 @@ bool table_blame_cell(const table *t, size_t column, message *why) {
 
 bool table_row_fits(const table *t, message *why) {
     if (t->row.flaw != RECORD_SOUND) {
-        return REFUSE(why, "%.200s, line %lu: %s", t->file.name, t->row.line,
-                      t->row.flaw == RECORD_OPEN_QUOTE ? "a quote is opened and never closed"
-                                                       : "there are more columns than the limit of 1000");
+        return REFUSE(why, "%.200s, line %lu: %s", t->file.name, t->row.line, record_flaw(&t->row));
     }
     for (size_t i = 0; i < t->row.count; i++) {
         if ((i >= t->column_count || !*t->columns[i].name) && *record_cell(&t->row, i)) {

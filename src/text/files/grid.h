@@ -1,0 +1,37 @@
+/* A small table held whole, for a reader that must look about before it knows the layout. */
+#ifndef FBR_TEXT_FILES_GRID_H
+#define FBR_TEXT_FILES_GRID_H
+
+#include "text/files/decimal_marks.h"
+#include "text/files/text_file.h"
+
+typedef struct {
+    unsigned long line;
+    size_t count;
+    const char **cells;
+    bool is_hashed, is_numbered; /* as in record.h */
+} grid_row;
+
+typedef struct {
+    const char *name; /* of the file */
+    size_t count;
+    grid_row *rows;
+    decimal_marks marks;
+    pool memory;
+} grid;
+
+/* The separator is the one that gives the most rows of numbers. *g starts as zero; free its memory in any event. */
+bool grid_read(grid *g, text_file *f, size_t most_rows, message *why);
+
+static inline const char *grid_cell(const grid_row *row, size_t column) {
+    return column < row->count ? row->cells[column] : "";
+}
+
+/* A number, a range or a bound, with or without a unit: 12,5 or 250-355 um or <63 or #40. */
+bool is_figure(const char *text);
+size_t grid_figures(const grid_row *row);
+
+/* Puts the file, line, column and cell in front of the cause. Always false. */
+bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why);
+
+#endif
