@@ -5,7 +5,7 @@ static const char *const parts[] = {
     "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|>|--rho-g {0.4,2} --mu {1.5e-5,4e-5}>",
     "--dp {8e-5,2.5e-4} --rho-s {1200,2600} <--sphericity {0.6,1}|> <--eps-mf {0.42,0.5}|> "
     "<--umf-method <ergun|laminar|wen-yu|richardson|saxena|babu|grace|chitester>|>",
-    "<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}> <--g {9,10}|>",
+    "<<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}>|--u0 {0.15,0.4} --flow {0.2,0.3}> <--g {9,10}|>",
     "<--alpha {0.2,0.6}|> <|||--wall-effect> <|||--ub-method <geldart-a|geldart-b> <--dte {0.3,1}|>> "
     "<||--delta-form <fast|excess|slow|intermediate|two-phase|wake>> <|||||--ub {1.5,2}|--delta {0.1,0.25}>",
     "--growth <mori-wen|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}>",
@@ -39,11 +39,14 @@ static const char *const patterns[] = {
     "packed $0 $2 --dp {1e-3,1e-2} --eps {0.3,0.5} --H {0.5,3} <--sphericity {0.6,1}|> <--compressible --kappa "
     "{1.2,1.6}|> "
     "<--rho-s {500,3000}|> <--blower-efficiency {0.5,1}|> <|||--pressure-drop {1e3,3e4}>",
+    "packed --gas air --T {300,600} --inlet-pressure {3e5,2e6} --dt 1 --flow <{0.1,0.5}|{0.1,1}kg/s|{3,30}mol/s> --dp "
+    "{2e-3,1e-2} --eps 0.4 --H {0.5,3}",
+    "solids --control <film|ash|reaction> --tau {10,1000} <|--time {1,2000}>",
     "column --rho-l {700,1500} --mu-l {5e-4,1} --sigma {0.02,0.08} <--rho-g {0.5,5}|--gas air --T {280,350}> "
     "<--db {1e-4,0.1}|--d-orifice {5e-4,5e-3} --orifice-flow {1e-8,1e-5}> <--H {0.5,5} --D {1e-9,3e-9}|>"};
 
 static const char *const SOLIDS_FLOW =
-    "<|--stages <2|7|1000>|--contacting plug> <--rho-s {1e3,3e3} --eps-m {0.3,0.5}|> "
+    "<|--stages <2|7|1000>|--contacting <plug|batch>> <--rho-s {1e3,3e3} --eps-m {0.3,0.5}|> "
     "<||--sizes 100um:30%+200um:40%+400um:30% --film-exponent {1,2}>";
 
 static double wild_number(void) {

@@ -74,7 +74,7 @@ static void give_random_inputs(case_state *c, double chance) {
         if (q->kind == WORD) {
             const size_t first = (size_t)first_word(q);
             size_t choices = 1;
-            while (q->words[first + choices]) {
+            while (is_word(q, (int)(first + choices))) {
                 choices++;
             }
             case_set(c, slot, value_of((double)(first + pick(choices))));

@@ -49,7 +49,8 @@ TEST(roots_reach_the_last_digit) {
 }
 
 TEST(scan_finds_every_root_in_order) {
-    fbr_scan_result found = fbr_scan_roots(&(fbr_scan){three_roots, {0, INFINITY}, -35, 35, 0.25, false, 1e6, 0, 8});
+    fbr_scan_result found =
+        fbr_scan_roots(&(fbr_scan){three_roots, {0, INFINITY}, -35, 35, 0.25, .zero = 1e6, .wanted = 8});
     assert_int_equal(found.count, 3);
     assert_close(found.roots[0], 0.001, 1e-14);
     assert_close(found.roots[2], 5e6, 1e-14);
@@ -69,7 +70,7 @@ TEST(scan_takes_no_jump_pole_or_turn_for_a_root) {
     assert_close(scan(jump).jump, 7, 1e-12);
     assert_int_equal(scan(pole).count, 0);
     const fbr_scan_result found =
-        fbr_scan_roots(&(fbr_scan){near_miss, {0, INFINITY}, -5, 5, 0.25, false, INFINITY, 0, 1});
+        fbr_scan_roots(&(fbr_scan){near_miss, {0, INFINITY}, -5, 5, 0.25, .zero = INFINITY, .wanted = 1});
     assert_int_equal(found.count, 0);
     assert_close(found.least.y, 1e-3, 1e-9);
 }

@@ -30,7 +30,7 @@ TEST(fine_powder_keeps_its_digits_and_settles_as_stokes_says) {
 
 TEST(groups_and_regimes) {
     assert_string_equal(run("particle " AIR "--dp 15,60,200,900um --get geldart").out,
-                        "d_p,geldart,status\n1.5e-05,C,out-of-range\n6e-05,A,ok\n0.0002,B,ok\n0.0009,D,ok\n");
+                        "d_p,geldart,status\n1.5e-05,C,ok\n6e-05,A,ok\n0.0002,B,ok\n0.0009,D,ok\n");
     assert_string_equal(run("particle " AIR "--dp 900um --u0 0.1,1,4 --get regime").out,
                         "u_0,regime,status\n0.1,fixed,ok\n1,bubbling,ok\n4,turbulent,ok\n");
 }

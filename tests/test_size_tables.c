@@ -86,6 +86,7 @@ TEST(one_powder_gives_one_mean_in_every_layout) {
                                      {"Aperture (um),% passing", "$a,$F", NULL, true},
                                      {"Aperture (um),Mass passed (g)", "$a,$G", "", true},
                                      {",Cumulative\nsize_um,retained (%)", "$a,$R", NULL, true},
+                                     {"Cumulative,,note\nretained (%),size_um,by", "$R,$a,JB", NULL, true},
                                      {"Size,Mass retained\num,g", "$a,$g", NULL, true},
                                      {"# size_um mass_retained_g", "$a $g", NULL, true},
                                      {"Size (um),Number retained", "$a,$n", NULL, true},

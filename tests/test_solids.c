@@ -81,7 +81,7 @@ TEST(wrong_givens_are_clear_errors) {
     static const char *const cases[][2] = {
         {"solids --control film --tau 1 --residence-time 2 --X 0.5", "too many"},
         {"solids --control film --tau 1 --residence-time 2 --W 1 --feed-rate 1", "too many"},
-        {"solids --control film --tau 1", "--residence-time"},
+        {"solids --control film --tau 1 --get conversion", "--residence-time"},
         {"solids --tau 1 --residence-time 1", "--control"},
         {"solids --control film --tau 1 --tau-ash 1 --residence-time 1", "not both"},
         {"solids --ks 0.02 --dp 1mm --residence-time 1", "--rho-b"},

@@ -13,7 +13,8 @@ typedef enum { FBR_LAW_UNKNOWN, FBR_LAW_KOZENY_CARMAN, FBR_LAW_ERGUN, FBR_LAW_BU
 
 typedef struct {
     double g;
-    fbr_gas_input gas; /* any fluid, if rho_g and mu are given; its pressure is the outlet's */
+    fbr_gas_input
+        gas; /* any fluid, if rho_g and mu are given; its pressure is the outlet's, unless inlet_pressure is given */
     fbr_vessel vessel;
     double d_p; /* m; one of d_p and sieve */
     fbr_sizes sieve;
@@ -24,7 +25,8 @@ typedef struct {
     double pressure_drop;     /* Pa. A given value replaces the computed one. */
     double blower_efficiency; /* default 1 */
     bool compressible;
-    double kappa; /* cp/cv; default 1.4 */
+    double kappa;          /* cp/cv; default 1.4 */
+    double inlet_pressure; /* Pa. If given, the gas is compressible, and its flow and density hold at the inlet. */
 } fbr_packed_input;
 
 typedef struct {
@@ -37,6 +39,7 @@ typedef struct {
     double lifting_drop;                               /* Pa, the bed's weight less buoyancy, per area */
     double power;                                      /* W */
     fbr_packed_law law;
+    double pressure; /* Pa, at the outlet */
 } fbr_packed_result;
 
 fbr_packed_input fbr_packed_defaults(void);

@@ -10,9 +10,14 @@ extern "C" {
 #endif
 
 typedef enum { FBR_CONTROL_NONE, FBR_CONTROL_FILM, FBR_CONTROL_ASH, FBR_CONTROL_REACTION } fbr_control;
-typedef enum { FBR_CONTACTING_MIXED, FBR_CONTACTING_PLUG } fbr_contacting;
+typedef enum {
+    FBR_CONTACTING_MIXED,
+    FBR_CONTACTING_PLUG,
+    FBR_CONTACTING_BATCH,  /* plug flow, with `time` for the residence time */
+    FBR_CONTACTING_BY_TIME /* batch if `time` is given, else mixed */
+} fbr_contacting;
 
-/* Give two of the kinetics, the residence time and the conversion.
+/* Give two of the kinetics, the residence time and the conversion, or the kinetics alone for tau.
  * The kinetics are control with tau, or for each step that counts its time or its coefficient. */
 typedef struct {
     fbr_control control;
@@ -30,6 +35,7 @@ typedef struct {
     double rho_s, eps_m; /* kg/m3 and settled voidage, to size the vessel */
     double height_ratio; /* settled height over diameter; default 1.5 */
     double fill;         /* of a kiln; default 0.1 */
+    double time;         /* s, of a batch */
 } fbr_solids_input;
 
 typedef struct {
@@ -40,6 +46,8 @@ typedef struct {
     double tau, tau_film, tau_ash, tau_reaction;
     double d_t, height_settled; /* m, of one mixed stage */
     double kiln_volume;         /* m3, in plug flow */
+    double time;                /* s, of a batch */
+    fbr_contacting contacting;  /* the one used */
 } fbr_solids_result;
 
 fbr_solids_input fbr_solids_defaults(void);

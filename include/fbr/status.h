@@ -78,6 +78,15 @@ typedef enum { FBR_CORRELATION_LIST(FBR_AS_BIT) } fbr_correlation;
 #undef FBR_AS_CONSTANT
 #undef FBR_AS_BIT
 
+enum { FBR_MAX_OUTLIERS = 8 };
+
+/* A value that lies outside a correlation's range. */
+typedef struct {
+    fbr_correlation correlation;
+    const char *name; /* with its SI unit after a comma, if it has one: "d_t, m" */
+    double value;     /* unset for a class, such as the Geldart group */
+} fbr_outlier;
+
 /* The first member of every result. After an error, only the results that `about` names have a meaning. */
 typedef struct {
     fbr_status status;
@@ -85,6 +94,8 @@ typedef struct {
     unsigned out_of_range; /* fbr_correlation bits, behind FBR_WARN_OUT_OF_RANGE */
     const char *reason;    /* the error in words; "" if there is none */
     const char *about;     /* the quantities at fault, with spaces between */
+    unsigned outlier_count;
+    fbr_outlier outliers[FBR_MAX_OUTLIERS]; /* the first of those behind out_of_range */
 } fbr_diagnosis;
 
 /* Static text, never NULL. */

@@ -95,6 +95,14 @@ void case_unset(case_state *c, size_t slot) {
     set_shape(c, slot, 0);
 }
 
+void case_ask(case_state *c, size_t slot) {
+    if (slot != NO_SLOT && !memchr(c->asked, (int)slot, c->asked_count)) {
+        c->asked[c->asked_count++] = (unsigned char)slot;
+        c->plans_made = 0;
+        c->is_shape_stale = true;
+    }
+}
+
 static const input_value *given_value(const case_state *c, const char *name) {
     static const input_value none = {0};
     const size_t slot = schema_find_own(c->schema, name);

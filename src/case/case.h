@@ -12,7 +12,10 @@ enum { MAX_MATERIALS = 4, CACHED_PLANS = 24 };
 typedef struct {
     unsigned char shape[MAX_SLOTS];
     bool used[MAX_SLOTS], available[MAX_SLOTS];
-    bool is_incomplete; /* a needed input is missing */
+    bool is_incomplete;   /* a needed input is missing */
+    unsigned idle_ranges; /* correlations that nothing which is asked for rests on */
+    unsigned char effort; /* see steps.h */
+    const char *headline; /* NULL for the command's own */
 } plan;
 
 typedef enum { DOUBT_NONE, DOUBT_IMPLAUSIBLE, DOUBT_OUTSIDE, DOUBT_KINDS } doubt;
@@ -30,6 +33,8 @@ typedef struct {
     unsigned char shape[MAX_SLOTS]; /* all about an input that can change the worksheet; 0 if it is not given */
     unsigned char doubt[MAX_SLOTS];
     size_t doubts[DOUBT_KINDS];
+    size_t asked_count; /* if there are any, only the ranges that these results rest on are warned of */
+    unsigned char asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;
     const plan *plan;
@@ -51,6 +56,9 @@ void case_unset(case_state *c, size_t slot);
 
 /* Changes the number of a numeric input that is already given. */
 void case_set_number(case_state *c, size_t slot, double number);
+
+/* Adds a result to those that are asked for by name. */
+void case_ask(case_state *c, size_t slot);
 
 /* Loads gases and files. On failure the cause is in c->problem. */
 bool case_load(case_state *c);

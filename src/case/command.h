@@ -61,6 +61,7 @@ typedef enum {
     ONE_BED_SIZE,
     ONE_SPREAD,
     ONE_HOLDUP,
+    ONE_PRESSURE,
     ONE_OF_COUNT
 } one_of;
 
@@ -73,7 +74,7 @@ typedef struct {
     one_of one_of;
     unsigned traits;
     unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
-    const char *const *words; /* by enum value, ending in NULL; "" is not given */
+    const char *const *words; /* by enum value, ending in NULL; "", first or last, is not given */
     const char *supply;       /* other ways to supply a missing input */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
@@ -105,7 +106,8 @@ typedef struct worksheet worksheet;
 
 typedef struct {
     const char *name, *title;
-    const char *headline;    /* names, with spaces between */
+    const char *headline; /* names, with spaces between */
+
     const char *essential;   /* the inputs that help lists first */
     const char *example;     /* flags that can be pasted */
     const section *sections; /* ending in one with no title */

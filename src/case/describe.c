@@ -1,6 +1,6 @@
 #include "case/describe.h"
 
-#include "case/worksheet.h"
+#include "case/missing.h"
 
 #include <string.h>
 

@@ -19,6 +19,10 @@ const plan *case_plan(case_state *c) {
     worksheet s;
     worksheet_write(&s, c, false);
     *made = s.plan;
+    made->idle_ranges = c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : 0;
+    for (size_t i = 0; i < c->asked_count; i++) {
+        made->idle_ranges &= ~worksheet_correlations(&s, c->asked[i]);
+    }
     c->plan = made;
     return made;
 }
@@ -76,5 +80,8 @@ fbr_status case_evaluate(case_state *c) {
     c->fault = FAULT_IN_LIBRARY;
     c->status = c->schema->command->solve(&c->input, &c->result);
     c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
+    if ((c->result.diagnosis.out_of_range & ~c->plan->idle_ranges) == 0) {
+        c->warnings &= ~(warning_set)FBR_WARN_OUT_OF_RANGE;
+    }
     return c->status;
 }

@@ -62,6 +62,10 @@ static inline int first_word(const quantity *q) {
     return *q->words[0] == '\0';
 }
 
+static inline bool is_word(const quantity *q, int index) {
+    return q->words[index] && *q->words[index];
+}
+
 /* The length of the meaning without its details, for "%.*s". */
 int short_meaning_length(const quantity *q);
 

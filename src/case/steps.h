@@ -31,4 +31,17 @@ void also_needs(worksheet *s, const char *names);
 void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
 
+/* Headline results for these inputs, in place of the command's own; NULL for those. */
+void headline(worksheet *s, const char *names);
+
+/* The last step uses correlations with these ranges, as fbr_correlation bits. */
+void holds_within(worksheet *s, unsigned correlations);
+
+/* The last step is solved together with a later one. */
+void coupled_with(worksheet *s, const char *name);
+
+/* How long one case takes, which tells a search how closely it can afford to look. */
+typedef enum { EFFORT_FORMULAS, EFFORT_INTEGRAL, EFFORT_MESH } effort;
+void takes_effort(worksheet *s, effort level);
+
 #endif

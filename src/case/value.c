@@ -29,13 +29,13 @@ input_value value_in_unit(double number, const unit *u) {
 
 void say_words(const quantity *q, message *text) {
     const int first = first_word(q);
-    for (int i = first; q->words[i]; i++) {
-        say(text, "%s%s", i == first ? "" : (q->words[i + 1] ? ", " : " or "), q->words[i]);
+    for (int i = first; is_word(q, i); i++) {
+        say(text, "%s%s", i == first ? "" : (is_word(q, i + 1) ? ", " : " or "), q->words[i]);
     }
 }
 
 static bool read_word(const quantity *q, const char *text, input_value *v, message *why) {
-    for (int i = first_word(q); q->words[i]; i++) {
+    for (int i = first_word(q); is_word(q, i); i++) {
         if (same_name(q->words[i], text)) {
             *v = value_of(i);
             return true;

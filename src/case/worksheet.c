@@ -91,7 +91,7 @@ void also_needs(worksheet *s, const char *names) {
 
 static void append_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
     s->last = s->step_of[slot] = &s->steps[s->count++];
-    *s->last = (step){.text = text, .kind = kind, .slot = (unsigned char)slot};
+    *s->last = (step){.text = text, .kind = kind, .partner = NO_SLOT, .slot = (unsigned char)slot};
     s->plan.available[slot] = true;
     also_needs(s, needs);
 }
@@ -180,6 +180,26 @@ void cite(worksheet *s, const char *source) {
     }
 }
 
+void headline(worksheet *s, const char *names) {
+    s->plan.headline = names;
+}
+
+void holds_within(worksheet *s, unsigned correlations) {
+    if (s->last) {
+        s->last->correlations |= correlations;
+    }
+}
+
+void coupled_with(worksheet *s, const char *name) {
+    if (s->last) {
+        s->last->partner = (unsigned char)schema_find_own(s->c->schema, name);
+    }
+}
+
+void takes_effort(worksheet *s, effort level) {
+    s->plan.effort = level > s->plan.effort ? (unsigned char)level : s->plan.effort;
+}
+
 void uses(worksheet *s, const char *names) {
     for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
         s->plan.used[slot] = true;
@@ -218,84 +238,23 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     }
 }
 
-/* Steps only need earlier steps, so one pass from the last finds all that is lacking. */
-static void trace_back(const worksheet *s, bool is_lacking[MAX_SLOTS]) {
-    for (size_t n = s->count; n-- > 0;) {
-        const step *each = &s->steps[n];
-        for (size_t i = 0; is_lacking[each->slot] && i < each->need_count; i++) {
-            is_lacking[each->needs[i]] = !s->plan.available[each->needs[i]];
+unsigned worksheet_correlations(const worksheet *s, size_t slot) {
+    bool counts[MAX_SLOTS + 1] = {false};
+    unsigned correlations = 0;
+    counts[slot] = true;
+    /* Steps need earlier ones, so only a partner calls for a second pass. */
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t n = s->count; n-- > 0;) {
+            const step *each = &s->steps[n];
+            if (slot != NO_SLOT && !counts[each->slot]) {
+                continue;
+            }
+            correlations |= each->correlations;
+            counts[each->partner] = true;
+            for (size_t i = 0; i < each->need_count; i++) {
+                counts[each->needs[i]] = true;
+            }
         }
     }
-}
-
-static void say_ways(const worksheet *s, size_t slot, message *text) {
-    const schema *table = s->c->schema;
-    const quantity *q = table->at[slot].q;
-    say(text, "%s", q->supply ? q->supply : flag_of(q->name).text);
-    for (size_t other = 0; !q->supply && other < table->count; other++) {
-        if (are_rivals(table, slot, other) && !s->c->given[other]) {
-            say(text, " or %s", flag_of(table->at[other].q->name).text);
-        }
-    }
-    if (q->kind == WORD) {
-        say(text, " ");
-        say_words(q, text);
-    }
-}
-
-static size_t find_missing(const worksheet *s, size_t slot, size_t missing[MAX_SLOTS]) {
-    const schema *table = s->c->schema;
-    bool is_lacking[MAX_SLOTS] = {false};
-    for (size_t i = 0; i < table->count; i++) {
-        is_lacking[i] = (slot == NO_SLOT ? s->is_required[i] : i == slot) && !s->plan.available[i];
-    }
-    trace_back(s, is_lacking);
-    size_t count = 0;
-    for (size_t i = 0; i < table->count; i++) {
-        if (is_lacking[i] && !s->step_of[i] && is_input(table->at[i].q) && i != slot) {
-            missing[count++] = i;
-        }
-    }
-    return count;
-}
-
-size_t say_missing(const worksheet *s, size_t slot, message *text) {
-    size_t missing[MAX_SLOTS];
-    const size_t count = find_missing(s, slot, missing);
-    for (size_t i = 0; i < count; i++) {
-        const quantity *q = s->c->schema->at[missing[i]].q;
-        say(text, "\n  %s (%.*s): give ", q->name, short_meaning_length(q), q->meaning);
-        say_ways(s, missing[i], text);
-    }
-    return count;
-}
-
-void say_missing_flags(const worksheet *s, size_t slot, message *text) {
-    size_t missing[MAX_SLOTS];
-    const size_t count = find_missing(s, slot, missing);
-    say(text, "needs ");
-    for (size_t i = 0; i < count; i++) {
-        say(text, "%s%s", list_joint(i, count, " and "), flag_of(s->c->schema->at[missing[i]].q->name).text);
-    }
-}
-
-void say_unused(const worksheet *s, size_t slot, message *text) {
-    const schema *table = s->c->schema;
-    size_t nearest = NO_SLOT;
-    size_t fewest = MAX_SLOTS;
-    for (const step *each = s->steps; each < s->steps + s->count; each++) {
-        size_t missing[MAX_SLOTS];
-        const size_t count =
-            memchr(each->needs, (int)slot, each->need_count) ? find_missing(s, each->slot, missing) : 0;
-        if (count > 0 && count < fewest) {
-            nearest = each->slot;
-            fewest = count;
-        }
-    }
-    if (nearest == NO_SLOT) {
-        say(text, "%s has no effect with the chosen options, and can be dropped", table->at[slot].q->name);
-        return;
-    }
-    say(text, "%s has no effect, since %s also ", table->at[slot].q->name, table->at[nearest].q->name);
-    say_missing_flags(s, nearest, text);
+    return correlations;
 }

@@ -12,6 +12,8 @@ typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 typedef struct {
     const char *text, *source; /* source may be NULL */
     step_kind kind;
+    unsigned correlations;
+    unsigned char partner; /* a later step that it is solved with, or NO_SLOT */
     unsigned char slot, need_count, needs[MAX_NEEDS];
 } step;
 
@@ -31,17 +33,11 @@ struct worksheet {
 /* With is_solved, the steps' text can follow the case's results. */
 void worksheet_write(worksheet *s, const case_state *c, bool is_solved);
 
+/* The correlations that a quantity rests on; with NO_SLOT, those of all the steps. */
+unsigned worksheet_correlations(const worksheet *s, size_t slot);
+
 /* Steps through the names in a formula: returns the next one's start and length, or NULL at the end. */
 const char *next_name(const char *text, size_t *length);
 size_t worksheet_slot(const worksheet *s, const char *name, size_t length);
-
-/* Names the inputs that the slot lacks, or with NO_SLOT those that the command lacks. Returns how many. */
-size_t say_missing(const worksheet *s, size_t slot, message *text);
-
-/* The same in short: "needs --dt and --rho-s". */
-void say_missing_flags(const worksheet *s, size_t slot, message *text);
-
-/* Says why a given input has no effect. */
-void say_unused(const worksheet *s, size_t slot, message *text);
 
 #endif

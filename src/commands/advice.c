@@ -34,8 +34,9 @@ const char *warning_text(fbr_warning warning) {
     case FBR_WARN_POORLY_MIXED:
         return "{turnover_ratio} is below 5; the solids leave before the bed has mixed them";
     case FBR_WARN_COMPRESSIBLE:
-        return "{pressure_drop} is over a tenth of {pressure}, so the gas's density varies along the bed; add "
-               "--compressible";
+        return "{pressure_drop} is over a tenth of {pressure}, so the gas's density varies along the bed; if the flow "
+               "and density are those at the outlet add --compressible, and if at the inlet give --inlet-pressure in "
+               "place of --pressure";
     case FBR_WARN_FLUIDIZED:
         return "{pressure_drop} exceeds {lifting_drop}, the weight of the bed; with upward flow it would fluidize";
     case FBR_WARN_JETTING:

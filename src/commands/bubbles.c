@@ -82,6 +82,9 @@ static void mori_wen_steps(worksheet *s, const fbr_bed_input *in) {
 }
 
 static void growth_steps(worksheet *s, const fbr_bed_input *in) {
+    if (in->bubble.growth == FBR_GROWTH_NONE) {
+        return;
+    }
     if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
         mori_wen_steps(s, in);
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER) {
@@ -91,6 +94,7 @@ static void growth_steps(worksheet *s, const fbr_bed_input *in) {
         formula(s, "d_b", "0.54*(u_0 - u_mf)^0.4*(z_bubble + 4/sqrt(orifice_density))^0.8/g^0.2");
         cite(s, "Darton");
     }
+    holds_within(s, FBR_RANGE_MORI_WEN | FBR_RANGE_WERTHER | FBR_RANGE_GROWTH);
     uses(s, "growth");
 }
 
@@ -112,6 +116,7 @@ static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
         formula(s, "u_b", "u_0 - u_mf + u_br");
     }
     also_needs(s, "ub_method");
+    holds_within(s, FBR_RANGE_LARGE_BED);
 }
 
 void bubble_steps(worksheet *s, const fbr_bed_input *in, fbr_delta_form usual_form) {

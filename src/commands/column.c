@@ -71,8 +71,14 @@ static void steps(worksheet *s, const command_input *input) {
     formula(s, "residence_time", "height/u_rise");
     formula(s, "k_l", "2*sqrt(diffusivity*u_rise/(pi*d_b))");
     cite(s, "Higbie");
-    formula(s, "aspect", "1/(1 + 0.163*Eo^0.757)");
-    cite(s, "Wellek");
+    if (solved(s, "Re_b") < 1) {
+        rule(s, "aspect", "Re_b Eo", "below an Re_b of 1 a bubble stays round");
+    } else {
+        formula(s, "aspect", "1/(1 + 0.163*Eo^0.757)");
+        also_needs(s, "Re_b");
+        cite(s, "Wellek");
+    }
+    holds_within(s, FBR_RANGE_ASPECT);
     formula(s, "axis_major", "d_b/aspect^(1/3)");
     formula(s, "axis_minor", "aspect*axis_major");
     rule(s, "shape", "aspect Re_b",

@@ -7,7 +7,7 @@
 const quantity gas_quantities[] = {
     {"gas", "the gas: a name, or mole fractions as in N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
     {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
-    {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), .usual = {1200, 1e9, "bar kPa"}},
+    {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), USUAL_PRESSURE},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
     {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
      .supply = "--rho-g, or --gas with --temperature"},
@@ -45,8 +45,9 @@ void density_steps(worksheet *s, const fbr_gas_input *in) {
     } else {
         rule(s, "molar_mass", "gas", "from the table of gases");
     }
-    formula(s, "rho_g", "pressure*molar_mass/(8.314462618*temperature)");
+    formula(s, "rho_g", "%s*molar_mass/(8.314462618*temperature)", pressure_name(s));
     cite(s, "ideal gas");
+    holds_within(s, FBR_RANGE_IDEAL_GAS);
 }
 
 void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
@@ -63,6 +64,7 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
         rule(s, "mu", "gas temperature", "the pure gases' viscosities, mixed by Wilke's rule");
         cite(s, "Perry's fits, Wilke's rule");
     }
+    holds_within(s, FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
 }
 
 void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
@@ -80,4 +82,5 @@ void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
              "the mole-weighted harmonic mean of the diffusivities in each other gas");
     }
     cite(s, "Fuller");
+    holds_within(s, FBR_RANGE_IDEAL_GAS);
 }

@@ -25,7 +25,8 @@ static const quantity pressure_table[] = {
     {"inertial_drop", "inertial part of the drop", PRESSURE_DROP, OUT(inertial_drop)},
     {TAKES(pressure_drop), "pressure drop across the bed", PRESSURE_DROP, BOTH(pressure_drop), .traits = PINNED},
     {"compressible", "u_0, rho_g and pressure hold at the outlet", .kind = SWITCH, IN(compressible)},
-    {"inlet_pressure", "absolute pressure at the inlet", PRESSURE, OUT(inlet_pressure)},
+    {TAKES(inlet_pressure), "absolute pressure at the inlet; if given, u_0, flow and rho_g hold there", PRESSURE,
+     BOTH(inlet_pressure), .one_of = ONE_PRESSURE, .traits = ADDED, USUAL_PRESSURE},
     {"lifting_drop", "drop that would lift the bed", PRESSURE_DROP, OUT(lifting_drop)},
     {TAKES(kappa), "cp/cv of the gas", PURE, IN(kappa)},
     {TAKES(blower_efficiency), "efficiency of the blower", PURE, IN(blower_efficiency)},
@@ -33,7 +34,14 @@ static const quantity pressure_table[] = {
     {0},
 };
 
+static const quantity outlet_table[] = {
+    {TAKES(pressure), "absolute pressure at the outlet", PRESSURE, IN(gas.pressure), OUT(pressure),
+     .one_of = ONE_PRESSURE, USUAL_PRESSURE},
+    {0},
+};
+
 static const section sections[] = {
+    SECTION("Gas", outlet_table),
     FLUID_SECTIONS(gas),
     SECTION_AT("Vessel", vessel_quantities, vessel),
     SECTION("Packing", packing_table),
@@ -41,6 +49,28 @@ static const section sections[] = {
     SECTION("Pressure", pressure_table),
     {0},
 };
+
+static void drop_steps(worksheet *s, const fbr_packed_input *in) {
+    const bool is_from_inlet = given(s, "inlet_pressure");
+    if (is_from_inlet) {
+        formula(s, "pressure_drop",
+                "inlet_pressure - sqrt(inlet_pressure^2 - 2*inlet_pressure*(viscous_drop + inertial_drop))");
+    } else {
+        formula(s, "pressure_drop",
+                in->compressible ? "sqrt(pressure^2 + 2*pressure*(viscous_drop + inertial_drop)) - pressure"
+                                 : "viscous_drop + inertial_drop");
+    }
+    cite(s, "Ergun");
+    if (!is_from_inlet && !in->compressible) {
+        formula(s, "power", "flow*pressure_drop/blower_efficiency");
+        return;
+    }
+    formula(s, is_from_inlet ? "pressure" : "inlet_pressure",
+            is_from_inlet ? "inlet_pressure - pressure_drop" : "pressure + pressure_drop");
+    formula(s, "power",
+            "kappa/(kappa - 1)*%s*flow*((inlet_pressure/pressure)^((kappa - 1)/kappa) - 1)/blower_efficiency",
+            pressure_name(s));
+}
 
 static void steps(worksheet *s, const command_input *input) {
     const fbr_packed_input *in = &input->packed;
@@ -55,18 +85,7 @@ static void steps(worksheet *s, const command_input *input) {
     cite(s, "Kozeny-Carman");
     formula(s, "inertial_drop", "1.75*rho_g*u_0^2*height*(1 - eps)/(sphericity*d_p*eps^3)");
     cite(s, "Burke-Plummer");
-    formula(s, "pressure_drop",
-            in->compressible ? "sqrt(pressure^2 + 2*pressure*(viscous_drop + inertial_drop)) - pressure"
-                             : "viscous_drop + inertial_drop");
-    cite(s, "Ergun");
-    if (in->compressible) {
-        formula(s, "inlet_pressure", "pressure + pressure_drop");
-        formula(
-            s, "power",
-            "kappa/(kappa - 1)*pressure*flow*((inlet_pressure/pressure)^((kappa - 1)/kappa) - 1)/blower_efficiency");
-    } else {
-        formula(s, "power", "flow*pressure_drop/blower_efficiency");
-    }
+    drop_steps(s, in);
     formula(s, "lifting_drop", "height*(1 - eps)*(rho_s - rho_g)*g");
     uses(s, "compressible pressure");
     requires_result(s, "pressure_drop");

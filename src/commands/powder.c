@@ -74,6 +74,7 @@ static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
         }
     }
     also_needs(s, "umf_method");
+    holds_within(s, FBR_RANGE_U_MF | FBR_RANGE_LAMINAR);
     cite(s, authors[method]);
     formula(s, "u_mf", "Re_mf*mu/(rho_g*d_p)");
     cite(s, authors[method]);
@@ -86,6 +87,7 @@ void powder_steps(worksheet *s, const fbr_powder_input *in) {
     if (given(s, "d_p sieve sizes")) {
         formula(s, "eps_mf", "0.586*sphericity^(-0.72)*Ar^(-0.029)*(rho_g/rho_s)^0.021");
         cite(s, "Broadhurst and Becker");
+        holds_within(s, FBR_RANGE_EPS_MF);
     }
     if (given(s, "u_mf")) {
         formula(s, "Re_mf", "rho_g*u_mf*d_p/mu");
@@ -95,8 +97,10 @@ void powder_steps(worksheet *s, const fbr_powder_input *in) {
     }
     formula(s, "u_t", "d_p_star*mu/(rho_g*d_p)/(18/d_p_star^2 + (2.335 - 1.744*sphericity)/sqrt(d_p_star))");
     cite(s, "Haider and Levenspiel");
+    holds_within(s, FBR_RANGE_U_T);
     formula(s, "u_c", "1.24*Ar^0.45*mu/(rho_g*d_p)");
     cite(s, "Bi and Grace");
+    holds_within(s, FBR_RANGE_U_C);
     rule(s, "geldart", "d_p rho_s rho_g",
          "with r = rho_s - rho_g in g/cm3 and d = d_p in um: D if r*d^2 >= 1e6, B if r*d > 225, C if d < 20, else A");
     uses(s, "u_t");

@@ -245,12 +245,17 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;
     w.has_closed_form = has_overall_rate && !in->axial;
     uses(s, "model book axial");
+    if (!w.is_first_order || in->axial || (given(s, "growth") && given(s, "k2"))) {
+        takes_effort(s, !w.is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
+                                                                                           : EFFORT_INTEGRAL);
+    }
     bed_steps(s, &in->bed);
     kinetics_steps(&w);
     if (given(s, "growth") && given(s, "height")) {
         formula(s, "z_bubble", "height/2");
     } else if (given(s, "growth")) {
         numerical(s, "z_bubble", "", "z_bubble = height/2, where the height depends on the bubbles as below");
+        coupled_with(s, "height");
     }
     bubble_steps(s, &in->bed, fbr_reactor_delta_form(in));
     region_steps(&w);

@@ -33,6 +33,7 @@
     {Q_EPS_M, .traits = IGNORED}, {Q_GAMMA_B, .traits = IGNORED}, { \
         Q_F_B, .traits = IGNORED \
     }
+#define USUAL_PRESSURE .usual = {1200, 1e9, "bar kPa"}
 #define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
 
 extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[], diffusion_quantities[],

@@ -29,12 +29,14 @@ static const quantity particles_table[] = {
 };
 
 static const quantity flow_of_solids_table[] = {
-    {"contacting", "how the solids flow", IN(contacting), WORDS("mixed", "plug")},
+    {"contacting", "how the solids flow: batch if time is given, else mixed", BOTH(contacting),
+     WORDS("mixed", "plug", "batch", ""), .traits = RESOLVED},
     {Q_STAGES, .kind = WHOLE, IN(stages)},
     {TAKES(conversion), "mean fraction of solid converted", PURE, BOTH(conversion)},
     {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
-    {Q_RESIDENCE_TIME, BOTH(holdup.residence_time),
-     .supply = "--residence-time, --weight with --feed-rate, or --conversion to find it"},
+    {TAKES(time), "time of a batch", TIME, BOTH(time), .one_of = ONE_HOLDUP, .traits = ADDED},
+    {Q_RESIDENCE_TIME, BOTH(holdup.residence_time), .one_of = ONE_HOLDUP,
+     .supply = "--residence-time, --time, --weight with --feed-rate, or --conversion to find it"},
     {Q_SOLIDS_WEIGHT, BOTH(holdup.weight)},
     {Q_FEED_RATE, BOTH(holdup.feed_rate)},
     {0},
@@ -65,6 +67,10 @@ static const struct {
                                         "(1 - 3*(1 - conversion)^(2/3) + 2*(1 - conversion))"},
                    [FBR_CONTROL_REACTION] = {"tau_reaction", "tau_reaction k_s", "rho_b*(d_p/2)/(b*k_s*c_a)",
                                              "(1 - (1 - conversion)^(1/3))"}};
+
+static bool is_mixed(const worksheet *s, const fbr_solids_input *in) {
+    return in->contacting == FBR_CONTACTING_MIXED || (in->contacting == FBR_CONTACTING_BY_TIME && !given(s, "time"));
+}
 
 static bool counts(const worksheet *s, const fbr_solids_input *in, fbr_control step) {
     return in->control == step || given(s, resistances[step].inputs);
@@ -105,7 +111,7 @@ static void controlling_time(worksheet *s, const fbr_solids_input *in) {
 static void integral_step(worksheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
     numerical(
         s, name, needs,
-        in->contacting == FBR_CONTACTING_PLUG
+        !is_mixed(s, in)
             ? "residence_time = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and "
               "conversion = 1 - s^3, averaged by mass over the sizes"
             : "1 - conversion = the integral of 3*s^2*F(t(s)) over s from 0 to 1, averaged by mass over the sizes, "
@@ -119,9 +125,9 @@ static void conversion_step(worksheet *s, const fbr_solids_input *in) {
                           counts(s, in, FBR_CONTROL_FILM) != counts(s, in, FBR_CONTROL_REACTION);
     const bool is_film = counts(s, in, FBR_CONTROL_FILM);
     const double ratio = solved(s, "residence_time") / solved(s, "tau");
-    if (in->contacting == FBR_CONTACTING_PLUG && solved(s, "unconverted") == 0) {
+    if (!is_mixed(s, in) && solved(s, "unconverted") == 0) {
         rule(s, "conversion", "tau residence_time", "every particle stays longer than it needs");
-    } else if (is_alone && in->contacting == FBR_CONTACTING_PLUG) {
+    } else if (is_alone && !is_mixed(s, in)) {
         formula(s, "conversion", is_film ? "residence_time/tau" : "1 - (1 - residence_time/tau)^3");
     } else if (is_alone && in->stages == 1 && ratio < (is_film ? 1e6 : 200)) {
         formula(s, "conversion",
@@ -134,7 +140,7 @@ static void conversion_step(worksheet *s, const fbr_solids_input *in) {
 }
 
 static void third_steps(worksheet *s, const fbr_solids_input *in, bool has_steps) {
-    const bool is_explicit = in->contacting == FBR_CONTACTING_PLUG && !given(s, "sizes sieve");
+    const bool is_explicit = !is_mixed(s, in) && !given(s, "sizes sieve");
     if (!has_steps && !given(s, "tau") && known(s, "residence_time") && given(s, "conversion")) {
         if (is_explicit && in->control != FBR_CONTROL_NONE) {
             formula(s, "tau", "residence_time/%s", resistances[in->control].part_at_conversion);
@@ -167,8 +173,9 @@ static void third_steps(worksheet *s, const fbr_solids_input *in, bool has_steps
 static void steps(worksheet *s, const command_input *input) {
     const fbr_solids_input *in = &input->solids;
     const bool has_steps = given(s, "tau_film tau_ash tau_reaction k_g D_e k_s");
-    const bool is_mixed = in->contacting == FBR_CONTACTING_MIXED;
-    uses(s, is_mixed ? "contacting stages" : "contacting");
+
+    uses(s, is_mixed(s, in) ? "contacting stages" : "contacting");
+    takes_effort(s, EFFORT_INTEGRAL);
     if (has_steps) {
         step_times(s, in);
     }
@@ -178,23 +185,40 @@ static void steps(worksheet *s, const command_input *input) {
         uses(s, counts(s, in, FBR_CONTROL_FILM) ? "film_exponent" : "");
         requires_result(s, "d_p");
     }
+    if (given(s, "time")) {
+        formula(s, "residence_time", "time");
+    }
     holdup_steps(s);
     third_steps(s, in, has_steps);
-    if (is_mixed) {
+    if (is_mixed(s, in)) {
         formula(s, "d_t", "(4*weight/(stages*rho_s*(1 - eps_m)*pi*height_ratio))^(1/3)");
         formula(s, "height_settled", "height_ratio*d_t");
-    } else {
+    } else if (in->contacting == FBR_CONTACTING_PLUG) {
         formula(s, "kiln_volume", "weight/(rho_s*(1 - eps_m)*fill)");
     }
-    requires_result(s, "conversion residence_time tau");
+    if (in->contacting == FBR_CONTACTING_BATCH) {
+        formula(s, "time", "residence_time");
+    }
+    const bool is_kinetics_alone =
+        !given(s, "conversion") && !known(s, "residence_time") && (has_steps || given(s, "tau"));
+    requires_result(s, is_kinetics_alone ? "tau" : "conversion residence_time tau");
+    headline(s, is_kinetics_alone ? "tau conversion residence_time" : NULL);
 }
 
-CALLS_LIBRARY(solids)
+static void defaults(command_input *in) {
+    in->solids = fbr_solids_defaults();
+    in->solids.contacting = FBR_CONTACTING_BY_TIME;
+}
+
+static fbr_status solve(const command_input *in, command_result *out) {
+    return fbr_solids_solve(&in->solids, &out->solids);
+}
 
 const command solids_command = {
     .name = "solids",
     .title = "Conversion of solids with a shrinking core",
     .headline = "conversion residence_time weight",
+
     .essential = "control tau residence_time conversion feed_rate weight",
     .example = "--control reaction --tau 20min --feed-rate 4t/h --conversion 99%",
     .sections = sections,

@@ -37,6 +37,7 @@ static void steps(worksheet *s, const command_input *input) {
     if (in->model == FBR_TRACER_DISPERSION) {
         numerical(s, "concentration", "D_sv", "dC/dt = D_sv*d2C/dz2, with no flux through either end");
     } else {
+        takes_effort(s, EFFORT_INTEGRAL);
         bed_steps(s, &in->bed);
         if (given(s, "growth")) {
             formula(s, "z_bubble", "height/2");

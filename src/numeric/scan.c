@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { EDGE_HALVINGS = 56, MAX_HOLES = 16 };
+enum { EDGE_HALVINGS = 56, MAX_HOLES = 16, SPLITS = 8 };
 
 double fbr_unfold(fbr_interval interval, double t) {
     if (isinf(interval.high)) {
@@ -32,6 +32,7 @@ static void note_value(walk *w, fbr_point p) {
     if (isnan(p.y)) {
         return;
     }
+    w->found.last = p.x <= w->found.last.x ? w->found.last : p;
     if (isnan(w->found.first.y)) {
         w->found.first = w->found.least = w->found.greatest = p;
     } else if (p.y < w->found.least.y) {
@@ -51,6 +52,15 @@ static void note_crossing(walk *w, fbr_point p) {
     }
 }
 
+/* Notes the root between two points of opposite sign, and returns where the search ended. */
+static fbr_point close_in(walk *w, fbr_point a, fbr_point b) {
+    const fbr_point end = fbr_root_between(w->scan->f, a, b, w->scan->tolerance);
+    const double rise = fabs(b.y - a.y);
+    const bool is_root = w->scan->zero == 0 && isfinite(rise) && fabs(end.y) <= 1e-7 * rise;
+    note_crossing(w, is_root ? (fbr_point){end.x, 0} : end);
+    return end;
+}
+
 /* Three points that turn back short of zero may hide two roots, or one that touches. */
 static void look_into_turn(walk *w, fbr_point next) {
     const double sign = w->last.y < 0 ? 1 : -1;
@@ -63,8 +73,8 @@ static void look_into_turn(walk *w, fbr_point next) {
     const fbr_point peak = fbr_peak_between(f, sign, w->before.x, w->last, next.x);
     note_value(w, peak);
     if (sign * peak.y > 0) {
-        note_crossing(w, fbr_root_between(f, w->before, peak, 0));
-        note_crossing(w, fbr_root_between(f, peak, next, 0));
+        close_in(w, w->before, peak);
+        close_in(w, peak, next);
     } else if (fabs(peak.y) <= w->scan->touch) {
         note_crossing(w, peak);
     }
@@ -88,7 +98,8 @@ static void queue_edge(walk *w, fbr_point next) {
     fbr_point outside = entering ? w->last : next;
     fbr_point near[EDGE_HALVINGS];
     size_t count = 0;
-    for (int i = 0; i < EDGE_HALVINGS && fabs(inside.x - outside.x) > 4e-16 * fabs(inside.x); i++) {
+    for (int i = 0; i < EDGE_HALVINGS && fabs(inside.x - outside.x) > (4e-16 + w->scan->tolerance) * fabs(inside.x);
+         i++) {
         const fbr_point middle = fbr_sample(w->scan->f, (inside.x + outside.x) / 2);
         if (isnan(middle.y)) {
             outside = middle;
@@ -120,13 +131,12 @@ static void step_to(walk *w, fbr_point next) {
     if (next.y == 0) {
         note_crossing(w, first_zero(w, next));
     } else if ((next.y < 0 && w->last.y > 0) || (next.y > 0 && w->last.y < 0)) {
-        const fbr_point crossing = fbr_root_between(w->scan->f, w->last, next, 0);
+        const fbr_point crossing = close_in(w, w->last, next);
         if (isnan(crossing.y) && has_room && w->holes++ < MAX_HOLES) {
             w->ahead[w->pending++] = next;
             w->ahead[w->pending++] = crossing;
             return;
         }
-        note_crossing(w, crossing);
     } else if (w->last.y != 0) {
         look_into_turn(w, next);
     }
@@ -138,7 +148,12 @@ static void walk_to(walk *w, double x) {
     if (x <= w->last.x || w->found.count == w->scan->wanted) {
         return;
     }
-    w->ahead[w->pending++] = fbr_sample(w->scan->f, x);
+    const fbr_point next = w->ahead[w->pending++] = fbr_sample(w->scan->f, x);
+    w->found.samples++;
+    /* One crossing on the grid may be three that lie close together. */
+    for (int i = 1; i < SPLITS && w->scan->fine.step > 0 && w->scan->tolerance == 0 && next.y * w->last.y < 0; i++) {
+        w->ahead[w->pending++] = fbr_sample(w->scan->f, x + (w->last.x - x) * i / SPLITS);
+    }
     while (w->pending > 0) {
         step_to(w, w->ahead[--w->pending]);
     }
@@ -148,14 +163,20 @@ fbr_scan_result fbr_scan_roots(const fbr_scan *scan) {
     const fbr_point none = {NAN, NAN};
     walk w;
     w.scan = scan;
-    w.found = (fbr_scan_result){.first = none, .least = none, .greatest = none, .jump = NAN};
+    w.found = (fbr_scan_result){.first = none, .last = none, .least = none, .greatest = none, .jump = NAN};
     w.before = w.last = none;
     w.pending = 0;
     w.holes = 0;
     if (scan->with_ends) {
         walk_to(&w, scan->interval.low);
     }
+    int fine = 0;
     for (int i = 0; scan->from + i * scan->step <= scan->to; i++) {
+        for (; scan->fine.step > 0 &&
+               scan->fine.from + fine * scan->fine.step < fmin(scan->from + i * scan->step, scan->fine.to);
+             fine++) {
+            walk_to(&w, fbr_unfold(scan->interval, scan->fine.from + fine * scan->fine.step));
+        }
         walk_to(&w, fbr_unfold(scan->interval, scan->from + i * scan->step));
     }
     if (scan->with_ends && isfinite(scan->interval.high)) {

@@ -22,17 +22,22 @@ typedef struct {
     fbr_function f;
     fbr_interval interval;
     double from, to, step; /* the grid, in folded units */
-    bool with_ends;        /* also try the interval's finite ends */
-    double zero;           /* a sign change that ends with |y| above this is a jump */
-    double touch;          /* a turn that comes this near to zero is a root */
-    size_t wanted;         /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
+    struct {
+        double from, to, step;
+    } fine; /* a stretch with a finer grid, which also splits each step that crosses zero; a step of 0 for none */
+    double tolerance; /* relative, of roots and of the edges of holes; 0 for the last bit */
+    bool with_ends;   /* also try the interval's finite ends */
+    double zero;      /* a sign change that ends with |y| above this is a jump; if 0, above 1e-7 of its step */
+    double touch;     /* a turn that comes this near to zero is a root */
+    size_t wanted;    /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
 } fbr_scan;
 
 typedef struct {
     double roots[FBR_SCAN_MAX_ROOTS]; /* ascending */
     size_t count;
-    fbr_point first, least, greatest; /* of the defined points; y is NaN if there were none */
-    double jump;                      /* where f first jumped across zero, or NaN */
+    fbr_point first, last, least, greatest; /* of the defined points; y is NaN if there were none */
+    size_t samples;                         /* of the grid */
+    double jump;                            /* where f first jumped across zero, or NaN */
 } fbr_scan_result;
 
 fbr_scan_result fbr_scan_roots(const fbr_scan *scan);

@@ -146,6 +146,8 @@ static bool add_named(chooser *ch, char *name) {
     if (!ch->r->scope.available[slot] && q->kind != SWITCH) {
         return describe_lack(ch->at->c, slot, ch->why);
     }
+    case_ask(ch->at->c, slot);
+    case_ask(ch->at->c, ch->r->goal.target_slot);
     if (level == PERCENTILES) {
         return add_result(ch, slot, unit_text);
     }
@@ -160,9 +162,9 @@ static bool add_usual(chooser *ch) {
         return add_profile(ch, NULL, NULL);
     }
     bool is_added = ch->r->goal.slot == NO_SLOT || add_result(ch, ch->r->goal.slot, NULL);
-    const char *headline = ch->r->schema->command->headline;
+    const char *names = request_headline(ch->r);
     char name[NAME_SIZE];
-    while (is_added && next_word(&headline, name)) {
+    while (is_added && next_word(&names, name)) {
         const size_t slot = schema_find(ch->r->schema, name);
         is_added = !ch->r->scope.available[slot] || add_result(ch, slot, NULL);
     }

@@ -39,7 +39,7 @@ typedef enum {
     COLUMNS_FOR_OBJECT /* every quantity, unless --get chooses */
 } column_purpose;
 
-/* Also chooses the results that the study watches. */
+/* Also tells the study which results to watch, and the case which are asked for by name. */
 bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why);
 
 #endif

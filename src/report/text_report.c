@@ -1,5 +1,6 @@
 #include "report/text_report.h"
 
+#include "case/missing.h"
 #include "report/page.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
@@ -10,7 +11,7 @@ static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
 }
 
 static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) {
-    const char *headline = p->at->request->schema->command->headline;
+    const char *names = request_headline(p->at->request);
     char name[NAME_SIZE];
     put_format(p->o, "%s\n\n", p->at->request->schema->command->title);
     size_t slot = p->at->request->goal.slot;
@@ -25,7 +26,7 @@ static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) 
             put_format(p->o, "  %-*s ", (int)p->name_width, quantity_at(p->at->request, slot)->name);
             put_wrapped(p->o, lack.text, p->name_width + 3, p->name_width + 3);
         }
-        slot = next_word(&headline, name) ? schema_find(p->at->request->schema, name) : NO_SLOT;
+        slot = next_word(&names, name) ? schema_find(p->at->request->schema, name) : NO_SLOT;
     } while (slot != NO_SLOT);
 }
 

@@ -2,6 +2,9 @@
 
 #include "case/describe.h"
 #include "commands/advice.h"
+#include "text/number.h"
+
+#include <string.h>
 
 static const char *sentence_joint(const message *text, size_t start) {
     return text->length == start ? "" : (text->text[text->length - 1] == '?' ? " " : ". ");
@@ -25,15 +28,48 @@ static void describe_doubts(const case_state *c, message *text) {
     }
 }
 
-static void describe_ranges(const case_state *c, message *text) {
-    const size_t start = text->length;
-    for (unsigned bit = 1; bit <= c->result.diagnosis.out_of_range; bit <<= 1) {
-        if (c->result.diagnosis.out_of_range & bit) {
-            say(text, "%s%s holds for %s", text->length > start ? "; " : "", fbr_correlation_name((fbr_correlation)bit),
-                fbr_correlation_range((fbr_correlation)bit));
+static void say_outliers(const fbr_diagnosis *d, unsigned correlation, message *text) {
+    const char *joint = ", but here ";
+    for (const fbr_outlier *each = d->outliers; each < d->outliers + d->outlier_count; each++) {
+        if (each->correlation == correlation) {
+            const int length = (int)strcspn(each->name, ",");
+            say(text, "%s%.*s", joint, length, each->name);
+            if (isfinite(each->value)) {
+                say(text, " = %s%s", numeral_for_reading(each->value, 4).text,
+                    each->name + length + (each->name[length] == ','));
+            }
+            joint = " and ";
         }
     }
-    say(text, "; this case lies outside, so measure that value if it matters");
+}
+
+/* With a diagnosis, also the values that lie outside. */
+static void describe_ranges(unsigned correlations, const fbr_diagnosis *d, message *text) {
+    for (unsigned rest = correlations; rest; rest &= rest - 1) {
+        const fbr_correlation each = (fbr_correlation)(rest & ~(rest - 1));
+        say(text, "%s%s holds for %s", rest == correlations ? "" : "; ", fbr_correlation_name(each),
+            fbr_correlation_range(each));
+        if (d) {
+            say_outliers(d, each, text);
+        }
+    }
+    say(text, "; measure that value if it matters");
+}
+
+/* A warning that the case itself lacks. */
+static void describe_draws(const study *s, warning_set warning, message *text) {
+    const size_t count = s->percentiles.warned[warning_index(warning)];
+    const size_t samples = s->at.request->samples;
+    say(text, "in %zu of %zu draws (%s%%), ", count, samples,
+        numeral_for_reading(100 * (double)count / (double)samples, 2).text);
+    if (warning == FBR_WARN_OUT_OF_RANGE) {
+        say(text, "a value is out of range: ");
+        describe_ranges(s->percentiles.out_of_range, NULL, text);
+    } else {
+        say(text, "%s; sweep the uncertain input to see where",
+            warning == WARN_SEVERAL_ROOTS ? "the target is met more than once"
+                                          : fbr_warning_meaning((fbr_warning)warning));
+    }
 }
 
 static void describe_roots(const quantity *q, const fbr_scan_result *found, message *text) {
@@ -50,7 +86,9 @@ void describe_warning(const study *s, warning_set warning, message *text) {
     const request *r = s->at.request;
     const case_state *c = s->at.c;
     const size_t start = text->length;
-    if (warning == WARN_UNUSED) {
+    if (warning & s->percentiles.of_draws_alone) {
+        describe_draws(s, warning, text);
+    } else if (warning == WARN_UNUSED) {
         for (size_t slot = 0; slot < c->schema->count; slot++) {
             if (request_wastes(r, slot)) {
                 say(text, "%s", sentence_joint(text, start));
@@ -65,7 +103,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
     } else if (warning == FBR_WARN_IMPLAUSIBLE) {
         describe_doubts(c, text);
     } else if (warning == FBR_WARN_OUT_OF_RANGE) {
-        describe_ranges(c, text);
+        describe_ranges(c->result.diagnosis.out_of_range & ~c->plan->idle_ranges, &c->result.diagnosis, text);
     } else {
         say_template(c, warning_text((fbr_warning)warning), text);
     }

@@ -4,9 +4,9 @@ enum { SHORTEST_USEFUL_RUN = 8, PAUSE_ROWS = 64 };
 
 /* MAX_HEADLINES if it is not one of them. */
 static size_t headline_index(const command *c, const char *name) {
-    const char *headline = c->headline;
+    const char *names = c->headline;
     char word[NAME_SIZE];
-    for (size_t i = 0; next_word(&headline, word); i++) {
+    for (size_t i = 0; next_word(&names, word); i++) {
         if (same_name(word, name)) {
             return i;
         }
@@ -16,8 +16,8 @@ static size_t headline_index(const command *c, const char *name) {
 
 void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set) {
     if (!at->request->schema->command->solve_run || at->request->axis_count == 0 || at->batch ||
-        at->request->goal.slot != NO_SLOT || at->request->profile_points > 0 || at->request->uncertain_count > 0 ||
-        at->request->wants_sensitivity) {
+        at->c->special_units > 0 || at->request->goal.slot != NO_SLOT || at->request->profile_points > 0 ||
+        at->request->uncertain_count > 0 || at->request->wants_sensitivity) {
         return;
     }
     const size_t slot = at->request->axes[at->request->axis_count - 1];
@@ -29,12 +29,12 @@ void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set
         if (c->kind == COLUMN_STATUS || (c->slot != slot && at->c->given[c->slot])) {
             continue;
         }
-        const size_t headline = headline_index(at->request->schema->command, c->q->name);
-        if ((c->slot != slot && headline == MAX_HEADLINES) || s->column_count == QUICK_COLUMNS) {
+        const size_t place = headline_index(at->request->schema->command, c->q->name);
+        if ((c->slot != slot && place == MAX_HEADLINES) || s->column_count == QUICK_COLUMNS) {
             return;
         }
         s->columns[s->column_count].column = i;
-        s->columns[s->column_count].first = c->slot == slot ? s->values : &s->headlines[0][headline];
+        s->columns[s->column_count].first = c->slot == slot ? s->values : &s->headlines[0][place];
         s->columns[s->column_count++].stride = c->slot == slot ? 1 : MAX_HEADLINES;
     }
     s->is_possible = true;

@@ -10,7 +10,11 @@
 static double rounding_of(const char *typed) {
     const char *point = typed + strspn(typed, "+-0123456789");
     const size_t decimals = *point == '.' ? strspn(point + 1, "0123456789") : 0;
+
     const char *after = point + (*point == '.') + decimals;
+    if (*after == '/' && is_digit(after[1])) {
+        return 0; /* a fraction is exact */
+    }
     const long exponent = lower_case(*after) == 'e' ? strtol(after + 1, NULL, 10) : 0;
     return 0.5 * pow(10, (double)exponent - (double)decimals);
 }
@@ -32,7 +36,8 @@ static bool read_claim(const worksheet *s, char *text, claim *c, message *why) {
     c->step = s->step_of[c->slot] ? (size_t)(s->step_of[c->slot] - s->steps) + 1 : 0;
     if (is_numeric(q)) {
         c->rounding = rounding_of(c->typed);
-        return measure_read(q, c->typed, &c->number, &c->unit, why);
+        return measure_read(q, c->typed, &c->number, &c->unit, why) &&
+               (c->unit.mesh == MESH_NONE || REFUSE(why, "give %s as a length", q->name));
     }
     input_value word = value_of(NAN);
     const bool is_read = value_read(q, c->typed, unit_si(), &word, why);
@@ -70,7 +75,8 @@ double claim_own_value(const case_state *c, const claim *each) {
 
 bool claim_agrees(const case_state *c, const claim *each) {
     const double own = claim_own_value(c, each);
-    const double allowed = is_numeric(case_quantity(c, each->slot)) ? fmax(0.01 * fabs(own), each->rounding) : 0;
+    const double allowed =
+        is_numeric(case_quantity(c, each->slot)) ? fmax(0.01 * fabs(own), fmin(each->rounding, 0.1 * fabs(own))) : 0;
     return fabs(each->number - own) <= allowed * (1 + 1e-12);
 }
 
@@ -93,7 +99,7 @@ static void try_convention(const cursor *at, findings *found, claim_list *all, s
             case_unset(at->c, other);
         }
     }
-    for (int word = first_word(q); q->words[word]; word++) {
+    for (int word = first_word(q); is_word(q, word); word++) {
         case_set(at->c, slot, value_of(word));
         if (answer_nominal(at, found) == FBR_OK && !first_miss(at->c, all)) {
             say(&all->conventions, "%s%s %s", all->conventions.length > 0 ? " or " : "", flag_of(q->name).text,

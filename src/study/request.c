@@ -33,3 +33,8 @@ warning_set unused_warning(const request *r) {
     }
     return 0;
 }
+
+const char *request_headline(const request *r) {
+    const command *c = r->schema->command;
+    return r->scope.headline ? r->scope.headline : c->headline;
+}

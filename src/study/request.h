@@ -63,6 +63,9 @@ static inline bool has_many_cases(const request *r) {
     return r->axis_count > 0 || r->has_batch;
 }
 
+/* The names of the headline results. */
+const char *request_headline(const request *r);
+
 /* Is this input found by a design question, or does it yield to one that is? */
 bool request_finds(const request *r, size_t slot);
 bool request_displaces(const request *r, size_t slot);

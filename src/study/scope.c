@@ -11,6 +11,7 @@ static void add_to_scope(const cursor *at, plan *scope) {
         scope->used[slot] = scope->used[slot] || p->used[slot];
         scope->available[slot] = scope->available[slot] || p->available[slot];
     }
+    scope->headline = scope->is_incomplete || scope->headline == p->headline ? p->headline : NULL;
     scope->is_incomplete = scope->is_incomplete && p->is_incomplete;
 }
 
@@ -23,7 +24,7 @@ static double shape_choice(const cursor *at, size_t slot, size_t i) {
     }
     if (q->kind == WORD) {
         const size_t index = i + (size_t)first_word(q);
-        return q->words[index] ? (double)index : NAN;
+        return is_word(q, (int)index) ? (double)index : NAN;
     }
     const bool has_two_shapes = q->kind == SWITCH || (q->traits & SHAPES);
     return has_two_shapes && i < 2 ? schema_default(at->request->schema, slot) + (double)i : NAN;

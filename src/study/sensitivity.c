@@ -1,6 +1,7 @@
 #include "study/sensitivity.h"
 
 #include "case/evaluate.h"
+#include "case/steps.h"
 
 static bool yields_to_a_rival(const case_state *c, size_t slot) {
     for (size_t other = 0; other < c->schema->count; other++) {
@@ -49,7 +50,8 @@ static void log_results(const lever *l, double shift, double *logs) {
 /* A central difference, or a one-sided one of the same order at the edge of what has a solution. */
 static void find_slopes(const lever *l, double *slopes, size_t stride) {
     const double room = log(valid_interval(case_quantity(l->c, l->slot)).high / l->input.number);
-    const double h = room > 0 ? fmax(1e-4 * fmin(room, 1), 1e-14) : 1e-4;
+    const double step = l->c->plan->effort == EFFORT_MESH ? 4e-3 : 1e-4; /* well above the noise of a mesh */
+    const double h = room > 0 ? fmax(step * fmin(room, 1), 1e-14) : step;
     double logs[5][MAX_SLOTS];
     log_results(l, -h, logs[1]);
     log_results(l, h, logs[3]);

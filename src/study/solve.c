@@ -2,6 +2,7 @@
 
 #include "case/describe.h"
 #include "case/evaluate.h"
+#include "case/steps.h"
 #include "commands/advice.h"
 
 static const double FOLDED_REACH = 35; /* from 1e-15 to 1e15 of the interval's ends */
@@ -19,18 +20,48 @@ static double miss(double x, void *context) {
     return case_evaluate(s->c) == FBR_OK ? case_number(s->c, s->goal->target_slot) - case_actual(s->c, s->wanted) : NAN;
 }
 
-static fbr_scan_result scan(search *s, double step) {
+/* How closely a search looks, by the effort that one case takes. */
+static const struct {
+    double step;      /* over the whole range, in folded units */
+    double points;    /* more, over the likely values */
+    double closer;    /* and over those again, before it gives up */
+    double tolerance; /* relative */
+} budgets[] = {[EFFORT_FORMULAS] = {0.25, 512, 16384, 0},
+               [EFFORT_INTEGRAL] = {0.5, 128, 2048, 0},
+               [EFFORT_MESH] = {5, 24, 0, 1e-9}};
+
+/* In folded units. */
+static fbr_interval likely_stretch(const search *s) {
+    const fbr_interval likely = likely_interval(case_quantity(s->c, s->goal->slot));
+    return s->goal->is_narrowed
+               ? (fbr_interval){-5, 5}
+               : (fbr_interval){fbr_fold(s->goal->within, likely.low), fbr_fold(s->goal->within, likely.high)};
+}
+
+static fbr_scan_result scan(search *s, fbr_interval stretch, double points) {
     const double size = fabs(s->wanted.number);
+    const effort level = (effort)case_plan(s->c)->effort;
     const fbr_scan scan = {.f = {miss, s},
                            .interval = s->goal->within,
                            .from = -FOLDED_REACH,
                            .to = FOLDED_REACH,
-                           .step = step,
+                           .step = budgets[level].step,
+                           .fine = {stretch.low, stretch.high, (stretch.high - stretch.low) / points},
+                           .tolerance = budgets[level].tolerance,
                            .with_ends = true,
-                           .zero = size > 0 ? 2e-6 * size : 1e-9,
+                           .zero = 2e-6 * size,
                            .touch = 1e-12 * size,
                            .wanted = FBR_SCAN_MAX_ROOTS};
     return fbr_scan_roots(&scan);
+}
+
+/* The likely values that have a solution, or all that have if none of those has. */
+static fbr_interval stretch_with_solutions(const search *s) {
+    const fbr_interval likely = likely_stretch(s);
+    const fbr_interval solved = {fmax(fbr_fold(s->goal->within, s->found->first.x), -FOLDED_REACH),
+                                 fmin(fbr_fold(s->goal->within, s->found->last.x), FOLDED_REACH)};
+    const fbr_interval both = {fmax(likely.low, solved.low), fmin(likely.high, solved.high)};
+    return both.low < both.high && !isnan(s->found->first.y) ? both : solved;
 }
 
 /* Evaluates a middling value, whose failure is the most telling. */
@@ -53,7 +84,8 @@ static fbr_status fail_to_reach(search *s) {
     const char *name = case_quantity(s->c, g->slot)->name;
     message text;
     message_clear(&text);
-    say(&text, "no value of %s%s gives %s = ", name, s->goal->is_narrowed ? " within the range" : "", aim->name);
+    say(&text, "no value of %s%s was found that gives %s = ", name, s->goal->is_narrowed ? " within the range" : "",
+        aim->name);
     say_measure(aim, s->wanted.number, &text);
     if (isnan(s->found->first.y)) {
         const fbr_status status = evaluate_typical(s);
@@ -66,7 +98,7 @@ static fbr_status fail_to_reach(search *s) {
         s->c->problem = text;
         return case_fail(s->c, status == FBR_OK ? FBR_UNREACHABLE : status);
     }
-    say(&text, "; %s can only go from ", aim->name);
+    say(&text, "; at the %zu values tried, %s can only go from ", s->found->samples, aim->name);
     say_measure(aim, result_at(s, s->found->least.x), &text);
     say(&text, " to ");
     say_measure(aim, result_at(s, s->found->greatest.x), &text);
@@ -74,7 +106,7 @@ static fbr_status fail_to_reach(search *s) {
         say(&text, ", and it jumps over the target at ");
         say_quantity(s->c, g->slot, s->found->jump, &text);
     }
-    say(&text, "; change the target, or solve for another input");
+    say(&text, "; change the target, solve for another input, or look closer with --within");
     s->c->problem = text;
     return case_fail(s->c, FBR_UNREACHABLE);
 }
@@ -96,12 +128,13 @@ static size_t keep_sharp_roots(search *s) {
 
 fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, fbr_scan_result *found) {
     search *s = &(search){g, wanted, c, found};
-    *found = scan(s, 0.25);
-    if (isnan(s->found->first.y)) {
-        if (fbr_status_is_bad_input(evaluate_typical(s))) {
-            return s->c->status;
-        }
-        *found = scan(s, 1.0 / 64);
+    const effort level = (effort)case_plan(c)->effort;
+    *found = scan(s, likely_stretch(s), budgets[level].points);
+    if (isnan(found->first.y) && fbr_status_is_bad_input(evaluate_typical(s))) {
+        return c->status;
+    }
+    if (found->count == 0 && budgets[level].closer > 0) {
+        *found = scan(s, stretch_with_solutions(s), budgets[level].closer);
     }
     if (s->found->count > 0 && keep_sharp_roots(s) == 0) {
         message_clear(&s->c->problem);

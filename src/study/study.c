@@ -8,6 +8,7 @@ bool study_prepare(study *s, pool *memory, message *why) {
 fbr_status study_answer(study *s) {
     case_state *c = s->at.c;
     const bool is_uncertain = s->at.request->uncertain_count > 0;
+    s->percentiles.of_draws_alone = 0;
     if (answer_nominal(&s->at, &s->found) != FBR_OK || (s->sensitivities.count == 0 && !is_uncertain)) {
         return c->status;
     }
@@ -16,6 +17,8 @@ fbr_status study_answer(study *s) {
         percentiles_find(&s->percentiles, &s->at, &s->found, &s->watched);
     }
     (void)answer_nominal(&s->at, &s->found);
+    s->percentiles.of_draws_alone = s->percentiles.warnings & ~c->warnings;
+    c->warnings |= s->percentiles.warnings;
     c->warnings |= s->percentiles.failed > 0 ? WARN_FAILED_SAMPLES : 0;
     return c->status;
 }

@@ -2,13 +2,18 @@
 
 #include "numeric/random.h"
 
+#include <string.h>
+
 bool percentiles_prepare(percentiles *p, const request *r, const watch_list *watched, pool *memory, message *why) {
     if (r->uncertain_count == 0) {
         return true;
     }
     p->levels = pool_take(memory, watched->count + 1, sizeof *p->levels);
     p->draws = pool_take(memory, watched->count * r->samples + 1, sizeof(double));
-    return (p->levels && p->draws) || NO_MEMORY(why);
+    return (p->levels && p->draws) ||
+           FAIL(why, EXIT_FILE,
+                "there is no memory for %zu draws of %zu results; lower --samples, or name fewer results with --get",
+                r->samples, watched->count);
 }
 
 /* A batch cell beats the flag, and its uncertainty with it. */
@@ -32,18 +37,29 @@ static void draw_inputs(const cursor *at, fbr_random *random) {
     }
 }
 
+static void count_warnings(percentiles *p, const case_state *c) {
+    p->warnings |= c->warnings;
+    p->out_of_range |= c->result.diagnosis.out_of_range & ~c->plan->idle_ranges;
+    for (warning_set rest = c->warnings; rest; rest &= rest - 1) {
+        p->warned[warning_index(rest)]++;
+    }
+}
+
 void percentiles_find(percentiles *p, const cursor *at, findings *found, const watch_list *watched) {
     static const double levels[PERCENTILES] = {0.05, 0.5, 0.95};
     const size_t samples = at->request->samples;
     size_t kept[MAX_SLOTS] = {0};
     fbr_random random = {at->request->seed};
     p->failed = 0;
+    p->warnings = p->out_of_range = 0;
+    memset(p->warned, 0, sizeof p->warned);
     for (size_t n = 0; n < samples; n++) {
         draw_inputs(at, &random);
         if (answer_nominal(at, found) != FBR_OK) {
             p->first_failure = p->failed++ == 0 ? at->c->status : p->first_failure;
             continue;
         }
+        count_warnings(p, at->c);
         for (size_t i = 0; i < watched->count; i++) {
             const double result = case_number(at->c, watched->slots[i]);
             p->draws[i * samples + kept[i]] = result;

@@ -10,6 +10,10 @@ typedef struct {
     double (*levels)[PERCENTILES]; /* 5%, 50% and 95%, by watched result */
     size_t failed;
     fbr_status first_failure;
+    size_t warned[WARNING_BITS]; /* draws, by the warning's bit */
+    warning_set warnings;        /* that any draw has */
+    warning_set of_draws_alone;  /* and the nominal case has not */
+    unsigned out_of_range;       /* the correlations behind that warning */
     double *draws;
 } percentiles;
 

@@ -65,9 +65,8 @@ bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed
     if (uses_large_bed_velocity(&in->bubble)) {
         const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
 
-        fbr_outside_if(
-            d, fbr_is_other_group(powder, group) || fbr_beyond(fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1),
-            FBR_RANGE_LARGE_BED);
+        fbr_hold_to_group(d, FBR_RANGE_LARGE_BED, powder->geldart, group);
+        fbr_hold_within(d, FBR_RANGE_LARGE_BED, "d_te, m", fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1);
     }
     return true;
 }
@@ -111,7 +110,9 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
 }
 
 bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
-    fbr_outside_if(d, fbr_is_set(bed->bubble.z_bubble) && bed->bubble.d_b > 2, FBR_RANGE_GROWTH);
+    if (fbr_is_set(bed->bubble.z_bubble)) {
+        fbr_hold_within(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
+    }
     d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, bed->bubble.d_b);
     return fbr_finite(d, bed->bubble.d_b + bed->bubble.u_f + bed->bubble.u_br + bed->bubble.u_b, &bed->bubble.d_b0, 1);
 }

@@ -22,15 +22,15 @@ void fbr_growth_prepare(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_di
     if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
         bed->bubble.d_b0 = first_bubble(x, in->bubble.orifice_density, in->g);
         bed->bubble.d_bm = 0.652 * pow(1e6 * bed->vessel.area * x, 0.4) / 100; /* the fit is in cm and s */
-        fbr_outside_if(d,
-                       fbr_beyond(bed->vessel.d_t, 0, 1.3) || fbr_beyond(u_mf, 0.005, 0.2) ||
-                           fbr_beyond(d_p, 60e-6, 450e-6) || fbr_beyond(x, 0, 0.48),
-                       FBR_RANGE_MORI_WEN);
+        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "d_t, m", bed->vessel.d_t, 0, 1.3);
+        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "u_mf, m/s", u_mf, 0.005, 0.2);
+        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "d_p, m", d_p, 60e-6, 450e-6);
+        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "u_0 - u_mf, m/s", x, 0, 0.48);
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER) {
-        fbr_outside_if(d,
-                       fbr_beyond(bed->vessel.d_t, 0.2, INFINITY) || fbr_beyond(u_mf, 0.01, 0.08) ||
-                           fbr_beyond(d_p, 100e-6, 350e-6) || fbr_beyond(x, 0.05, 0.3),
-                       FBR_RANGE_WERTHER);
+        fbr_hold_within(d, FBR_RANGE_WERTHER, "d_t, m", bed->vessel.d_t, 0.2, INFINITY);
+        fbr_hold_within(d, FBR_RANGE_WERTHER, "u_mf, m/s", u_mf, 0.01, 0.08);
+        fbr_hold_within(d, FBR_RANGE_WERTHER, "d_p, m", d_p, 100e-6, 350e-6);
+        fbr_hold_within(d, FBR_RANGE_WERTHER, "u_0 - u_mf, m/s", x, 0.05, 0.3);
     }
 }
 

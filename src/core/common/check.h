@@ -21,7 +21,7 @@ static inline void fbr_forgive(fbr_diagnosis *d) {
 
 static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
     fbr_forgive(d);
-    d->warnings = d->out_of_range = 0;
+    d->warnings = d->out_of_range = d->outlier_count = 0;
 }
 
 /* Starts a result: every double is unset, since all ones is a NaN in IEC 60559. The caller sets the enums. */
@@ -33,14 +33,19 @@ static inline void fbr_warn_if(fbr_diagnosis *d, bool condition, fbr_warning war
     d->warnings |= condition ? (unsigned)warning : 0;
 }
 
-static inline void fbr_outside_if(fbr_diagnosis *d, bool condition, fbr_correlation correlation) {
-    fbr_warn_if(d, condition, FBR_WARN_OUT_OF_RANGE);
-    d->out_of_range |= condition ? (unsigned)correlation : 0;
-}
+void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value);
 
 /* False for an unset value, so that a range is only checked on what is known. */
 static inline bool fbr_beyond(double value, double low, double high) {
     return value < low * (1 - 1e-12) || value > high * (1 + 1e-12);
+}
+
+/* Warns of a value outside a correlation's range. The name is as fbr_outlier has it. */
+static inline void fbr_hold_within(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value,
+                                   double low, double high) {
+    if (fbr_beyond(value, low, high)) {
+        fbr_note_outlier(d, correlation, name, value);
+    }
 }
 
 static inline double fbr_given_or(double given, double computed) {

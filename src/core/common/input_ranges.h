@@ -44,6 +44,7 @@ enum {
     FBR_VALID_height = FBR_POSITIVE,
     FBR_VALID_height_mf = FBR_POSITIVE,
     FBR_VALID_height_ratio = FBR_POSITIVE,
+    FBR_VALID_inlet_pressure = FBR_POSITIVE,
     FBR_VALID_k = FBR_NOT_NEGATIVE,
     FBR_VALID_k2 = FBR_NOT_NEGATIVE,
     FBR_VALID_K_bc = FBR_POSITIVE,

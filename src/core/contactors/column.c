@@ -67,13 +67,15 @@ static void find_rise(const fbr_column_input *in, double w, fbr_column_result *o
     out->k_l = 2 * sqrt(in->diffusivity * out->u_rise / (FBR_PI * d_b)); /* Higbie (1935) */
 }
 
-/* The aspect is Wellek, Agrawal and Skelland's (1966), for Eo below 40. */
+/* The aspect is Wellek, Agrawal and Skelland's (1966), for Eo below 40. In creeping flow a bubble stays round. */
 static void find_shape(fbr_column_result *out) {
-    out->aspect = 1 / (1 + 0.163 * pow(out->Eo, 0.757));
+    out->aspect = out->Re_b < 1 ? 1 : 1 / (1 + 0.163 * pow(out->Eo, 0.757));
     out->axis_major = out->d_b / cbrt(out->aspect);
     out->axis_minor = out->aspect * out->axis_major;
-    fbr_outside_if(&out->diagnosis, out->Eo >= 40, FBR_RANGE_ASPECT);
-    if (out->aspect >= 0.9 || out->Re_b < 1) {
+    if (out->Re_b >= 1) {
+        fbr_hold_within(&out->diagnosis, FBR_RANGE_ASPECT, "Eo", out->Eo, 0, 40);
+    }
+    if (out->aspect >= 0.9) {
         out->shape = FBR_SHAPE_SPHERICAL;
     } else if (out->Eo < 40) {
         out->shape = FBR_SHAPE_ELLIPSOIDAL;

@@ -74,14 +74,17 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
         gas->mu = wilke_viscosity(in->mixture, T);
         for (size_t i = 0; i < in->mixture.count; i++) {
             const fbr_gas_part part = in->mixture.parts[i];
-            fbr_outside_if(d, part.fraction > 0 && fbr_beyond(T, part.species->t_min, part.species->t_max),
-                           FBR_RANGE_VISCOSITY);
+            if (part.fraction > 0) {
+                fbr_hold_within(d, FBR_RANGE_VISCOSITY, "temperature, K", T, part.species->t_min, part.species->t_max);
+            }
         }
     }
     if (!fbr_is_set(in->diffusivity) && in->reactant) {
         gas->diffusivity = mixture_diffusivity(in);
     }
-    fbr_outside_if(d, in->pressure > 50e5 && !fbr_is_set(in->rho_g + in->mu), FBR_RANGE_IDEAL_GAS);
+    if (!fbr_is_set(in->rho_g + in->mu)) {
+        fbr_hold_within(d, FBR_RANGE_IDEAL_GAS, "pressure, Pa", in->pressure, 0, 50e5);
+    }
     return fbr_finite(d, gas->rho_g + gas->mu, &gas->diffusivity, 1);
 }
 

@@ -16,4 +16,10 @@ static inline double fbr_molar_volume(const fbr_gas_input *in, const fbr_gas_pro
     return FBR_GAS_CONSTANT * in->temperature / in->pressure;
 }
 
+/* The adiabatic work that raises a gas's pressure by this part of itself, over its P V at the intake. */
+static inline double fbr_compression_work(double rise, double kappa) {
+    const double exponent = (kappa - 1) / kappa;
+    return expm1(exponent * log1p(rise)) / exponent;
+}
+
 #endif

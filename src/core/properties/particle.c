@@ -26,13 +26,13 @@ static double reynolds_at_minimum(const fbr_powder_properties *p, double spheric
     if (p->umf_method != FBR_UMF_ERGUN && p->umf_method != FBR_UMF_LAMINAR) {
         const fbr_umf_fit fit = fbr_umf_fit_of(p->umf_method);
         const double Re = fit.b * p->Ar / (sqrt(fit.a * fit.a + fit.b * p->Ar) + fit.a);
-        fbr_outside_if(d, fbr_beyond(Re, 0.001, 4000), FBR_RANGE_U_MF);
+        fbr_hold_within(d, FBR_RANGE_U_MF, "Re_mf", Re, 0.001, 4000);
         return Re;
     }
     const fbr_ergun terms = fbr_ergun_terms(p->eps_mf, sphericity);
     const double load = (1 - p->eps_mf) * p->Ar;
     if (p->umf_method == FBR_UMF_LAMINAR) {
-        fbr_outside_if(d, load / terms.viscous >= 20, FBR_RANGE_LAMINAR);
+        fbr_hold_within(d, FBR_RANGE_LAMINAR, "Re_mf", load / terms.viscous, 0, 20);
         return load / terms.viscous;
     }
     return 2 * load / (terms.viscous + hypot(terms.viscous, 2 * sqrt(terms.inertial * load)));
@@ -41,14 +41,17 @@ static double reynolds_at_minimum(const fbr_powder_properties *p, double spheric
 /* Broadhurst and Becker (1975). Unset where the estimate is no voidage. */
 static double estimate_eps_mf(double Ar, double sphericity, double density_ratio, fbr_diagnosis *d) {
     const double eps = 0.586 * pow(sphericity, -0.72) * pow(Ar, -0.029) * pow(density_ratio, -0.021);
-    fbr_outside_if(d, fbr_beyond(Ar, 1, 1e5) || fbr_beyond(density_ratio, 500, 50000) || eps >= 1, FBR_RANGE_EPS_MF);
+    fbr_hold_within(d, FBR_RANGE_EPS_MF, "Ar", Ar, 1, 1e5);
+    fbr_hold_within(d, FBR_RANGE_EPS_MF, "rho_s/rho_g", density_ratio, 500, 50000);
+    fbr_hold_within(d, FBR_RANGE_EPS_MF, "eps_mf", eps, 0, 1);
     return eps < 1 ? eps : FBR_UNSET;
 }
 
 /* Re at the terminal velocity (Haider and Levenspiel 1989). Holds for a sphericity from 0.5 to 1. */
 static double terminal_reynolds(double d_p_star, double sphericity, fbr_diagnosis *d) {
     const double Re = d_p_star / (18 / (d_p_star * d_p_star) + (2.335 - 1.744 * sphericity) / sqrt(d_p_star));
-    fbr_outside_if(d, sphericity < 0.5 || Re > 2e5, FBR_RANGE_U_T);
+    fbr_hold_within(d, FBR_RANGE_U_T, "sphericity", sphericity, 0.5, 1);
+    fbr_hold_within(d, FBR_RANGE_U_T, "Re_t", Re, 0, 2e5);
     return Re;
 }
 
@@ -84,7 +87,7 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
     }
     /* Bi and Grace (1995). */
     out->u_c = 1.24 * pow(out->Ar, 0.45) * unit_reynolds;
-    fbr_outside_if(d, fbr_beyond(out->Ar, 2, 1e8), FBR_RANGE_U_C);
+    fbr_hold_within(d, FBR_RANGE_U_C, "Ar", out->Ar, 2, 1e8);
     if (!fbr_is_set(out->u_mf) && !fbr_is_set(out->eps_mf)) {
         return fbr_fail(d, FBR_MISSING_INPUT, "eps_mf cannot be estimated for this powder; give it", "sphericity Ar");
     }

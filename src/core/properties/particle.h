@@ -31,8 +31,11 @@ static inline void fbr_powder_begin(fbr_powder_properties *out) {
     out->geldart = FBR_GELDART_UNKNOWN;
 }
 
-static inline bool fbr_is_other_group(const fbr_powder_properties *powder, fbr_geldart group) {
-    return powder->geldart != FBR_GELDART_UNKNOWN && powder->geldart != group;
+static inline void fbr_hold_to_group(fbr_diagnosis *d, fbr_correlation correlation, fbr_geldart own,
+                                     fbr_geldart wanted) {
+    if (own != FBR_GELDART_UNKNOWN && own != wanted) {
+        fbr_note_outlier(d, correlation, "the powder is of another group", FBR_UNSET);
+    }
 }
 
 #endif

@@ -36,8 +36,7 @@ typedef struct fbr_reactor_model {
     double (*extent)(fbr_reactor *r, double height);
     /* The inverse, INFINITY if there is none. If NULL, it is found from `extent`. */
     double (*height)(fbr_reactor *r, double extent);
-    /* A quick estimate of `extent` with which to start that search. May be NULL. */
-    double (*rough_extent)(fbr_reactor *r, double height);
+
     /* Concentrations and conversion at each z, as if the reaction were irreversible. */
     bool (*profile)(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
     /* For the models that take `extent` and `profile` from two_streams.h. */
@@ -51,6 +50,9 @@ struct fbr_reactor {
     double k; /* 1/s: all that consumes A, as a first-order constant at the feed's concentration */
     double order;
     double extent_error; /* absolute, of the last extent, where a model cannot always meet its accuracy; else 0 */
+    /* While a height is searched for, an extent need only be good enough to steer by. */
+    double aim;       /* the extent that is wanted; else unset */
+    double steepness; /* d extent/d ln height near it, as far as is known */
 };
 
 #define FBR_AS_DECLARATION(constant, name, word) extern const fbr_reactor_model fbr_model_##name;

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { ROUGH_CELLS = 64, MODEST_CELLS = 512, MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
+enum { MODEST_CELLS = 512, MOST_CELLS = 32768, PROFILE_CELLS = 4096, EXTRAPOLATIONS = 3 };
 
 #define ACCURACY 1e-5
 static const double AS_COMPLETE = 25; /* an extent beyond which the conversion is 1 to within 1e-10 */
@@ -18,18 +18,29 @@ static bool refine(fbr_reactor *r, fbr_mesh *mesh) {
     return status == FBR_OK;
 }
 
-/* Adds a mesh's extent to the newest row of Romberg's table, and returns the best estimate. */
-static double extrapolate(double *row, int level, double extent) {
-    double estimate = extent;
+/* Romberg's table for (1 - exp(-power*extent))/power. With a power of 0 that is the extent itself; with 1 - order it is
+ * the Damkohler number of plug flow, which stays smooth as the gas runs dry. */
+typedef struct {
+    double power;
+    double row[EXTRAPOLATIONS];
+    double extent, last_move, error;
+} extrapolation;
+
+static void extrapolate(extrapolation *e, int level, double extent) {
+    double estimate = e->power == 0 ? extent : -expm1(-e->power * extent) / e->power;
     for (int i = 0; i < EXTRAPOLATIONS; i++) {
-        const double coarser = row[i];
-        row[i] = estimate;
+        const double coarser = e->row[i];
+        e->row[i] = estimate;
         if (i == level) {
             break;
         }
         estimate += (estimate - coarser) / ((2 << i) - 1);
     }
-    return estimate;
+    estimate = e->power == 0 ? estimate : -log1p(-e->power * estimate) / e->power;
+    const double move = isfinite(estimate - e->extent) ? fabs(estimate - e->extent) : INFINITY;
+    e->error = fmax(3 * move, e->last_move / 2); /* two moves, since one can be small by chance */
+    e->last_move = move;
+    e->extent = estimate;
 }
 
 static bool has_conversion(double extent, double error) {
@@ -43,10 +54,14 @@ static bool is_fine_enough(const fbr_mesh *mesh, double extent, double error) {
     return error <= ACCURACY * fmin(extent, 1) || (settles && (error <= ACCURACY * extent || extent > AS_COMPLETE / 2));
 }
 
-static double converge(fbr_reactor *r, fbr_mesh *mesh, bool is_rough) {
-    double row[EXTRAPOLATIONS] = {0};
+static bool can_steer(const fbr_reactor *r, double extent) {
+    return fbr_is_set(r->aim) && r->extent_error <= fmax(0.2 * fabs(extent - r->aim), ACCURACY * r->steepness);
+}
+
+static double converge(fbr_reactor *r, fbr_mesh *mesh) {
+    extrapolation plain = {.extent = NAN, .last_move = INFINITY};
+    extrapolation near_dry = {.power = fmax(1 - r->order, 0), .extent = NAN, .last_move = INFINITY};
     double estimate = NAN;
-    double last_move = INFINITY;
     r->extent_error = INFINITY;
     for (int level = 0; mesh->count < MOST_CELLS && refine(r, mesh); level++) {
         const double extent = fbr_mesh_extent(mesh);
@@ -55,35 +70,27 @@ static double converge(fbr_reactor *r, fbr_mesh *mesh, bool is_rough) {
             r->extent_error = INFINITY;
             return fmin(extent, 4 * AS_COMPLETE);
         }
-        const double next = extrapolate(row, level, extent);
-        const double move = level > 0 ? fabs(next - estimate) : INFINITY;
-        r->extent_error = fmax(3 * move, last_move / 2); /* two moves, since one can be small by chance */
-        last_move = move;
-        estimate = next;
-        if (is_rough ? mesh->count >= ROUGH_CELLS : is_fine_enough(mesh, estimate, r->extent_error)) {
+        extrapolate(&plain, level, extent);
+        extrapolate(&near_dry, level, extent);
+        const extrapolation *best = near_dry.error < plain.error ? &near_dry : &plain;
+        r->extent_error = best->error;
+        estimate = best->extent;
+        if (can_steer(r, estimate) || is_fine_enough(mesh, estimate, r->extent_error)) {
             return estimate;
         }
     }
-    return has_conversion(estimate, r->extent_error) ? estimate : NAN;
+    return has_conversion(estimate, r->extent_error) || fbr_is_set(r->aim) ? estimate : NAN;
 }
 
-static double find_extent(fbr_reactor *r, double height, bool is_rough) {
+static double extent_at(fbr_reactor *r, double height) {
     r->extent_error = 0;
     if (r->k == 0 || height == 0) {
         return 0;
     }
     fbr_mesh mesh = {fbr_backmix_of(r), r->order, height, NULL, 0};
-    const double extent = converge(r, &mesh, is_rough);
+    const double extent = converge(r, &mesh);
     free(mesh.cells);
     return extent;
-}
-
-static double extent_at(fbr_reactor *r, double height) {
-    return find_extent(r, height, false);
-}
-
-static double rough_extent_at(fbr_reactor *r, double height) {
-    return find_extent(r, height, true);
 }
 
 static void sample_twice(const fbr_mesh *fine, fbr_profile_point *coarse) {
@@ -125,5 +132,5 @@ const fbr_reactor_model fbr_model_backmix_orders = {.regions = FBR_REGIONS_THREE
                                                     .accuracy = ACCURACY,
                                                     .prepare = fbr_backmix_prepare,
                                                     .extent = extent_at,
-                                                    .rough_extent = rough_extent_at,
+
                                                     .profile = profile};

@@ -31,7 +31,7 @@ fbr_reactor_input fbr_reactor_defaults(void) {
 /* From results that already hold the rate constant. */
 static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *out) {
     const fbr_kinetics *kinetics = &in->kinetics;
-    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0};
+    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0, FBR_UNSET, 0};
     if (r.order != 1) {
         r.model = r.model->other_orders;
         r.k *= pow(kinetics->c_a0, r.order - 1);

@@ -48,7 +48,8 @@ size_t fbr_reactor_sweep(const fbr_reactor_input *in, const fbr_reactor_result *
     while (which < VARIABLES && fields[which] != varied) {
         which++;
     }
-    if (which == VARIABLES || !is_plain(in) || (solved->diagnosis.warnings & FBR_WARN_BEATS_PLUG_FLOW)) {
+    if (which == VARIABLES || (which == U_0 && fbr_is_set(in->bed.vessel.flow)) || !is_plain(in) ||
+        (solved->diagnosis.warnings & FBR_WARN_BEATS_PLUG_FLOW)) {
         return 0;
     }
     const fbr_bed_properties *bed = &solved->bed;

@@ -7,15 +7,31 @@
 typedef struct {
     fbr_reactor *r;
     fbr_goal goal;
+    fbr_point last; /* the last height whose extent was sure enough to take a slope from */
 } search;
 
 static double extent_shortfall(double height, void *context) {
-    const search *s = context;
-    const double extent = s->r->model->extent(s->r, height);
+    search *s = context;
+    fbr_reactor *r = s->r;
+    r->aim = s->goal.value;
+    const double extent = r->model->extent(r, height);
+    const double shortfall = extent - r->aim;
+    r->aim = FBR_UNSET;
     if (isnan(extent)) {
-        (void)fbr_reactor_diverged(s->r);
+        (void)fbr_reactor_diverged(r);
     }
-    return extent - s->goal.value;
+    if (r->extent_error > 0 && fabs(shortfall) < 0.1 * extent && fabs(extent - s->last.y) > 4 * r->extent_error) {
+        const double slope = (extent - s->last.y) / log(height / s->last.x);
+        r->steepness = fabs(extent - s->last.y) < 0.2 * extent && slope > 0 ? slope / 2 : 0;
+        s->last = (fbr_point){height, extent};
+    }
+    const double allowed = r->model->accuracy * fmax(r->steepness, fmin(extent, 1));
+    return r->extent_error > 0 && fabs(shortfall) < allowed / 10 ? 0 : shortfall;
+}
+
+/* Up to first order the extent grows at least as fast as the height, so its relative error bounds the height's. */
+static bool is_height_sure(const fbr_reactor *r, double extent) {
+    return r->extent_error <= 5 * r->model->accuracy * fmax(r->steepness, r->order <= 1 ? extent : 1);
 }
 
 /* The height of a first-order plug-flow bed that holds these solids per bed volume. */
@@ -23,29 +39,19 @@ static double plug_height(const fbr_reactor *r, double extent, double solid_frac
     return fmin(fmin(extent, 50) * r->out->bed.vessel.u_0 / (r->k * solid_fraction), 1e100);
 }
 
-static double rough_shortfall(double height, void *context) {
-    const search *s = context;
-    return s->r->model->rough_extent(s->r, height) - s->goal.value;
-}
-
 static double height_for_extent(fbr_reactor *r, double extent) {
     if (r->model->height) {
         return r->model->height(r, extent);
     }
 
-    search s = {r, {FBR_GOAL_EXTENT, extent}};
+    search s = {r, {FBR_GOAL_EXTENT, extent}, {0, 0}};
     const double empty = extent_shortfall(0, &s);
     if (empty >= 0) {
         return empty == 0 ? 0 : INFINITY;
     }
     const double guess = fmax(plug_height(r, -empty, r->out->bed.bubble.f_total), 1e-200);
-    const double rough =
-        r->model->rough_extent ? fbr_root_of_rising((fbr_function){rough_shortfall, &s}, guess, 2, 1e-4) : NAN;
-    const bool is_near = rough > 0 && isfinite(rough);
-    const double height = fbr_root_of_rising((fbr_function){extent_shortfall, &s}, is_near ? rough : guess,
-                                             is_near ? 1.01 : 2, r->model->accuracy / 30);
-    /* Up to first order the extent grows at least as fast as the height, so its relative error bounds the height's. */
-    return r->extent_error > r->model->accuracy * (r->order <= 1 ? extent : 1) && isfinite(height) ? NAN : height;
+    const double height = fbr_root_of_rising((fbr_function){extent_shortfall, &s}, guess, 2, r->model->accuracy / 30);
+    return is_height_sure(r, extent) || !isfinite(height) ? height : NAN;
 }
 
 static double coupled_shortfall(double height, void *context) {
@@ -60,18 +66,19 @@ static double coupled_shortfall(double height, void *context) {
     return isinf(s->goal.value) ? height / s->r->model->height(s->r, INFINITY) - 1 : extent_shortfall(height, context);
 }
 
-static bool place_bubbles(fbr_reactor *r, fbr_goal goal) {
-    double height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : 0;
+/* With growing bubbles this also finds the height; else that is left unset, unless it is given. */
+static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
+    *height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : FBR_UNSET;
     if (r->in->bed.bubble.growth != FBR_GROWTH_NONE && goal.kind != FBR_GOAL_HEIGHT && goal.value > 0) {
-        search s = {r, goal};
+        search s = {r, goal, {0, 0}};
         const double packing = 1 - r->out->bed.powder.eps_mf;
         const double guess =
             goal.kind == FBR_GOAL_SOLIDS ? goal.value / packing : fmin(plug_height(r, goal.value, packing), 1);
-        if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, &height, &r->out->diagnosis)) {
+        if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, height, &r->out->diagnosis)) {
             return false;
         }
     }
-    return fbr_reactor_regions(r, height / 2);
+    return fbr_reactor_regions(r, fbr_given_or(*height, 0) / 2);
 }
 
 bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
@@ -86,12 +93,16 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
             "this model does not converge on complete conversion; ask for less, such as 99.99%, or use the model kl",
             "model");
     }
-    if (!place_bubbles(r, goal)) {
+    if (!place_bubbles(r, goal, &top->height)) {
         return false;
     }
     if (is_extent) {
         top->extent = goal.value;
-        top->height = goal.value == 0 && r->model->height ? 0 : height_for_extent(r, goal.value);
+        if (!fbr_is_set(top->height) || r->model->height) {
+            top->height = goal.value == 0 && r->model->height ? 0 : height_for_extent(r, goal.value);
+        } else if (!is_height_sure(r, goal.value)) {
+            return fbr_reactor_diverged(r);
+        }
         if (isinf(top->height)) {
             return fbr_reactor_falls_short(r);
         }

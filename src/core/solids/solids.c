@@ -24,7 +24,8 @@ fbr_solids_input fbr_solids_defaults(void) {
                               .rho_s = FBR_UNSET,
                               .eps_m = FBR_UNSET,
                               .height_ratio = 1.5,
-                              .fill = 0.1};
+                              .fill = 0.1,
+                              .time = FBR_UNSET};
 }
 
 static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
@@ -32,9 +33,9 @@ static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, tau_ash) && FBR_MAY(d, in, tau_reaction) && FBR_MAY(d, in, k_g) && FBR_MAY(d, in, D_e) &&
            FBR_MAY(d, in, k_s) && FBR_MAY(d, in, rho_b) && FBR_MAY(d, in, c_a) && FBR_MAY(d, in, b) &&
            FBR_MAY(d, in, d_p) && FBR_MUST(d, in, film_exponent) && FBR_MAY(d, in, conversion) &&
-           fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_PLUG) &&
-           FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) && FBR_MUST(d, in, height_ratio) &&
-           FBR_MUST(d, in, fill) &&
+           fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_BY_TIME) &&
+           FBR_MAY(d, in, time) && FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) &&
+           FBR_MUST(d, in, height_ratio) && FBR_MUST(d, in, fill) &&
            (in->stages == floor(in->stages) || fbr_fail(d, FBR_BAD_INPUT, "stages must be a whole number", "stages"));
 }
 
@@ -52,8 +53,11 @@ static fbr_core_times times_of_size(const feed *f, double size) {
 }
 
 static fbr_progress progress_of(const fbr_solids_input *in, fbr_core_times times, double time) {
-    return in->contacting == FBR_CONTACTING_PLUG ? fbr_core_in_plug_flow(times, time)
-                                                 : fbr_core_in_stages(times, time, in->stages);
+    if (time == 0) {
+        return (fbr_progress){0, 1};
+    }
+    return in->contacting != FBR_CONTACTING_MIXED ? fbr_core_in_plug_flow(times, time)
+                                                  : fbr_core_in_stages(times, time, in->stages);
 }
 
 static fbr_progress mean_progress(const feed *f, double time) {
@@ -109,12 +113,16 @@ static bool check_givens(const fbr_solids_input *in, double residence_time, fbr_
         return fbr_fail(d, FBR_CONFLICT, "give the kinetics either as control and tau, or step by step, not both",
                         "control tau tau_film tau_ash tau_reaction k_g D_e k_s");
     }
-    if (givens != 2) {
+    const bool is_kinetics_alone = givens == 1 && (has_step(in) || fbr_is_set(in->tau));
+    if (givens != 2 && !is_kinetics_alone) {
         return fbr_fail(d, givens > 2 ? FBR_CONFLICT : FBR_MISSING_INPUT,
                         givens > 2
                             ? "too many givens: drop the kinetics (tau), the residence time or the conversion"
                             : "too few givens: give two of the kinetics (tau), the residence time and the conversion",
                         "tau residence_time conversion");
+    }
+    if (in->time == 0 && fbr_is_set(in->conversion)) {
+        return fbr_fail(d, FBR_BAD_INPUT, "nothing is converted in no time; give a time above 0", "time conversion");
     }
     if (in->conversion == 1 && in->contacting == FBR_CONTACTING_MIXED) {
         return fbr_fail(d, FBR_BAD_INPUT, "a mixed bed never converts everything; ask for less, such as 99.9%",
@@ -164,6 +172,10 @@ static bool find_third(feed *f, fbr_solids_result *out) {
         return fbr_fail(d, FBR_BAD_INPUT, "at least one step must take time", "tau_film tau_ash tau_reaction");
     }
     fbr_progress progress = {in->conversion, 1 - in->conversion};
+    if (!fbr_is_set(in->conversion) && !fbr_is_set(out->holdup.residence_time)) {
+        out->tau = fbr_core_tau(f->times);
+        return true;
+    }
     if (!fbr_is_set(in->conversion)) {
         progress = mean_progress(f, out->holdup.residence_time);
     } else if (fbr_is_set(out->holdup.residence_time)) {
@@ -175,14 +187,14 @@ static bool find_third(feed *f, fbr_solids_result *out) {
     out->conversion = progress.converted;
     out->unconverted = progress.unconverted;
     out->tau = fbr_core_tau(known_times(out));
-    return (out->tau > 0 && out->holdup.residence_time > 0 && fbr_is_set(out->conversion)) ||
+    return (out->tau > 0 && (out->holdup.residence_time > 0 || in->time == 0) && fbr_is_set(out->conversion)) ||
            fbr_fail(d, FBR_NOT_CONVERGED, "the conversion integral did not converge; check the units of the times", "");
 }
 
 static void size_vessel(const fbr_solids_input *in, fbr_solids_result *out) {
     const double settled_volume = out->holdup.weight / (in->rho_s * (1 - in->eps_m));
-    if (in->contacting == FBR_CONTACTING_PLUG) {
-        out->kiln_volume = settled_volume / in->fill;
+    if (in->contacting != FBR_CONTACTING_MIXED) {
+        out->kiln_volume = in->contacting == FBR_CONTACTING_PLUG ? settled_volume / in->fill : FBR_UNSET;
         return;
     }
     out->d_t = cbrt(4 * settled_volume / (in->stages * FBR_PI * in->height_ratio));
@@ -190,19 +202,40 @@ static void size_vessel(const fbr_solids_input *in, fbr_solids_result *out) {
     fbr_warn_if(&out->diagnosis, in->height_ratio > 2, FBR_WARN_TALL_BED);
 }
 
+/* A batch is plug flow in time. */
+static bool take_time(fbr_solids_input *in, fbr_diagnosis *d) {
+    if (in->contacting == FBR_CONTACTING_BY_TIME) {
+        in->contacting = fbr_is_set(in->time) ? FBR_CONTACTING_BATCH : FBR_CONTACTING_MIXED;
+    }
+    if (!fbr_is_set(in->time)) {
+        return true;
+    }
+    const bool has_residence_time = fbr_is_set(fbr_holdup_completed(in->holdup).residence_time);
+    in->holdup.residence_time = in->time;
+    return fbr_not_both(d, true, has_residence_time, "time residence_time weight feed_rate") &&
+           (in->contacting != FBR_CONTACTING_MIXED ||
+            fbr_fail(d, FBR_CONFLICT, "time is that of a batch; for a mixed bed give the residence time",
+                     "time contacting"));
+}
+
 fbr_status fbr_solids_solve(const fbr_solids_input *in, fbr_solids_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_diagnosis *d = &out->diagnosis;
-    feed f = {.in = in};
-    out->holdup = fbr_holdup_completed(in->holdup);
-    if (!check_ranges(in, d) || !check_givens(in, out->holdup.residence_time, d) || !find_reference_size(&f, d)) {
+    fbr_solids_input own = *in;
+    feed f = {.in = &own};
+    const bool is_valid = check_ranges(in, d) && take_time(&own, d);
+    out->contacting = is_valid ? own.contacting : FBR_CONTACTING_BY_TIME;
+    out->holdup = fbr_holdup_completed(own.holdup);
+    if (!is_valid || !check_givens(&own, out->holdup.residence_time, d) || !find_reference_size(&f, d)) {
         return d->status;
     }
     out->d_p = f.d_p;
     if (find_third(&f, out)) {
-        size_vessel(in, out);
-        const double optional[] = {out->holdup.weight, out->holdup.feed_rate, out->height_settled, out->kiln_volume};
-        (void)FBR_FINITE(d, out->tau + out->holdup.residence_time, optional);
+        size_vessel(&own, out);
+        out->time = own.contacting == FBR_CONTACTING_BATCH ? out->holdup.residence_time : FBR_UNSET;
+        const double optional[] = {out->holdup.residence_time, out->holdup.weight, out->holdup.feed_rate,
+                                   out->height_settled, out->kiln_volume};
+        (void)FBR_FINITE(d, out->tau, optional);
     }
     return d->status;
 }

@@ -152,7 +152,7 @@ static bool take_row(case_reader *r, char *text, char separator, case_entry *ent
 static bool holds_nothing(const char *text) {
     const bool is_indented_row = *text == ';' && !blank_length(text + 1) && strchr(text + 1, ';') && !strchr(text, '=');
     return !*text || (*text == ';' && !is_indented_row) || (*text == '[' && !strchr(text, '=')) ||
-           starts_with(text, "```");
+           starts_with(text, "```") || strcmp(text, "sep=") == 0;
 }
 
 /* False for a line that holds no entry. */

@@ -25,16 +25,19 @@ static bool is_text_row(const grid_row *row) {
     return true;
 }
 
-/* Is this row the top of a tall header, rather than a title? */
-static bool is_mostly_headings(const grid_row *row) {
-    size_t filled = 0;
+/* Is this row the top of a tall header, rather than a title or a remark such as "Sample,Fine fraction"? */
+static bool is_top_of_header(const grid_row *row) {
     size_t known = 0;
+    bool starts_known = false;
     for (size_t i = 0; i < row->count; i++) {
-        filled += *row->cells[i] != '\0';
-        known += size_heading_of(row->cells[i]).role != HOLDS_NO_SIZE || amount_heading_of(row->cells[i]).is_amount ||
-                 mentions(row->cells[i], "total");
+        const char *text = row->cells[i];
+        const bool is_short = !strchr(text, ' ') || strchr(text, ' ') == strrchr(text, ' ');
+        const bool is_known =
+            size_heading_of(text).role != HOLDS_NO_SIZE || amount_heading_of(text).is_amount || mentions(text, "total");
+        known += is_known && (row->count > 1 || (is_short && !strpbrk(text, "0123456789")));
+        starts_known = i == 0 ? is_known || !*text : starts_known;
     }
-    return row->count > 1 && 2 * known > filled;
+    return known > 0 && (starts_known || row->count > 2);
 }
 
 /* A merged cell is saved in its first column alone, so a bare unit takes the words to its upper left. */
@@ -75,8 +78,8 @@ static bool take_header(grid *g, size_t first_row, bool in_comments, size_header
         if (row->is_hashed && !in_comments) {
             continue;
         }
-        const bool is_next_above = row->line + MOST_HEADER_ROWS >= h->line;
-        if (!is_text_row(row) || (taken > 0 && !(is_next_above && is_mostly_headings(row))) ||
+        const bool is_next_above = row->line + (row->count > 1 ? 2 : 1) >= h->line;
+        if (!is_text_row(row) || (taken > 0 && !(is_next_above && is_top_of_header(row))) ||
             !add_row_above(g, row, h)) {
             break;
         }
@@ -89,6 +92,10 @@ static bool take_header(grid *g, size_t first_row, bool in_comments, size_header
         if (h->sizes[i].role == HOLDS_NO_SIZE && is_figure(first) &&
             size_heading_of(first + strcspn(first, "umi\xc2\xce")).has_unit) {
             h->sizes[i].role = HOLDS_APERTURE;
+        }
+        const bool is_numbered = (i == 0 && g->rows[first_row].is_hashed) || *first == '#' || starts_with(first, "No");
+        if (h->sizes[i].role == HOLDS_APERTURE && !h->sizes[i].has_unit && is_numbered) {
+            h->sizes[i].role = HOLDS_MESH;
         }
     }
     return has_sizes(h);

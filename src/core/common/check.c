@@ -1,0 +1,14 @@
+#include "core/common/check.h"
+
+void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value) {
+    d->warnings |= FBR_WARN_OUT_OF_RANGE;
+    d->out_of_range |= (unsigned)correlation;
+    for (unsigned i = 0; i < d->outlier_count; i++) {
+        if (d->outliers[i].correlation == correlation && d->outliers[i].name == name) {
+            return;
+        }
+    }
+    if (d->outlier_count < FBR_MAX_OUTLIERS) {
+        d->outliers[d->outlier_count++] = (fbr_outlier){correlation, name, value};
+    }
+}
