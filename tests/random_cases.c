@@ -2,7 +2,8 @@
 
 /* <a|b> is one of its choices, {low,high} a number between, $N is parts[N], and $A is SOLIDS_FLOW. */
 static const char *const parts[] = {
-    "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|>|--rho-g {0.4,2} --mu {1.5e-5,4e-5}>",
+    "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|> <||--eos peng-robinson>|--rho-g {0.4,2} "
+    "--mu {1.5e-5,4e-5}>",
     "--dp {8e-5,2.5e-4} --rho-s {1200,2600} <--sphericity {0.6,1}|> <--eps-mf {0.42,0.5}|> "
     "<--umf-method <ergun|laminar|wen-yu|richardson|saxena|babu|grace|chitester>|>",
     "<<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}>|--u0 {0.15,0.4} --flow {0.2,0.3}> <--g {9,10}|>",

@@ -1,4 +1,4 @@
-/* Density, viscosity and diffusivity of gases and their mixtures. */
+/* Properties of gases and their mixtures. */
 #ifndef FBR_GAS_H
 #define FBR_GAS_H
 
@@ -16,10 +16,14 @@ extern "C" {
 
 typedef struct {
     const char *name, *other_name;
-    double molar_mass;       /* kg/mol */
-    double diffusion_volume; /* Fuller's, without a unit */
-    double c1, c2, c3, c4;   /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
-    double t_min, t_max;     /* K, the range of that fit */
+    double molar_mass;                       /* kg/mol */
+    double diffusion_volume;                 /* Fuller's, without a unit */
+    double c1, c2, c3, c4;                   /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
+    double t_min, t_max;                     /* K, the range of that fit */
+                                             /* The rest is 0 if it is not known. */
+    double t_critical, p_critical, acentric; /* K, Pa */
+    double k1, k2, k3, k4, k_min, k_max;     /* conductivity in W/m K, in the form of mu, and its range in K */
+    double cp[5]; /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
 } fbr_species;
 
 /* The built-in gases: by either name in any letter case, or by index. NULL if there is no such gas. */
@@ -37,16 +41,22 @@ typedef struct {
     size_t count;
 } fbr_mixture;
 
+typedef enum { FBR_EOS_IDEAL, FBR_EOS_PENG_ROBINSON } fbr_eos;
+
 typedef struct {
     fbr_mixture mixture;
     const fbr_species *reactant;   /* the gas that diffuses, or NULL */
     double temperature;            /* K */
     double pressure;               /* Pa; default 1 atm */
     double rho_g, mu, diffusivity; /* kg/m3, Pa s, m2/s. A given value replaces the computed one. */
+    fbr_eos eos;
+    double conductivity, cp_g; /* W/m K, J/kg K. A given value replaces the computed one. */
 } fbr_gas_input;
 
 typedef struct {
     double molar_mass, rho_g, mu, diffusivity;
+    double compressibility;    /* Z; set for Peng and Robinson's equation */
+    double conductivity, cp_g; /* set by the calculations that need them */
 } fbr_gas_properties;
 
 typedef struct {

@@ -48,7 +48,11 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_COMPRESSIBLE, 12, "compressible", "a gas loses over a tenth of its pressure") \
     X(FBR_WARN_FLUIDIZED, 13, "fluidized", "the pressure drop exceeds the weight of the bed") \
     X(FBR_WARN_JETTING, 14, "jetting", "We is 4 or more") \
-    X(FBR_WARN_IMPLAUSIBLE, 15, "implausible", "a value is legal but absurd")
+    X(FBR_WARN_IMPLAUSIBLE, 15, "implausible", "a value is legal but absurd") \
+    X(FBR_WARN_NON_IDEAL, 16, "non-ideal", "the gas is over 5% from ideal") \
+    X(FBR_WARN_CONDENSES, 17, "condenses", "part of the gas would be liquid") \
+    X(FBR_WARN_PAST_PEAK, 18, "past-peak", "a shorter bed would convert more") \
+    X(FBR_WARN_FAST_BUBBLES, 19, "fast-bubbles", "u_b is above 2 u_f")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
@@ -68,7 +72,11 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_J_WERTHER, 11, "J_werther", \
       "rho_s from 1115 to 2624 kg/m3, d_p from 100 to 635 um, u_mf from 0.02 to 0.24 m/s, u_0 - u_mf up to 0.8 m/s") \
     X(FBR_RANGE_ASPECT, 12, "Wellek's aspect ratio", "Eo below 40") \
-    X(FBR_RANGE_GROWTH, 13, "a growth correlation", "bubbles up to 2 m")
+    X(FBR_RANGE_GROWTH, 13, "a growth correlation", "bubbles up to 2 m") \
+    X(FBR_RANGE_CONDUCTIVITY, 14, "the gas conductivity fit", "each gas's own temperature range") \
+    X(FBR_RANGE_HEAT_CAPACITY, 15, "the gas heat capacity fit", "250 to 1500 K") \
+    X(FBR_RANGE_DECAY, 16, "the estimate of decay", "d_p from 34 to 800 um, u_0 up to 1.25 m/s") \
+    X(FBR_RANGE_FREEBOARD, 17, "the freeboard's model", "a freeboard with fewer solids than the bed")
 
 #define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),

@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* Mass transfer needs the gas's diffusivity; heat transfer needs conductivity and cp_g. */
+/* Mass transfer needs the gas's diffusivity; heat transfer needs conductivity and cp_g, given or from the gas. */
 typedef struct {
     fbr_bed_input bed;
     double height;       /* m; only for a growing bubble */

@@ -15,6 +15,9 @@ bool available(const worksheet *s, const char *name); /* and that step has all i
 /* The pressure at which flows and the gas's density hold. */
 const char *pressure_name(const worksheet *s);
 
+/* "compressibility*" for a gas that has a step for it, else "". */
+const char *compressibility_factor(const worksheet *s);
+
 /* The solved value; NaN while the case is only being planned. */
 double solved(const worksheet *s, const char *name);
 

@@ -100,8 +100,8 @@ static void append_step(worksheet *s, size_t slot, step_kind kind, const char *t
 static void convert_basis(worksheet *s, size_t slot) {
     static const struct {
         const char *factor, *source;
-    } bases[BASIS_COUNT] = {[BASIS_NORMAL] = {"*(temperature/273.15)*(101325/%s)", "from 0 C and 1 atm"},
-                            [BASIS_MOLES] = {"*8.314462618*temperature/%s", "from mol/s"},
+    } bases[BASIS_COUNT] = {[BASIS_NORMAL] = {"*%s(temperature/273.15)*(101325/%s)", "from 0 C and 1 atm"},
+                            [BASIS_MOLES] = {"*%s8.314462618*temperature/%s", "from mol/s"},
                             [BASIS_MASS] = {"/rho_g", "from kg/s"},
                             [BASIS_UMF] = {"*u_mf", "as given"}};
     const unit_basis basis = s->c->values[slot].basis;
@@ -110,11 +110,15 @@ static void convert_basis(worksheet *s, size_t slot) {
     }
     char *text = s->text + s->text_used;
     const size_t length = number_write(text, s->c->values[slot].number, 9);
-    (void)snprintf(text + length, 100, bases[basis].factor, pressure_name(s));
+    (void)snprintf(text + length, 100, bases[basis].factor, compressibility_factor(s), pressure_name(s));
     s->text_used += strlen(text) + 1;
     append_step(s, slot, STEP_FORMULA, text, text);
     cite(s, bases[basis].source);
     s->is_required[slot] = true;
+}
+
+const char *compressibility_factor(const worksheet *s) {
+    return known(s, "compressibility") ? "compressibility*" : "";
 }
 
 const char *pressure_name(const worksheet *s) {

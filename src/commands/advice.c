@@ -44,6 +44,18 @@ const char *warning_text(fbr_warning warning) {
     case FBR_WARN_IMPLAUSIBLE:
         return "{rho_g} fits no gas at {temperature} and {pressure}; is the molar mass left out of P M/(R T), or the "
                "pressure not given? --gas computes it";
+    case FBR_WARN_NON_IDEAL:
+        return "at {temperature} and {pressure} the gas's density is over 5% from that of an ideal gas; add --eos "
+               "peng-robinson";
+    case FBR_WARN_CONDENSES:
+        return "at {temperature} and {pressure} part of {gas} would be liquid, but all of it is taken as a gas; check "
+               "both";
+    case FBR_WARN_PAST_PEAK:
+        return "a bed shorter than {height} would convert more than {conversion}, since one bubble size stands for the "
+               "whole bed; add --axial, or limit the bubbles with --db-max";
+    case FBR_WARN_FAST_BUBBLES:
+        return "{u_b} is over twice {u_f}; the slow model is far off for such bubbles, so use --model intermediate or "
+               "kl";
     case FBR_WARN_OUT_OF_RANGE:
         break;
     }

@@ -8,6 +8,8 @@ const quantity gas_quantities[] = {
     {"gas", "the gas: a name, or mole fractions as in N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
     {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
     {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), USUAL_PRESSURE},
+    {"eos", "equation of state", IN(eos), WORDS("ideal", "peng-robinson"), .traits = ADDED},
+    {"compressibility", "P V/(R T) of the gas", PURE, OUT(compressibility)},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
     {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
      .supply = "--rho-g, or --gas with --temperature"},
@@ -27,6 +29,9 @@ const quantity diffusion_quantities[] = {
     {0},
 };
 
+const quantity heat_capacity_quantities[] = {{Q_CP_G, BOTH(cp_g), .traits = ADDED}, {0}};
+const quantity conductivity_quantities[] = {{Q_CONDUCTIVITY, BOTH(conductivity)}, {0}};
+
 void density_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {
         return;
@@ -45,8 +50,17 @@ void density_steps(worksheet *s, const fbr_gas_input *in) {
     } else {
         rule(s, "molar_mass", "gas", "from the table of gases");
     }
-    formula(s, "rho_g", "%s*molar_mass/(8.314462618*temperature)", pressure_name(s));
-    cite(s, "ideal gas");
+    if (in->eos == FBR_EOS_PENG_ROBINSON) {
+        numerical(s, "compressibility", "gas temperature",
+                  "the largest root of Z^3 - (1 - B)*Z^2 + (A - 3*B^2 - 2*B)*Z = A*B - B^2 - B^3, with sqrt(A) and B "
+                  "mixed by moles");
+        also_needs(s, pressure_name(s));
+        cite(s, "Peng and Robinson");
+    }
+    formula(s, "rho_g", "%s*molar_mass/(%s8.314462618*temperature)", pressure_name(s), compressibility_factor(s));
+    also_needs(s, "eos");
+    cite(s, in->eos == FBR_EOS_IDEAL ? "ideal gas" : NULL);
+    uses(s, in->eos == FBR_EOS_IDEAL ? "" : "eos");
     holds_within(s, FBR_RANGE_IDEAL_GAS);
 }
 
@@ -83,4 +97,21 @@ void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
     }
     cite(s, "Fuller");
     holds_within(s, FBR_RANGE_IDEAL_GAS);
+}
+
+void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words) {
+    if (given(s, "gas")) {
+        rule(s, name, needs, words);
+        cite(s, "fit to NASA's data");
+        holds_within(s, FBR_RANGE_HEAT_CAPACITY);
+    }
+}
+
+void thermal_steps(worksheet *s) {
+    heat_capacity_step(s, "cp_g", "gas temperature", "the pure gases' heat capacities, mixed by moles");
+    if (given(s, "gas")) {
+        rule(s, "conductivity", "gas temperature", "the pure gases' conductivities, mixed by Wilke's weights");
+        cite(s, "Perry's fit");
+        holds_within(s, FBR_RANGE_CONDUCTIVITY);
+    }
 }

@@ -27,6 +27,12 @@
 #define Q_RESIDENCE_TIME TAKES(residence_time), "mean residence time of solids", TIME
 #define Q_SOLIDS_WEIGHT TAKES(weight), "solids held in the bed", MASS
 #define Q_STAGES TAKES(stages), "equal mixed beds in series", PURE
+#define Q_CP_G \
+    TAKES(cp_g), "heat capacity of the gas", HEAT_CAPACITY, .usual = {100, 0, "kJ/kg.K"}, \
+                                                            .supply = "--cp-g, or --gas with --temperature"
+#define Q_CONDUCTIVITY \
+    TAKES(conductivity), "thermal conductivity of the gas", CONDUCTIVITY, \
+        .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}, .supply = "--conductivity, or --gas with --temperature"
 #define Q_TIME TAKES(time), "time since the start", TIME
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
@@ -37,7 +43,8 @@
 #define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
 
 extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[], diffusion_quantities[],
-    powder_quantities[], vessel_quantities[], bubble_quantities[];
+    powder_quantities[], heat_capacity_quantities[], conductivity_quantities[], vessel_quantities[],
+    bubble_quantities[];
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
@@ -56,6 +63,8 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
 void density_steps(worksheet *s, const fbr_gas_input *in);
 void viscosity_steps(worksheet *s, const fbr_gas_input *in);
 void diffusion_steps(worksheet *s, const fbr_gas_input *in);
+void thermal_steps(worksheet *s);
+void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words);
 void sieve_steps(worksheet *s);
 void mean_size_steps(worksheet *s);
 void powder_steps(worksheet *s, const fbr_powder_input *in);

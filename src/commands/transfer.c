@@ -24,9 +24,8 @@ static const quantity mass_transfer_table[] = {
 };
 
 static const quantity heat_transfer_table[] = {
-    {TAKES(conductivity), "thermal conductivity of the gas", CONDUCTIVITY, IN(conductivity),
-     .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}},
-    {TAKES(cp_g), "heat capacity of the gas", HEAT_CAPACITY, IN(cp_g), .usual = {100, 0, "kJ/kg.K"}},
+    {Q_CONDUCTIVITY, IN(conductivity), OUT(bed.gas.conductivity)},
+    {Q_CP_G, IN(cp_g), OUT(bed.gas.cp_g)},
     {"Pr", "Prandtl number", PURE, OUT(Pr)},
     {"Nu_single", "Nusselt number of a lone particle", PURE, OUT(Nu_single)},
     {"H_bc", "heat exchange, bubble to cloud", HEAT_EXCHANGE, OUT(H_bc)},
@@ -60,13 +59,16 @@ static void steps(worksheet *s, const command_input *input) {
     cloud_exchange_step(s);
     formula(s, "Sh_bed", "delta/f_total*(gamma_b*Sh_single + sphericity*d_p^2*y_inert*K_bc/(6*diffusivity))");
     formula(s, "k_transfer", "Sh_bed*diffusivity/(d_p*y_inert)");
+    thermal_steps(s);
     formula(s, "Pr", "cp_g*mu/conductivity");
     formula(s, "Nu_single", "2 + 0.6*sqrt(Re_t)*Pr^(1/3)");
     cite(s, "Ranz and Marshall");
     formula(s, "H_bc", "4.5*u_mf*rho_g*cp_g/d_b + 5.85*sqrt(conductivity*rho_g*cp_g)*g^0.25/d_b^1.25");
     formula(s, "Nu_bed", "delta/f_total*(gamma_b*Nu_single + sphericity*d_p^2*H_bc/(6*conductivity))");
     formula(s, "h_transfer", "Nu_bed*conductivity/d_p");
-    requires_result(s, given(s, "conductivity cp_g") && !given(s, "diffusivity reactant") ? "Nu_bed" : "Sh_bed");
+    const bool is_for_mass = given(s, "diffusivity reactant");
+    requires_result(s, given(s, "conductivity cp_g gas") && !is_for_mass ? "Nu_bed" : "Sh_bed");
+    headline(s, is_for_mass && !given(s, "conductivity cp_g") ? "Sh_bed" : NULL);
 }
 
 CALLS_LIBRARY(transfer)
@@ -76,8 +78,7 @@ const command transfer_command = {
     .title = "Gas-solid mass and heat transfer in a bubbling bed",
     .headline = "Sh_bed Nu_bed",
     .essential = "u_0 d_b d_p rho_s gas temperature diffusivity conductivity cp_g",
-    .example =
-        "--u0 0.3 --db 2cm --dp 280um --rho-s 1500 --gas air --T 20C --reactant H2O --conductivity 0.026 --cp-g 1005",
+    .example = "--u0 0.3 --db 2cm --dp 280um --rho-s 1500 --gas air --T 20C --reactant H2O",
     .sections = sections,
     .has_added_inputs = true,
     .defaults = defaults,

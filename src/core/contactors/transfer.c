@@ -44,13 +44,13 @@ static void find_mass_transfer(const fbr_transfer_input *in, fbr_transfer_result
 
 static void find_heat_transfer(const fbr_transfer_input *in, fbr_transfer_result *out) {
     const fbr_bed_properties *bed = &out->bed;
-    const double heat_capacity = bed->gas.rho_g * in->cp_g; /* J/m3 K */
-    out->Pr = in->cp_g * bed->gas.mu / in->conductivity;
+    const double heat_capacity = bed->gas.rho_g * bed->gas.cp_g; /* J/m3 K */
+    out->Pr = bed->gas.cp_g * bed->gas.mu / bed->gas.conductivity;
     out->Nu_single = single_sphere(out->Re_t, out->Pr);
     out->H_bc = heat_capacity * fbr_bubble_cloud_exchange(bed->bubble.d_b, bed->powder.u_mf,
-                                                          in->conductivity / heat_capacity, in->bed.g);
-    out->Nu_bed = whole_bed(in, out, out->Nu_single, out->H_bc / in->conductivity);
-    out->h_transfer = out->Nu_bed * in->conductivity / bed->powder.d_p;
+                                                          bed->gas.conductivity / heat_capacity, in->bed.g);
+    out->Nu_bed = whole_bed(in, out, out->Nu_single, out->H_bc / bed->gas.conductivity);
+    out->h_transfer = out->Nu_bed * bed->gas.conductivity / bed->powder.d_p;
 }
 
 fbr_status fbr_transfer_solve(const fbr_transfer_input *in, fbr_transfer_result *out) {
@@ -61,9 +61,14 @@ fbr_status fbr_transfer_solve(const fbr_transfer_input *in, fbr_transfer_result 
     if (!check(in, d) || !fbr_bed_prepare(&in->bed, FBR_DELTA_EXCESS, &out->bed, d)) {
         return d->status;
     }
+    fbr_gas_input gas = in->bed.gas;
+    gas.conductivity = out->bed.gas.conductivity = fbr_given_or(in->conductivity, gas.conductivity);
+    gas.cp_g = fbr_given_or(in->cp_g, gas.cp_g);
+    fbr_gas_find_thermal(&gas, &out->bed.gas, d);
     out->Re_t = bed->gas.rho_g * bed->powder.u_t * bed->powder.d_p / bed->gas.mu;
     if (fbr_need(d, out->Re_t, "d_p rho_g mu u_t") &&
-        fbr_need(d, fbr_given_or(bed->gas.diffusivity, in->conductivity + in->cp_g), "diffusivity conductivity cp_g") &&
+        fbr_need(d, fbr_given_or(bed->gas.diffusivity, bed->gas.conductivity + bed->gas.cp_g),
+                 "diffusivity conductivity cp_g") &&
         fbr_bed_bubbles(&in->bed, in->height / 2, false, &out->bed, d) && fbr_bed_finish(bed, d)) {
         out->gamma_b = fbr_given_or(in->f_b / bed->bubble.delta, in->gamma_b);
         find_mass_transfer(in, out);

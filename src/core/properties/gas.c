@@ -1,26 +1,44 @@
 #include "core/properties/gas.h"
 
-/* Viscosity, Pa s (DIPPR equation 102). Holds from t_min to t_max. */
-static double pure_viscosity(const fbr_species *s, double T) {
-    return s->c1 * pow(T, s->c2) / (1 + s->c3 / T + s->c4 / (T * T));
+#include "core/properties/real_gas.h"
+
+/* DIPPR equation 102. */
+static double dippr(double T, double c1, double c2, double c3, double c4) {
+    return c1 * pow(T, c2) * (T * T) / (T * T + c3 * T + c4);
 }
 
-/* Viscosity of a mixture at low pressure, Pa s (Wilke 1950). */
-static double wilke_viscosity(fbr_mixture mixture, double T) {
-    double mu = 0;
+static double pure_viscosity(const fbr_species *s, double T) {
+    return dippr(T, s->c1, s->c2, s->c3, s->c4);
+}
+
+static double pure_conductivity(const fbr_species *s, double T) {
+    return s->k1 != 0 ? dippr(T, s->k1, s->k2, s->k3, s->k4) : FBR_UNSET;
+}
+
+/* A property of a mixture at low pressure, by the weights of Wilke's (1950) rule for viscosity. */
+static double wilke_mean(fbr_mixture mixture, double T, double (*pure)(const fbr_species *, double)) {
+    enum { KEPT = 32 };
+    double viscosities[KEPT];
+    if (mixture.count == 1) {
+        return pure(mixture.parts[0].species, T);
+    }
+    for (size_t i = 0; i < mixture.count && i < KEPT; i++) {
+        viscosities[i] = pure_viscosity(mixture.parts[i].species, T);
+    }
+    double mean = 0;
     for (size_t i = 0; i < mixture.count; i++) {
         const fbr_species *a = mixture.parts[i].species;
-        const double mu_a = pure_viscosity(a, T);
+        const double mu_a = i < KEPT ? viscosities[i] : pure_viscosity(a, T);
         double weights = 0;
         for (size_t j = 0; j < mixture.count; j++) {
             const fbr_species *b = mixture.parts[j].species;
             const double masses = a->molar_mass / b->molar_mass;
-            const double root = 1 + sqrt(mu_a / pure_viscosity(b, T) / sqrt(masses));
+            const double root = 1 + sqrt(mu_a / (j < KEPT ? viscosities[j] : pure_viscosity(b, T)) / sqrt(masses));
             weights += mixture.parts[j].fraction * root * root / sqrt(8 * (1 + masses));
         }
-        mu += mixture.parts[i].fraction * mu_a / weights;
+        mean += mixture.parts[i].fraction * (pure == pure_viscosity ? mu_a : pure(a, T)) / weights;
     }
-    return mu;
+    return mean;
 }
 
 /* Binary diffusivity at low pressure, m2/s (Fuller, Schettler and Giddings 1966). The fit takes g/mol and atm. */
@@ -45,7 +63,7 @@ static double mixture_diffusivity(const fbr_gas_input *in) {
                       : fuller_diffusivity(in->reactant, in->reactant, in->temperature, in->pressure);
 }
 
-static bool find_molar_mass(fbr_mixture mixture, double *molar_mass, fbr_diagnosis *d) {
+static bool find_molar_mass(fbr_mixture mixture, double *molar_mass, double *sum, fbr_diagnosis *d) {
     double total = 0;
     double mass = 0;
     for (size_t i = 0; i < mixture.count; i++) {
@@ -56,22 +74,26 @@ static bool find_molar_mass(fbr_mixture mixture, double *molar_mass, fbr_diagnos
         mass += mixture.parts[i].fraction * mixture.parts[i].species->molar_mass;
     }
     *molar_mass = mass / total;
+    *sum = total;
     return fbr_sums_to_one(total) || fbr_fail(d, FBR_BAD_INPUT, "the mole fractions must add up to 1", "gas");
 }
 
 static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
     const double T = in->temperature;
-    if (!find_molar_mass(in->mixture, &gas->molar_mass, d)) {
+    double total = 0;
+    if (!find_molar_mass(in->mixture, &gas->molar_mass, &total, d)) {
         return false;
     }
     if (!fbr_is_set(T)) {
         return true;
     }
-    if (!fbr_is_set(in->rho_g)) {
-        gas->rho_g = in->pressure * gas->molar_mass / (FBR_GAS_CONSTANT * T);
+    if (!fbr_is_set(in->rho_g) || in->eos != FBR_EOS_IDEAL) {
+        gas->compressibility = fbr_compressibility(in, total, d);
     }
+    gas->rho_g = fbr_given_or(in->rho_g, gas->molar_mass / fbr_molar_volume(in, gas));
+    fbr_warn_if(d, fbr_saturation(in, total) > 1, FBR_WARN_CONDENSES);
     if (!fbr_is_set(in->mu)) {
-        gas->mu = wilke_viscosity(in->mixture, T);
+        gas->mu = wilke_mean(in->mixture, T, pure_viscosity);
         for (size_t i = 0; i < in->mixture.count; i++) {
             const fbr_gas_part part = in->mixture.parts[i];
             if (part.fraction > 0) {
@@ -90,11 +112,12 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
 
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_MAY(d, in, rho_g) && FBR_MAY(d, in, mu) &&
-           FBR_MAY(d, in, diffusivity);
+           FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_PENG_ROBINSON) &&
+           FBR_MAY(d, in, conductivity) && FBR_MAY(d, in, cp_g);
 }
 
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
-    *gas = (fbr_gas_properties){FBR_UNSET, in->rho_g, in->mu, in->diffusivity};
+    *gas = (fbr_gas_properties){FBR_UNSET, in->rho_g, in->mu, in->diffusivity, FBR_UNSET, in->conductivity, in->cp_g};
     if (in->rho_g < FBR_DENSEST_GAS) {
         /* P/RT typed as a density implies a molar mass of 1 or 1000 g/mol, which no gas has. */
         const double implied_molar_mass = in->rho_g * FBR_GAS_CONSTANT * in->temperature / in->pressure;
@@ -103,19 +126,69 @@ bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosi
     return in->mixture.count == 0 || find_from_mixture(in, gas, d);
 }
 
+double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diagnosis *d) {
+    if (fbr_is_set(in->cp_g) || in->mixture.count == 0 || !fbr_is_set(from + to)) {
+        return in->cp_g;
+    }
+    const double a = from / 1000;
+    const double b = to / 1000;
+    double cp = 0;
+    double mass = 0;
+    for (const fbr_gas_part *part = in->mixture.parts; part < in->mixture.parts + in->mixture.count; part++) {
+        const double *c = part->species->cp;
+        cp += part->fraction * (c[0] + c[1] * (a + b) / 2 + c[2] * (a * a + a * b + b * b) / 3 +
+                                c[3] * (a + b) * (a * a + b * b) / 4 + c[4] / (a * b));
+        mass += part->fraction * part->species->molar_mass;
+    }
+    fbr_hold_within(d, FBR_RANGE_HEAT_CAPACITY, "temperature, K", to, 250, 1500);
+    fbr_hold_within(d, FBR_RANGE_HEAT_CAPACITY, "t_feed, K", from == to ? FBR_UNSET : from, 250, 1500);
+    return cp > 0 ? FBR_GAS_CONSTANT * cp / mass : FBR_UNSET;
+}
+
+void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
+    const double T = in->temperature;
+    gas->cp_g = fbr_gas_mean_cp(in, T, T, d);
+    if (fbr_is_set(in->conductivity) || in->mixture.count == 0 || !fbr_is_set(T)) {
+        return;
+    }
+    const double conductivity = wilke_mean(in->mixture, T, pure_conductivity);
+    gas->conductivity = conductivity > 0 && isfinite(conductivity) ? conductivity : FBR_UNSET;
+    for (const fbr_gas_part *part = in->mixture.parts; part < in->mixture.parts + in->mixture.count; part++) {
+        if (part->fraction > 0) {
+            fbr_hold_within(d, FBR_RANGE_CONDUCTIVITY, "temperature, K", T, part->species->k_min, part->species->k_max);
+        }
+    }
+}
+
+double fbr_reactant_fraction(const fbr_gas_input *in) {
+    double total = 0;
+    double own = 0;
+    for (size_t i = 0; i < in->mixture.count; i++) {
+        total += in->mixture.parts[i].fraction;
+        own += in->mixture.parts[i].species == in->reactant ? in->mixture.parts[i].fraction : 0;
+    }
+    return own > 0 ? own / total : FBR_UNSET;
+}
+
 fbr_gas_input fbr_gas_defaults(void) {
     return (fbr_gas_input){.temperature = FBR_UNSET,
                            .pressure = FBR_ATMOSPHERE,
                            .rho_g = FBR_UNSET,
                            .mu = FBR_UNSET,
-                           .diffusivity = FBR_UNSET};
+                           .diffusivity = FBR_UNSET,
+                           .conductivity = FBR_UNSET,
+                           .cp_g = FBR_UNSET};
 }
 
 fbr_status fbr_gas_solve(const fbr_gas_input *in, fbr_gas_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_diagnosis *d = &out->diagnosis;
-    (void)(fbr_gas_check(in, d) && fbr_gas_find(in, &out->gas, d) &&
-           fbr_need(d, out->gas.rho_g + out->gas.mu, "gas temperature"));
+    if (fbr_gas_check(in, d) && fbr_gas_find(in, &out->gas, d) &&
+        fbr_need(d, out->gas.rho_g + out->gas.mu, "gas temperature")) {
+        /* A caller who wants the density alone is not warned of the range of these. */
+        fbr_diagnosis thermal = *d;
+        fbr_gas_find_thermal(in, &out->gas, &thermal);
+    }
     return d->status;
 }
 

@@ -10,10 +10,18 @@
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d);
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
 
+/* Adds the conductivity and cp_g, after fbr_gas_find. */
+void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
+
+/* The mean heat capacity between two temperatures, J/kg K. */
+double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diagnosis *d);
+
+/* The reactant's mole fraction; unset if it is no part of the mixture. */
+double fbr_reactant_fraction(const fbr_gas_input *in);
+
 /* m3/mol, at the gas's temperature and pressure. */
 static inline double fbr_molar_volume(const fbr_gas_input *in, const fbr_gas_properties *gas) {
-    (void)gas;
-    return FBR_GAS_CONSTANT * in->temperature / in->pressure;
+    return fbr_given_or(gas->compressibility, 1) * FBR_GAS_CONSTANT * in->temperature / in->pressure;
 }
 
 /* The adiabatic work that raises a gas's pressure by this part of itself, over its P V at the intake. */
