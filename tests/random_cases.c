@@ -8,12 +8,15 @@ static const char *const parts[] = {
     "<--umf-method <ergun|laminar|wen-yu|richardson|saxena|babu|grace|chitester>|>",
     "<<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}>|--u0 {0.15,0.4} --flow {0.2,0.3}> <--g {9,10}|>",
     "<--alpha {0.2,0.6}|> <|||--wall-effect> <|||--ub-method <geldart-a|geldart-b> <--dte {0.3,1}|>> "
-    "<||--delta-form <fast|excess|slow|intermediate|two-phase|wake>> <|||||--ub {1.5,2}|--delta {0.1,0.25}>",
-    "--growth <mori-wen|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}>",
+    "<||--delta-form <fast|excess|slow|intermediate|two-phase|wake>> <|||||--ubr {1,2}|--ub {1.5,2}|--delta "
+    "{0.1,0.25}>",
+    "--growth <mori-wen|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}|darton|werther "
+    "--pitch {0.01,0.2} <|--layout square>> <|||--db-max {0.05,0.3}>",
     "<--umf {0.005,0.04} --eps-mf {0.4,0.6} --rho-s {1000,3000}|$0 $1> $2 $3",
     "<--X {0.05,0.6}|--H {0.5,5}|--W {500,9000}|--height-mf {0.5,4}|--height-settled {0.5,4} --eps-m {0.35,0.4}>",
     "<--k {0.05,10}|--k-mass {1e-4,3e-3}> <--fb {1e-4,2e-3}|--gamma-b {1e-3,1e-2}|> <--book <kl1968|fogler>|> "
-    "<|||--kce-velocity <ub|ubr> --kce-constant {6,7}> <|||||--Kbc {0.3,3}|--Kce {0.1,2}>",
+    "<|||--kce-velocity <ub|ubr> --kce-constant {6,7}> <|||||--Kbc {0.3,3}|--Kce {0.1,2}|--gamma-c {0.1,0.4}|--gamma-e "
+    "{0.5,3}>",
     "<--order <0|{0.1,4}> --ca0 {0.3,3}|--x-eq {0.7,1}|--ea {2e4,9e4} --t-ref {550,650} --T {500,700}>",
     "<--k2 {0.01,2}|--k-side {0.01,2}|--k2 {0.01,2} --k-side {0.01,2} --diffusivity-r {1e-5,5e-5}>"};
 
@@ -23,6 +26,8 @@ static const char *const patterns[] = {
     "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model <intermediate|slow|davidson-plug|davidson-mixed>",
     "reactor $5 $6 $7 --D {1e-5,1e-4} --db {0.08,0.4} --model backmix <$8|>",
     "reactor $1 --gas <air|N2:0.8+CH4:0.2> --reactant CH4 --T {500,900} --dt 1 --flow {300,600}Nm3/h $4 $6 $7",
+    "reactor --ub {0.3,1} --Kbc {1,3} --Kce {1,3} --gamma-c {0.1,0.4} --gamma-e {1,5} --k {0.05,1} <--H {1,3}|--X "
+    "{0.1,0.9}> <|--u0 0.1|--delta 0.1 --eps-mf 0.5|--k2 0.1|--order 2 --ca0 1>",
     "particle $0 $1 <--u0 {0.001,5}|> <--dp {1e-6,2e-2}|>",
     "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
     "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "

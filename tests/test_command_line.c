@@ -101,7 +101,7 @@ TEST(warnings_go_to_stderr_and_count_under_strict) {
     o = run(SIZED "--diffusivity 0.2 --strict");
     assert_has(o.err, "0.2cm2/s?");
     assert_int_equal(o.status, 4);
-    assert_int_equal(run(SIZED "--strict --model kl,slow").status, 0);
+    assert_int_equal(run(SIZED "--strict --model kl,davidson-plug").status, 0);
     assert_has(run(SIZED "--umf 3").err, "3cm/s?");
 }
 

@@ -12,6 +12,8 @@ static const char *const beds[][2] = {
     {BED "--H 2 --ub 2 --delta 0.2 --Kbc 0.7 --Kce 0.2 --order 1.5 --ca0 3", "conversion"},
     {BED "--X 0.3 --k2 0.1 --k-side 0.2 --diffusivity-r 3e-5 --ub-method geldart-b --dte 0.5", "height_best"},
     {BED "--X 0.3", "weight"},
+    {FLOW "--k 0.8 --H 2 --growth werther --pitch 0.1 --ubr 1 --gamma-c 0.2 --gamma-e 2", "conversion"},
+    {FLOW "--k 0.8 --H 2 --growth werther --db-max 0.1", "conversion"},
     {BED "--height-settled 2 --eps-m 0.4", "conversion"},
     {"--dp 200um --sphericity 0.8 --rho-s 2000 --gas air --T 500 --P 2e5 --reactant CH4 --eps-mf 0.45 --flow 0.3 "
      "--area 1 "

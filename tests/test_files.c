@@ -79,7 +79,7 @@ TEST(a_cell_beats_a_flag_which_beats_the_file) {
     WRITE_TEXT("sized.ini", "conversion = 0.5\nalpha = 0.4\n");
     assert_string_equal(run(BED "--case sized.ini --W 9 --get W,alpha").out, "9 0.4\n");
     const outcome o = run(BED "--case sized.ini --batch %s --get alpha --format json",
-                          WRITE_TEXT("mixed.csv", "H,W,model\n2,,slow\n,5,\n,,kl\n"));
+                          WRITE_TEXT("mixed.csv", "H,W,model\n2,,davidson-plug\n,5,\n,,kl\n"));
     assert_has(o.out, "{\"height\": 2, ");
     assert_has(o.out, "\"weight\": 5, \"model\": \"kl\"");
     assert_int_equal(count_of(o.out, "\"ok\""), 3);

@@ -1,5 +1,5 @@
 /* Holds this build to the flags, names, exit codes and saved cases of each release in tests/released.
- * A release's folder never changes; a new release adds its own. */
+ * A new release adds its own folder, and a line leaves one only for a correction that docs/upgrading.md lists. */
 #include "support.h"
 
 #include "text/words.h"

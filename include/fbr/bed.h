@@ -16,6 +16,8 @@ typedef struct {
 typedef enum { FBR_GROWTH_NONE, FBR_GROWTH_MORI_WEN, FBR_GROWTH_WERTHER, FBR_GROWTH_DARTON } fbr_growth;
 typedef enum { FBR_UB_DAVIDSON, FBR_UB_GELDART_A, FBR_UB_GELDART_B } fbr_ub_method;
 
+typedef enum { FBR_LAYOUT_TRIANGULAR, FBR_LAYOUT_SQUARE } fbr_layout;
+
 /* Fast is u_0/u_b. The others are (u_0 - u_mf)/(u_b + s u_mf). */
 typedef enum {
     FBR_DELTA_DEFAULT, /* that of the book or model */
@@ -36,7 +38,10 @@ typedef struct {
     double d_te; /* m, equivalent diameter between internals; unset for d_t */
     bool wall_effect;
     fbr_delta_form delta_form;
-    double u_b, delta; /* A given value replaces the computed one. */
+    double u_b, delta;    /* A given value replaces the computed one. */
+    double u_br, d_b_max; /* m/s, m. So do these. */
+    double pitch;         /* m between the distributor's holes; instead of orifice_density */
+    fbr_layout layout;
 } fbr_bubble_input;
 
 typedef struct {
@@ -46,6 +51,13 @@ typedef struct {
     double u_f, u_br, u_b;        /* m/s: gas between the particles, a lone bubble, bubbles in the bed */
     double delta, f_total, eps_f; /* per bed volume: bubbles, solids, gas */
     fbr_delta_form delta_form;    /* the one used */
+                                  /* Of a growing bubble. */
+    double d_b_growth;            /* m, by the correlation alone */
+    double d_b_max;               /* m, at which it splits; needs the particle */
+    double u_t_coarse;            /* m/s, of particles 2.7 times as large, from which that follows */
+    double orifice_density;       /* 1/m2 */
+    double z_origin;              /* m below the distributor, where Werther's or Darton's curve starts */
+    double growth_scale;          /* that curve's factor, in SI */
 } fbr_bubble_properties;
 
 typedef struct {

@@ -21,7 +21,8 @@ extern "C" {
 typedef enum { FBR_MODEL_LIST(FBR_AS_CONSTANT) } fbr_model;
 #undef FBR_AS_CONSTANT
 
-/* A book supplies delta_form, kce_velocity and kce_constant where they are not given. */
+/* A book supplies delta_form, kce_velocity and kce_constant where they are not given. Fogler's also has the
+ * laminar u_mf, and Mori and Wen's own first bubble on a porous plate. */
 typedef enum { FBR_BOOK_LEVENSPIEL, FBR_BOOK_KL1968, FBR_BOOK_FOGLER } fbr_book;
 typedef enum { FBR_KCE_DEFAULT, FBR_KCE_UBR, FBR_KCE_UB } fbr_kce_velocity;
 typedef enum { FBR_LIMIT_UNKNOWN, FBR_LIMIT_REACTION, FBR_LIMIT_BUBBLE_CLOUD, FBR_LIMIT_CLOUD_EMULSION } fbr_limit;
@@ -57,6 +58,8 @@ typedef struct {
     fbr_kce_velocity kce_velocity;
     double kce_constant;
     bool axial; /* integrate with the local bubble, instead of the one at mid-height */
+    double gamma_c,
+        gamma_e; /* A given value replaces the computed one. An input that only such values need can be left out. */
 } fbr_reactor_input;
 
 typedef struct {

@@ -156,8 +156,9 @@ static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_d
     }
     memcpy(&in, (const char *)&c->input + s->at[s->u_mf].in - 1 - offsetof(fbr_powder_input, u_mf), sizeof in);
 
+    const fbr_umf_method usual = s->command->umf_method ? s->command->umf_method(&c->input) : FBR_UMF_DEFAULT;
     memset(&powder, 0xff, sizeof powder);
-    return fbr_powder_find(&in, gas, held_number(c, s->gravity), &powder, d) ? powder.u_mf : NAN;
+    return fbr_powder_find(&in, gas, held_number(c, s->gravity), usual, &powder, d) ? powder.u_mf : NAN;
 }
 
 double case_basis(const case_state *c, unit_basis basis) {

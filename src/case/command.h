@@ -62,6 +62,7 @@ typedef enum {
     ONE_SPREAD,
     ONE_HOLDUP,
     ONE_PRESSURE,
+    ONE_SPACING,
     ONE_OF_COUNT
 } one_of;
 
@@ -125,6 +126,7 @@ typedef struct {
      * the rows done, and stops before any that fails or has other warnings than that case. */
     size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,
                         size_t count, double (*headlines)[MAX_HEADLINES]);
+    fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     void (*verdict)(const command_result *out, message *text);
     const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
     fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);

@@ -1,8 +1,6 @@
 /* The vessel and the bubbles, as every bubbling-bed command declares them. */
 #include "commands/shared.h"
 
-#include "core/bed/bed.h"
-
 #define INPUT fbr_vessel
 #define RESULT fbr_vessel
 
@@ -23,10 +21,17 @@ const quantity bubble_quantities[] = {
     {"z_bubble", "height where d_b is taken", LENGTH, OUT(z_bubble)},
     {"d_b0", "bubble size at the distributor", LENGTH, OUT(d_b0)},
     {"d_bm", "largest bubble size", LENGTH, OUT(d_bm)},
+    {"z_origin", "depth at which the growth curve starts", LENGTH, OUT(z_origin), .traits = DETAIL},
+    {"u_t_coarse", "terminal velocity at 2.7 d_p", VELOCITY, OUT(u_t_coarse), .traits = DETAIL},
+    {"d_b_growth", "bubble size if none split", LENGTH, OUT(d_b_growth), .traits = DETAIL},
+    {TAKES(d_b_max), "size at which bubbles split; pin it for baffles", LENGTH, BOTH(d_b_max),
+     .traits = PINNED | ADDED},
     {Q_D_B, BOTH(d_b)},
     {"growth", "correlation for d_b", IN(growth), WORDS("", "mori-wen", "werther", "darton"),
      .one_of = ONE_BUBBLE_SIZE},
-    {TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, IN(orifice_density)},
+    {Q_ORIFICE_DENSITY, BOTH(orifice_density)},
+    {Q_PITCH, IN(pitch), .traits = ADDED},
+    {Q_LAYOUT, IN(layout), .traits = ADDED},
     {TAKES(alpha), "wake per bubble volume", PURE, IN(alpha), .usual = {0, 5, "%"}},
     {"ub_method", "correlation for u_b", IN(ub_method), WORDS("davidson", "geldart-a", "geldart-b")},
     {TAKES(d_te), "diameter between internals, if not d_t", LENGTH, IN(d_te), .usual = {0, 25, "cm mm"}},
@@ -35,7 +40,8 @@ const quantity bubble_quantities[] = {
      WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {"u_f", "gas velocity between particles", VELOCITY, OUT(u_f)},
-    {"u_br", "rise velocity of a lone bubble", VELOCITY, OUT(u_br)},
+    {TAKES(u_br), "rise velocity of a lone bubble", VELOCITY, BOTH(u_br), .traits = PINNED | ADDED,
+     .usual = {0, 25, "cm/s"}},
     {TAKES(u_b), "rise velocity in the bed", VELOCITY, BOTH(u_b), .traits = PINNED, .usual = {0, 25, "cm/s"}},
     {TAKES(delta), "bubbles per bed volume", PURE, BOTH(delta), .traits = PINNED},
     {"f_total", "solids per bed volume", PURE, OUT(f_total)},
@@ -57,42 +63,101 @@ void vessel_steps(worksheet *s) {
     formula(s, "flow", "u_0*area");
 }
 
-void bed_steps(worksheet *s, const fbr_bed_input *in) {
+void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);
     diffusion_steps(s, &in->gas);
-    powder_steps(s, &in->powder);
+    powder_steps(s, &in->powder, usual->umf_method);
     vessel_steps(s);
 }
 
-static void mori_wen_steps(worksheet *s, const fbr_bed_input *in) {
-    const double x = solved(s, "u_0") - solved(s, "u_mf");
-    if (fbr_bubbles_leave_orifices(x, in->bubble.orifice_density, in->g)) {
+void spacing_step(worksheet *s, fbr_layout layout) {
+    if (known(s, "pitch") || available(s, "pitch")) {
+        formula(s, "orifice_density", layout == FBR_LAYOUT_SQUARE ? "1/pitch^2" : "2/(sqrt(3)*pitch^2)");
+        also_needs(s, "layout");
+    }
+}
+
+static void first_bubble_step(worksheet *s, double g, bool has_own_first_bubble) {
+    const bool is_porous = !known(s, "orifice_density");
+    if (fbr_bubbles_leave_orifices(solved(s, "u_0") - solved(s, "u_mf"), solved(s, "orifice_density"), g)) {
         formula(s, "d_b0", "1.30*((u_0 - u_mf)/orifice_density)^0.4/g^0.2");
         cite(s, "separate orifices");
     } else {
-        formula(s, "d_b0", "2.78*(u_0 - u_mf)^2/g");
-        also_needs(s, given(s, "orifice_density") ? "orifice_density" : "");
-        cite(s, "porous plate");
+        formula(s, "d_b0", is_porous && has_own_first_bubble ? "0.376*(u_0 - u_mf)^2" : "2.78*(u_0 - u_mf)^2/g");
+        also_needs(s, is_porous ? "" : "orifice_density");
+        cite(s, is_porous ? "porous plate" : "bubbles that touch");
     }
-    formula(s, "d_bm", "0.652*(1e4*area*100*(u_0 - u_mf))^0.4/100");
-    cite(s, "Mori and Wen");
-    formula(s, "d_b", "d_bm - (d_bm - d_b0)*exp(-0.3*z_bubble/d_t)");
-    cite(s, "Mori and Wen");
 }
 
-static void growth_steps(worksheet *s, const fbr_bed_input *in) {
+#define WERTHER_START "0.853*(1 + 0.272*100*(u_0 - u_mf))^(1/3)"
+
+static void curve_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
+    const bool is_porous = !known(s, "orifice_density");
+    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
+        first_bubble_step(s, in->g, usual->has_own_first_bubble);
+        formula(s, "d_bm", "0.652*(1e4*area*100*(u_0 - u_mf))^0.4/100");
+        cite(s, "Mori and Wen");
+    } else if (in->bubble.growth == FBR_GROWTH_WERTHER && !is_porous) {
+        first_bubble_step(s, in->g, false);
+        if (solved(s, "z_origin") == 0) {
+            rule(s, "z_origin", "d_b0", "the first bubble is no larger than the curve's start");
+        } else {
+            formula(s, "z_origin", "((100*d_b0/(" WERTHER_START "))^(1/1.21) - 1)/6.84");
+        }
+    } else if (!is_porous) {
+        formula(s, "z_origin", "4/sqrt(orifice_density)");
+    }
+}
+
+void say_grown_size(const worksheet *s, fbr_growth growth, const char *height, message *text) {
+    const bool is_shifted = known(s, "z_origin");
+    message_clear(text);
+    if (growth == FBR_GROWTH_MORI_WEN) {
+        say(text, "d_bm - (d_bm - d_b0)*exp(-0.3*%s/d_t)", height);
+    } else if (growth == FBR_GROWTH_WERTHER) {
+        say(text,
+            is_shifted ? WERTHER_START "*(1 + 0.0684*100*(%s + z_origin))^1.21/100"
+                       : WERTHER_START "*(1 + 0.0684*100*%s)^1.21/100",
+            height);
+    } else {
+        say(text, is_shifted ? "0.54*(u_0 - u_mf)^0.4*(%s + z_origin)^0.8/g^0.2" : "0.54*(u_0 - u_mf)^0.4*%s^0.8/g^0.2",
+            height);
+    }
+}
+
+static void largest_bubble_steps(worksheet *s, const fbr_powder_input *powder) {
+    if (given(s, "d_b_max") || !known(s, "d_p")) {
+        return;
+    }
+    terminal_velocity_step(s, powder, "u_t_coarse", 2.7);
+    if (solved(s, "d_b_max") == 0.08) {
+        rule(s, "d_b_max", "u_t_coarse g", "2*u_t_coarse^2/g is less than the 8 cm that beds of fine catalyst show");
+    } else {
+        formula(s, "d_b_max", "2*u_t_coarse^2/g");
+    }
+    cite(s, "Geldart");
+}
+
+static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
+    static const char *const authors[] = {
+        [FBR_GROWTH_MORI_WEN] = "Mori and Wen", [FBR_GROWTH_WERTHER] = "Werther", [FBR_GROWTH_DARTON] = "Darton"};
     if (in->bubble.growth == FBR_GROWTH_NONE) {
         return;
     }
-    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
-        mori_wen_steps(s, in);
-    } else if (in->bubble.growth == FBR_GROWTH_WERTHER) {
-        formula(s, "d_b", "0.853*(1 + 0.272*100*(u_0 - u_mf))^(1/3)*(1 + 0.0684*100*z_bubble)^1.21/100");
-        cite(s, "Werther");
-    } else if (in->bubble.growth == FBR_GROWTH_DARTON) {
-        formula(s, "d_b", "0.54*(u_0 - u_mf)^0.4*(z_bubble + 4/sqrt(orifice_density))^0.8/g^0.2");
-        cite(s, "Darton");
+    message grown;
+    spacing_step(s, in->bubble.layout);
+    curve_steps(s, in, usual);
+    largest_bubble_steps(s, &in->powder);
+    say_grown_size(s, in->bubble.growth, "z_bubble", &grown);
+    const bool is_limited = available(s, "d_b_max");
+    formula(s, is_limited ? "d_b_growth" : "d_b", "%s", grown.text);
+    cite(s, authors[in->bubble.growth]);
+    if (is_limited) {
+        const bool splits = solved(s, "d_b") == solved(s, "d_b_max");
+        formula(s, "d_b", splits ? "d_b_max" : "d_b_growth");
+        also_needs(s, "d_b_max d_b_growth");
+        cite(s, splits ? "growth stops at d_b_max" : authors[in->bubble.growth]);
     }
     holds_within(s, FBR_RANGE_MORI_WEN | FBR_RANGE_WERTHER | FBR_RANGE_GROWTH);
     uses(s, "growth");
@@ -119,21 +184,21 @@ static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
     holds_within(s, FBR_RANGE_LARGE_BED);
 }
 
-void bubble_steps(worksheet *s, const fbr_bed_input *in, fbr_delta_form usual_form) {
+void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
     static const char *const fractions[] = {[FBR_DELTA_FAST] = "u_0/u_b",
                                             [FBR_DELTA_EXCESS] = "(u_0 - u_mf)/u_b",
                                             [FBR_DELTA_SLOW] = "(u_0 - u_mf)/(u_b + 2*u_mf)",
                                             [FBR_DELTA_INTERMEDIATE] = "(u_0 - u_mf)/(u_b + u_mf)",
                                             [FBR_DELTA_TWO_PHASE] = "(u_0 - u_mf)/(u_b - u_mf)",
                                             [FBR_DELTA_WAKE] = "(u_0 - u_mf)/(u_b - (1 + alpha)*u_mf)"};
-    growth_steps(s, in);
+    growth_steps(s, in, usual);
     velocity_steps(s, &in->bubble);
     formula(s, "delta", "%s",
-            fractions[in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual_form : in->bubble.delta_form]);
+            fractions[in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual->delta_form : in->bubble.delta_form]);
     also_needs(s, "delta_form");
     formula(s, "f_total", "(1 - eps_mf)*(1 - delta)");
     formula(s, "eps_f", "1 - f_total");
-    requires_result(s, "u_0 u_f u_br u_b f_total");
+    requires_result(s, usual->is_lenient ? "" : "u_0 u_f d_b u_br u_b f_total");
 }
 
 void bubble_solids_steps(worksheet *s) {

@@ -46,13 +46,13 @@ static const section sections[] = {
 
 static void steps(worksheet *s, const command_input *input) {
     const fbr_bed_input *bed = &input->mixing.bed;
-    bed_steps(s, bed);
+    bed_steps(s, bed, FBR_PLAIN_BED);
     if (given(s, "growth")) {
         numerical(s, "z_bubble", "height_mf",
                   "2*z_bubble*(1 - delta) = height_mf, where delta depends on the bubbles as below");
         coupled_with(s, "delta");
     }
-    bubble_steps(s, bed, FBR_DELTA_EXCESS);
+    bubble_steps(s, bed, FBR_PLAIN_BED);
     wake_exchange_step(s);
     formula(s, "D_sv", "alpha^2*eps_mf*delta*d_b*u_b^2/(3*u_mf)");
     formula(s, "D_sv_small", "0.06 + 0.1*u_0");

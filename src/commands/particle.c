@@ -23,7 +23,7 @@ static void steps(worksheet *s, const command_input *input) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);
     diffusion_steps(s, &in->gas);
-    powder_steps(s, &in->powder);
+    powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
     rule(s, "regime", "u_0 u_mf u_c", "fixed below u_mf, bubbling up to u_c, and turbulent beyond");
     requires_result(s, "Ar");
 }

@@ -2,6 +2,9 @@
 #include "commands/shared.h"
 
 #include "core/properties/particle.h"
+#include "text/words.h"
+
+#include <stdio.h>
 
 #define INPUT fbr_powder_input
 #define RESULT fbr_powder_properties
@@ -80,7 +83,17 @@ static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
     cite(s, authors[method]);
 }
 
-void powder_steps(worksheet *s, const fbr_powder_input *in) {
+void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times) {
+    (void)in;
+    char size[NAME_SIZE] = "d_p_star";
+    if (times != 1) {
+        (void)snprintf(size, sizeof size, "(%g*d_p_star)", times);
+    }
+    formula(s, name, "d_p_star*mu/(rho_g*d_p)/(18/%s^2 + (2.335 - 1.744*sphericity)/sqrt(%s))", size, size);
+    cite(s, "Haider and Levenspiel");
+}
+
+void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual) {
     mean_size_steps(s);
     formula(s, "Ar", "d_p^3*rho_g*(rho_s - rho_g)*g/mu^2");
     formula(s, "d_p_star", "Ar^(1/3)");
@@ -93,10 +106,9 @@ void powder_steps(worksheet *s, const fbr_powder_input *in) {
         formula(s, "Re_mf", "rho_g*u_mf*d_p/mu");
         also_needs(s, "Ar");
     } else if (given(s, "d_p sieve sizes")) {
-        minimum_fluidization_steps(s, fbr_umf_method_for(in));
+        minimum_fluidization_steps(s, fbr_umf_method_for(in, usual));
     }
-    formula(s, "u_t", "d_p_star*mu/(rho_g*d_p)/(18/d_p_star^2 + (2.335 - 1.744*sphericity)/sqrt(d_p_star))");
-    cite(s, "Haider and Levenspiel");
+    terminal_velocity_step(s, in, "u_t", 1);
     holds_within(s, FBR_RANGE_U_T);
     formula(s, "u_c", "1.24*Ar^0.45*mu/(rho_g*d_p)");
     cite(s, "Bi and Grace");

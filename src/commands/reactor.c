@@ -1,6 +1,7 @@
 #include "commands/reactor_steps.h"
 
 #include "commands/advice.h"
+#include "core/reactor/conventions.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_sweep.h"
 #include "text/number.h"
@@ -25,8 +26,8 @@ static const quantity model_table[] = {
 static const quantity solids_table[] = {
     {"cloud", "cloud and wake per bubble volume", PURE, OUT(cloud)},
     {Q_GAMMA_B, BOTH(gamma_b)},
-    {"gamma_c", "cloud solids per bubble volume", PURE, OUT(gamma_c)},
-    {"gamma_e", "emulsion solids per bubble volume", PURE, OUT(gamma_e)},
+    {TAKES(gamma_c), "cloud solids per bubble volume", PURE, BOTH(gamma_c), .traits = PINNED | ADDED},
+    {TAKES(gamma_e), "emulsion solids per bubble volume", PURE, BOTH(gamma_e), .traits = PINNED | ADDED},
     {Q_F_B, BOTH(f_b)},
     {"f_c", "cloud solids per bed volume", PURE, OUT(f_c)},
     {"f_e", "emulsion solids per bed volume", PURE, OUT(f_e)},
@@ -160,6 +161,10 @@ static void steps(worksheet *s, const command_input *in) {
     reactor_steps(s, &in->reactor);
 }
 
+static fbr_umf_method umf_method(const command_input *in) {
+    return fbr_reactor_conventions(&in->reactor).umf_method;
+}
+
 static numeral percent(double fraction) {
     return numeral_for_reading(100 * fraction, 3);
 }
@@ -181,9 +186,13 @@ static void name_limit(const fbr_reactor_result *r, message *text) {
 
 static void verdict(const command_result *out, message *text) {
     const fbr_reactor_result *r = &out->reactor;
-    say(text, "This bed converts %s%%, where plug flow over the same catalyst would convert %s%%.",
-        percent(r->size.conversion).text, percent(r->conversion_plug).text);
+    say(text, "This bed converts %s%%", percent(r->size.conversion).text);
+    say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s%%." : ".",
+        percent(r->conversion_plug).text);
     name_limit(r, text);
+    if (r->bed.bubble.d_b == r->bed.bubble.d_b_max) {
+        say(text, " The bubbles stop growing at d_b_max, which is the figure to check.");
+    }
     if (!fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
         say(text, " These bubbles are over 5 times as fast as the emulsion gas, so --model kl suits them better.");
     }
@@ -207,6 +216,7 @@ const command reactor_command = {
     .solve = solve,
     .solve_run = solve_run,
     .steps = steps,
+    .umf_method = umf_method,
     .verdict = verdict,
     .advice = advice,
     .profile = profile,

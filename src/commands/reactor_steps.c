@@ -107,6 +107,7 @@ static void balance_step(const writer *w, const char *name, const char *from) {
     const fbr_reactor_model *model = fbr_model_of(w->in->model);
     numerical(w->s, name, model->needs, model->balances);
     also_needs(w->s, from);
+    also_needs(w->s, w->regions == FBR_REGIONS_THREE ? "gamma_b gamma_c" : "u_0 u_mf");
     also_needs(w->s, w->k_name);
     also_needs(w->s, *w->scale ? "x_eq" : "");
     also_needs(w->s, w->is_first_order || w->regions != FBR_REGIONS_THREE ? "" : "c_a0");
@@ -166,7 +167,7 @@ static void size_steps(const writer *w) {
     formula(s, "height_mf", "solids/(1 - eps_mf)");
     formula(s, "height_settled", "solids/(1 - eps_m)");
     formula(s, "pressure_drop", "solids*%s*g", available(s, "rho_g") ? "(rho_s - rho_g)" : "rho_s");
-    requires_result(s, "conversion height damkohler");
+    requires_result(s, "conversion height");
 }
 
 static void series_rate_steps(const writer *w) {
@@ -197,7 +198,7 @@ static void series_steps(const writer *w) {
                 are_equal ? "K_f_ar*height/u_b*exp(-K_f*height/u_b)"
                           : "K_f_ar/(K_f_r - K_f)*(exp(-K_f*height/u_b) - exp(-K_f_r*height/u_b))");
     }
-    if (given(s, "growth")) {
+    if (w->in->bed.bubble.growth != FBR_GROWTH_NONE) {
         numerical(s, "height_best", "yield", "d(yield)/d(height) = 0, where each height has its own bubbles");
         numerical(s, "yield_best", "height_best", "the same balances, at height_best");
     } else {
@@ -244,20 +245,22 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
         .s = s, .in = in, .regions = fbr_model_of(in->model)->regions, .is_first_order = in->kinetics.order == 1};
     const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;
     w.has_closed_form = has_overall_rate && !in->axial;
+    const bool grows = in->bed.bubble.growth != FBR_GROWTH_NONE;
     uses(s, "model book axial");
-    if (!w.is_first_order || in->axial || (given(s, "growth") && given(s, "k2"))) {
+    if (!w.is_first_order || in->axial || (grows && given(s, "k2"))) {
         takes_effort(s, !w.is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
                                                                                            : EFFORT_INTEGRAL);
     }
-    bed_steps(s, &in->bed);
+    const fbr_bed_conventions usual = fbr_reactor_conventions(in);
+    bed_steps(s, &in->bed, &usual);
     kinetics_steps(&w);
-    if (given(s, "growth") && given(s, "height")) {
+    if (grows && given(s, "height")) {
         formula(s, "z_bubble", "height/2");
-    } else if (given(s, "growth")) {
+    } else if (grows) {
         numerical(s, "z_bubble", "", "z_bubble = height/2, where the height depends on the bubbles as below");
         coupled_with(s, "height");
     }
-    bubble_steps(s, &in->bed, fbr_reactor_delta_form(in));
+    bubble_steps(s, &in->bed, &usual);
     region_steps(&w);
     if (has_overall_rate) {
         overall_rate_steps(&w);

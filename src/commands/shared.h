@@ -4,6 +4,7 @@
 
 #include "case/steps.h"
 #include "commands/commands.h"
+#include "core/bed/bed.h"
 
 /* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
 #define Q_G TAKES(g), "acceleration of gravity", ACCELERATION, .usual = {0, 200, "cm/s2"}
@@ -33,6 +34,10 @@
 #define Q_CONDUCTIVITY \
     TAKES(conductivity), "thermal conductivity of the gas", CONDUCTIVITY, \
         .usual = {1e-3, 2, "cal/cm.s.K mW/m.K"}, .supply = "--conductivity, or --gas with --temperature"
+#define Q_ORIFICE_DENSITY \
+    TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, .one_of = ONE_SPACING
+#define Q_PITCH TAKES(pitch), "distance between those holes", LENGTH, .one_of = ONE_SPACING, .usual = {0, 2, "cm mm"}
+#define Q_LAYOUT "layout", "how the holes are set out", WORDS("triangular", "square")
 #define Q_TIME TAKES(time), "time since the start", TIME
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
@@ -67,12 +72,22 @@ void thermal_steps(worksheet *s);
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words);
 void sieve_steps(worksheet *s);
 void mean_size_steps(worksheet *s);
-void powder_steps(worksheet *s, const fbr_powder_input *in);
+void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual);
+
+/* The terminal velocity of particles `times` the size of d_p. */
+void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times);
+
 void vessel_steps(worksheet *s);
 
 /* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
-void bed_steps(worksheet *s, const fbr_bed_input *in);
-void bubble_steps(worksheet *s, const fbr_bed_input *in, fbr_delta_form usual_form);
+void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
+void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
+
+/* orifice_density from the pitch. */
+void spacing_step(worksheet *s, fbr_layout layout);
+
+/* The bubble of the growth correlation at a height, as a formula . */
+void say_grown_size(const worksheet *s, fbr_growth growth, const char *height, message *text);
 
 /* gamma_b and f_b, one from the other; K_bc; and K_s. */
 void bubble_solids_steps(worksheet *s);

@@ -38,11 +38,11 @@ static void steps(worksheet *s, const command_input *input) {
         numerical(s, "concentration", "D_sv", "dC/dt = D_sv*d2C/dz2, with no flux through either end");
     } else {
         takes_effort(s, EFFORT_INTEGRAL);
-        bed_steps(s, &in->bed);
+        bed_steps(s, &in->bed, FBR_PLAIN_BED);
         if (given(s, "growth")) {
             formula(s, "z_bubble", "height/2");
         }
-        bubble_steps(s, &in->bed, FBR_DELTA_EXCESS);
+        bubble_steps(s, &in->bed, FBR_PLAIN_BED);
         formula(s, "f_u", "alpha*delta*(1 - eps_mf)");
         formula(s, "f_d", "f_total - f_u");
         wake_exchange_step(s);

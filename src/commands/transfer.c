@@ -44,11 +44,11 @@ static const section sections[] = {
 
 static void steps(worksheet *s, const command_input *input) {
     const fbr_bed_input *bed = &input->transfer.bed;
-    bed_steps(s, bed);
+    bed_steps(s, bed, FBR_PLAIN_BED);
     if (given(s, "growth")) {
         formula(s, "z_bubble", "height/2");
     }
-    bubble_steps(s, bed, FBR_DELTA_EXCESS);
+    bubble_steps(s, bed, FBR_PLAIN_BED);
     if (given(s, "f_b")) {
         formula(s, "gamma_b", "f_b/delta");
     }

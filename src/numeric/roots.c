@@ -68,9 +68,9 @@ double fbr_root_of_rising(fbr_function f, double guess, double factor, double to
 }
 
 /* Golden-section search. A hole counts as lower than any value. */
-fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high) {
+fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high, double tolerance) {
     const double golden = 0.3819660112501051;
-    for (int i = 0; i < 80 && high - low > 1e-9 * fabs(inside.x); i++) {
+    for (int i = 0; i < 80 && high - low > tolerance * fabs(inside.x); i++) {
         const bool to_right = high - inside.x > inside.x - low;
         const fbr_point trial = fbr_sample(f, inside.x + golden * ((to_right ? high : low) - inside.x));
         if (sign * trial.y > sign * inside.y) {

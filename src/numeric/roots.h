@@ -12,7 +12,8 @@ fbr_point fbr_root_between(fbr_function f, fbr_point a, fbr_point b, double tole
  * Returns 0 if f is positive throughout, INFINITY if negative throughout, and NaN at a hole. */
 double fbr_root_of_rising(fbr_function f, double guess, double factor, double tolerance);
 
-/* The greatest value of sign*f between low and high, starting from a point inside that beats both ends. */
-fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high);
+/* The greatest value of sign*f between low and high, starting from a point inside that beats both ends.
+ * The tolerance is relative, in x. */
+fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high, double tolerance);
 
 #endif

@@ -70,7 +70,7 @@ static void look_into_turn(walk *w, fbr_point next) {
         return;
     }
     const fbr_function f = w->scan->f;
-    const fbr_point peak = fbr_peak_between(f, sign, w->before.x, w->last, next.x);
+    const fbr_point peak = fbr_peak_between(f, sign, w->before.x, w->last, next.x, fmax(w->scan->tolerance, 1e-9));
     note_value(w, peak);
     if (sign * peak.y > 0) {
         close_in(w, w->before, peak);

@@ -11,7 +11,10 @@ fbr_bed_input fbr_bed_defaults(void) {
                                       .alpha = 0.33,
                                       .d_te = FBR_UNSET,
                                       .u_b = FBR_UNSET,
-                                      .delta = FBR_UNSET}};
+                                      .delta = FBR_UNSET,
+                                      .u_br = FBR_UNSET,
+                                      .d_b_max = FBR_UNSET,
+                                      .pitch = FBR_UNSET}};
 }
 
 double fbr_bubble_rise_velocity(double d_b, double g) {
@@ -25,7 +28,9 @@ double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, do
 static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, d_b) && FBR_CHOICE(d, in, growth, FBR_GROWTH_DARTON) && FBR_MAY(d, in, orifice_density) &&
            FBR_MUST(d, in, alpha) && FBR_CHOICE(d, in, ub_method, FBR_UB_GELDART_B) && FBR_MAY(d, in, d_te) &&
-           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b) && FBR_MAY(d, in, delta);
+           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b) && FBR_MAY(d, in, delta) &&
+           FBR_MAY(d, in, u_br) && FBR_MAY(d, in, d_b_max) && FBR_MAY(d, in, pitch) &&
+           FBR_CHOICE(d, in, layout, FBR_LAYOUT_SQUARE) && FBR_EITHER(d, in, orifice_density, pitch);
 }
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d) {
@@ -37,30 +42,37 @@ static bool uses_large_bed_velocity(const fbr_bubble_input *in) {
     return in->ub_method != FBR_UB_DAVIDSON && !fbr_is_set(in->u_b);
 }
 
-static bool has_bubble_inputs(const fbr_bubble_input *in, double d_t, fbr_diagnosis *d) {
+static bool has_bubble_inputs(const fbr_bubble_input *in, const fbr_bed_properties *bed, bool is_lenient,
+                              fbr_diagnosis *d) {
     const bool grows = in->growth != FBR_GROWTH_NONE;
-    const bool needs_d_t =
-        in->growth == FBR_GROWTH_MORI_WEN || in->wall_effect || (uses_large_bed_velocity(in) && !fbr_is_set(in->d_te));
-    return (grows ? fbr_not_both(d, true, fbr_is_set(in->d_b), "d_b growth") : fbr_need(d, in->d_b, "d_b")) &&
-           (in->growth != FBR_GROWTH_DARTON || fbr_need(d, in->orifice_density, "orifice_density")) &&
-           (!needs_d_t || fbr_need(d, d_t, "d_t"));
+    const bool needs_d_t = in->growth == FBR_GROWTH_MORI_WEN || (in->wall_effect && !fbr_is_set(in->u_br)) ||
+                           (uses_large_bed_velocity(in) && !fbr_is_set(in->d_te));
+    return ((is_lenient && !grows) || (fbr_need(d, bed->vessel.u_0, "u_0") && fbr_need(d, bed->powder.u_mf, "u_mf"))) &&
+           (is_lenient || fbr_need(d, bed->powder.eps_mf, "eps_mf")) &&
+           (grows ? fbr_not_both(d, true, fbr_is_set(in->d_b), "d_b growth")
+                  : is_lenient || fbr_need(d, in->d_b, "d_b")) &&
+           (!needs_d_t || fbr_need(d, bed->vessel.d_t, "d_t"));
 }
 
-bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed_properties *bed, fbr_diagnosis *d) {
+bool fbr_bed_find_setting(const fbr_bed_input *in, fbr_umf_method usual, fbr_bed_properties *bed, fbr_diagnosis *d) {
+    return fbr_gas_find(&in->gas, &bed->gas, d) &&
+           fbr_powder_find(&in->powder, &bed->gas, in->g, usual, &bed->powder, d) &&
+           fbr_vessel_find(&in->vessel, &bed->vessel, d);
+}
+
+bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions *usual, fbr_bed_properties *bed,
+                             fbr_diagnosis *d) {
     const fbr_powder_properties *powder = &bed->powder;
-    if (!fbr_gas_find(&in->gas, &bed->gas, d) || !fbr_powder_find(&in->powder, &bed->gas, in->g, &bed->powder, d) ||
-        !fbr_vessel_find(&in->vessel, &bed->vessel, d) || !fbr_need(d, bed->vessel.u_0, "u_0") ||
-        !fbr_need(d, powder->u_mf, "u_mf") || !fbr_need(d, powder->eps_mf, "eps_mf") ||
-        !has_bubble_inputs(&in->bubble, bed->vessel.d_t, d)) {
+    if (!has_bubble_inputs(&in->bubble, bed, usual->is_lenient, d)) {
         return false;
     }
     if (bed->vessel.u_0 <= powder->u_mf) {
         return fbr_fail(d, FBR_NOT_FLUIDIZED, "the bed is not fluidized, since u_0 does not exceed u_mf", "u_0 u_mf");
     }
     bed->bubble.u_f = powder->u_mf / powder->eps_mf;
-    bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual_form : in->bubble.delta_form;
+    bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual->delta_form : in->bubble.delta_form;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
-        fbr_growth_prepare(in, bed, d);
+        fbr_growth_prepare(in, usual->has_own_first_bubble, bed);
     }
     if (uses_large_bed_velocity(&in->bubble)) {
         const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
@@ -88,10 +100,12 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
     b->d_b = in->bubble.d_b;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
         b->z_bubble = z;
-        b->d_b = fbr_bubble_size(in, bed, z);
+        const double grown = fbr_grown_size(in->bubble.growth, bed, z);
+        b->d_b = grown > b->d_b_max ? b->d_b_max : grown;
+        b->d_b_growth = fbr_is_set(b->d_b_max) ? grown : FBR_UNSET;
     }
-    b->u_br = fbr_bubble_rise_velocity(b->d_b, in->g);
-    if (in->bubble.wall_effect && b->d_b > 0.125 * bed->vessel.d_t) {
+    b->u_br = fbr_given_or(in->bubble.u_br, fbr_u_br(b->d_b, in->g));
+    if (in->bubble.wall_effect && !fbr_is_set(in->bubble.u_br) && b->d_b > 0.125 * bed->vessel.d_t) {
         b->u_br *= 1.2 * exp(-1.49 * b->d_b / bed->vessel.d_t); /* Wallis (1969), up to 0.6 d_t */
     }
     if (needs_cloud && b->u_br <= b->u_f) {
@@ -101,7 +115,7 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
     b->u_b = fbr_is_set(in->bubble.u_b) ? in->bubble.u_b : swarm_velocity(&in->bubble, bed);
     b->delta = fbr_given_or(in->bubble.delta,
                             fbr_delta(b->delta_form, bed->vessel.u_0, bed->powder.u_mf, b->u_b, in->bubble.alpha));
-    if (!(b->delta > 0 && b->delta < 1)) {
+    if (b->delta <= 0 || b->delta >= 1) {
         return fbr_fail(d, FBR_BUBBLE_FRACTION, "the bubble fraction is not between 0 and 1", "delta u_0 u_b d_b");
     }
     b->f_total = (1 - bed->powder.eps_mf) * (1 - b->delta);
@@ -109,10 +123,12 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
     return true;
 }
 
-bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
-    if (fbr_is_set(bed->bubble.z_bubble)) {
-        fbr_hold_within(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
+bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    const fbr_bubble_properties *b = &bed->bubble;
+    if (in->bubble.growth != FBR_GROWTH_NONE) {
+        fbr_growth_hold_to_range(in->bubble.growth, bed, d);
     }
-    d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, bed->bubble.d_b);
-    return fbr_finite(d, bed->bubble.d_b + bed->bubble.u_f + bed->bubble.u_br + bed->bubble.u_b, &bed->bubble.d_b0, 1);
+    d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, b->d_b);
+    const double optional[] = {b->u_f, b->u_br, b->u_b, b->d_b0, b->d_b_growth, b->d_b_max};
+    return FBR_FINITE(d, 0, optional);
 }

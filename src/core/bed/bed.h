@@ -17,14 +17,33 @@ static inline void fbr_bed_begin(fbr_bed_properties *bed) {
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d);
 
-/* Finds all that does not depend on the bubble size. usual_form stands in for FBR_DELTA_DEFAULT. */
-bool fbr_bed_prepare(const fbr_bed_input *in, fbr_delta_form usual_form, fbr_bed_properties *bed, fbr_diagnosis *d);
+/* What a calculation or a book takes where the input leaves it open. */
+typedef struct {
+    fbr_delta_form delta_form;
+    fbr_umf_method umf_method;
+    bool has_own_first_bubble; /* see fbr_growth_prepare */
+    bool is_lenient;           /* inputs may be missing, and leave results unset; the caller checks for what it needs */
+} fbr_bed_conventions;
+
+#define FBR_PLAIN_BED (&(const fbr_bed_conventions){.delta_form = FBR_DELTA_EXCESS})
+
+/* The gas, the powder and the vessel. */
+bool fbr_bed_find_setting(const fbr_bed_input *in, fbr_umf_method usual, fbr_bed_properties *bed, fbr_diagnosis *d);
+
+/* After that, all else that does not depend on the height. */
+bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions *usual, fbr_bed_properties *bed,
+                             fbr_diagnosis *d);
+
+static inline bool fbr_bed_prepare(const fbr_bed_input *in, const fbr_bed_conventions *usual, fbr_bed_properties *bed,
+                                   fbr_diagnosis *d) {
+    return fbr_bed_find_setting(in, usual->umf_method, bed, d) && fbr_bed_prepare_bubbles(in, usual, bed, d);
+}
 
 /* Finds the bubbles at height z. With needs_cloud, a bubble no faster than the gas is an error. */
 bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
-bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d);
+bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* Checks the two ways to give the solids in the bubbles. */
 static inline bool fbr_bubble_solids_check(double gamma_b, double f_b, fbr_diagnosis *d) {

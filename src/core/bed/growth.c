@@ -15,39 +15,64 @@ static double first_bubble(double x, double orifice_density, double g) {
     return fbr_bubbles_leave_orifices(x, orifice_density, g) ? orifice_bubble(x, orifice_density, g) : 2.78 * x * x / g;
 }
 
-void fbr_growth_prepare(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_diagnosis *d) {
-    const double u_mf = bed->powder.u_mf;
-    const double d_p = bed->powder.d_p;
-    const double x = bed->vessel.u_0 - u_mf;
-    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
-        bed->bubble.d_b0 = first_bubble(x, in->bubble.orifice_density, in->g);
-        bed->bubble.d_bm = 0.652 * pow(1e6 * bed->vessel.area * x, 0.4) / 100; /* the fit is in cm and s */
-        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "d_t, m", bed->vessel.d_t, 0, 1.3);
-        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "u_mf, m/s", u_mf, 0.005, 0.2);
-        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "d_p, m", d_p, 60e-6, 450e-6);
-        fbr_hold_within(d, FBR_RANGE_MORI_WEN, "u_0 - u_mf, m/s", x, 0, 0.48);
-    } else if (in->bubble.growth == FBR_GROWTH_WERTHER) {
-        fbr_hold_within(d, FBR_RANGE_WERTHER, "d_t, m", bed->vessel.d_t, 0.2, INFINITY);
-        fbr_hold_within(d, FBR_RANGE_WERTHER, "u_mf, m/s", u_mf, 0.01, 0.08);
-        fbr_hold_within(d, FBR_RANGE_WERTHER, "d_p, m", d_p, 100e-6, 350e-6);
-        fbr_hold_within(d, FBR_RANGE_WERTHER, "u_0 - u_mf, m/s", x, 0.05, 0.3);
+/* Geldart's rule: a bubble splits once it is faster than the fall of particles 2.7 times the mean size. The floor is
+ * the largest bubble in Kunii and Levenspiel's commercial beds of fine catalyst. */
+static void find_largest_bubble(const fbr_bed_input *in, fbr_bed_properties *bed) {
+    fbr_bubble_properties *b = &bed->bubble;
+    b->d_b_max = in->bubble.d_b_max;
+    if (!fbr_is_set(b->d_b_max) && fbr_is_set(bed->powder.Ar)) {
+        b->u_t_coarse = fbr_terminal_velocity(&in->powder, &bed->gas, &bed->powder, 2.7 * bed->powder.d_p);
+        b->d_b_max = fmax(0.08, 2 * b->u_t_coarse * b->u_t_coarse / in->g);
     }
 }
 
-double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, double z) {
+void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed) {
+    fbr_bubble_properties *b = &bed->bubble;
     const double x = bed->vessel.u_0 - bed->powder.u_mf;
-    const double grown = -expm1(-0.3 * z / bed->vessel.d_t);
-    switch (in->bubble.growth) {
-    case FBR_GROWTH_MORI_WEN: /* Mori and Wen (1975) */
-        return bed->bubble.d_b0 * (1 - grown) + bed->bubble.d_bm * grown;
-    case FBR_GROWTH_WERTHER: /* Werther (1978), in cm and s */
-        return 0.853 * cbrt(1 + 0.272 * 100 * x) * pow(1 + 0.0684 * 100 * z, 1.21) / 100;
-    case FBR_GROWTH_DARTON: /* Darton and others (1977) */
-        return 0.54 * pow(x, 0.4) * pow(z + 4 / sqrt(in->bubble.orifice_density), 0.8) / pow(in->g, 0.2);
-    case FBR_GROWTH_NONE:
-        break;
+    const double N = b->orifice_density =
+        fbr_orifice_density(in->bubble.orifice_density, in->bubble.pitch, in->bubble.layout);
+    const bool is_porous = !fbr_is_set(N);
+    find_largest_bubble(in, bed);
+    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) { /* Mori and Wen (1975); the fit is in cm and s */
+        b->d_b0 = is_porous && has_own_first_bubble ? 0.376 * x * x : first_bubble(x, N, in->g);
+        b->d_bm = 0.652 * pow(1e6 * bed->vessel.area * x, 0.4) / 100;
+    } else if (in->bubble.growth == FBR_GROWTH_WERTHER) { /* Werther (1978), in cm and s */
+        b->growth_scale = 0.853 * cbrt(1 + 0.272 * 100 * x) / 100;
+        b->d_b0 = is_porous ? FBR_UNSET : first_bubble(x, N, in->g);
+        b->z_origin = is_porous ? FBR_UNSET : fmax(pow(b->d_b0 / b->growth_scale, 1 / 1.21) - 1, 0) / 6.84;
+    } else { /* Darton and others (1977) */
+        b->growth_scale = 0.54 * pow(x, 0.4) / pow(in->g, 0.2);
+        b->z_origin = 4 / sqrt(N);
     }
-    return in->bubble.d_b;
+}
+
+double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z) {
+    const fbr_bubble_properties *b = &bed->bubble;
+    if (growth == FBR_GROWTH_MORI_WEN) {
+        const double grown = -expm1(-0.3 * z / bed->vessel.d_t);
+        return b->d_b0 * (1 - grown) + b->d_bm * grown;
+    }
+    const double risen = z + fbr_given_or(b->z_origin, 0);
+    return b->growth_scale * (growth == FBR_GROWTH_WERTHER ? pow(1 + 6.84 * risen, 1.21) : pow(risen, 0.8));
+}
+
+void fbr_growth_hold_to_range(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    static const struct {
+        fbr_correlation correlation;
+        double d_t[2], u_mf[2], d_p[2], x[2];
+    } ranges[] = {
+        [FBR_GROWTH_MORI_WEN] = {FBR_RANGE_MORI_WEN, {0, 1.3}, {0.005, 0.2}, {60e-6, 450e-6}, {0, 0.48}},
+        [FBR_GROWTH_WERTHER] = {FBR_RANGE_WERTHER, {0.2, INFINITY}, {0.01, 0.08}, {100e-6, 350e-6}, {0.05, 0.3}}};
+    fbr_hold_within(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
+    if (growth == FBR_GROWTH_DARTON || bed->bubble.d_b == bed->bubble.d_b_max) {
+        return;
+    }
+    const fbr_correlation own = ranges[growth].correlation;
+    const double u_mf = bed->powder.u_mf;
+    fbr_hold_within(d, own, "d_t, m", bed->vessel.d_t, ranges[growth].d_t[0], ranges[growth].d_t[1]);
+    fbr_hold_within(d, own, "u_mf, m/s", u_mf, ranges[growth].u_mf[0], ranges[growth].u_mf[1]);
+    fbr_hold_within(d, own, "d_p, m", bed->powder.d_p, ranges[growth].d_p[0], ranges[growth].d_p[1]);
+    fbr_hold_within(d, own, "u_0 - u_mf, m/s", bed->vessel.u_0 - u_mf, ranges[growth].x[0], ranges[growth].x[1]);
 }
 
 bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d) {

@@ -2,18 +2,32 @@
 #ifndef FBR_CORE_BED_GROWTH_H
 #define FBR_CORE_BED_GROWTH_H
 
-#include "core/common/check.h"
+#include "core/properties/particle.h"
 #include "fbr/bed.h"
 #include "numeric/function.h"
 
-/* d_b at a height z above the distributor, m. */
-double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, double z);
+/* Holes per m2, from either way to give their spacing; unset if neither is. */
+static inline double fbr_orifice_density(double given, double pitch, fbr_layout layout) {
+    return fbr_is_set(pitch) ? (layout == FBR_LAYOUT_SQUARE ? 1 : 2 / sqrt(3)) / (pitch * pitch) : given;
+}
 
 /* False for a porous plate, and where the orifices' bubbles would touch. x is u_0 - u_mf. */
 bool fbr_bubbles_leave_orifices(double x, double orifice_density, double g);
 
-/* Fills in the sizes at the distributor and far above it, for the correlations that have them. */
-void fbr_growth_prepare(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_diagnosis *d);
+/* Finds all that the correlation needs but the height. has_own_first_bubble: Mori and Wen's for a porous plate. */
+void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed);
+
+/* The correlation's bubble at a height z above the distributor, m. */
+double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z);
+
+/* d_b at that height: as given, or as grown and no larger than d_b_max. */
+static inline double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, double z) {
+    return in->bubble.growth == FBR_GROWTH_NONE ? in->bubble.d_b
+                                                : fmin(fbr_grown_size(in->bubble.growth, bed, z), bed->bubble.d_b_max);
+}
+
+/* Warns where the correlation that set the present bubble does not hold. */
+void fbr_growth_hold_to_range(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* For a growing bubble: the least height at which `shortfall` is zero, looking upwards from about `guess`.
  * The function is undefined at a height that has no valid bed, and leaves the cause in d. On success d is clear. */

@@ -14,9 +14,9 @@ fbr_umf_fit fbr_umf_fit_of(fbr_umf_method method) {
     return fits[method];
 }
 
-fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in) {
-    if (in->umf_method != FBR_UMF_DEFAULT) {
-        return in->umf_method;
+fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in, fbr_umf_method usual) {
+    if (in->umf_method != FBR_UMF_DEFAULT || usual != FBR_UMF_DEFAULT) {
+        return in->umf_method != FBR_UMF_DEFAULT ? in->umf_method : usual;
     }
     return fbr_is_set(in->eps_mf) ? FBR_UMF_ERGUN : FBR_UMF_WEN_YU;
 }
@@ -48,11 +48,13 @@ static double estimate_eps_mf(double Ar, double sphericity, double density_ratio
 }
 
 /* Re at the terminal velocity (Haider and Levenspiel 1989). Holds for a sphericity from 0.5 to 1. */
-static double terminal_reynolds(double d_p_star, double sphericity, fbr_diagnosis *d) {
-    const double Re = d_p_star / (18 / (d_p_star * d_p_star) + (2.335 - 1.744 * sphericity) / sqrt(d_p_star));
-    fbr_hold_within(d, FBR_RANGE_U_T, "sphericity", sphericity, 0.5, 1);
-    fbr_hold_within(d, FBR_RANGE_U_T, "Re_t", Re, 0, 2e5);
-    return Re;
+static double terminal_reynolds(double d_p_star, double sphericity) {
+    return d_p_star / (18 / (d_p_star * d_p_star) + (2.335 - 1.744 * sphericity) / sqrt(d_p_star));
+}
+
+double fbr_terminal_velocity(const fbr_powder_input *in, const fbr_gas_properties *gas,
+                             const fbr_powder_properties *powder, double size) {
+    return terminal_reynolds(powder->d_p_star * (size / powder->d_p), in->sphericity) * gas->mu / (gas->rho_g * size);
 }
 
 /* Geldart's (1973) boundaries, which take g/cm3 and um. */
@@ -68,8 +70,8 @@ static fbr_geldart geldart_group(double d_p, double buoyant_density) {
     return d_p < 20e-6 ? FBR_GELDART_C : FBR_GELDART_A;
 }
 
-static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties *gas, fbr_powder_properties *out,
-                            fbr_diagnosis *d) {
+static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties *gas, fbr_umf_method usual,
+                            fbr_powder_properties *out, fbr_diagnosis *d) {
     const double unit_reynolds = gas->mu / (gas->rho_g * out->d_p); /* m/s */
     out->d_p_star = cbrt(out->Ar);
     if (!fbr_is_set(in->eps_mf)) {
@@ -78,12 +80,15 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
     if (fbr_is_set(in->u_mf)) {
         out->Re_mf = in->u_mf / unit_reynolds;
     } else {
-        out->umf_method = fbr_umf_method_for(in);
+        out->umf_method = fbr_umf_method_for(in, usual);
         out->Re_mf = reynolds_at_minimum(out, in->sphericity, d);
         out->u_mf = out->Re_mf * unit_reynolds;
     }
     if (!fbr_is_set(in->u_t)) {
-        out->u_t = terminal_reynolds(out->d_p_star, in->sphericity, d) * unit_reynolds;
+        const double Re_t = terminal_reynolds(out->d_p_star, in->sphericity);
+        out->u_t = Re_t * unit_reynolds;
+        fbr_hold_within(d, FBR_RANGE_U_T, "sphericity", in->sphericity, 0.5, 1);
+        fbr_hold_within(d, FBR_RANGE_U_T, "Re_t", Re_t, 0, 2e5);
     }
     /* Bi and Grace (1995). */
     out->u_c = 1.24 * pow(out->Ar, 0.45) * unit_reynolds;
@@ -105,8 +110,8 @@ bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, u_mf) && FBR_MAY(d, in, u_t) && FBR_CHOICE(d, in, umf_method, FBR_UMF_CHITESTER);
 }
 
-bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_powder_properties *out,
-                     fbr_diagnosis *d) {
+bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_umf_method usual,
+                     fbr_powder_properties *out, fbr_diagnosis *d) {
     out->eps_mf = in->eps_mf;
     out->u_mf = in->u_mf;
     out->u_t = in->u_t;
@@ -119,7 +124,7 @@ bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, 
     }
     out->geldart = geldart_group(out->d_p, buoyant_density);
     out->Ar = out->d_p * out->d_p * out->d_p * (gas->rho_g / gas->mu) * (buoyant_density / gas->mu) * g;
-    return !fbr_is_set(gas->mu) || find_velocities(in, gas, out, d);
+    return !fbr_is_set(gas->mu) || find_velocities(in, gas, usual, out, d);
 }
 
 fbr_particle_input fbr_particle_defaults(void) {
@@ -149,7 +154,8 @@ fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result 
     out->regime = FBR_REGIME_UNKNOWN;
     fbr_diagnosis *d = &out->diagnosis;
     if (FBR_MUST(d, in, g) && FBR_MAY(d, in, u_0) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
-        fbr_gas_find(&in->gas, &out->gas, d) && fbr_powder_find(&in->powder, &out->gas, in->g, &out->powder, d) &&
+        fbr_gas_find(&in->gas, &out->gas, d) &&
+        fbr_powder_find(&in->powder, &out->gas, in->g, FBR_UMF_DEFAULT, &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
         find_regime(in->u_0, out);
     }

@@ -12,10 +12,14 @@ typedef struct {
 
 fbr_ergun fbr_ergun_terms(double eps, double sphericity);
 
+/* Of a particle of this size and otherwise like the powder's, m/s. It warns of nothing. */
+double fbr_terminal_velocity(const fbr_powder_input *in, const fbr_gas_properties *gas,
+                             const fbr_powder_properties *powder, double size);
+
 bool fbr_solid_sinks(double rho_s, double rho_g, fbr_diagnosis *d);
 bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d);
-bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_powder_properties *out,
-                     fbr_diagnosis *d);
+bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_umf_method usual,
+                     fbr_powder_properties *out, fbr_diagnosis *d);
 
 /* Re_mf = sqrt(a^2 + b Ar) - a */
 typedef struct {
@@ -23,7 +27,9 @@ typedef struct {
 } fbr_umf_fit;
 
 fbr_umf_fit fbr_umf_fit_of(fbr_umf_method method);
-fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in);
+
+/* `usual` is that of a book; FBR_UMF_DEFAULT leaves it to what is given. */
+fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in, fbr_umf_method usual);
 
 /* Sets the enums, after FBR_BEGIN_RESULT. */
 static inline void fbr_powder_begin(fbr_powder_properties *out) {

@@ -12,8 +12,18 @@ typedef struct {
     fbr_reactor *r;
     fbr_goal goal;
 
+    double lowest_bubble;  /* m, the height whose bubble stands for all below it */
     double lowest_overlap; /* m, of the heights that were found to have no emulsion */
 } climb;
+
+/* Darton's bubble starts from nothing on a porous plate, where the balances have no meaning. So there the first is 1 mm
+ * across, or as large as it must be to outrun the gas. */
+static climb climb_to(fbr_reactor *r, fbr_goal goal) {
+    const fbr_bed_properties *bed = &r->out->bed;
+    const double least = fmax(1e-3, pow(bed->bubble.u_f / fbr_u_br(1, r->in->bed.g), 2));
+    const bool starts_from_nothing = fbr_grown_size(r->in->bed.bubble.growth, bed, 0) == 0;
+    return (climb){r, goal, starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0, INFINITY};
+}
 
 static fbr_uptake local_uptake(const fbr_reactor *r, double extent) {
     fbr_balances balances = fbr_balances_of(r);
@@ -23,7 +33,7 @@ static fbr_uptake local_uptake(const fbr_reactor *r, double extent) {
 static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     climb *c = context;
     fbr_reactor *r = c->r;
-    if (!fbr_reactor_regions(r, state->x)) {
+    if (!fbr_reactor_regions(r, fmax(state->x, c->lowest_bubble))) {
         return false;
     }
     const fbr_reactor_result *out = r->out;
@@ -34,7 +44,7 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     if (r->order < 1 && slope[EXTENT] * state->x > 1e12) {
         slope[EXTENT] = 1e12 / state->x;
     }
-    slope[SOLIDS] = out->bed.bubble.f_total;
+    slope[SOLIDS] = fbr_given_or(out->bed.bubble.f_total, 0);
     slope[LIMIT_EXTENT] = out->K_bc / u_b;
     slope[YIELD] = 0;
     if (fbr_has_products(&r->in->kinetics)) {
@@ -57,6 +67,11 @@ static double past_goal(const fbr_ode_state *state, void *context) {
         return state->y[EXTENT] - fmin(c->goal.value, FBR_NOTHING_LEFT);
     case FBR_GOAL_PEAK_YIELD:
         return slopes(state, slope, context) ? -slope[YIELD] : NAN;
+    case FBR_GOAL_RISING_YIELD:
+        /* The yield can gain no more than the A that is left. */
+        return slopes(state, slope, context)
+                   ? fmax(slope[YIELD], c->goal.value - state->y[YIELD] - exp(-state->y[EXTENT]))
+                   : NAN;
     case FBR_GOAL_HEIGHT:
         break;
     }
@@ -78,7 +93,7 @@ static bool advance(climb *c, fbr_ode_state *state) {
 }
 
 bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
-    climb c = {r, goal, INFINITY};
+    climb c = climb_to(r, goal);
     fbr_ode_state state = {0};
     if (isinf(goal.value) && fbr_given_or(r->in->f_b, r->in->gamma_b) == 0) {
         return fbr_reactor_falls_short(r);
@@ -88,16 +103,37 @@ bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     }
     fbr_warn_if(&r->out->diagnosis, c.lowest_overlap <= state.x, FBR_WARN_CLOUDS_OVERLAP);
     *top = (fbr_bed_top){state.x, state.y[SOLIDS], state.y[EXTENT], state.y[LIMIT_EXTENT], fmax(state.y[YIELD], 0)};
-    return fbr_reactor_regions(r, state.x / 2);
+    top->solids = fbr_is_set(r->out->bed.bubble.f_total) ? top->solids : FBR_UNSET;
+    return fbr_reactor_regions(r, state.x > 0 ? state.x / 2 : c.lowest_bubble);
+}
+
+fbr_point fbr_peak_yield_axial(fbr_reactor *r) {
+    climb c = climb_to(r, (fbr_goal){FBR_GOAL_PEAK_YIELD, 0});
+    fbr_ode_state state = {0};
+    fbr_point best = {FBR_UNSET, FBR_UNSET};
+    for (int peaks = 0; peaks < 8 && advance(&c, &state); peaks++) {
+        best = state.y[YIELD] <= best.y ? best : (fbr_point){state.x, state.y[YIELD]};
+        const fbr_goal onwards[] = {{FBR_GOAL_HEIGHT, 1.01 * state.x}, {FBR_GOAL_RISING_YIELD, best.y}};
+        for (size_t i = 0; i < 2; i++) {
+            c.goal = onwards[i];
+            if (!advance(&c, &state) || state.y[YIELD] + exp(-state.y[EXTENT]) <= best.y * (1 + 1e-9)) {
+                return best;
+            }
+        }
+        c.goal = (fbr_goal){FBR_GOAL_HEIGHT, 1.01 * state.x};
+        (void)advance(&c, &state);
+        c.goal = (fbr_goal){FBR_GOAL_PEAK_YIELD, 0};
+    }
+    return best;
 }
 
 bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
-    climb c = {r, {FBR_GOAL_HEIGHT, 0}, INFINITY};
+    climb c = climb_to(r, (fbr_goal){FBR_GOAL_HEIGHT, 0});
     fbr_ode_state state = {0};
     for (fbr_profile_point *p = points; p < points + count; p++) {
         c.goal.value = p->z;
-        if (!advance(&c, &state) || !fbr_reactor_regions(r, p->z)) {
+        if (!advance(&c, &state) || !fbr_reactor_regions(r, fmax(p->z, c.lowest_bubble))) {
             return false;
         }
         fbr_bubble_point(p, state.y[EXTENT], local_uptake(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));

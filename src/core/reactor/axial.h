@@ -8,4 +8,7 @@
 bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
 bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count);
 
+/* The height and the yield of the highest peak; unset if there is none. */
+fbr_point fbr_peak_yield_axial(fbr_reactor *r);
+
 #endif

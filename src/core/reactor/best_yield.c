@@ -18,35 +18,35 @@ static double yield_with_own_bubbles(double height, void *context) {
     return fbr_reactor_regions(r, height / 2) ? fbr_product_yield(r, height) : NAN;
 }
 
-/* Each height has its own bubbles here, so the first peak is searched for, from 1 mm to 10 km. */
+/* Each height has its own bubbles here, so every peak is searched for, from 1 mm to 10 km. */
 static fbr_point peak_with_growth(fbr_reactor *r) {
-    const double ratio = 1.5;
+    const double ratio = 1.3;
     const fbr_function yield = {yield_with_own_bubbles, r};
+    fbr_point best = {FBR_UNSET, FBR_UNSET};
     fbr_point before = {0, NAN};
     fbr_point at = fbr_sample(yield, 1e-3);
     while (at.x < 1e4) {
         const fbr_point after = fbr_sample(yield, at.x * ratio);
         if (at.y > before.y && at.y >= after.y) {
-            return fbr_peak_between(yield, 1, before.x, at, after.x);
+            const fbr_point peak = fbr_peak_between(yield, 1, before.x, at, after.x, 1e-9);
+            best = peak.y <= best.y ? best : peak;
         }
         before = at;
         at = after;
     }
-    return (fbr_point){FBR_UNSET, FBR_UNSET};
+    return best;
 }
 
 void fbr_find_best_height(fbr_reactor *r) {
     fbr_reactor_result *out = r->out;
     const fbr_diagnosis before = out->diagnosis;
     fbr_point peak = {FBR_UNSET, FBR_UNSET};
-    fbr_bed_top top;
+
     if (!(fbr_k_in_bed(out) > 0)) {
         return;
     }
     if (r->in->axial) {
-        if (fbr_size_axial(r, (fbr_goal){FBR_GOAL_PEAK_YIELD, 0}, &top)) {
-            peak = (fbr_point){top.height, top.yield};
-        }
+        peak = fbr_peak_yield_axial(r);
     } else if (r->in->bed.bubble.growth != FBR_GROWTH_NONE) {
         peak = peak_with_growth(r);
     } else if (fbr_reactor_regions(r, 0)) {

@@ -16,9 +16,14 @@ static const struct {
              [FBR_BOOK_KL1968] = {FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78},
              [FBR_BOOK_FOGLER] = {FBR_DELTA_WAKE, FBR_KCE_UB, 6.78}};
 
-fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in) {
+fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in) {
     const fbr_delta_form form = books[in->book].delta_form;
-    return form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form;
+    const bool is_fogler = in->book == FBR_BOOK_FOGLER;
+    const fbr_bubble_input *b = &in->bed.bubble;
+    return (fbr_bed_conventions){.delta_form = form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form,
+                                 .umf_method = is_fogler ? FBR_UMF_LAMINAR : FBR_UMF_DEFAULT,
+                                 .has_own_first_bubble = is_fogler,
+                                 .is_lenient = fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta)};
 }
 
 fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {

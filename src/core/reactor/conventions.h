@@ -6,7 +6,7 @@
 
 /* NULL if there is no such model. */
 const fbr_reactor_model *fbr_model_of(fbr_model model);
-fbr_delta_form fbr_reactor_delta_form(const fbr_reactor_input *in);
+fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in);
 fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
 
 double fbr_reactor_kce_constant(const fbr_reactor_input *in);

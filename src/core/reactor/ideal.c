@@ -26,8 +26,8 @@ double fbr_mixed_conversion(double damkohler, double order) {
         return damkohler / (1 + damkohler);
     }
     const double most = fmin(damkohler, 1);
-    if (order == 0 || damkohler == 0) {
-        return most;
+    if (order == 0 || !(damkohler > 0)) {
+        return isnan(damkohler) ? damkohler : most;
     }
     mixed_reactor m = {damkohler, order};
     const fbr_function balance = {mixed_balance, &m};

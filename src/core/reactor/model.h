@@ -83,7 +83,13 @@ typedef struct {
     double yield;
 } fbr_bed_top;
 
-typedef enum { FBR_GOAL_HEIGHT, FBR_GOAL_SOLIDS, FBR_GOAL_EXTENT, FBR_GOAL_PEAK_YIELD } fbr_goal_kind;
+typedef enum {
+    FBR_GOAL_HEIGHT,
+    FBR_GOAL_SOLIDS,
+    FBR_GOAL_EXTENT,
+    FBR_GOAL_PEAK_YIELD,
+    FBR_GOAL_RISING_YIELD
+} fbr_goal_kind;
 
 typedef struct {
     fbr_goal_kind kind;

@@ -22,7 +22,7 @@ static fbr_two_streams streams_of(const fbr_reactor *r) {
 const fbr_reactor_model fbr_model_intermediate = {
     .regions = FBR_REGIONS_SWEPT,
     .delta_form = FBR_DELTA_SLOW,
-    .needs = "q_b u_emulsion f_b f_total",
+    .needs = "q_b u_emulsion f_b f_total d_b",
     .balances = "q_b*dC_b/dz = -e*(C_b - C_e) - f_b*k*C_b and u_emulsion*dC_e/dz = e*(C_b - C_e) - "
                 "(f_total - f_b)*k*C_e, where e = 4.5*delta*u_mf/d_b",
     .prepare = prepare,

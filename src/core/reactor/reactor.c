@@ -25,7 +25,9 @@ fbr_reactor_input fbr_reactor_defaults(void) {
                                .f_b = FBR_UNSET,
                                .K_bc = FBR_UNSET,
                                .K_ce = FBR_UNSET,
-                               .kce_constant = FBR_UNSET};
+                               .kce_constant = FBR_UNSET,
+                               .gamma_c = FBR_UNSET,
+                               .gamma_e = FBR_UNSET};
 }
 
 /* From results that already hold the rate constant. */
@@ -88,7 +90,7 @@ static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
     }
     const double at_minimum = size->height_mf * (1 - r->out->bed.powder.eps_mf);
     *goal = (fbr_goal){FBR_GOAL_SOLIDS, fbr_given_or(at_minimum, size->height_settled * (1 - in->eps_m))};
-    return fbr_need(d, goal->value, "eps_m");
+    return fbr_need(d, goal->value, fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m");
 }
 
 static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
@@ -142,9 +144,9 @@ static bool finish(const fbr_reactor *r) {
     } else if (r->model->streams) {
         fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
     }
-    const double optional[] = {out->size.weight, out->pressure_drop, out->gamma_e, out->K_bc + out->K_ce,
-                               out->height_best};
-    return fbr_bed_finish(bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height + out->damkohler, optional);
+    const double optional[] = {out->size.weight,      out->pressure_drop, out->gamma_e,
+                               out->K_bc + out->K_ce, out->height_best,   out->damkohler};
+    return fbr_bed_finish(&r->in->bed, bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height, optional);
 }
 
 static void begin(fbr_reactor_result *out) {
@@ -156,8 +158,9 @@ static void begin(fbr_reactor_result *out) {
 
 static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
+    const fbr_bed_conventions usual = fbr_reactor_conventions(in);
     if (!fbr_reactor_check_rules(in, d) || !find_rate_constant(in, out) ||
-        !fbr_bed_prepare(&in->bed, fbr_reactor_delta_form(in), &out->bed, d)) {
+        !fbr_bed_prepare(&in->bed, &usual, &out->bed, d)) {
         return false;
     }
     fbr_reactor r = reactor_of(in, out);
@@ -171,6 +174,9 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     }
     if (!(in->axial ? fbr_size_axial(&r, goal, &top) : fbr_size_uniform(&r, goal, &top))) {
         return false;
+    }
+    if (in->bed.bubble.growth != FBR_GROWTH_NONE && !in->axial && goal.kind != FBR_GOAL_EXTENT) {
+        fbr_warn_if(d, fbr_is_past_peak(&r, &top), FBR_WARN_PAST_PEAK);
     }
     report_size(&r, &top);
     compare_with_ideal(&r, &top);

@@ -11,7 +11,8 @@ static bool is_plain(const fbr_reactor_input *in) {
     return in->model == FBR_MODEL_KL && kinetics->order == 1 && !fbr_is_set(kinetics->ea) &&
            !fbr_is_set(kinetics->x_eq) && !fbr_has_products(kinetics) && bubble->growth == FBR_GROWTH_NONE &&
            bubble->ub_method == FBR_UB_DAVIDSON && !bubble->wall_effect && !fbr_is_set(bubble->u_b) &&
-           !fbr_is_set(bubble->delta) && !fbr_is_set(in->K_bc) && !fbr_is_set(in->K_ce) &&
+           !fbr_is_set(bubble->delta) && !fbr_is_set(bubble->u_br) && !fbr_is_set(in->gamma_c) &&
+           !fbr_is_set(in->gamma_e) && !fbr_is_set(in->K_bc) && !fbr_is_set(in->K_ce) &&
            !fbr_is_set(in->size.height_mf) && !fbr_is_set(in->size.height_settled);
 }
 

@@ -13,7 +13,7 @@ static bool find_bubble_solids(const fbr_reactor *r) {
     const double delta = out->bed.bubble.delta;
     out->gamma_b = fbr_is_set(r->in->f_b) ? r->in->f_b / delta : r->in->gamma_b;
     out->f_b = fbr_given_or(r->in->f_b, delta * out->gamma_b);
-    return out->f_b < out->bed.bubble.f_total ||
+    return !(out->f_b >= out->bed.bubble.f_total) || fbr_is_set(r->in->gamma_e) ||
            fbr_fail(&out->diagnosis, FBR_NO_EMULSION, "the bubbles would hold all the solids", "f_b f_total");
 }
 
@@ -22,11 +22,12 @@ static bool find_cloud_solids(const fbr_reactor *r) {
     const fbr_bubble_properties *b = &out->bed.bubble;
     const double eps_mf = out->bed.powder.eps_mf;
     const double outside_bubbles = b->f_total / b->delta - out->gamma_b;
-    out->cloud = fbr_cloud(b->u_br, b->u_f, r->in->bed.bubble.alpha);
-    out->gamma_c = (1 - eps_mf) * out->cloud;
-    out->gamma_e = outside_bubbles - out->gamma_c;
-    if (b->u_br <= b->u_f || out->gamma_e <= 0) {
-        if (!r->in->axial) {
+    const bool has_cloud = !(b->u_br <= b->u_f);
+    out->cloud = has_cloud ? fbr_cloud(b->u_br, b->u_f, r->in->bed.bubble.alpha) : FBR_UNSET;
+    out->gamma_c = fbr_given_or(r->in->gamma_c, (1 - eps_mf) * out->cloud);
+    out->gamma_e = fbr_given_or(r->in->gamma_e, outside_bubbles - out->gamma_c);
+    if ((!has_cloud && !fbr_is_set(r->in->gamma_c)) || out->gamma_e <= 0) {
+        if (!r->in->axial || fbr_is_set(r->in->gamma_c) || fbr_is_set(r->in->gamma_e)) {
             return fbr_fail(&out->diagnosis, FBR_NO_EMULSION, "the bubbles' clouds leave no solids for the emulsion",
                             "gamma_e delta u_br u_f");
         }
@@ -39,11 +40,32 @@ static bool find_cloud_solids(const fbr_reactor *r) {
     return true;
 }
 
+/* Unset if an input is missing that no pinned value stands in for. */
+static double sum_of_needs(const fbr_reactor *r) {
+    const fbr_reactor_result *out = r->out;
+    const fbr_bubble_properties *b = &out->bed.bubble;
+    const double flows = out->bed.vessel.u_0 + b->f_total;
+    const double with_clouds = b->u_b + out->gamma_b + out->gamma_c + out->gamma_e + out->K_bc + out->K_ce;
+    switch (r->model->regions) {
+    case FBR_REGIONS_THREE:
+        return r->in->model == FBR_MODEL_KL ? with_clouds : with_clouds + flows + out->cloud;
+    case FBR_REGIONS_TWO:
+        return flows + out->bed.powder.u_mf + out->K_bc;
+    case FBR_REGIONS_SWEPT:
+        return flows + out->bed.powder.u_mf + b->u_b + b->d_b;
+    case FBR_REGIONS_BLENDED:
+        break;
+    }
+    return flows + out->bed.powder.u_mf;
+}
+
 bool fbr_reactor_regions(fbr_reactor *r, double z) {
     fbr_reactor_result *out = r->out;
     const fbr_regions regions = r->model->regions;
     const bool has_clouds = regions == FBR_REGIONS_THREE;
-    if (!fbr_bed_bubbles(&r->in->bed, z, has_clouds && !r->in->axial, &out->bed, &out->diagnosis) ||
+    const bool needs_cloud =
+        has_clouds && !r->in->axial && !(fbr_is_set(r->in->gamma_c) && r->in->model == FBR_MODEL_KL);
+    if (!fbr_bed_bubbles(&r->in->bed, z, needs_cloud, &out->bed, &out->diagnosis) ||
         ((has_clouds || regions == FBR_REGIONS_SWEPT) && !find_bubble_solids(r)) ||
         (has_clouds && !find_cloud_solids(r))) {
         return false;
@@ -56,5 +78,6 @@ bool fbr_reactor_regions(fbr_reactor *r, double z) {
             out->K_be = out->K_bc / (out->K_bc + out->K_ce) * out->K_ce;
         }
     }
-    return !r->model->prepare || r->model->prepare(r);
+    return fbr_need(&out->diagnosis, sum_of_needs(r), "u_0 u_mf eps_mf d_b") &&
+           (!r->model->prepare || r->model->prepare(r));
 }

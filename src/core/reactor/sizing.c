@@ -3,6 +3,7 @@
 #include "core/reactor/products.h"
 #include "core/reactor/regions.h"
 #include "numeric/roots.h"
+#include "numeric/scan.h"
 
 typedef struct {
     fbr_reactor *r;
@@ -71,7 +72,7 @@ static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
     *height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : FBR_UNSET;
     if (r->in->bed.bubble.growth != FBR_GROWTH_NONE && goal.kind != FBR_GOAL_HEIGHT && goal.value > 0) {
         search s = {r, goal, {0, 0}};
-        const double packing = 1 - r->out->bed.powder.eps_mf;
+        const double packing = 1 - fbr_given_or(r->out->bed.powder.eps_mf, 0.5);
         const double guess =
             goal.kind == FBR_GOAL_SOLIDS ? goal.value / packing : fmin(plug_height(r, goal.value, packing), 1);
         if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, height, &r->out->diagnosis)) {
@@ -108,10 +109,42 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
         }
     } else {
         top->height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : goal.value / b->f_total;
+        if (!fbr_need(&r->out->diagnosis, top->height, "eps_mf delta")) {
+            return false;
+        }
         top->extent = r->model->extent(r, top->height);
     }
     top->solids = goal.kind == FBR_GOAL_SOLIDS ? goal.value : top->height * b->f_total;
     top->limit_extent = r->out->K_bc / b->u_b * top->height;
     top->yield = fbr_has_products(&r->in->kinetics) ? fbr_product_yield(r, top->height) : FBR_UNSET;
     return !isnan(top->height + top->extent) || fbr_reactor_diverged(r);
+}
+
+static double gain_of_shorter_bed(double height, void *context) {
+    search *s = context;
+    fbr_forgive(&s->r->out->diagnosis);
+    if (!fbr_reactor_regions(s->r, height / 2)) {
+        return NAN;
+    }
+    return s->r->model->extent(s->r, height) - s->goal.value;
+}
+
+bool fbr_is_past_peak(const fbr_reactor *r, const fbr_bed_top *top) {
+    if (!(top->extent > 0 && top->extent < FBR_NOTHING_LEFT && top->height > 0)) {
+        return false;
+    }
+    fbr_reactor_result scratch = *r->out;
+    fbr_reactor trial = *r;
+    trial.out = &scratch;
+    trial.aim = top->extent * (1 + 1e-9 + 3 * r->model->accuracy);
+    search s = {&trial, {FBR_GOAL_EXTENT, trial.aim}, {0, 0}};
+    const fbr_scan scan = {.f = {gain_of_shorter_bed, &s},
+                           .interval = {0, top->height},
+                           .from = -7,
+                           .to = 7,
+                           .step = 1,
+                           .tolerance = 1e-3,
+                           .zero = INFINITY,
+                           .wanted = 1};
+    return fbr_scan_roots(&scan).greatest.y > 0;
 }

@@ -7,4 +7,7 @@
 /* Sizes the bed, and leaves its bubbles at mid-height. */
 bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);
 
+/* With growing bubbles: would some shorter bed than this one convert more? */
+bool fbr_is_past_peak(const fbr_reactor *r, const fbr_bed_top *top);
+
 #endif

@@ -65,9 +65,9 @@ static double by_dispersion(const fbr_tracer_input *in) {
 static bool find_counterflow(const fbr_tracer_input *in, fbr_tracer_result *out, fbr_counterflow *flow) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bubble_properties *b = &out->bed.bubble;
-    if (!fbr_bed_prepare(&in->bed, FBR_DELTA_EXCESS, &out->bed, d) ||
+    if (!fbr_bed_prepare(&in->bed, FBR_PLAIN_BED, &out->bed, d) ||
         !fbr_bed_bubbles(&in->bed, in->height / 2, !fbr_is_set(in->K_s), &out->bed, d) ||
-        !fbr_bed_finish(&out->bed, d)) {
+        !fbr_bed_finish(&in->bed, &out->bed, d)) {
         return false;
     }
     out->f_u = in->bed.bubble.alpha * b->delta * (1 - out->bed.powder.eps_mf);
