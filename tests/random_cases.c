@@ -28,6 +28,14 @@ static const char *const patterns[] = {
     "reactor $1 --gas <air|N2:0.8+CH4:0.2> --reactant CH4 --T {500,900} --dt 1 --flow {300,600}Nm3/h $4 $6 $7",
     "reactor --ub {0.3,1} --Kbc {1,3} --Kce {1,3} --gamma-c {0.1,0.4} --gamma-e {1,5} --k {0.05,1} <--H {1,3}|--X "
     "{0.1,0.9}> <|--u0 0.1|--delta 0.1 --eps-mf 0.5|--k2 0.1|--order 2 --ca0 1>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model <davidson-plug --D-axial {1e-6,100}|davidson-mixed "
+    "--stages <1|4|1000>>",
+    "reactor $5 <--X {0.7,0.9}|--H {0.5,5}> $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> <|--x-eq {0.95,1}> "
+    "--freeboard-reaction --freeboard {0.1,5} --decay {0.5,5}",
+    "reactor $1 $2 $6 --k {0.1,5} --db {0.08,0.4} --gas N2:0.8+CH4:0.2 --reactant CH4 --T {500,900} <|--eos "
+    "peng-robinson> <|--ya0 {0.01,0.5}|--ca0 {0.1,3}> "
+    "<|--heat-of-reaction <-|>{1e4,1e6}> <|--t-feed {300,800} <|--cp-g {900,1200}>> <|--ua {10,1e4} --t-coolant "
+    "{300,500}> <|--k2 0.1|--order 2|--model slow --ea 5e4 --t-ref 700>",
     "particle $0 $1 <--u0 {0.001,5}|> <--dp {1e-6,2e-2}|>",
     "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
     "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "

@@ -30,7 +30,8 @@ static fbr_status library_status(const command *c, const command_input *in, comm
 static void compare_ranges(case_state *c, size_t slot) {
     const quantity *q = c->schema->at[slot].q;
     const fbr_limits *limits = fbr_limits_of(q->range);
-    const double trials[] = {nextafter(limits->low, -1), limits->low, limits->high, nextafter(limits->high, INFINITY)};
+    const double trials[] = {nextafter(limits->low, -INFINITY), limits->low, limits->high,
+                             nextafter(limits->high, INFINITY)};
     const command_input before = c->input;
     for (size_t i = 0; i < COUNT(trials); i++) {
         case_set(c, slot, value_of(trials[i]));

@@ -39,12 +39,28 @@ typedef struct {
 typedef struct {
     double k, k_mass;     /* one of them: rate k C^order per solid volume, or the same per kg */
     double order;         /* 0 to 4; default 1 */
-    double c_a0;          /* mol/m3, in the feed; needed unless the order is 1 */
+    double c_a0;          /* mol/m3, in the feed; unset for that of y_a0 */
     double ea, t_ref;     /* J/mol, K: k holds at t_ref, and is scaled to the gas's temperature */
     double x_eq;          /* equilibrium conversion of a reversible reaction */
     double k2, k_side;    /* 1/s: R to S, and A to T */
     double diffusivity_r; /* m2/s, of R; unset for that of A */
+
 } fbr_kinetics;
+
+typedef struct {
+    double heat_of_reaction; /* J per mol of A converted; negative gives off heat */
+    double t_feed;           /* K; unset for the bed's temperature */
+    double ua, t_coolant;    /* W/K, default 0; K */
+} fbr_heat_input;
+
+typedef struct {
+    double y_a0, c_a0;                 /* of the feed; mol/m3 */
+    double feed_a, production;         /* mol/s */
+    double cp_mean;                    /* J/kg K, from t_feed to the bed's temperature */
+    double heat_made, heat_to_gas;     /* W */
+    double duty;                       /* W that must be taken out of the bed */
+    double heat_removed, heat_surplus; /* W, with the cooling of ua */
+} fbr_heat_balance;
 
 typedef struct {
     fbr_bed_input bed;
@@ -60,6 +76,13 @@ typedef struct {
     bool axial; /* integrate with the local bubble, instead of the one at mid-height */
     double gamma_c,
         gamma_e; /* A given value replaces the computed one. An input that only such values need can be left out. */
+    double y_a0; /* A's mole fraction in the feed, instead of c_a0; unset for that of the gas's reactant */
+    fbr_heat_input heat;
+    bool freeboard_reaction; /* the solids above the bed react too */
+    double freeboard;        /* m above the bed's surface */
+    double decay;            /* 1/s: their fraction falls as exp(-decay z/u_0); unset for an estimate */
+    double stages;           /* mixed cells in the emulsion of FBR_MODEL_DAVIDSON_MIXED; default 1 */
+    double D_axial;          /* m2/s in the emulsion of FBR_MODEL_DAVIDSON_PLUG; default 0 */
 } fbr_reactor_input;
 
 typedef struct {
@@ -91,6 +114,14 @@ typedef struct {
 
     /* R in the bubbles: u_b dC_R/dz = K_f_ar C_A - K_f_r C_R. The first three are R's own, and need k2. */
     double K_bc_r, K_ce_r, ratio_cloud_r, K_f_r, K_f_ar;
+
+    fbr_heat_balance heat;
+
+    /* With freeboard_reaction. The size's conversion is then that at the exit. */
+    double decay;                               /* 1/s */
+    double solids_freeboard, contact_freeboard; /* m3 of solid per m2: all, and as much as the gas meets */
+    double weight_freeboard;                    /* kg */
+    double conversion_bed;
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);

@@ -59,7 +59,7 @@ void case_set(case_state *c, size_t slot, input_value v) {
         case_set_number(c, slot, v.number);
     } else if (is_text(q)) {
         c->is_text_stale = true;
-        set_shape(c, slot, 1);
+        set_shape(c, slot, c->shape[slot] > 0 ? c->shape[slot] : 1);
     } else {
         const int index = (int)v.number;
         const bool is_on = index != 0;
@@ -103,6 +103,14 @@ void case_ask(case_state *c, size_t slot) {
     }
 }
 
+/* The command has a gas. */
+static fbr_gas_input gas_of(const case_state *c) {
+    fbr_gas_input gas;
+    memcpy(&gas, (const char *)&c->input + c->schema->at[c->schema->gas].in - 1 - offsetof(fbr_gas_input, mixture),
+           sizeof gas);
+    return gas;
+}
+
 static const input_value *given_value(const case_state *c, const char *name) {
     static const input_value none = {0};
     const size_t slot = schema_find_own(c->schema, name);
@@ -112,6 +120,15 @@ static const input_value *given_value(const case_state *c, const char *name) {
 static sieve_hints hints_of(const case_state *c) {
     return (sieve_hints){given_value(c, "sieve_column")->text, (sieve_amounts)given_value(c, "sieve_amounts")->number,
                          (sieve_sizes)given_value(c, "sieve_sizes")->number};
+}
+
+/* Whether the reactant is part of the gas changes a worksheet. */
+static void note_reactant(case_state *c) {
+    const size_t slot = schema_find_own(c->schema, "reactant");
+    if (slot != NO_SLOT && c->given[slot]) {
+        const fbr_gas_input gas = gas_of(c);
+        set_shape(c, slot, 1U + fbr_is_set(fbr_reactant_fraction(&gas)));
+    }
 }
 
 bool case_load(case_state *c) {
@@ -130,6 +147,9 @@ bool case_load(case_state *c) {
         }
         memcpy(case_field(c, slot), &m->loaded, field_size(q->kind));
         set_doubt(c, slot, m->doubt ? DOUBT_IMPLAUSIBLE : DOUBT_NONE);
+    }
+    if (c->is_text_stale) {
+        note_reactant(c);
     }
     c->is_text_stale = false;
     return true;
@@ -163,13 +183,12 @@ static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_d
 
 double case_basis(const case_state *c, unit_basis basis) {
     const schema *s = c->schema;
-    fbr_gas_input in;
     fbr_gas_properties gas;
     fbr_diagnosis d;
     if (s->gas == NO_SLOT) {
         return NAN;
     }
-    memcpy(&in, (const char *)&c->input + s->at[s->gas].in - 1 - offsetof(fbr_gas_input, mixture), sizeof in);
+    fbr_gas_input in = gas_of(c);
     in.pressure = held_number(c, case_pressure_slot(c));
     fbr_diagnosis_begin(&d);
     if (!fbr_gas_find(&in, &gas, &d)) {

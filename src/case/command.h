@@ -63,6 +63,7 @@ typedef enum {
     ONE_HOLDUP,
     ONE_PRESSURE,
     ONE_SPACING,
+    ONE_FEED,
     ONE_OF_COUNT
 } one_of;
 

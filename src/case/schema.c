@@ -129,7 +129,7 @@ const char *word_of(const quantity *q, double number) {
 
 fbr_interval valid_interval(const quantity *q) {
     const fbr_limits *limits = fbr_limits_of(q->range);
-    return (fbr_interval){limits->low == FBR_TINY ? 0 : limits->low,
+    return (fbr_interval){limits->low == FBR_TINY ? 0 : (limits->low == -FBR_HUGE ? -INFINITY : limits->low),
                           limits->high == FBR_HUGE ? INFINITY : limits->high};
 }
 
@@ -139,6 +139,9 @@ fbr_interval likely_interval(const quantity *q) {
         return (fbr_interval){fbr_unfold(valid, valid.high > 10 ? -9 : -6), fbr_unfold(valid, 3)};
     }
     const double high = q->usual.high > 0 ? q->usual.high : 1e6;
+    if (isinf(valid.low)) {
+        return (fbr_interval){-high, high};
+    }
     return (fbr_interval){valid.low + (q->usual.low > 0 ? q->usual.low : fmin(1e-6 * high, 1e-5)), valid.low + high};
 }
 

@@ -2,7 +2,8 @@
  *
  * The names in each step say what it needs. From that the engine knows which inputs are missing or unused, which
  * results apply, and in what order a student would find them; --explain prints the steps themselves.
- * Apart from its text, a sheet may depend only on which inputs are given, on words, and on quantities marked SHAPES. */
+ * Apart from its text, a sheet may depend only on which inputs are given, on words, on quantities marked SHAPES,
+ * and on whether the reactant is part of the gas. */
 #ifndef FBR_CASE_STEPS_H
 #define FBR_CASE_STEPS_H
 

@@ -100,7 +100,7 @@ bool value_check_range(const quantity *q, double number, message *why) {
 void say_implausible(const quantity *q, double number, message *text) {
     say(text, "%s = ", q->name);
     say_measure(q, number, text);
-    say(text, " is unusually %s", number < q->usual.low ? "small" : "large");
+    say(text, " is unusually %s", fabs(number) < q->usual.low ? "small" : "large");
     const char *slips = q->usual.slips;
     char slip[NAME_SIZE];
     size_t offered = 0;

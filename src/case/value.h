@@ -28,7 +28,7 @@ static inline bool is_outside_range(const quantity *q, double number) {
 }
 
 static inline bool is_implausible(const quantity *q, double number) {
-    return (number < q->usual.low && number != 0) || (number > q->usual.high && q->usual.high > 0);
+    return (fabs(number) < q->usual.low && number != 0) || (fabs(number) > q->usual.high && q->usual.high > 0);
 }
 
 bool value_check_range(const quantity *q, double number, message *why);

@@ -117,3 +117,11 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
          "with r = rho_s - rho_g in g/cm3 and d = d_p in um: D if r*d^2 >= 1e6, B if r*d > 225, C if d < 20, else A");
     uses(s, "u_t");
 }
+
+void decay_step(worksheet *s) {
+    if (known(s, "d_p")) {
+        formula(s, "decay", "0.03918*(1e6*d_p)^0.65883");
+        cite(s, "fit to a chart");
+        holds_within(s, FBR_RANGE_DECAY);
+    }
+}

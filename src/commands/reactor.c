@@ -4,7 +4,8 @@
 #include "core/reactor/conventions.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_sweep.h"
-#include "text/number.h"
+
+#include "commands/phrases.h"
 
 #define INPUT fbr_reactor_input
 #define RESULT fbr_reactor_result
@@ -19,6 +20,9 @@ static const quantity model_table[] = {
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED | BY_BOOK},
     {"axial", "integrate with the local bubble", .kind = SWITCH, IN(axial)},
+    {TAKES(stages), "mixed cells in the emulsion of davidson-mixed", PURE, .kind = WHOLE, IN(stages),
+     .traits = SHAPES | ADDED},
+    {TAKES(D_axial), "dispersion in the emulsion of davidson-plug", DIFFUSIVITY, IN(D_axial), .traits = ADDED},
     {Q_G, IN(bed.g)},
     {0},
 };
@@ -48,7 +52,8 @@ static const quantity rate_table[] = {
     {TAKES(k), "rate constant per solid volume", RATE_CONSTANT, IN(kinetics.k), OUT(k), .one_of = ONE_RATE},
     {TAKES(k_mass), "rate constant per solid mass", RATE_PER_MASS, IN(kinetics.k_mass), .one_of = ONE_RATE},
     {TAKES(order), "order of the reaction", PURE, IN(kinetics.order), .traits = SHAPES},
-    {TAKES(c_a0), "concentration of A in the feed", CONCENTRATION, IN(kinetics.c_a0)},
+    {Q_Y_A0, IN(y_a0), OUT(heat.y_a0), .traits = ADDED},
+    {Q_C_A0, IN(kinetics.c_a0), OUT(heat.c_a0)},
     {TAKES(ea), "activation energy", MOLAR_ENERGY, IN(kinetics.ea), .usual = {1000, 1e6, "kJ/mol"}},
     {TAKES(t_ref), "temperature at which k holds", TEMPERATURE, IN(kinetics.t_ref), USUAL_TEMPERATURE},
     {TAKES(x_eq), "conversion at equilibrium", PURE, IN(kinetics.x_eq)},
@@ -102,6 +107,35 @@ static const quantity size_table[] = {
     {0},
 };
 
+static const quantity freeboard_table[] = {
+    {"freeboard_reaction", "the solids above the bed react too", .kind = SWITCH, IN(freeboard_reaction),
+     .traits = ADDED},
+    {Q_FREEBOARD, IN(freeboard), .traits = ADDED},
+    {Q_DECAY, BOTH(decay), .traits = ADDED},
+    {"solids_freeboard", "solid volume above the bed, per area", LENGTH, OUT(solids_freeboard), .traits = DETAIL},
+    {"contact_freeboard", "as much of that as the gas meets", LENGTH, OUT(contact_freeboard), .traits = DETAIL},
+    {"conversion_bed", "conversion at the bed's surface", PURE, OUT(conversion_bed)},
+    {"weight_freeboard", "catalyst above the bed", MASS, OUT(weight_freeboard)},
+    {0},
+};
+
+static const quantity heat_table[] = {
+    {TAKES(heat_of_reaction), "heat per mole of A converted; negative gives off heat", MOLAR_ENERGY,
+     IN(heat.heat_of_reaction), .traits = ADDED, .usual = {1e3, 2e7, "kJ/mol"}},
+    {Q_T_FEED, IN(heat.t_feed), .traits = ADDED},
+    {TAKES(ua), "cooling surface times its coefficient", CONDUCTANCE, IN(heat.ua), .traits = SHAPES | ADDED},
+    {Q_T_COOLANT, IN(heat.t_coolant), .traits = ADDED},
+    {"feed_a", "A that is fed", MOLAR_FLOW, OUT(heat.feed_a)},
+    {"production", "product that is made", MOLAR_FLOW, OUT(heat.production)},
+    {"cp_mean", "heat capacity from feed to bed", HEAT_CAPACITY, OUT(heat.cp_mean)},
+    {"heat_made", "heat that the reaction gives off", HEAT_FLOW, OUT(heat.heat_made)},
+    {"heat_to_gas", "heat that warms the feed", HEAT_FLOW, OUT(heat.heat_to_gas)},
+    {"duty", "heat to take out of the bed", HEAT_FLOW, OUT(heat.duty)},
+    {"heat_removed", "heat that gas and coolant take", HEAT_FLOW, OUT(heat.heat_removed)},
+    {"heat_surplus", "heat made less heat removed", HEAT_FLOW, OUT(heat.heat_surplus)},
+    {0},
+};
+
 static const quantity against_ideal_reactors_table[] = {
     {"damkohler", "Damkohler number", PURE, OUT(damkohler)},
     {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug)},
@@ -120,6 +154,9 @@ const section reactor_sections[] = {
     SECTION("Rate", rate_table),
     SECTION("Products", products_table),
     SECTION("Size", size_table),
+    SECTION("Freeboard", freeboard_table),
+    SECTION_AT("Heat", heat_capacity_quantities, bed.gas),
+    SECTION("Heat", heat_table),
     SECTION("Against ideal reactors", against_ideal_reactors_table),
     {0},
 };
@@ -165,37 +202,47 @@ static fbr_umf_method umf_method(const command_input *in) {
     return fbr_reactor_conventions(&in->reactor).umf_method;
 }
 
-static numeral percent(double fraction) {
-    return numeral_for_reading(100 * fraction, 3);
-}
-
 static void name_limit(const fbr_reactor_result *r, message *text) {
     if (r->limiting_step == FBR_LIMIT_REACTION) {
-        say(text,
-            " The reaction itself limits the rate (%s%% of the resistance), so a more active catalyst helps most.",
-            percent(r->resistance_reaction).text);
+        say(text, " The reaction itself limits the rate (%s of the resistance), so a more active catalyst helps most.",
+            as_percent(r->resistance_reaction).text);
     } else if (r->limiting_step != FBR_LIMIT_UNKNOWN) {
-        say(text,
-            " Gas exchange limits the rate (%s%% of the resistance, mostly from %s), so smaller bubbles help most.",
-            percent(r->resistance_bc + r->resistance_ce).text,
+        say(text, " Gas exchange limits the rate (%s of the resistance, mostly from %s), so smaller bubbles help most.",
+            as_percent(r->resistance_bc + r->resistance_ce).text,
             r->limiting_step == FBR_LIMIT_BUBBLE_CLOUD ? "bubble to cloud" : "cloud to emulsion");
     } else if (r->size.conversion < 0.9 * r->conversion_plug) {
         say(text, " Poor contact between gas and solids, more than the reaction, limits the rate.");
     }
 }
 
-static void verdict(const command_result *out, message *text) {
-    const fbr_reactor_result *r = &out->reactor;
-    say(text, "This bed converts %s%%", percent(r->size.conversion).text);
-    say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s%%." : ".",
-        percent(r->conversion_plug).text);
+static void name_duty(const fbr_heat_balance *h, message *text) {
+    if (h->duty > 0) {
+        say(text, " To hold its temperature, %s must be taken out.", as_power(h->duty).text);
+    } else if (h->duty < 0) {
+        say(text, " To hold its temperature, %s must be put in.", as_power(-h->duty).text);
+    }
+}
+
+void reactor_verdict(const fbr_reactor_result *r, message *text) {
+    say(text, "This bed converts %s", as_percent(r->size.conversion).text);
+    say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s." : ".",
+        as_percent(r->conversion_plug).text);
     name_limit(r, text);
     if (r->bed.bubble.d_b == r->bed.bubble.d_b_max) {
         say(text, " The bubbles stop growing at d_b_max, which is the figure to check.");
     }
-    if (!fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
+    if (r->q_b > 0 && !fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
         say(text, " These bubbles are over 5 times as fast as the emulsion gas, so --model kl suits them better.");
     }
+    if (fbr_is_set(r->conversion_bed)) {
+        say(text, " At the bed's surface the conversion is %s; the freeboard does the rest.",
+            as_percent(r->conversion_bed).text);
+    }
+    name_duty(&r->heat, text);
+}
+
+static void verdict(const command_result *out, message *text) {
+    reactor_verdict(&out->reactor, text);
 }
 
 static const char *advice(fbr_status status) {

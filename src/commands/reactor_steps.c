@@ -1,5 +1,6 @@
 #include "commands/reactor_steps.h"
 
+#include "commands/heat_steps.h"
 #include "core/reactor/conventions.h"
 
 typedef struct {
@@ -18,7 +19,7 @@ static void kinetics_steps(writer *w) {
     if (given(s, "k_mass")) {
         formula(s, "k", "k_mass*rho_s");
     }
-    const bool is_scaled = given(s, "ea") && w->regions == FBR_REGIONS_THREE;
+    const bool is_scaled = given(s, "ea");
     if (is_scaled) {
         formula(s, "k_bed", "k*exp(-ea/8.314462618*(1/temperature - 1/t_ref))");
         cite(s, "Arrhenius");
@@ -86,6 +87,16 @@ static void overall_rate_steps(const writer *w) {
     formula(s, "K_o", "delta*K_f");
 }
 
+static void freeboard_steps(const writer *w) {
+    worksheet *s = w->s;
+    decay_step(s);
+    formula(s, "efficiency", "delta*K_R/f_total");
+    formula(s, "solids_freeboard", "f_total*u_0/decay*(1 - exp(-decay*freeboard/u_0))");
+    holds_within(s, FBR_RANGE_FREEBOARD);
+    formula(s, "contact_freeboard",
+            "solids_freeboard - (1 - efficiency)*f_total*(1 - exp(-(decay/u_0 + 6.62)*freeboard))/(decay/u_0 + 6.62)");
+}
+
 static void contact_steps(const writer *w) {
     worksheet *s = w->s;
     const char *k = w->k;
@@ -116,9 +127,14 @@ static void balance_step(const writer *w, const char *name, const char *from) {
 static void height_from_conversion(const writer *w) {
     worksheet *s = w->s;
     if (w->has_closed_form) {
-        formula(s, "height", "-ln(1 - conversion%s)*u_b/K_f", *w->scale ? "/x_eq" : "");
+        if (known(s, "contact_freeboard")) {
+            formula(s, "height", "(-ln(1 - conversion%s) - %s*contact_freeboard/u_0)*u_b/K_f", *w->scale ? "/x_eq" : "",
+                    w->k);
+        } else {
+            formula(s, "height", "-ln(1 - conversion%s)*u_b/K_f", *w->scale ? "/x_eq" : "");
+        }
     } else if (w->in->model == FBR_MODEL_SLOW) {
-        formula(s, "height", "-ln(1 - conversion)*u_0^2/(k*f_total*(1 - delta)*u_mf)");
+        formula(s, "height", "-ln(1 - conversion)*u_0^2/(%s*f_total*(1 - delta)*u_mf)", w->k);
     } else {
         balance_step(w, "height", "conversion");
     }
@@ -128,12 +144,16 @@ static void height_from_conversion(const writer *w) {
 static void conversion_from_height(const writer *w) {
     worksheet *s = w->s;
     const char *const bypass = "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))";
-    if (w->has_closed_form) {
+    if (known(s, "contact_freeboard")) {
+        formula(s, "unconverted", "%sexp(-K_f*height/u_b - %s*contact_freeboard/u_0)",
+                *w->scale ? "1 - x_eq + x_eq*" : "", w->k);
+    } else if (w->has_closed_form) {
         formula(s, "unconverted", "%sexp(-K_f*height/u_b)", *w->scale ? "1 - x_eq + x_eq*" : "");
     } else if (w->in->model == FBR_MODEL_SLOW) {
         formula(s, "unconverted", "exp(-damkohler*(1 - delta)*u_mf/u_0)");
-    } else if (w->in->model == FBR_MODEL_DAVIDSON_MIXED) {
+    } else if (w->in->model == FBR_MODEL_DAVIDSON_MIXED && w->in->stages == 1) {
         formula(s, "unconverted", "1 - 1/(1/damkohler + 1/(1 - %s))", bypass);
+        also_needs(s, "stages");
     } else {
         balance_step(w, "conversion", "height");
         rule(s, "unconverted", "conversion", "what is left in the gas at the top");
@@ -158,12 +178,17 @@ static void size_steps(const writer *w) {
     } else {
         formula(s, has_solids ? "height" : "solids", has_solids ? "solids/f_total" : "height*f_total");
     }
-    formula(s, "damkohler", "%s%s*solids/u_0", w->k,
-            w->is_first_order || w->regions != FBR_REGIONS_THREE ? "" : "*c_a0^(order - 1)");
+    formula(s, "damkohler", "%s%s*%s/u_0", w->k,
+            w->is_first_order || w->regions != FBR_REGIONS_THREE ? "" : "*c_a0^(order - 1)",
+            known(s, "solids_freeboard") ? "(solids + solids_freeboard)" : "solids");
     if (has_solids || given(s, "height")) {
         conversion_from_height(w);
     }
     formula(s, "weight", "solids*rho_s*area");
+    if (known(s, "solids_freeboard")) {
+        formula(s, "conversion_bed", "%s(1 - exp(-K_f*height/u_b))", w->scale);
+        formula(s, "weight_freeboard", "solids_freeboard*rho_s*area");
+    }
     formula(s, "height_mf", "solids/(1 - eps_mf)");
     formula(s, "height_settled", "solids/(1 - eps_m)");
     formula(s, "pressure_drop", "solids*%s*g", available(s, "rho_g") ? "(rho_s - rho_g)" : "rho_s");
@@ -246,13 +271,14 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;
     w.has_closed_form = has_overall_rate && !in->axial;
     const bool grows = in->bed.bubble.growth != FBR_GROWTH_NONE;
-    uses(s, "model book axial");
+    uses(s, "model book axial freeboard_reaction");
     if (!w.is_first_order || in->axial || (grows && given(s, "k2"))) {
         takes_effort(s, !w.is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
                                                                                            : EFFORT_INTEGRAL);
     }
     const fbr_bed_conventions usual = fbr_reactor_conventions(in);
     bed_steps(s, &in->bed, &usual);
+    feed_steps(s, &in->bed.gas);
     kinetics_steps(&w);
     if (grows && given(s, "height")) {
         formula(s, "z_bubble", "height/2");
@@ -265,6 +291,9 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     if (has_overall_rate) {
         overall_rate_steps(&w);
     }
+    if (in->freeboard_reaction && w.has_closed_form) {
+        freeboard_steps(&w);
+    }
     size_steps(&w);
     ideal_steps(&w);
     if (has_overall_rate) {
@@ -273,4 +302,5 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     if (has_overall_rate && given(s, "k2 k_side")) {
         product_steps(&w);
     }
+    heat_steps(s, &in->heat);
 }

@@ -6,6 +6,7 @@
 
 extern const section reactor_sections[];
 
+void reactor_verdict(const fbr_reactor_result *r, message *text);
 void reactor_steps(worksheet *s, const fbr_reactor_input *in);
 
 #endif

@@ -38,6 +38,14 @@
     TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, .one_of = ONE_SPACING
 #define Q_PITCH TAKES(pitch), "distance between those holes", LENGTH, .one_of = ONE_SPACING, .usual = {0, 2, "cm mm"}
 #define Q_LAYOUT "layout", "how the holes are set out", WORDS("triangular", "square")
+#define Q_T_FEED TAKES(t_feed), "temperature of the feed; that of the bed if not given", TEMPERATURE, USUAL_TEMPERATURE
+#define Q_T_COOLANT TAKES(t_coolant), "temperature of the coolant", TEMPERATURE, USUAL_TEMPERATURE
+#define Q_FREEBOARD TAKES(freeboard), "height of the vessel above the bed", LENGTH
+#define Q_DECAY TAKES(decay), "how fast solids thin out above the bed", FREQUENCY, .supply = "--decay, or --dp"
+#define Q_C_A0 \
+    TAKES(c_a0), "concentration of A in the feed", CONCENTRATION, \
+        .one_of = ONE_FEED, .supply = "--ca0, --ya0 with --temperature, or a --reactant that is part of --gas"
+#define Q_Y_A0 TAKES(y_a0), "mole fraction of A in the feed", PURE, .one_of = ONE_FEED
 #define Q_TIME TAKES(time), "time since the start", TIME
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
@@ -82,6 +90,9 @@ void vessel_steps(worksheet *s);
 /* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
 void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
 void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
+
+/* decay from the particle. */
+void decay_step(worksheet *s);
 
 /* orifice_density from the pitch. */
 void spacing_step(worksheet *s, fbr_layout layout);

@@ -201,7 +201,8 @@ static void judge(const fbr_fit_problem *p, trial best, fbr_fit *fit) {
         const double folded_error = inflation < 1e9 && has_effect ? sqrt(variance * column[i]) : NAN;
         const fbr_interval bounds = p->bounds[i];
         const double x = fbr_unfold(bounds, best.t[i]);
-        const double stretch = (x - bounds.low) * (isinf(bounds.high) ? 1 : 1 / (1 + exp(best.t[i])));
+        const double stretch = (isinf(bounds.low) ? cosh(best.t[i]) : x - bounds.low) *
+                               (isinf(bounds.high) ? 1 : 1 / (1 + exp(best.t[i])));
         fit->parameter[i] = x;
         fit->standard_error[i] = folded_error * stretch;
         fit->is_determined = fit->is_determined && inflation < 1e6 && fit->standard_error[i] < fabs(x);

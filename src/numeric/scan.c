@@ -8,13 +8,16 @@ enum { EDGE_HALVINGS = 56, MAX_HOLES = 16, SPLITS = 8 };
 
 double fbr_unfold(fbr_interval interval, double t) {
     if (isinf(interval.high)) {
-        return interval.low + exp(t);
+        return isinf(interval.low) ? sinh(t) : interval.low + exp(t);
     }
     const double part = (interval.high - interval.low) / (1 + exp(fabs(t)));
     return t < 0 ? interval.low + part : interval.high - part;
 }
 
 double fbr_fold(fbr_interval interval, double x) {
+    if (isinf(interval.low)) {
+        return asinh(x);
+    }
     return log(x - interval.low) - (isinf(interval.high) ? 0 : log(interval.high - x));
 }
 
@@ -167,7 +170,7 @@ fbr_scan_result fbr_scan_roots(const fbr_scan *scan) {
     w.before = w.last = none;
     w.pending = 0;
     w.holes = 0;
-    if (scan->with_ends) {
+    if (scan->with_ends && isfinite(scan->interval.low)) {
         walk_to(&w, scan->interval.low);
     }
     int fine = 0;

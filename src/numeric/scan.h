@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* high may be INFINITY. */
+/* high may be INFINITY, and then low may be -INFINITY. */
 typedef struct {
     double low, high;
 } fbr_interval;

@@ -1,5 +1,7 @@
 #include "report/page.h"
 
+#include <stdlib.h>
+
 enum { VALUE_ROOM = 5 }; /* beyond the digits: a point and an exponent */
 
 shown_value page_show(const page *p, size_t slot, double number) {
@@ -43,6 +45,22 @@ void page_put_line(page *p, size_t slot, const char *remark) {
     put_wrapped(p->o, meaning.text, column < margin ? margin : column + 1, margin + 2);
 }
 
+/* A number as it was typed, if the line would not show that anyway; else NULL. */
+static const char *typed_form(const page *p, size_t slot, char typed[NAME_SIZE]) {
+    const setting *s = p->at->request->settings[slot];
+    if (!s || !is_numeric(case_quantity(p->c, slot))) {
+        return NULL;
+    }
+    double number = NAN;
+    (void)number_read(s->typed, &number);
+    const shown_value own = page_show(p, slot, case_number(p->c, slot));
+    const bool is_shown = strtod(own.number.text, NULL) == number && !s->sweep.is_uncertain;
+    const bool has_usual_unit = *s->usual_unit && !*s->sweep.unit_text;
+    (void)snprintf(typed, NAME_SIZE, "%.40s%s%.20s", s->typed, has_usual_unit ? " " : "",
+                   has_usual_unit ? s->usual_unit : "");
+    return is_shown ? NULL : typed;
+}
+
 void page_put_inputs(page *p, const worksheet *s) {
     p->title = "Given";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
@@ -50,8 +68,8 @@ void page_put_inputs(page *p, const worksheet *s) {
             const char *remark = request_finds(p->at->request, slot)
                                      ? "solved for"
                                      : (quantity_at(p->at->request, slot)->traits & PINNED ? "pinned" : NULL);
-            const setting *typed = p->at->request->settings[slot];
-            remark = typed && !remark && p->c->values[slot].basis != BASIS_SI ? typed->typed : remark;
+            char typed[NAME_SIZE];
+            remark = remark ? remark : typed_form(p, slot, typed);
             page_put_line(p, slot, s->plan.used[slot] || s->step_of[slot] ? remark : "unused");
         }
     }
@@ -74,7 +92,7 @@ page page_for(output *o, const cursor *at, const style *look, int digits) {
     page p = {o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL};
     for (size_t slot = 0; slot < p.c->schema->count; slot++) {
         const quantity *q = case_quantity(p.c, slot);
-        if (!(q->traits & DETAIL) && case_has_value(p.c, slot)) {
+        if (!(q->traits & DETAIL) && case_has_value(p.c, slot) && (q->kind != SWITCH || p.c->given[slot])) {
             const size_t unit_width = strlen(page_show(&p, slot, NAN).unit);
             p.name_width = strlen(q->name) > p.name_width ? strlen(q->name) : p.name_width;
             p.unit_width = unit_width > p.unit_width ? unit_width : p.unit_width;

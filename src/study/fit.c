@@ -23,8 +23,9 @@ static bool refuse_fit(fit_data *data, const fbr_fit_problem *problem, message *
     for (int trial = 0; trial <= 16; trial++) {
         double parameter[MAX_FITTED] = {0};
         for (size_t i = 0; i < at->request->fitted_count; i++) {
-            parameter[i] =
-                problem->likely[i].high * pow(problem->likely[i].low / problem->likely[i].high, trial / 16.0);
+            const double from = fbr_fold(problem->bounds[i], problem->likely[i].high);
+            const double to = fbr_fold(problem->bounds[i], problem->likely[i].low);
+            parameter[i] = fbr_unfold(problem->bounds[i], from + (to - from) * trial / 16);
         }
         size_t row = 0;
         while (row + 1 < data->rows && !isnan(residual(parameter, row, data))) {

@@ -68,8 +68,9 @@ static fbr_interval stretch_with_solutions(const search *s) {
 static fbr_status evaluate_typical(search *s) {
     const fbr_interval within = s->goal->within;
     const fbr_interval likely = likely_interval(case_quantity(s->c, s->goal->slot));
-    (void)miss(
-        s->goal->is_narrowed ? (within.low + within.high) / 2 : sqrt(likely.high * sqrt(likely.low * likely.high)), s);
+    (void)miss(s->goal->is_narrowed ? (within.low + within.high) / 2
+                                    : sqrt(likely.high * sqrt(fabs(likely.low) * likely.high)),
+               s);
     return s->c->status;
 }
 
@@ -118,7 +119,7 @@ static size_t keep_sharp_roots(search *s) {
     size_t kept = 0;
     for (size_t i = 0; i < found->count; i++) {
         const double x = found->roots[i];
-        const double step = x > 0 ? 1e-3 * x : 1e-9;
+        const double step = x != 0 ? 1e-3 * fabs(x) : 1e-9;
         if (fabs(miss(x - step, s)) > rounding || fabs(miss(x + step, s)) > rounding) {
             found->roots[kept++] = x;
         }

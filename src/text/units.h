@@ -35,6 +35,8 @@
     X(MOLAR_ENERGY, "an energy per mole", "J/mol", "cal/mol", "Btu/lbmol") \
     X(HEAT_CAPACITY, "a heat capacity", "J/kg.K", "cal/g.K", "Btu/lb.F") \
     X(CONDUCTIVITY, "a thermal conductivity", "W/m.K", "cal/cm.s.K", "Btu/h.ft.F") \
+    X(HEAT_FLOW, "a heat flow", "W", "cal/s", "Btu/h") \
+    X(CONDUCTANCE, "a thermal conductance", "W/K", "cal/s.K", "Btu/h.F") \
     X(HEAT_TRANSFER, "a heat transfer coefficient", "W/m2.K", "cal/cm2.s.K", "Btu/h.ft2.F") \
     X(HEAT_EXCHANGE, "a heat exchange per volume", "W/m3.K", "cal/cm3.s.K", "Btu/h.ft3.F") \
     X(RATE_CONSTANT, "a rate constant per solid volume", "1/s", "1/s", "1/s") \

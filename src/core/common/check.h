@@ -64,10 +64,12 @@ static inline bool fbr_not_both(fbr_diagnosis *d, bool first, bool second, const
     return !(first && second) || fbr_fail(d, FBR_CONFLICT, "only one of these inputs may be given", about);
 }
 
-/* An optional input, one that must be set, an enum, and a pair that exclude each other. */
+/* An optional input, one that must be set, a whole number, an enum, and a pair that exclude each other. */
 #define FBR_MAY_AS(d, in, name, key) fbr_valid_if(d, !fbr_is_outside((in)->name, FBR_VALID(key)), #name)
 #define FBR_MAY(d, in, name) FBR_MAY_AS(d, in, name, name)
 #define FBR_MUST(d, in, name) (fbr_need(d, (in)->name, #name) && FBR_MAY(d, in, name))
+#define FBR_WHOLE(d, in, name) \
+    (!((in)->name > floor((in)->name)) || fbr_fail(d, FBR_BAD_INPUT, #name " must be a whole number", #name))
 #define FBR_CHOICE(d, in, name, last) fbr_valid_if(d, (unsigned)(in)->name <= (unsigned)(last), #name)
 #define FBR_EITHER(d, in, a, b) fbr_not_both(d, fbr_is_set((in)->a), fbr_is_set((in)->b), #a " " #b)
 

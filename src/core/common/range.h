@@ -13,6 +13,7 @@
 #define FBR_RANGE_LIST(X) \
     X(FBR_POSITIVE, FBR_TINY, FBR_HUGE, "above 0") \
     X(FBR_NOT_NEGATIVE, 0, FBR_HUGE, "0 or more") \
+    X(FBR_EITHER_SIGN, -FBR_HUGE, FBR_HUGE, "within 1e50 of 0") \
     X(FBR_FRACTION, 0, 1, "from 0 to 1") \
     X(FBR_OPEN_FRACTION, FBR_TINY, FBR_BELOW_ONE, "above 0 and below 1") \
     X(FBR_UP_TO_ONE, FBR_TINY, 1, "above 0 and at most 1") \

@@ -114,4 +114,9 @@ static inline double fbr_extent_of(double conversion, double unconverted) {
     return conversion < 0.5 ? -log1p(-conversion) : -log(unconverted);
 }
 
+/* What the freeboard adds to the extent, with the present bubbles. */
+static inline double fbr_freeboard_extent(const fbr_reactor *r) {
+    return r->in->freeboard_reaction ? fbr_damkohler(r, r->out->contact_freeboard) : 0;
+}
+
 #endif

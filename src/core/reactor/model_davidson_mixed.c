@@ -1,45 +1,20 @@
-/* Davidson and Harrison's (1963) two phases, with the emulsion gas fully mixed. */
-#include "core/reactor/model.h"
-
-/* The parts of the feed that have and have not met the emulsion by height z. */
-typedef struct {
-    double met, bypassed;
-    double in_bubble; /* the second, as a part of the bubble gas */
-} contact;
-
-static contact contact_at(const fbr_reactor *r, double z) {
-    const fbr_bed_properties *bed = &r->out->bed;
-    const double u_0 = bed->vessel.u_0;
-    const double x = u_0 - bed->powder.u_mf;
-    const double exchanges = bed->bubble.delta * r->out->K_bc * z / x;
-    return (contact){(bed->powder.u_mf - x * expm1(-exchanges)) / u_0, x / u_0 * exp(-exchanges), exp(-exchanges)};
-}
+/* Davidson and Harrison's (1963) two phases, with the emulsion gas fully mixed in one or more stages. */
+#include "core/reactor/emulsion_mixing.h"
 
 static double extent_at(fbr_reactor *r, double height) {
-    const contact top = contact_at(r, height);
-    const double damkohler = fbr_damkohler(r, r->out->bed.bubble.f_total * height);
-    const double c_e = top.met / (damkohler + top.met);
-    return fbr_extent_of(damkohler * c_e, top.bypassed + top.met * c_e);
+    return fbr_mix_in_cells(fbr_davidson_streams(r), r->in->stages, height, NULL, 0);
 }
 
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
-    const double met = contact_at(r, height).met;
-    const double damkohler = fbr_damkohler(r, r->out->bed.bubble.f_total * height);
-    const double converted_in_emulsion = damkohler / (damkohler + met);
-    for (fbr_profile_point *p = points; p < points + count; p++) {
-        const contact here = contact_at(r, p->z);
-        p->c_e = met / (damkohler + met);
-        p->c_b = p->c_e + converted_in_emulsion * here.in_bubble;
-        p->conversion = here.met * converted_in_emulsion;
-    }
-    return true;
+    return !isnan(fbr_mix_in_cells(fbr_davidson_streams(r), r->in->stages, height, points, count));
 }
 
-const fbr_reactor_model fbr_model_davidson_mixed = {.regions = FBR_REGIONS_TWO,
-                                                    .delta_form = FBR_DELTA_EXCESS,
-                                                    .needs = "K_bc f_total",
-                                                    .balances =
-                                                        "1 - conversion = b + (1 - b)^2/(damkohler + 1 - b), where b = "
-                                                        "(1 - u_mf/u_0)*exp(-delta*K_bc*height/(u_0 - u_mf))",
-                                                    .extent = extent_at,
-                                                    .profile = profile};
+const fbr_reactor_model fbr_model_davidson_mixed = {
+    .regions = FBR_REGIONS_TWO,
+    .delta_form = FBR_DELTA_EXCESS,
+    .needs = "K_bc f_total stages",
+    .balances =
+        "in each stage of height h, with m = exp(-delta*K_bc*h/(u_0 - u_mf)) and q = (u_0 - u_mf)*(1 - m), C_e becomes "
+        "(u_mf*C_e + q*C_b)/(u_mf + q + f_total*k*h), and then C_b becomes C_e + (C_b - C_e)*m",
+    .extent = extent_at,
+    .profile = profile};

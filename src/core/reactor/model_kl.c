@@ -1,6 +1,19 @@
 /* Kunii and Levenspiel's bubbling bed at first order (Levenspiel 1999, chapter 20). */
+#include "core/bed/freeboard.h"
 #include "core/reactor/products.h"
 #include "core/reactor/uptake.h"
+
+static double efficiency_of(const fbr_reactor_result *out) {
+    return out->bed.bubble.delta / out->bed.bubble.f_total * out->K_R;
+}
+
+static bool prepare_freeboard(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    const fbr_lean_zone zone = {out->bed.bubble.f_total, 0, out->decay / out->bed.vessel.u_0};
+    out->solids_freeboard = fbr_lean_solids(zone, r->in->freeboard);
+    out->contact_freeboard = fbr_lean_contact(zone, efficiency_of(out), r->in->freeboard);
+    return fbr_need(&out->diagnosis, out->solids_freeboard, "freeboard decay u_0 eps_mf");
+}
 
 /* K_f is the sum of what each step dissipates, and each part over K_f is that step's d ln K_f/d ln coefficient. */
 static void describe(const fbr_reactor *r) {
@@ -10,7 +23,7 @@ static void describe(const fbr_reactor *r) {
     const double into_emulsion = out->gamma_e * out->ratio_emulsion;
     const double into_cloud = out->gamma_c * out->ratio_cloud + into_emulsion;
     out->K_o = out->bed.bubble.delta * out->K_f;
-    out->efficiency = out->bed.bubble.delta / out->bed.bubble.f_total * out->K_R;
+    out->efficiency = efficiency_of(out);
     out->share_bubble = out->gamma_b * per_K_R;
     out->share_cloud = out->gamma_c * out->ratio_cloud * per_K_R;
     out->share_emulsion = into_emulsion * per_K_R;
@@ -38,22 +51,27 @@ static bool prepare(fbr_reactor *r) {
     if (fbr_has_products(&r->in->kinetics)) {
         fbr_product_prepare(r);
     }
-    return true;
+    return !r->in->freeboard_reaction || prepare_freeboard(r);
+}
+
+static double extent_in_bed(const fbr_reactor *r, double z) {
+    return r->out->K_f * z / r->out->bed.bubble.u_b;
 }
 
 static double extent_at(fbr_reactor *r, double height) {
-    return r->out->K_f * height / r->out->bed.bubble.u_b;
+    return extent_in_bed(r, height) + fbr_freeboard_extent(r);
 }
 
+/* Negative if the freeboard alone does more. */
 static double height_for(fbr_reactor *r, double extent) {
-    return extent * r->out->bed.bubble.u_b / r->out->K_f;
+    return extent == 0 && r->k == 0 ? 0 : (extent - fbr_freeboard_extent(r)) * r->out->bed.bubble.u_b / r->out->K_f;
 }
 
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
     const fbr_uptake uptake = {.cloud = r->out->ratio_cloud, .emulsion = r->out->ratio_emulsion};
     for (fbr_profile_point *p = points; p < points + count; p++) {
-        fbr_bubble_point(p, extent_at(r, p->z), uptake);
+        fbr_bubble_point(p, extent_in_bed(r, p->z), uptake);
         p->yield = fbr_has_products(&r->in->kinetics) ? fbr_product_yield(r, p->z) : FBR_UNSET;
     }
     return true;

@@ -1,8 +1,10 @@
 #include "core/reactor/reactor.h"
 
+#include "core/bed/freeboard.h"
 #include "core/reactor/axial.h"
 #include "core/reactor/best_yield.h"
 #include "core/reactor/conventions.h"
+#include "core/reactor/heat.h"
 #include "core/reactor/ideal.h"
 #include "core/reactor/reactor_check.h"
 #include "core/reactor/sizing.h"
@@ -27,7 +29,12 @@ fbr_reactor_input fbr_reactor_defaults(void) {
                                .K_ce = FBR_UNSET,
                                .kce_constant = FBR_UNSET,
                                .gamma_c = FBR_UNSET,
-                               .gamma_e = FBR_UNSET};
+                               .gamma_e = FBR_UNSET,
+                               .y_a0 = FBR_UNSET,
+                               .heat = {FBR_UNSET, FBR_UNSET, 0, FBR_UNSET},
+                               .freeboard = FBR_UNSET,
+                               .decay = FBR_UNSET,
+                               .stages = 1};
 }
 
 /* From results that already hold the rate constant. */
@@ -36,7 +43,7 @@ static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *o
     fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0, FBR_UNSET, 0};
     if (r.order != 1) {
         r.model = r.model->other_orders;
-        r.k *= pow(kinetics->c_a0, r.order - 1);
+        r.k *= pow(out->heat.c_a0, r.order - 1);
     }
     r.k += fbr_given_or(kinetics->k_side, 0);
     return r;
@@ -93,6 +100,17 @@ static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
     return fbr_need(d, goal->value, fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m");
 }
 
+/* The ideal reactors get the solids of both zones. */
+static void report_freeboard(const fbr_reactor *r, const fbr_bed_top *top) {
+    fbr_reactor_result *out = r->out;
+    out->damkohler = fbr_damkohler(r, top->solids + out->solids_freeboard);
+    out->weight_freeboard = r->in->bed.powder.rho_s * out->bed.vessel.area * out->solids_freeboard;
+    out->conversion_bed = fbr_given_or(r->in->kinetics.x_eq, 1) * -expm1(-out->K_f * top->height / out->bed.bubble.u_b);
+    if (out->solids_freeboard > top->solids) {
+        fbr_note_outlier(&out->diagnosis, FBR_RANGE_FREEBOARD, "the freeboard holds more", FBR_UNSET);
+    }
+}
+
 static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
     const fbr_reactor_input *in = r->in;
     fbr_reactor_result *out = r->out;
@@ -108,6 +126,9 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
     }
     out->solids = top->solids;
     out->damkohler = fbr_damkohler(r, top->solids);
+    if (in->freeboard_reaction) {
+        report_freeboard(r, top);
+    }
     out->size.height = top->height;
     out->size.weight = fbr_given_or(in->size.weight, top->solids * rho_s * out->bed.vessel.area);
     out->size.height_mf = fbr_given_or(in->size.height_mf, top->solids / (1 - out->bed.powder.eps_mf));
@@ -163,6 +184,13 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
         !fbr_bed_prepare(&in->bed, &usual, &out->bed, d)) {
         return false;
     }
+    fbr_feed_find(in, &out->bed, &out->heat);
+    if (in->kinetics.order != 1 && !fbr_need(d, out->heat.c_a0, "c_a0")) {
+        return false;
+    }
+    if (in->freeboard_reaction) {
+        out->decay = fbr_decay(in->decay, out->bed.powder.d_p, out->bed.vessel.u_0, d);
+    }
     fbr_reactor r = reactor_of(in, out);
     fbr_goal goal;
     fbr_bed_top top;
@@ -175,7 +203,8 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     if (!(in->axial ? fbr_size_axial(&r, goal, &top) : fbr_size_uniform(&r, goal, &top))) {
         return false;
     }
-    if (in->bed.bubble.growth != FBR_GROWTH_NONE && !in->axial && goal.kind != FBR_GOAL_EXTENT) {
+    if (in->bed.bubble.growth != FBR_GROWTH_NONE && !in->axial &&
+        (goal.kind != FBR_GOAL_EXTENT || in->freeboard_reaction)) {
         fbr_warn_if(d, fbr_is_past_peak(&r, &top), FBR_WARN_PAST_PEAK);
     }
     report_size(&r, &top);
@@ -183,7 +212,7 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     if (r.model->describe) {
         r.model->describe(&r);
     }
-    return finish(&r);
+    return fbr_heat_find(in, out) && finish(&r);
 }
 
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {

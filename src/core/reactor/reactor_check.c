@@ -1,6 +1,7 @@
 #include "core/reactor/reactor_check.h"
 
 #include "core/reactor/conventions.h"
+#include "core/reactor/heat.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, k) && FBR_MAY(d, in, k_mass) && FBR_MUST(d, in, order) && FBR_MAY(d, in, c_a0) &&
@@ -19,7 +20,9 @@ bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, eps_m) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) && FBR_MAY(d, in, K_bc) &&
            FBR_MAY(d, in, K_ce) && FBR_MAY(d, in, gamma_c) && FBR_MAY(d, in, gamma_e) &&
            fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_FOGLER) &&
-           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) && FBR_MAY(d, in, kce_constant);
+           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_UB) && FBR_MAY(d, in, kce_constant) && FBR_MAY(d, in, y_a0) &&
+           fbr_heat_check(&in->heat, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
+           FBR_MUST(d, in, stages) && FBR_WHOLE(d, in, stages) && FBR_MUST(d, in, D_axial);
 }
 
 static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, const char *about) {
@@ -29,19 +32,23 @@ static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, c
 static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const fbr_kinetics *k = &in->kinetics;
     const bool is_first_order = k->order == 1;
-    const bool is_plain = is_first_order && !fbr_is_set(k->ea) && !fbr_is_set(k->x_eq);
+    const bool is_plain = is_first_order && !fbr_is_set(k->x_eq);
     const bool is_kl = in->model == FBR_MODEL_KL;
-    if (is_plain && !in->axial && !fbr_has_products(k)) {
+    if (is_plain && !in->axial && !in->freeboard_reaction && !fbr_has_products(k)) {
         return true;
     }
     return refuse_if(d, !is_plain && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
-                     "this model takes a plain first-order k alone; for other kinetics use the model kl or backmix",
-                     "model order ea x_eq") &&
+                     "this model takes an irreversible first-order reaction alone; for other kinetics use the model kl "
+                     "or backmix",
+                     "model order x_eq") &&
            refuse_if(d, fbr_is_set(k->x_eq) && !is_first_order,
                      "a reversible reaction is defined at first order only; drop one of the two", "x_eq order") &&
            refuse_if(d, fbr_has_products(k) && !(is_kl && is_first_order && !fbr_is_set(k->x_eq)),
                      "series and side reactions need the model kl and an irreversible first-order reaction",
                      "k2 k_side model order x_eq") &&
+           refuse_if(d, in->freeboard_reaction && !(is_kl && is_first_order && !fbr_has_products(k) && !in->axial),
+                     "reaction in the freeboard needs the model kl and one first-order reaction, without axial",
+                     "model order k2 k_side axial") &&
            refuse_if(d, in->axial && !(is_kl && in->bed.bubble.growth != FBR_GROWTH_NONE),
                      "axial needs the model kl, and a growth correlation in place of d_b", "model d_b");
 }
@@ -59,6 +66,7 @@ bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
             "conversion");
     }
     return is_defined(in, d) && FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, true, sizes > 1, size_names) &&
-           (sizes > 0 || fbr_need(d, FBR_UNSET, size_names)) && (k->order == 1 || fbr_need(d, k->c_a0, "c_a0")) &&
+           (sizes > 0 || fbr_need(d, FBR_UNSET, size_names)) &&
+           fbr_not_both(d, fbr_is_set(k->c_a0), fbr_is_set(in->y_a0), "c_a0 y_a0") &&
            (!fbr_is_set(k->ea) || fbr_need(d, k->t_ref + in->bed.gas.temperature, "t_ref temperature"));
 }

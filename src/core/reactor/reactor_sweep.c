@@ -8,7 +8,7 @@ enum { U_0, D_B, K, CONVERSION, HEIGHT, WEIGHT, VARIABLES };
 static bool is_plain(const fbr_reactor_input *in) {
     const fbr_bubble_input *bubble = &in->bed.bubble;
     const fbr_kinetics *kinetics = &in->kinetics;
-    return in->model == FBR_MODEL_KL && kinetics->order == 1 && !fbr_is_set(kinetics->ea) &&
+    return in->model == FBR_MODEL_KL && !in->freeboard_reaction && kinetics->order == 1 && !fbr_is_set(kinetics->ea) &&
            !fbr_is_set(kinetics->x_eq) && !fbr_has_products(kinetics) && bubble->growth == FBR_GROWTH_NONE &&
            bubble->ub_method == FBR_UB_DAVIDSON && !bubble->wall_effect && !fbr_is_set(bubble->u_b) &&
            !fbr_is_set(bubble->delta) && !fbr_is_set(bubble->u_br) && !fbr_is_set(in->gamma_c) &&

@@ -67,6 +67,23 @@ static double coupled_shortfall(double height, void *context) {
     return isinf(s->goal.value) ? height / s->r->model->height(s->r, INFINITY) - 1 : extent_shortfall(height, context);
 }
 
+static bool freeboard_does_more(const fbr_reactor *r) {
+    return fbr_fail(&r->out->diagnosis, FBR_UNREACHABLE,
+                    "the freeboard alone would convert more than this; ask for more, or shorten the freeboard",
+                    "conversion freeboard");
+}
+
+/* Does the lowest bed that has a solution pass the goal already? */
+static bool is_passed_at_once(search *s, double guess) {
+    const fbr_diagnosis cause = s->r->out->diagnosis;
+    double shortfall = NAN;
+    for (int i = 0; i < 30 && isnan(shortfall); i++) {
+        shortfall = coupled_shortfall(ldexp(guess, i), s);
+    }
+    s->r->out->diagnosis = cause;
+    return shortfall > 0;
+}
+
 /* With growing bubbles this also finds the height; else that is left unset, unless it is given. */
 static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
     *height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : FBR_UNSET;
@@ -76,7 +93,7 @@ static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
         const double guess =
             goal.kind == FBR_GOAL_SOLIDS ? goal.value / packing : fmin(plug_height(r, goal.value, packing), 1);
         if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, height, &r->out->diagnosis)) {
-            return false;
+            return r->in->freeboard_reaction && goal.kind == FBR_GOAL_EXTENT && is_passed_at_once(&s, guess) && freeboard_does_more(r);
         }
     }
     return fbr_reactor_regions(r, fbr_given_or(*height, 0) / 2);
@@ -100,9 +117,14 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     if (is_extent) {
         top->extent = goal.value;
         if (!fbr_is_set(top->height) || r->model->height) {
-            top->height = goal.value == 0 && r->model->height ? 0 : height_for_extent(r, goal.value);
+            top->height = goal.value == 0 && r->model->height && !r->in->freeboard_reaction
+                              ? 0
+                              : height_for_extent(r, goal.value);
         } else if (!is_height_sure(r, goal.value)) {
             return fbr_reactor_diverged(r);
+        }
+        if (top->height < 0) {
+            return freeboard_does_more(r);
         }
         if (isinf(top->height)) {
             return fbr_reactor_falls_short(r);

@@ -35,8 +35,7 @@ static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, d_p) && FBR_MUST(d, in, film_exponent) && FBR_MAY(d, in, conversion) &&
            fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_BY_TIME) &&
            FBR_MAY(d, in, time) && FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) &&
-           FBR_MUST(d, in, height_ratio) && FBR_MUST(d, in, fill) &&
-           (in->stages == floor(in->stages) || fbr_fail(d, FBR_BAD_INPUT, "stages must be a whole number", "stages"));
+           FBR_MUST(d, in, height_ratio) && FBR_MUST(d, in, fill) && FBR_WHOLE(d, in, stages);
 }
 
 /* The feed: its sizes, and the times of the size d_p. */

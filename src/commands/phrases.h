@@ -1,0 +1,13 @@
+/* Figures as a report's closing words say them. */
+#ifndef FBR_COMMANDS_PHRASES_H
+#define FBR_COMMANDS_PHRASES_H
+
+#include "text/number.h"
+
+/* Each to three digits, with its unit: "31.9%", "12.5 MW", "3.2 cm/s", "160 um". */
+numeral as_percent(double fraction);
+numeral as_power(double watts);
+numeral as_velocity(double metres_per_second);
+numeral as_length(double metres);
+
+#endif
