@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { STARTS = 6, SEARCH_POINTS = 16, POLISH_POINTS = 200, MAX_ITERATIONS = 300 };
+enum { STARTS = 6, SEARCH_POINTS = 16, POLISH_POINTS = 200, AXIS_POINTS = 128, MAX_ITERATIONS = 300 };
 static const double FOLDED_LIMIT = 36; /* beyond it, a folded parameter no longer moves */
 
 /* The search works on folded parameters, which cannot leave their bounds. */
@@ -160,6 +160,21 @@ static size_t at_most(size_t count, size_t limit) {
     return count < limit ? count : limit;
 }
 
+/* The best of a scan along each parameter in turn. A descent stalls where one of them has no effect, as on a plateau. */
+static trial look_along_axes(const fbr_fit_problem *p, trial best, size_t used) {
+    for (size_t i = 0; i < p->parameters && i < FBR_MATRIX_MAX; i++) {
+        const double from = fbr_fold(p->bounds[i], p->likely[i].low);
+        const double to = fbr_fold(p->bounds[i], p->likely[i].high);
+        for (int n = 0; n <= AXIS_POINTS; n++) {
+            trial next = best;
+            next.t[i] = from + (to - from) * n / AXIS_POINTS;
+            next.cost = cost(p, next.t, used, best.cost);
+            best = next.cost < best.cost ? next : best;
+        }
+    }
+    return best;
+}
+
 /* Searches and descends on a sample of the data, then finishes on all of it. */
 static trial best_fit(const fbr_fit_problem *p, size_t searched, size_t trials) {
     trial starts[STARTS];
@@ -169,6 +184,10 @@ static trial best_fit(const fbr_fit_problem *p, size_t searched, size_t trials) 
     for (size_t i = 0; i < STARTS && isfinite(starts[i].cost); i++) {
         const trial found = descend(p, starts[i], polished);
         best = found.cost < best.cost ? found : best;
+    }
+    const trial beside = isinf(best.cost) ? best : look_along_axes(p, best, polished);
+    if (beside.cost < best.cost) {
+        best = descend(p, beside, polished);
     }
     return polished == p->points || isinf(best.cost) ? best : descend(p, best, p->points);
 }
