@@ -36,7 +36,14 @@ static const char *const patterns[] = {
     "peng-robinson> <|--ya0 {0.01,0.5}|--ca0 {0.1,3}> "
     "<|--heat-of-reaction <-|>{1e4,1e6}> <|--t-feed {300,800} <|--cp-g {900,1200}>> <|--ua {10,1e4} --t-coolant "
     "{300,500}> <|--k2 0.1|--order 2|--model slow --ea 5e4 --t-ref 700>",
-    "particle $0 $1 <--u0 {0.001,5}|> <--dp {1e-6,2e-2}|>",
+    "particle <$0|--fluid water --T {280,400}> $1 <--u0 {0.001,5}|> <--dp {1e-6,2e-2}|--fines {0.01,0.5}|> "
+    "<|--ut-method <drag|explicit>> <||--rho-bulk {500,800}>",
+    "bed <$0|--fluid water --T {280,400}> $1 <|--dt {0.1,2}> <|--u0 {1e-4,0.3}|--u0 0|--u0 {0.1,5}umf> <|--W "
+    "{10,500}|--H {0.2,2}|--height-mf {0.2,2}|--bed-drop {1e3,1e4}> "
+    "<|--db {0.02,0.1}|--z {0.1,1}|--expansion <ergun|richardson-zaki>> <|--D 2e-5>",
+    "bed $5 <|$4> <--height-settled {0.5,2} --eps-m 0.4|--H {0.5,2}>",
+    "bed --umf {0.01,0.1} <|--u0 {0.001,0.3}> <|--eps-mf 0.5> <|--rho-s 2000> <|--dt 1> <|--height-mf 1|--H "
+    "1|--bed-drop 1000|--W 500>",
     "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
     "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "
     "{1e-4,1e-3} "

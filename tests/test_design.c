@@ -19,6 +19,7 @@ static const char *const beds[][2] = {
     {FLOW "--k 0.8 --H 2 --growth werther --pitch 0.1 --ubr 1 --gamma-c 0.2 --gamma-e 2", "conversion"},
     {FLOW "--k 0.8 --H 2 --growth werther --db-max 0.1", "conversion"},
     {BED "--height-settled 2 --eps-m 0.4", "conversion"},
+    {BED "--height-settled 2 --rho-bulk 1100", "conversion"},
     {"--dp 200um --sphericity 0.8 --rho-s 2000 --gas air --T 500 --P 2e5 --reactant CH4 --eps-mf 0.45 --flow 0.3 "
      "--area 1 "
      "--growth darton --orifice-density 500 --k-mass 1e-3 --gamma-b 0.004 --height-mf 2",

@@ -58,6 +58,7 @@ typedef struct {
     double orifice_density;       /* 1/m2 */
     double z_origin;              /* m below the distributor, where Werther's or Darton's curve starts */
     double growth_scale;          /* that curve's factor, in SI */
+    fbr_growth growth;            /* the one used */
 } fbr_bubble_properties;
 
 typedef struct {

@@ -8,6 +8,7 @@
 
 #include "fbr/bed.h"
 #include "fbr/column.h"
+#include "fbr/fluidization.h"
 #include "fbr/gas.h"
 #include "fbr/mixing.h"
 #include "fbr/packed.h"

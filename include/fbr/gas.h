@@ -13,6 +13,7 @@ extern "C" {
 #define FBR_GAS_CONSTANT 8.31446261815324 /* J/mol K */
 #define FBR_ATMOSPHERE 101325.0           /* Pa */
 #define FBR_ZERO_CELSIUS 273.15           /* K */
+#define FBR_LIGHTEST_LIQUID 300.0         /* kg/m3; from here on a fluid is a liquid to the particles */
 
 typedef struct {
     const char *name, *other_name;
@@ -23,10 +24,12 @@ typedef struct {
                                              /* The rest is 0 if it is not known. */
     double t_critical, p_critical, acentric; /* K, Pa */
     double k1, k2, k3, k4, k_min, k_max;     /* conductivity in W/m K, in the form of mu, and its range in K */
-    double cp[5]; /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
+    double cp[5];   /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
+    bool is_liquid; /* water, which has formulas of its own and mixes with nothing */
 } fbr_species;
 
-/* The built-in gases: by either name in any letter case, or by index. NULL if there is no such gas. */
+/* The built-in gases, and liquid water: by either name in any letter case, or by index. NULL if there is no such gas.
+ */
 const fbr_species *fbr_species_named(const char *name);
 const fbr_species *fbr_species_at(size_t index);
 

@@ -19,7 +19,7 @@ typedef struct {
     double d_p; /* m; one of d_p and sieve */
     fbr_sizes sieve;
     double sphericity;        /* default 1 */
-    double rho_s;             /* kg/m3; only to warn that the bed would lift */
+    double rho_s;             /* kg/m3; to warn that the bed would lift */
     double eps;               /* voidage */
     double height;            /* m */
     double pressure_drop;     /* Pa. A given value replaces the computed one. */
@@ -27,6 +27,7 @@ typedef struct {
     bool compressible;
     double kappa;          /* cp/cv; default 1.4 */
     double inlet_pressure; /* Pa. If given, the gas is compressible, and its flow and density hold at the inlet. */
+    double rho_bulk;       /* kg/m3; with rho_s, instead of eps */
 } fbr_packed_input;
 
 typedef struct {
@@ -40,6 +41,7 @@ typedef struct {
     double power;                                      /* W */
     fbr_packed_law law;
     double pressure; /* Pa, at the outlet */
+    double eps;
 } fbr_packed_result;
 
 fbr_packed_input fbr_packed_defaults(void);

@@ -1,4 +1,4 @@
-/* A powder in a gas: mean size, minimum fluidization, terminal velocity and Geldart group. */
+/* A powder in a gas or liquid: mean size, minimum fluidization, terminal velocity and Geldart group. */
 #ifndef FBR_PARTICLE_H
 #define FBR_PARTICLE_H
 
@@ -47,7 +47,19 @@ typedef enum {
 } fbr_umf_method;
 
 typedef enum { FBR_GELDART_UNKNOWN, FBR_GELDART_A, FBR_GELDART_B, FBR_GELDART_C, FBR_GELDART_D } fbr_geldart;
-typedef enum { FBR_REGIME_UNKNOWN, FBR_REGIME_FIXED, FBR_REGIME_BUBBLING, FBR_REGIME_TURBULENT } fbr_regime;
+typedef enum {
+    FBR_REGIME_UNKNOWN,
+    FBR_REGIME_FIXED,
+    FBR_REGIME_BUBBLING,
+    FBR_REGIME_TURBULENT,
+    FBR_REGIME_SMOOTH,
+    FBR_REGIME_FAST,
+    FBR_REGIME_WASHED_OUT
+} fbr_regime;
+
+/* Haider and Levenspiel's explicit formula, or their drag curve. The default is the first in a gas, the second in a
+ * liquid. */
+typedef enum { FBR_UT_DEFAULT, FBR_UT_EXPLICIT, FBR_UT_DRAG } fbr_ut_method;
 
 typedef struct {
     double d_p; /* m; one of d_p and sieve */
@@ -57,6 +69,8 @@ typedef struct {
     double eps_mf;     /* voidage at minimum fluidization. A given value replaces the estimate, */
     double u_mf, u_t;  /* as do these, in m/s. */
     fbr_umf_method umf_method;
+    double rho_bulk; /* kg/m3, as poured. It gives eps_m, and eps_mf if that is not given. */
+    fbr_ut_method ut_method;
 } fbr_powder_input;
 
 typedef struct {
@@ -64,13 +78,25 @@ typedef struct {
     double u_mf, u_t, u_c;     /* m/s: minimum fluidization, terminal, onset of turbulence */
     fbr_umf_method umf_method; /* the one used; FBR_UMF_DEFAULT if none was */
     fbr_geldart geldart;
+    double eps_m;            /* from rho_bulk */
+    fbr_ut_method ut_method; /* the one used */
 } fbr_powder_properties;
+
+/* Where the regimes change, and where a velocity lies among them. A liquid has no u_mb or u_se. */
+typedef struct {
+    double u_mf_low, u_mf_high; /* m/s: the least and greatest of four correlations */
+    double fines;               /* mass fraction under 45 um */
+    double u_mb, u_se;          /* m/s: first bubbles, and the start of fast fluidization */
+    double u_star;              /* u_0, without a unit */
+    double entrainable;         /* mass fraction whose u_t is below u_0 */
+} fbr_regime_bounds;
 
 typedef struct {
     double g;
     fbr_gas_input gas;
     fbr_powder_input powder;
-    double u_0; /* m/s; only for the regime */
+    double u_0;   /* m/s; only for the regime */
+    double fines; /* unset for that of the sizes, or else 0 */
 } fbr_particle_input;
 
 typedef struct {
@@ -78,6 +104,7 @@ typedef struct {
     fbr_gas_properties gas;
     fbr_powder_properties powder;
     fbr_regime regime;
+    fbr_regime_bounds bounds;
 } fbr_particle_result;
 
 fbr_particle_input fbr_particle_defaults(void);

@@ -36,6 +36,7 @@ typedef struct {
     double height_ratio; /* settled height over diameter; default 1.5 */
     double fill;         /* of a kiln; default 0.1 */
     double time;         /* s, of a batch */
+    double rho_bulk;     /* kg/m3; with rho_s, instead of eps_m */
 } fbr_solids_input;
 
 typedef struct {
@@ -48,6 +49,7 @@ typedef struct {
     double kiln_volume;         /* m3, in plug flow */
     double time;                /* s, of a batch */
     fbr_contacting contacting;  /* the one used */
+    double eps_m;
 } fbr_solids_result;
 
 fbr_solids_input fbr_solids_defaults(void);

@@ -29,7 +29,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_UNREACHABLE, "unreachable", false, "the target cannot be reached") \
     X(FBR_NOT_CONVERGED, "not-converged", false, "a numerical step did not converge") \
     X(FBR_OVERFLOW, "overflow", false, "a result is beyond the range of numbers") \
-    X(FBR_NO_MEMORY, "no-memory", false, "out of memory")
+    X(FBR_NO_MEMORY, "no-memory", false, "out of memory") \
+    X(FBR_WASHED_OUT, "washed-out", false, "the fluid carries the bed away")
 
 /* X(constant, bit, code, meaning) */
 #define FBR_WARNING_LIST(X) \
@@ -76,7 +77,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_CONDUCTIVITY, 14, "the gas conductivity fit", "each gas's own temperature range") \
     X(FBR_RANGE_HEAT_CAPACITY, 15, "the gas heat capacity fit", "250 to 1500 K") \
     X(FBR_RANGE_DECAY, 16, "the estimate of decay", "d_p from 34 to 800 um, u_0 up to 1.25 m/s") \
-    X(FBR_RANGE_FREEBOARD, 17, "the freeboard's model", "a freeboard with fewer solids than the bed")
+    X(FBR_RANGE_FREEBOARD, 17, "the freeboard's model", "a freeboard with fewer solids than the bed") \
+    X(FBR_RANGE_WATER, 18, "the fit for liquid water", "0 to 150 C; the vapour is the gas H2O")
 
 #define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),

@@ -42,7 +42,8 @@ void case_set_number(case_state *c, size_t slot, double number) {
         set_doubt(c, slot, is_implausible(e->q, number) ? DOUBT_IMPLAUSIBLE : DOUBT_NONE);
     }
     if (e->q->traits & SHAPES) {
-        set_shape(c, slot, 1U + (number == schema_default(c->schema, slot)));
+        set_shape(c, slot,
+                  1U + (e->q->divide > 0 ? number >= e->q->divide : number == schema_default(c->schema, slot)));
     }
 }
 
@@ -122,13 +123,21 @@ static sieve_hints hints_of(const case_state *c) {
                          (sieve_sizes)given_value(c, "sieve_sizes")->number};
 }
 
-/* Whether the reactant is part of the gas changes a worksheet. */
-static void note_reactant(case_state *c) {
-    const size_t slot = schema_find_own(c->schema, "reactant");
+/* Whether the fluid is water, and whether the reactant is part of it, change a worksheet. */
+static void note_gas(case_state *c) {
+    const size_t slot = c->schema->gas;
     if (slot != NO_SLOT && c->given[slot]) {
         const fbr_gas_input gas = gas_of(c);
-        set_shape(c, slot, 1U + fbr_is_set(fbr_reactant_fraction(&gas)));
+        set_shape(c, slot, fbr_is_water(&gas) ? 3 : 1U + fbr_is_set(fbr_reactant_fraction(&gas)));
     }
+}
+
+bool case_is_liquid(const case_state *c) {
+    if (c->schema->gas == NO_SLOT) {
+        return false;
+    }
+    const fbr_gas_input gas = gas_of(c);
+    return fbr_is_liquid(&gas);
 }
 
 bool case_load(case_state *c) {
@@ -149,7 +158,7 @@ bool case_load(case_state *c) {
         set_doubt(c, slot, m->doubt ? DOUBT_IMPLAUSIBLE : DOUBT_NONE);
     }
     if (c->is_text_stale) {
-        note_reactant(c);
+        note_gas(c);
     }
     c->is_text_stale = false;
     return true;
@@ -167,18 +176,26 @@ size_t case_pressure_slot(const case_state *c) {
     return inlet != NO_SLOT && c->given[inlet] ? inlet : c->schema->pressure;
 }
 
-static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_diagnosis *d) {
+fbr_particle_input case_particle(const case_state *c) {
     const schema *s = c->schema;
-    fbr_powder_input in;
-    fbr_powder_properties powder;
-    if (s->u_mf == NO_SLOT || c->given[s->u_mf]) {
-        return held_number(c, s->u_mf);
-    }
-    memcpy(&in, (const char *)&c->input + s->at[s->u_mf].in - 1 - offsetof(fbr_powder_input, u_mf), sizeof in);
+    fbr_particle_input in = fbr_particle_defaults();
+    in.g = held_number(c, s->gravity);
+    in.gas = gas_of(c);
+    memcpy(&in.powder, (const char *)&c->input + s->at[s->u_mf].in - 1 - offsetof(fbr_powder_input, u_mf),
+           sizeof in.powder);
+    in.powder.umf_method =
+        fbr_umf_method_for(&in.powder, s->command->umf_method ? s->command->umf_method(&c->input) : FBR_UMF_DEFAULT);
+    return in;
+}
 
-    const fbr_umf_method usual = s->command->umf_method ? s->command->umf_method(&c->input) : FBR_UMF_DEFAULT;
+static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_diagnosis *d) {
+    if (c->schema->u_mf == NO_SLOT || c->given[c->schema->u_mf]) {
+        return held_number(c, c->schema->u_mf);
+    }
+    const fbr_particle_input in = case_particle(c);
+    fbr_powder_properties powder;
     memset(&powder, 0xff, sizeof powder);
-    return fbr_powder_find(&in, gas, held_number(c, s->gravity), usual, &powder, d) ? powder.u_mf : NAN;
+    return fbr_powder_find(&in.powder, gas, in.g, FBR_UMF_DEFAULT, &powder, d) ? powder.u_mf : NAN;
 }
 
 double case_basis(const case_state *c, unit_basis basis) {
@@ -197,7 +214,7 @@ double case_basis(const case_state *c, unit_basis basis) {
     if (basis == BASIS_UMF || basis == BASIS_MASS) {
         return basis == BASIS_MASS ? 1 / gas.rho_g : own_u_mf(c, &gas, &d);
     }
-    const double per_mole = fbr_molar_volume(&in, &gas);
+    const double per_mole = basis == BASIS_NORMAL && fbr_is_water(&in) ? NAN : fbr_molar_volume(&in, &gas);
     return basis == BASIS_MOLES ? per_mole : per_mole * (FBR_ATMOSPHERE / (FBR_GAS_CONSTANT * FBR_ZERO_CELSIUS));
 }
 
@@ -236,7 +253,7 @@ bool case_doubts(const case_state *c, size_t slot) {
     if (c->doubt[slot] != DOUBT_IMPLAUSIBLE || !(c->schema->at[slot].q->traits & OF_GAS)) {
         return c->doubt[slot] == DOUBT_IMPLAUSIBLE;
     }
-    return !(held_number(c, c->schema->fluid_density) >= FBR_DENSEST_GAS);
+    return !(held_number(c, c->schema->fluid_density) >= FBR_DENSEST_GAS) && !case_is_liquid(c);
 }
 
 bool case_has_value(const case_state *c, size_t slot) {

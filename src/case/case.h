@@ -109,6 +109,10 @@ static inline double case_in_unit(const case_state *c, const unit *u, double num
     return unit_from_si(u, u->basis == BASIS_SI ? number : number / case_basis(c, u->basis));
 }
 
+/* The case's fluid and powder, as `particle` takes them. The command has both. */
+fbr_particle_input case_particle(const case_state *c);
+
+bool case_is_liquid(const case_state *c);
 double case_order(const case_state *c);
 
 /* Is this input's number absurd, given the rest of the case? */

@@ -7,11 +7,14 @@
 #include "fbr/fbr.h"
 #include "text/units.h"
 
-/* Each name has a `command NAME_command` here, and the structs fbr_NAME_input and fbr_NAME_result in the library. */
-#define COMMAND_LIST(X) X(reactor) X(particle) X(solids) X(mixing) X(rtd) X(tracer) X(transfer) X(packed) X(column)
+/* X(NAME, CALL): there is a `command NAME_command`, and the library has fbr_CALL_input and fbr_CALL_result. */
+#define COMMAND_LIST(X) \
+    X(reactor, reactor) \
+    X(bed, fluidization) X(particle, particle) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
+        X(transfer, transfer) X(packed, packed) X(column, column)
 
-#define AS_INPUT(name) fbr_##name##_input name;
-#define AS_RESULT(name) fbr_##name##_result name;
+#define AS_INPUT(name, call) fbr_##call##_input call;
+#define AS_RESULT(name, call) fbr_##call##_result call;
 typedef union {
     COMMAND_LIST(AS_INPUT)
 } command_input;
@@ -64,6 +67,7 @@ typedef enum {
     ONE_PRESSURE,
     ONE_SPACING,
     ONE_FEED,
+    ONE_VOIDAGE,
     ONE_OF_COUNT
 } one_of;
 
@@ -77,6 +81,7 @@ typedef struct {
     unsigned traits;
     unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
     const char *const *words; /* by enum value, ending in NULL; "", first or last, is not given */
+    double divide;            /* with SHAPES: values from here up take other steps, rather than the default alone */
     const char *supply;       /* other ways to supply a missing input */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
@@ -128,10 +133,11 @@ typedef struct {
     size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,
                         size_t count, double (*headlines)[MAX_HEADLINES]);
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
-    void (*verdict)(const command_result *out, message *text);
+    void (*verdict)(const command_input *in, const command_result *out, message *text);
     const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
     fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
-    const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
+    enum { NO_PICTURE, PICTURE_OF_REGIMES } picture; /* what --plot draws of one case */
+    const quantity *profile_columns;                 /* `supply` names what must be known for the column to apply */
 } command;
 
 #endif

@@ -43,7 +43,7 @@ void say_template(const case_state *c, const char *template, message *text) {
 
 bool describe_lack(const case_state *c, size_t slot, message *text) {
     worksheet s;
-    worksheet_write(&s, c, false);
+    worksheet_write(&s, c, slot != NO_SLOT && c->plan && case_is_solved(c) && c->result.diagnosis.reason);
     message inputs;
     message_clear(&inputs);
     const size_t count = say_missing(&s, slot, &inputs);
@@ -69,4 +69,15 @@ void describe_unused(const case_state *c, size_t slot, message *text) {
     worksheet s;
     worksheet_write(&s, c, false);
     say_unused(&s, slot, text);
+}
+
+void say_of_fluid(const case_state *c, const char *words, size_t length, message *text) {
+    const char *gas = starts_with(words, "Gas") ? words : strstr(words, " gas");
+    gas = gas && *gas == ' ' ? gas + 1 : gas;
+    if (gas && gas + 3 <= words + length && !is_letter(gas[3]) && case_is_liquid(c)) {
+        say(text, "%.*s%s", (int)(gas - words), words, *gas == 'G' ? "Liquid" : "liquid");
+        length -= (size_t)(gas + 3 - words);
+        words = gas + 3;
+    }
+    say(text, "%.*s", (int)length, words);
 }

@@ -4,6 +4,9 @@
 
 #include "case/case.h"
 
+/* Text about the case's fluid, which is called a liquid if it is one. */
+void say_of_fluid(const case_state *c, const char *words, size_t length, message *text);
+
 /* "u_0 = 0.3 m/s" */
 void say_quantity(const case_state *c, size_t slot, double number, message *text);
 

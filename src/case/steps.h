@@ -3,7 +3,7 @@
  * The names in each step say what it needs. From that the engine knows which inputs are missing or unused, which
  * results apply, and in what order a student would find them; --explain prints the steps themselves.
  * Apart from its text, a sheet may depend only on which inputs are given, on words, on quantities marked SHAPES,
- * and on whether the reactant is part of the gas. */
+ * and on whether the fluid is water or holds the reactant. */
 #ifndef FBR_CASE_STEPS_H
 #define FBR_CASE_STEPS_H
 
@@ -18,6 +18,8 @@ const char *pressure_name(const worksheet *s);
 
 /* "compressibility*" for a gas that has a step for it, else "". */
 const char *compressibility_factor(const worksheet *s);
+
+bool in_liquid(const worksheet *s);
 
 /* The solved value; NaN while the case is only being planned. */
 double solved(const worksheet *s, const char *name);

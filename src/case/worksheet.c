@@ -74,6 +74,10 @@ bool available(const worksheet *s, const char *name) {
     return slot != NO_SLOT && s->plan.available[slot];
 }
 
+bool in_liquid(const worksheet *s) {
+    return case_is_liquid(s->c);
+}
+
 double solved(const worksheet *s, const char *name) {
     const size_t slot = schema_find_own(s->c->schema, name);
     return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
@@ -105,12 +109,14 @@ static void convert_basis(worksheet *s, size_t slot) {
                             [BASIS_MASS] = {"/rho_g", "from kg/s"},
                             [BASIS_UMF] = {"*u_mf", "as given"}};
     const unit_basis basis = s->c->values[slot].basis;
+    const bool is_of_liquid = basis == BASIS_MOLES && known(s, "molar_mass") && in_liquid(s);
     if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || s->text_used + 200 > sizeof s->text) {
         return;
     }
     char *text = s->text + s->text_used;
     const size_t length = number_write(text, s->c->values[slot].number, 9);
-    (void)snprintf(text + length, 100, bases[basis].factor, compressibility_factor(s), pressure_name(s));
+    (void)snprintf(text + length, 100, is_of_liquid ? "*molar_mass/rho_g" : bases[basis].factor,
+                   compressibility_factor(s), pressure_name(s));
     s->text_used += strlen(text) + 1;
     append_step(s, slot, STEP_FORMULA, text, text);
     cite(s, bases[basis].source);

@@ -8,7 +8,7 @@ const quantity vessel_quantities[] = {
     {TAKES(d_t), "diameter of the vessel", LENGTH, BOTH(d_t), .one_of = ONE_SECTION, .usual = {0, 25, "cm mm"}},
     {TAKES(area), "cross-section of the vessel", AREA, BOTH(area), .one_of = ONE_SECTION},
     {Q_U_0, BOTH(u_0), .one_of = ONE_FLOW},
-    {TAKES(flow), "gas flow at bed conditions", VOLUME_FLOW, BOTH(flow), .one_of = ONE_FLOW},
+    {TAKES(flow), "flow of gas at bed conditions", VOLUME_FLOW, BOTH(flow), .one_of = ONE_FLOW},
     {0},
 };
 
@@ -27,8 +27,8 @@ const quantity bubble_quantities[] = {
     {TAKES(d_b_max), "size at which bubbles split; pin it for baffles", LENGTH, BOTH(d_b_max),
      .traits = PINNED | ADDED},
     {Q_D_B, BOTH(d_b)},
-    {"growth", "correlation for d_b", IN(growth), WORDS("", "mori-wen", "werther", "darton"),
-     .one_of = ONE_BUBBLE_SIZE},
+    {"growth", "correlation for d_b: bed and design take mori-wen if d_b is not given", BOTH(growth),
+     WORDS("", "mori-wen", "werther", "darton"), .traits = RESOLVED, .one_of = ONE_BUBBLE_SIZE},
     {Q_ORIFICE_DENSITY, BOTH(orifice_density)},
     {Q_PITCH, IN(pitch), .traits = ADDED},
     {Q_LAYOUT, IN(layout), .traits = ADDED},

@@ -3,7 +3,7 @@
 #include "text/words.h"
 
 const command *command_at(size_t index) {
-#define AS_POINTER(name) &name##_command,
+#define AS_POINTER(name, call) &name##_command,
     static const command *const commands[] = {COMMAND_LIST(AS_POINTER) NULL};
 #undef AS_POINTER
     return commands[index];

@@ -4,7 +4,7 @@
 
 #include "case/command.h"
 
-#define AS_DECLARATION(name) extern const command name##_command;
+#define AS_DECLARATION(name, call) extern const command name##_command;
 COMMAND_LIST(AS_DECLARATION)
 #undef AS_DECLARATION
 

@@ -5,14 +5,14 @@
 #define RESULT fbr_gas_properties
 
 const quantity gas_quantities[] = {
-    {"gas", "the gas: a name, or mole fractions as in N2:0.79+O2:0.21", .kind = MIXTURE, IN(mixture)},
+    {"gas", "the gas: a name, mole fractions as in N2:0.79+O2:0.21, or water", .kind = MIXTURE, IN(mixture)},
     {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
     {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), USUAL_PRESSURE},
     {"eos", "equation of state", IN(eos), WORDS("ideal", "peng-robinson"), .traits = ADDED},
     {"compressibility", "P V/(R T) of the gas", PURE, OUT(compressibility)},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
-    {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"},
-     .supply = "--rho-g, or --gas with --temperature"},
+    {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"}, .traits = SHAPES,
+     .divide = FBR_LIGHTEST_LIQUID, .supply = "--rho-g, or --gas with --temperature"},
     {0},
 };
 
@@ -34,6 +34,13 @@ const quantity conductivity_quantities[] = {{Q_CONDUCTIVITY, BOTH(conductivity)}
 
 void density_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {
+        return;
+    }
+    if (fbr_is_water(in)) {
+        rule(s, "molar_mass", "gas", "that of water");
+        rule(s, "rho_g", "gas temperature", "Kell's ratio of polynomials in the temperature");
+        cite(s, "Kell");
+        holds_within(s, FBR_RANGE_WATER);
         return;
     }
     message masses;
@@ -68,7 +75,11 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
     if (!given(s, "gas")) {
         return;
     }
-    if (in->mixture.count == 1) {
+    if (fbr_is_water(in)) {
+        formula(s, "mu", "2.414e-5*10^(247.8/(temperature - 140))");
+        also_needs(s, "gas");
+        cite(s, "Vogel");
+    } else if (in->mixture.count == 1) {
         const fbr_species *gas = in->mixture.parts[0].species;
         formula(s, "mu", "%g*temperature^%g/(1 %c %g/temperature + %g/temperature^2)", gas->c1, gas->c2,
                 gas->c3 < 0 ? '-' : '+', fabs(gas->c3), gas->c4);
@@ -78,11 +89,11 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
         rule(s, "mu", "gas temperature", "the pure gases' viscosities, mixed by Wilke's rule");
         cite(s, "Perry's fits, Wilke's rule");
     }
-    holds_within(s, FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
+    holds_within(s, FBR_RANGE_WATER | FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
 }
 
 void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
-    if (!given(s, "reactant")) {
+    if (!given(s, "reactant") || fbr_is_water(in)) {
         return;
     }
     if (in->mixture.count == 1 && in->reactant) {

@@ -10,7 +10,8 @@ static const quantity packing_table[] = {
     {Q_SIEVE, IN(sieve)},
     {Q_SIZES, IN(sieve), .traits = ADDED},
     {Q_SPHERICITY, IN(sphericity)},
-    {TAKES(eps), "voidage of the bed", PURE, IN(eps)},
+    {TAKES(eps), "voidage of the bed", PURE, BOTH(eps), .one_of = ONE_VOIDAGE},
+    {Q_RHO_BULK, IN(rho_bulk), .one_of = ONE_VOIDAGE},
     {TAKES(height), "height of the bed", LENGTH, IN(height)},
     {Q_RHO_S, IN(rho_s)},
     {Q_G, IN(g)},
@@ -78,6 +79,7 @@ static void steps(worksheet *s, const command_input *input) {
     viscosity_steps(s, &in->gas);
     vessel_steps(s);
     mean_size_steps(s);
+    bulk_voidage_step(s, "eps");
     formula(s, "d_h", "2/3*sphericity*d_p*eps/(1 - eps)");
     formula(s, "Re_p", "rho_g*u_0*d_p/mu");
     rule(s, "law", "Re_p", "Kozeny-Carman below an Re_p of 10, Burke-Plummer above 1000, and Ergun between");
@@ -91,7 +93,8 @@ static void steps(worksheet *s, const command_input *input) {
     requires_result(s, "pressure_drop");
 }
 
-static void verdict(const command_result *out, message *text) {
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    (void)in;
     const fbr_packed_result *r = &out->packed;
     const double viscous_part = r->viscous_drop / (r->viscous_drop + r->inertial_drop);
     static const char *const laws[] = {[FBR_LAW_UNKNOWN] = "",

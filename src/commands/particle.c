@@ -1,11 +1,12 @@
-#include "commands/shared.h"
+#include "commands/regimes.h"
 
 #define INPUT fbr_particle_input
 #define RESULT fbr_particle_result
 
 static const quantity flow_table[] = {
     {Q_U_0, IN(u_0)},
-    {"regime", "state of the bed at u_0", OUT(regime), WORDS("", "fixed", "bubbling", "turbulent")},
+    {Q_FINES, IN(fines), OUT(bounds.fines), .traits = ADDED},
+    {Q_REGIME, OUT(regime)},
     {Q_G, IN(g)},
     {0},
 };
@@ -14,7 +15,8 @@ static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Gas", diffusion_quantities, gas),
     POWDER_SECTIONS(powder),
-    SECTION("Flow", flow_table),
+    RESULTS_AT("Regimes", regime_quantities, bounds),
+    SECTION("Regimes", flow_table),
     {0},
 };
 
@@ -24,18 +26,13 @@ static void steps(worksheet *s, const command_input *input) {
     viscosity_steps(s, &in->gas);
     diffusion_steps(s, &in->gas);
     powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
-    rule(s, "regime", "u_0 u_mf u_c", "fixed below u_mf, bubbling up to u_c, and turbulent beyond");
+    regime_steps(s);
     requires_result(s, "Ar");
 }
 
-static void verdict(const command_result *out, message *text) {
-    static const char *const behaviour[] = {
-        [FBR_GELDART_UNKNOWN] = "",
-        [FBR_GELDART_A] = "A group A powder expands before it bubbles, and its bubbles stay small.",
-        [FBR_GELDART_B] = "A group B powder bubbles as soon as it fluidizes, and its bubbles grow with height.",
-        [FBR_GELDART_C] = "A group C powder is cohesive: it tends to channel, and u_mf is no guide to fluidizing it.",
-        [FBR_GELDART_D] = "A group D powder is coarse: its bubbles are slower than the gas, and deep beds spout."};
-    say(text, "%s", behaviour[out->particle.powder.geldart]);
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    const fbr_particle_result *r = &out->particle;
+    say_regime(&in->particle.powder, &r->powder, &r->bounds, r->regime, in->particle.u_0, text);
 }
 
 CALLS_LIBRARY(particle)
@@ -52,4 +49,5 @@ const command particle_command = {
     .solve = solve,
     .steps = steps,
     .verdict = verdict,
+    .picture = PICTURE_OF_REGIMES,
 };

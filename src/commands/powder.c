@@ -14,17 +14,20 @@ const quantity powder_quantities[] = {
     {Q_SIEVE, IN(sieve)},
     {Q_SIZES, IN(sieve), .traits = ADDED},
     {Q_RHO_S, IN(rho_s)},
+    {Q_RHO_BULK, IN(rho_bulk)},
     {Q_SPHERICITY, IN(sphericity)},
     {"Ar", "Archimedes number", PURE, OUT(Ar)},
     {"d_p_star", "dimensionless particle size", PURE, OUT(d_p_star)},
     {TAKES(eps_mf), "voidage at minimum fluidization", PURE, BOTH(eps_mf),
      .supply = "--eps-mf, or --dp or --sieve with --rho-s and the gas"},
-    {"umf_method", "correlation for u_mf: ergun if eps_mf is given, else wen-yu", BOTH(umf_method),
+    {"umf_method", "correlation for u_mf: ergun if eps_mf or rho_bulk is given, else wen-yu", BOTH(umf_method),
      WORDS("", "ergun", "laminar", "wen-yu", "richardson", "saxena", "babu", "grace", "chitester"),
      .traits = RESOLVED | CONVENTION},
     {"Re_mf", "Reynolds number at u_mf", PURE, OUT(Re_mf)},
     {TAKES(u_mf), "minimum fluidization velocity", VELOCITY, BOTH(u_mf), .usual = {0, 2.5, "cm/s mm/s"},
      .supply = "--umf, or --dp or --sieve with --rho-s and the gas"},
+    {"ut_method", "formula for u_t: explicit in a gas, drag in a liquid", BOTH(ut_method),
+     WORDS("", "explicit", "drag"), .traits = RESOLVED | CONVENTION | ADDED},
     {TAKES(u_t), "terminal velocity", VELOCITY, BOTH(u_t), .traits = PINNED, .usual = {0, 35, "cm/s"}},
     {"u_c", "velocity where turbulence starts", VELOCITY, OUT(u_c)},
     {"geldart", "Geldart group", OUT(geldart), WORDS("", "A", "B", "C", "D")},
@@ -40,6 +43,13 @@ const quantity sieve_options[] = {
      .traits = IGNORED | OF_SIEVE | ADDED},
     {0},
 };
+
+void bulk_voidage_step(worksheet *s, const char *name) {
+    if (given(s, "rho_bulk")) {
+        formula(s, name, "1 - rho_bulk/rho_s");
+        cite(s, "as poured");
+    }
+}
 
 void sieve_steps(worksheet *s) {
     uses(s, given(s, "sieve") ? "sieve sieve_column sieve_amounts sieve_sizes" : "");
@@ -84,12 +94,19 @@ static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
 }
 
 void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times) {
-    (void)in;
+    if (in->ut_method == FBR_UT_DRAG || (in->ut_method == FBR_UT_DEFAULT && in_liquid(s))) {
+        numerical(s, name, "d_p_star sphericity ut_method",
+                  "C_D*Re^2 = 4/3*Ar at the particle's own size, where C_D = 24/Re*(1 + A*Re^B) + C/(1 + D/Re) and A "
+                  "to D follow from the sphericity");
+        cite(s, "Haider and Levenspiel's drag");
+        return;
+    }
     char size[NAME_SIZE] = "d_p_star";
     if (times != 1) {
         (void)snprintf(size, sizeof size, "(%g*d_p_star)", times);
     }
     formula(s, name, "d_p_star*mu/(rho_g*d_p)/(18/%s^2 + (2.335 - 1.744*sphericity)/sqrt(%s))", size, size);
+    also_needs(s, "ut_method");
     cite(s, "Haider and Levenspiel");
 }
 
@@ -97,6 +114,7 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
     mean_size_steps(s);
     formula(s, "Ar", "d_p^3*rho_g*(rho_s - rho_g)*g/mu^2");
     formula(s, "d_p_star", "Ar^(1/3)");
+    bulk_voidage_step(s, "eps_mf");
     if (given(s, "d_p sieve sizes")) {
         formula(s, "eps_mf", "0.586*sphericity^(-0.72)*Ar^(-0.029)*(rho_g/rho_s)^0.021");
         cite(s, "Broadhurst and Becker");
@@ -110,12 +128,15 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
     }
     terminal_velocity_step(s, in, "u_t", 1);
     holds_within(s, FBR_RANGE_U_T);
+    uses(s, "u_t");
+    if (in_liquid(s)) {
+        return;
+    }
     formula(s, "u_c", "1.24*Ar^0.45*mu/(rho_g*d_p)");
     cite(s, "Bi and Grace");
     holds_within(s, FBR_RANGE_U_C);
     rule(s, "geldart", "d_p rho_s rho_g",
          "with r = rho_s - rho_g in g/cm3 and d = d_p in um: D if r*d^2 >= 1e6, B if r*d > 225, C if d < 20, else A");
-    uses(s, "u_t");
 }
 
 void decay_step(worksheet *s) {

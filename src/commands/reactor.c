@@ -40,8 +40,8 @@ static const quantity solids_table[] = {
 
 static const quantity exchange_table[] = {
     {Q_K_BC, BOTH(K_bc)},
-    {TAKES(K_ce), "exchange, cloud to emulsion", FREQUENCY, BOTH(K_ce), .traits = PINNED},
-    {"K_be", "exchange, bubble to emulsion", FREQUENCY, OUT(K_be)},
+    {Q_K_CE, BOTH(K_ce), .traits = PINNED},
+    {Q_K_BE, OUT(K_be)},
     {"q_b", "gas flow with the bubbles", VELOCITY, OUT(q_b)},
     {"q_c", "gas flow in the clouds", VELOCITY, OUT(q_c)},
     {"u_emulsion", "gas flow up the emulsion", VELOCITY, OUT(u_emulsion)},
@@ -101,9 +101,9 @@ static const quantity size_table[] = {
      .one_of = ONE_BED_SIZE},
     {TAKES_AS(height_settled, reactor_size), "height of the settled bed", LENGTH, BOTH(size.height_settled),
      .one_of = ONE_BED_SIZE},
-    {Q_EPS_M, IN(eps_m)},
-    {"solids", "solid volume per bed area", LENGTH, OUT(solids), .traits = DETAIL},
-    {"pressure_drop", "pressure drop across the bed", PRESSURE_DROP, OUT(pressure_drop)},
+    {Q_EPS_M, IN(eps_m), OUT(bed.powder.eps_m)},
+    {Q_SOLIDS, OUT(solids)},
+    {Q_PRESSURE_DROP, OUT(pressure_drop)},
     {0},
 };
 
@@ -241,7 +241,8 @@ void reactor_verdict(const fbr_reactor_result *r, message *text) {
     name_duty(&r->heat, text);
 }
 
-static void verdict(const command_result *out, message *text) {
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    (void)in;
     reactor_verdict(&out->reactor, text);
 }
 

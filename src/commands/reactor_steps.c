@@ -164,13 +164,9 @@ static void conversion_from_height(const writer *w) {
 
 static void size_steps(const writer *w) {
     worksheet *s = w->s;
-    const bool has_solids = given(s, "weight height_mf height_settled");
+    const bool has_solids = solids_from_size_step(s);
     const char *const along_bed = "solids = the integral of f_total over the height, with the local bubble";
-    if (given(s, "weight")) {
-        formula(s, "solids", "weight/(rho_s*area)");
-    } else if (has_solids) {
-        formula(s, "solids", given(s, "height_mf") ? "height_mf*(1 - eps_mf)" : "height_settled*(1 - eps_m)");
-    } else if (!given(s, "height")) {
+    if (!has_solids && !given(s, "height")) {
         height_from_conversion(w);
     }
     if (w->in->axial) {
@@ -184,14 +180,12 @@ static void size_steps(const writer *w) {
     if (has_solids || given(s, "height")) {
         conversion_from_height(w);
     }
-    formula(s, "weight", "solids*rho_s*area");
+    inventory_steps(s, "pressure_drop");
     if (known(s, "solids_freeboard")) {
         formula(s, "conversion_bed", "%s(1 - exp(-K_f*height/u_b))", w->scale);
         formula(s, "weight_freeboard", "solids_freeboard*rho_s*area");
     }
-    formula(s, "height_mf", "solids/(1 - eps_mf)");
-    formula(s, "height_settled", "solids/(1 - eps_m)");
-    formula(s, "pressure_drop", "solids*%s*g", available(s, "rho_g") ? "(rho_s - rho_g)" : "rho_s");
+
     requires_result(s, "conversion height");
 }
 
@@ -278,6 +272,7 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     }
     const fbr_bed_conventions usual = fbr_reactor_conventions(in);
     bed_steps(s, &in->bed, &usual);
+    bulk_voidage_step(s, "eps_m");
     feed_steps(s, &in->bed.gas);
     kinetics_steps(&w);
     if (grows && given(s, "height")) {

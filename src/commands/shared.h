@@ -46,6 +46,15 @@
     TAKES(c_a0), "concentration of A in the feed", CONCENTRATION, \
         .one_of = ONE_FEED, .supply = "--ca0, --ya0 with --temperature, or a --reactant that is part of --gas"
 #define Q_Y_A0 TAKES(y_a0), "mole fraction of A in the feed", PURE, .one_of = ONE_FEED
+#define Q_RHO_BULK \
+    TAKES(rho_bulk), "density of the poured powder", DENSITY, .traits = ADDED, .usual = {10, 20000, "g/cm3"}
+#define Q_BED_DROP \
+    TAKES(bed_drop), "weight of the bed less buoyancy, per area", PRESSURE_DROP, \
+        .supply = "--bed-drop, or the bed's size with --rho-s"
+#define Q_K_CE TAKES(K_ce), "exchange, cloud to emulsion", FREQUENCY
+#define Q_K_BE "K_be", "exchange, bubble to emulsion", FREQUENCY
+#define Q_SOLIDS "solids", "solid volume per bed area", LENGTH, .traits = DETAIL
+#define Q_PRESSURE_DROP "pressure_drop", "pressure drop across the bed", PRESSURE_DROP
 #define Q_TIME TAKES(time), "time since the start", TIME
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
@@ -56,14 +65,16 @@
 #define USUAL_TEMPERATURE .usual = {150, 4000, "C"}
 
 extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[], diffusion_quantities[],
-    powder_quantities[], heat_capacity_quantities[], conductivity_quantities[], vessel_quantities[],
-    bubble_quantities[];
+    powder_quantities[], heat_capacity_quantities[], conductivity_quantities[], inventory_quantities[],
+    vessel_quantities[], bubble_quantities[];
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
     { title, table, 0, 0, NULL }
 #define SECTION_AT(title, table, part) \
     { title, table, offsetof(INPUT, part), offsetof(RESULT, part), NULL }
+#define RESULTS_AT(title, table, part) \
+    { title, table, 0, offsetof(RESULT, part), NULL }
 /* All the sections of another command, whose structs are the member `part`. */
 #define SECTIONS_OF(sections, part) \
     { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections }
@@ -78,6 +89,7 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in);
 void diffusion_steps(worksheet *s, const fbr_gas_input *in);
 void thermal_steps(worksheet *s);
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words);
+void bulk_voidage_step(worksheet *s, const char *name);
 void sieve_steps(worksheet *s);
 void mean_size_steps(worksheet *s);
 void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual);
@@ -93,6 +105,12 @@ void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventio
 
 /* decay from the particle. */
 void decay_step(worksheet *s);
+
+/* `solids` from a given weight or height at rest; false if none is given. */
+bool solids_from_size_step(worksheet *s);
+
+/* The weight and the heights at rest from `solids`, and the drop of that weight. */
+void inventory_steps(worksheet *s, const char *drop);
 
 /* orifice_density from the pitch. */
 void spacing_step(worksheet *s, fbr_layout layout);

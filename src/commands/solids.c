@@ -44,7 +44,8 @@ static const quantity flow_of_solids_table[] = {
 
 static const quantity vessel_table[] = {
     {Q_RHO_S, IN(rho_s)},
-    {Q_EPS_M, IN(eps_m)},
+    {Q_EPS_M, BOTH(eps_m), .one_of = ONE_VOIDAGE},
+    {Q_RHO_BULK, IN(rho_bulk), .one_of = ONE_VOIDAGE},
     {TAKES(height_ratio), "settled height over diameter", PURE, IN(height_ratio)},
     {TAKES(fill), "part of a kiln that solids fill", PURE, IN(fill)},
     {"d_t", "diameter of each stage", LENGTH, OUT(d_t)},
@@ -190,6 +191,7 @@ static void steps(worksheet *s, const command_input *input) {
     }
     holdup_steps(s);
     third_steps(s, in, has_steps);
+    bulk_voidage_step(s, "eps_m");
     if (is_mixed(s, in)) {
         formula(s, "d_t", "(4*weight/(stages*rho_s*(1 - eps_m)*pi*height_ratio))^(1/3)");
         formula(s, "height_settled", "height_ratio*d_t");

@@ -1,5 +1,6 @@
 #include "report/explain.h"
 
+#include "case/describe.h"
 #include "report/page.h"
 #include "text/arithmetic.h"
 
@@ -44,9 +45,11 @@ static void put_step(output *o, const worksheet *s, const step *each, size_t num
     const case_state *c = s->c;
     const quantity *q = case_quantity(c, each->slot);
     const int indent = (int)strlen(q->name) + 5;
-    put_format(o, "\n%2zu. %.*s", number, short_meaning_length(q), q->meaning);
-    put_format(o, each->source ? " (%s)\n" : "\n", each->source);
     message line;
+    message_clear(&line);
+    say_of_fluid(c, q->meaning, (size_t)short_meaning_length(q), &line);
+    put_format(o, "\n%2zu. %s", number, line.text);
+    put_format(o, each->source ? " (%s)\n" : "\n", each->source);
     if (each->kind == STEP_FORMULA && write_numbers(s, each, digits, &line)) {
         put_format(o, "    %s = %s\n%*s= %s\n%*s= ", q->name, each->text, indent, "", line.text, indent, "");
     } else {

@@ -1,5 +1,7 @@
 #include "report/page.h"
 
+#include "case/describe.h"
+
 #include <stdlib.h>
 
 enum { VALUE_ROOM = 5 }; /* beyond the digits: a point and an exponent */
@@ -20,7 +22,10 @@ void page_put_line(page *p, size_t slot, const char *remark) {
     const shown_value value = page_show(p, slot, case_number(p->c, slot));
     const char *text = value.text ? value.text : value.number.text;
     if (p->title) {
-        put_format(p->o, "\n%s\n", p->title);
+        message title;
+        message_clear(&title);
+        say_of_fluid(p->c, p->title, strlen(p->title), &title);
+        put_format(p->o, "\n%s\n", title.text);
         p->title = NULL;
     }
     const size_t width = text_width(text);
@@ -38,7 +43,7 @@ void page_put_line(page *p, size_t slot, const char *remark) {
     put_spaces(p->o, column < margin ? margin - column : 1);
     message meaning;
     message_clear(&meaning);
-    say(&meaning, "%.*s", short_meaning_length(q), q->meaning);
+    say_of_fluid(p->c, q->meaning, (size_t)short_meaning_length(q), &meaning);
     if (remark) {
         say(&meaning, " (%s)", remark);
     }
@@ -81,7 +86,7 @@ void page_put_inputs(page *p, const worksheet *s) {
     p->title = "Assumed";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const quantity *q = quantity_at(p->at->request, slot);
-        if (!p->c->given[slot] && !s->step_of[slot] && s->plan.used[slot] && q->kind != SWITCH &&
+        if (!p->c->given[slot] && !s->step_of[slot] && p->c->plan->used[slot] && q->kind != SWITCH &&
             case_has_value(p->c, slot)) {
             page_put_line(p, slot, NULL);
         }

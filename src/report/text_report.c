@@ -50,7 +50,7 @@ void put_report(output *o, const cursor *at, const style *look) {
     message verdict;
     message_clear(&verdict);
     if (p->at->request->schema->command->verdict) {
-        p->at->request->schema->command->verdict(&p->c->result, &verdict);
+        p->at->request->schema->command->verdict(&p->c->input, &p->c->result, &verdict);
     }
     if (verdict.length > 0) {
         put_char(o, '\n');

@@ -57,7 +57,7 @@ static bool check_kind_of_run(const request *r, const style *look, message *why)
     if (r->axis_count > 0 && look->format == FORMAT_CASE && r->goal.slot != NO_SLOT) {
         return REFUSE(why, "a case file holds one solved value; give each input and the target one value");
     }
-    return !look->plot || has_many_cases(r) || r->profile_points > 0 ||
+    return !look->plot || has_many_cases(r) || r->profile_points > 0 || r->schema->command->picture != NO_PICTURE ||
            REFUSE(why,
                   "one case gives nothing to draw; sweep an input, as in --db 0.1..0.4@31, or use --profile or --fit");
 }

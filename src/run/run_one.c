@@ -4,6 +4,8 @@
 #include "case/evaluate.h"
 #include "commands/advice.h"
 #include "report/one_case.h"
+#include "report/plot.h"
+#include "report/plot_regimes.h"
 #include "report/row_values.h"
 
 bool answer_lone_case(study *s, console *io, message *why) {
@@ -50,6 +52,13 @@ static bool has_each_value(const case_state *c, const column_set *set, message *
     return true;
 }
 
+static bool draw(const case_state *c, const style *look, console *io, message *why) {
+    regime_map map;
+    chart drawn;
+    return regime_map_find(c, &map, why) && plot_regimes(&map, &drawn, &io->memory, why) &&
+           plot_deliver(&io->out, look, &drawn, why);
+}
+
 exit_status run_one_case(study *s, const style *look, console *io, message *why) {
     const request *r = s->at.request;
     column_set set;
@@ -62,9 +71,14 @@ exit_status run_one_case(study *s, const style *look, console *io, message *why)
     if (asks_by_name(look) && !has_each_value(s->at.c, &set, why)) {
         return why->status;
     }
+    if (look->plot && !draw(s->at.c, look, io, why)) {
+        return why->status;
+    }
     warning_list warnings = {0};
     list_warnings(s, io, &warnings);
-    put_one_case(&io->out, s, look, &set, r->claims ? &claims : NULL, &warnings);
+    if (!plot_takes_terminal(look)) {
+        put_one_case(&io->out, s, look, &set, r->claims ? &claims : NULL, &warnings);
+    }
     const exit_status status = console_conclude(io, &warnings, r->is_strict);
     return r->claims && claims.miss ? EXIT_FLAGGED : status;
 }

@@ -26,6 +26,9 @@ static double shape_choice(const cursor *at, size_t slot, size_t i) {
         const size_t index = i + (size_t)first_word(q);
         return is_word(q, (int)index) ? (double)index : NAN;
     }
+    if (q->divide > 0) {
+        return i < 2 ? q->divide / (double)(1 + 99 * i) : NAN;
+    }
     const bool has_two_shapes = q->kind == SWITCH || (q->traits & SHAPES);
     return has_two_shapes && i < 2 ? schema_default(at->request->schema, slot) + (double)i : NAN;
 }

@@ -16,6 +16,7 @@
     X(TIME_SQUARED, "a time squared", "s2", "s2", "s2") \
     X(TEMPERATURE, "a temperature", "K", "K", "degF") \
     X(VELOCITY, "a velocity", "m/s", "cm/s", "ft/s") \
+    X(SLOWNESS, "a time per length", "s/m", "s/cm", "s/ft") \
     X(ACCELERATION, "an acceleration", "m/s2", "cm/s2", "ft/s2") \
     X(FREQUENCY, "a rate per unit time", "1/s", "1/s", "1/s") \
     X(PER_AREA, "a number per area", "1/m2", "1/cm2", "1/ft2") \

@@ -1,10 +1,10 @@
 #include "core/bed/bed.h"
 
 fbr_bed_input fbr_bed_defaults(void) {
-    const fbr_particle_input particle = fbr_particle_defaults();
-    return (fbr_bed_input){.g = particle.g,
-                           .gas = particle.gas,
-                           .powder = particle.powder,
+
+    return (fbr_bed_input){.g = FBR_STANDARD_GRAVITY,
+                           .gas = fbr_gas_defaults(),
+                           .powder = fbr_powder_defaults(),
                            .vessel = FBR_VESSEL_UNSET,
                            .bubble = {.d_b = FBR_UNSET,
                                       .orifice_density = FBR_UNSET,
@@ -69,6 +69,7 @@ bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions 
     if (bed->vessel.u_0 <= powder->u_mf) {
         return fbr_fail(d, FBR_NOT_FLUIDIZED, "the bed is not fluidized, since u_0 does not exceed u_mf", "u_0 u_mf");
     }
+    bed->bubble.growth = in->bubble.growth;
     bed->bubble.u_f = powder->u_mf / powder->eps_mf;
     bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual->delta_form : in->bubble.delta_form;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
@@ -121,6 +122,30 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
     b->f_total = (1 - bed->powder.eps_mf) * (1 - b->delta);
     b->eps_f = 1 - b->f_total;
     return true;
+}
+
+typedef struct {
+    const fbr_bed_input *in;
+    double solids;
+    bool needs_cloud;
+    fbr_bed_properties *bed;
+    fbr_diagnosis *d;
+} filling;
+
+static double solids_shortfall(double height, void *context) {
+    const filling *f = context;
+    return fbr_bed_bubbles(f->in, height / 2, f->needs_cloud, f->bed, f->d)
+               ? height * f->bed->bubble.f_total - f->solids
+               : NAN;
+}
+
+bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool needs_cloud, fbr_bed_properties *bed,
+                                fbr_diagnosis *d) {
+    filling f = {in, solids, needs_cloud, bed, d};
+    double height = 0;
+    return (in->bubble.growth == FBR_GROWTH_NONE ||
+            fbr_coupled_height((fbr_function){solids_shortfall, &f}, solids / (1 - bed->powder.eps_mf), &height, d)) &&
+           fbr_bed_bubbles(in, height / 2, needs_cloud, bed, d);
 }
 
 bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d) {

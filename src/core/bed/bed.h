@@ -13,6 +13,7 @@
 static inline void fbr_bed_begin(fbr_bed_properties *bed) {
     fbr_powder_begin(&bed->powder);
     bed->bubble.delta_form = FBR_DELTA_DEFAULT;
+    bed->bubble.growth = FBR_GROWTH_NONE;
 }
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d);
@@ -41,6 +42,10 @@ static inline bool fbr_bed_prepare(const fbr_bed_input *in, const fbr_bed_conven
 
 /* Finds the bubbles at height z. With needs_cloud, a bubble no faster than the gas is an error. */
 bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d);
+
+/* Finds the bubbles at half the height of a bed that holds these solids, in m3 per m2. */
+bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool needs_cloud, fbr_bed_properties *bed,
+                                fbr_diagnosis *d);
 
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
 bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d);

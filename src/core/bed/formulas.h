@@ -35,6 +35,11 @@ static inline double fbr_cloud(double u_br, double u_f, double alpha) {
     return 3 * u_f / (u_br - u_f) + alpha;
 }
 
+/* The cloud's thickness over the bubble's radius. Holds for u_br > u_f. */
+static inline double fbr_cloud_reach(double u_br, double u_f) {
+    return expm1(log1p(3 * u_f / (u_br - u_f)) / 3);
+}
+
 typedef struct {
     double gamma_b, gamma_c, gamma_e;
 } fbr_solids_split;

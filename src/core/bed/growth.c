@@ -64,7 +64,7 @@ void fbr_growth_hold_to_range(fbr_growth growth, const fbr_bed_properties *bed, 
         [FBR_GROWTH_MORI_WEN] = {FBR_RANGE_MORI_WEN, {0, 1.3}, {0.005, 0.2}, {60e-6, 450e-6}, {0, 0.48}},
         [FBR_GROWTH_WERTHER] = {FBR_RANGE_WERTHER, {0.2, INFINITY}, {0.01, 0.08}, {100e-6, 350e-6}, {0.05, 0.3}}};
     fbr_hold_within(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
-    if (growth == FBR_GROWTH_DARTON || bed->bubble.d_b == bed->bubble.d_b_max) {
+    if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || bed->bubble.d_b == bed->bubble.d_b_max) {
         return;
     }
     const fbr_correlation own = ranges[growth].correlation;

@@ -15,22 +15,24 @@ fbr_packed_input fbr_packed_defaults(void) {
                               .pressure_drop = FBR_UNSET,
                               .blower_efficiency = 1,
                               .kappa = 1.4,
-                              .inlet_pressure = FBR_UNSET};
+                              .inlet_pressure = FBR_UNSET,
+                              .rho_bulk = FBR_UNSET};
 }
 
 static bool check(const fbr_packed_input *in, fbr_diagnosis *d) {
     return FBR_MUST(d, in, g) && fbr_gas_check(&in->gas, d) && fbr_vessel_check(&in->vessel, d) &&
            FBR_MAY(d, in, d_p) && FBR_MUST(d, in, sphericity) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps) &&
            FBR_MAY(d, in, height) && FBR_MAY(d, in, pressure_drop) && FBR_MUST(d, in, blower_efficiency) &&
-           FBR_MUST(d, in, kappa) && FBR_MAY(d, in, inlet_pressure);
+           FBR_MUST(d, in, kappa) && FBR_MAY(d, in, rho_bulk) && FBR_EITHER(d, in, eps, rho_bulk) &&
+           FBR_MAY(d, in, inlet_pressure);
 }
 
 static void find_ergun_drops(const fbr_packed_input *in, fbr_packed_result *out) {
     const double u_0 = out->vessel.u_0;
-    const fbr_ergun terms = fbr_ergun_terms(in->eps, in->sphericity);
+    const fbr_ergun terms = fbr_ergun_terms(out->eps, in->sphericity);
     out->viscous_drop = terms.viscous * out->gas.mu * u_0 * in->height / (out->d_p * out->d_p);
     out->inertial_drop = terms.inertial * out->gas.rho_g * u_0 * u_0 * in->height / out->d_p;
-    out->d_h = 2.0 / 3 * in->sphericity * out->d_p * in->eps / (1 - in->eps);
+    out->d_h = 2.0 / 3 * in->sphericity * out->d_p * out->eps / (1 - out->eps);
     out->Re_p = out->gas.rho_g * u_0 * out->d_p / out->gas.mu;
     if (out->Re_p < 10) {
         out->law = FBR_LAW_KOZENY_CARMAN;
@@ -55,7 +57,7 @@ static bool find_drop(const fbr_packed_input *in, fbr_packed_result *out) {
     out->pressure_drop = drop;
     out->pressure = is_from_inlet ? in->inlet_pressure - drop : in->gas.pressure;
     out->inlet_pressure = is_from_inlet || !in->compressible ? in->inlet_pressure : out->pressure + drop;
-    out->lifting_drop = in->height * (1 - in->eps) * (in->rho_s - out->gas.rho_g) * in->g;
+    out->lifting_drop = in->height * (1 - out->eps) * (in->rho_s - out->gas.rho_g) * in->g;
     fbr_warn_if(&out->diagnosis,
                 !fbr_is_set(out->inlet_pressure) && out->gas.rho_g < FBR_DENSEST_GAS && drop > out->pressure / 10,
                 FBR_WARN_COMPRESSIBLE);
@@ -78,11 +80,14 @@ fbr_status fbr_packed_solve(const fbr_packed_input *in, fbr_packed_result *out) 
     fbr_gas_input gas = in->gas;
     gas.pressure = fbr_given_or(in->inlet_pressure, gas.pressure);
     if (!check(in, d) || !fbr_gas_find(&gas, &out->gas, d) || !fbr_vessel_find(&in->vessel, &out->vessel, d) ||
-        !fbr_mean_size(in->d_p, &in->sieve, &out->d_p, d) || !fbr_solid_sinks(in->rho_s, out->gas.rho_g, d)) {
+        !fbr_mean_size(in->d_p, &in->sieve, &out->d_p, d) || !fbr_solid_sinks(in->rho_s, out->gas.rho_g, d) ||
+        !fbr_bulk_voidage(in->rho_bulk, in->rho_s, &out->eps, d)) {
         return d->status;
     }
+    out->eps = fbr_given_or(in->eps, out->eps);
     find_ergun_drops(in, out);
-    if (fbr_need(d, fbr_given_or(in->pressure_drop, out->Re_p + in->eps + in->height), "u_0 d_p eps height rho_g mu") &&
+    if (fbr_need(d, fbr_given_or(in->pressure_drop, out->Re_p + out->eps + in->height),
+                 "u_0 d_p eps height rho_g mu") &&
         find_drop(in, out)) {
         find_power(in, out);
         const double optional[] = {out->viscous_drop, out->inertial_drop, out->Re_p, out->power};

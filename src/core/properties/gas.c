@@ -70,12 +70,33 @@ static bool find_molar_mass(fbr_mixture mixture, double *molar_mass, double *sum
         if (!mixture.parts || !mixture.parts[i].species || !(mixture.parts[i].fraction >= 0)) {
             return fbr_fail(d, FBR_BAD_INPUT, "each gas of a mixture needs a mole fraction of 0 or more", "gas");
         }
+        if (mixture.parts[i].species->is_liquid && mixture.count > 1) {
+            return fbr_fail(d, FBR_BAD_INPUT, "water is the liquid, which mixes with no gas; its vapour is H2O", "gas");
+        }
         total += mixture.parts[i].fraction;
         mass += mixture.parts[i].fraction * mixture.parts[i].species->molar_mass;
     }
     *molar_mass = mass / total;
     *sum = total;
     return fbr_sums_to_one(total) || fbr_fail(d, FBR_BAD_INPUT, "the mole fractions must add up to 1", "gas");
+}
+
+/* Kell's (1975) density at 1 atm, and Vogel's form for the viscosity. */
+static bool find_water(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
+    const fbr_species *water = in->mixture.parts[0].species;
+    const double T = in->temperature;
+    const double t = T - FBR_ZERO_CELSIUS;
+    const double rho =
+        (999.83952 +
+         t * (16.945176 + t * (-7.9870401e-3 + t * (-46.170461e-6 + t * (105.56302e-9 - t * 280.54253e-12))))) /
+        (1 + 16.87985e-3 * t);
+    gas->rho_g = fbr_given_or(in->rho_g, rho);
+    gas->mu = fbr_given_or(in->mu, 2.414e-5 * pow(10, 247.8 / (T - 140)));
+    fbr_hold_within(d, FBR_RANGE_WATER, "temperature, K", T, water->t_min, water->t_max);
+    return !fbr_beyond(T, 243, 647) ||
+           fbr_fail(d, FBR_BAD_INPUT,
+                    "water is not liquid at this temperature; check its unit, or for steam use the gas H2O",
+                    "temperature");
 }
 
 static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
@@ -86,6 +107,9 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
     }
     if (!fbr_is_set(T)) {
         return true;
+    }
+    if (fbr_is_water(in)) {
+        return find_water(in, gas, d);
     }
     if (!fbr_is_set(in->rho_g) || in->eos != FBR_EOS_IDEAL) {
         gas->compressibility = fbr_compressibility(in, total, d);
@@ -111,6 +135,9 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
 }
 
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
+    if (in->reactant && in->reactant->is_liquid) {
+        return fbr_fail(d, FBR_BAD_INPUT, "water is the liquid; its vapour is H2O", "reactant");
+    }
     return FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_MAY(d, in, rho_g) && FBR_MAY(d, in, mu) &&
            FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_PENG_ROBINSON) &&
            FBR_MAY(d, in, conductivity) && FBR_MAY(d, in, cp_g);
@@ -127,7 +154,7 @@ bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosi
 }
 
 double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diagnosis *d) {
-    if (fbr_is_set(in->cp_g) || in->mixture.count == 0 || !fbr_is_set(from + to)) {
+    if (fbr_is_set(in->cp_g) || in->mixture.count == 0 || fbr_is_water(in) || !fbr_is_set(from + to)) {
         return in->cp_g;
     }
     const double a = from / 1000;
@@ -148,7 +175,7 @@ double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diag
 void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
     const double T = in->temperature;
     gas->cp_g = fbr_gas_mean_cp(in, T, T, d);
-    if (fbr_is_set(in->conductivity) || in->mixture.count == 0 || !fbr_is_set(T)) {
+    if (fbr_is_set(in->conductivity) || in->mixture.count == 0 || fbr_is_water(in) || !fbr_is_set(T)) {
         return;
     }
     const double conductivity = wilke_mean(in->mixture, T, pure_conductivity);

@@ -5,7 +5,7 @@
 #include "core/common/check.h"
 #include "fbr/gas.h"
 
-#define FBR_DENSEST_GAS 100.0 /* kg/m3; from here on the fluid is taken for a liquid */
+#define FBR_DENSEST_GAS 100.0 /* kg/m3; a denser fluid is not held to what is usual for gases */
 
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d);
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d);
@@ -19,8 +19,19 @@ double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diag
 /* The reactant's mole fraction; unset if it is no part of the mixture. */
 double fbr_reactant_fraction(const fbr_gas_input *in);
 
+static inline bool fbr_is_water(const fbr_gas_input *in) {
+    return in->mixture.count == 1 && in->mixture.parts[0].species->is_liquid;
+}
+
+static inline bool fbr_is_liquid(const fbr_gas_input *in) {
+    return fbr_is_set(in->rho_g) ? in->rho_g >= FBR_LIGHTEST_LIQUID : fbr_is_water(in);
+}
+
 /* m3/mol, at the gas's temperature and pressure. */
 static inline double fbr_molar_volume(const fbr_gas_input *in, const fbr_gas_properties *gas) {
+    if (fbr_is_water(in)) {
+        return gas->molar_mass / gas->rho_g;
+    }
     return fbr_given_or(gas->compressibility, 1) * FBR_GAS_CONSTANT * in->temperature / in->pressure;
 }
 

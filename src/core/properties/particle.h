@@ -4,6 +4,7 @@
 
 #include "core/properties/gas.h"
 #include "core/properties/sizes.h"
+#include "core/properties/terminal.h"
 
 /* Ergun's pressure gradient is mu u/d^2 times `viscous`, plus rho u^2/d times `inertial`. */
 typedef struct {
@@ -12,9 +13,13 @@ typedef struct {
 
 fbr_ergun fbr_ergun_terms(double eps, double sphericity);
 
-/* Of a particle of this size and otherwise like the powder's, m/s. It warns of nothing. */
-double fbr_terminal_velocity(const fbr_powder_input *in, const fbr_gas_properties *gas,
-                             const fbr_powder_properties *powder, double size);
+/* Re_mf by one method, from Ar and eps_mf. */
+double fbr_minimum_reynolds(fbr_umf_method method, double Ar, double eps_mf, double sphericity);
+
+/* The voidage of the poured powder; unset if either density is. */
+bool fbr_bulk_voidage(double rho_bulk, double rho_s, double *eps, fbr_diagnosis *d);
+
+fbr_powder_input fbr_powder_defaults(void);
 
 bool fbr_solid_sinks(double rho_s, double rho_g, fbr_diagnosis *d);
 bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d);
@@ -35,6 +40,7 @@ fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in, fbr_umf_method usu
 static inline void fbr_powder_begin(fbr_powder_properties *out) {
     out->umf_method = FBR_UMF_DEFAULT;
     out->geldart = FBR_GELDART_UNKNOWN;
+    out->ut_method = FBR_UT_DEFAULT;
 }
 
 static inline void fbr_hold_to_group(fbr_diagnosis *d, fbr_correlation correlation, fbr_geldart own,

@@ -1,6 +1,7 @@
 #include "core/reactor/reactor.h"
 
 #include "core/bed/freeboard.h"
+#include "core/bed/inventory.h"
 #include "core/reactor/axial.h"
 #include "core/reactor/best_yield.h"
 #include "core/reactor/conventions.h"
@@ -76,6 +77,10 @@ static bool prepare_exchange(const fbr_reactor *r) {
     return !needs_diffusivity || fbr_need(&r->out->diagnosis, r->out->bed.gas.diffusivity, "diffusivity");
 }
 
+static fbr_inventory inventory_of(const fbr_reactor_size *size) {
+    return (fbr_inventory){size->weight, size->height_mf, size->height_settled, size->height};
+}
+
 static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
     const fbr_reactor_input *in = r->in;
     const fbr_reactor_size *size = &in->size;
@@ -91,13 +96,10 @@ static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
         *goal = (fbr_goal){FBR_GOAL_HEIGHT, size->height};
         return true;
     }
-    if (fbr_is_set(size->weight)) {
-        *goal = (fbr_goal){FBR_GOAL_SOLIDS, size->weight / (in->bed.powder.rho_s * r->out->bed.vessel.area)};
-        return fbr_need(d, goal->value, "rho_s d_t");
-    }
-    const double at_minimum = size->height_mf * (1 - r->out->bed.powder.eps_mf);
-    *goal = (fbr_goal){FBR_GOAL_SOLIDS, fbr_given_or(at_minimum, size->height_settled * (1 - in->eps_m))};
-    return fbr_need(d, goal->value, fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m");
+    *goal = (fbr_goal){FBR_GOAL_SOLIDS,
+                       fbr_solids_of(inventory_of(size), fbr_packing_of(&in->bed, &r->out->bed, in->eps_m))};
+    return fbr_need(d, goal->value,
+                    fbr_is_set(size->weight) ? "rho_s d_t" : (fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m"));
 }
 
 /* The ideal reactors get the solids of both zones. */
@@ -114,7 +116,6 @@ static void report_freeboard(const fbr_reactor *r, const fbr_bed_top *top) {
 static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
     const fbr_reactor_input *in = r->in;
     fbr_reactor_result *out = r->out;
-    const double rho_s = in->bed.powder.rho_s;
     if (fbr_is_set(in->size.conversion)) {
         out->size.conversion = in->size.conversion;
         out->unconverted = 1 - in->size.conversion;
@@ -129,11 +130,10 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
     if (in->freeboard_reaction) {
         report_freeboard(r, top);
     }
-    out->size.height = top->height;
-    out->size.weight = fbr_given_or(in->size.weight, top->solids * rho_s * out->bed.vessel.area);
-    out->size.height_mf = fbr_given_or(in->size.height_mf, top->solids / (1 - out->bed.powder.eps_mf));
-    out->size.height_settled = fbr_given_or(in->size.height_settled, top->solids / (1 - in->eps_m));
-    out->pressure_drop = top->solids * (rho_s - fbr_given_or(out->bed.gas.rho_g, 0)) * in->bed.g;
+    const fbr_inventory held =
+        fbr_inventory_of(inventory_of(&in->size), top->solids, fbr_packing_of(&in->bed, &out->bed, in->eps_m));
+    out->size = (fbr_reactor_size){out->size.conversion, top->height, held.weight, held.height_mf, held.height_settled};
+    out->pressure_drop = top->solids * fbr_specific_weight(&in->bed, &out->bed);
 }
 
 static void compare_with_ideal(const fbr_reactor *r, const fbr_bed_top *top) {

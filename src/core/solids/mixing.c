@@ -17,27 +17,10 @@ static bool check(const fbr_mixing_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, y) && FBR_MAY(d, in, beta_w) && FBR_MAY(d, in, beta_d) && FBR_MAY(d, in, feed_rate);
 }
 
-typedef struct {
-    const fbr_mixing_input *in;
-    fbr_mixing_result *out;
-} search;
-
-static double solids_shortfall(double height, void *context) {
-    const search *s = context;
-    if (!fbr_bed_bubbles(&s->in->bed, height / 2, true, &s->out->bed, &s->out->diagnosis)) {
-        return NAN;
-    }
-    return height * (1 - s->out->bed.bubble.delta) - s->in->height_mf;
-}
-
 static bool find_bubbles(const fbr_mixing_input *in, fbr_mixing_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
-    search s = {in, out};
-    double height = 0;
-    return (in->bed.bubble.growth == FBR_GROWTH_NONE ||
-            (fbr_need(d, in->height_mf, "height_mf") &&
-             fbr_coupled_height((fbr_function){solids_shortfall, &s}, in->height_mf, &height, d))) &&
-           fbr_bed_bubbles(&in->bed, height / 2, true, &out->bed, d);
+    return (in->bed.bubble.growth == FBR_GROWTH_NONE || fbr_need(d, in->height_mf, "height_mf")) &&
+           fbr_bed_bubbles_for_solids(&in->bed, in->height_mf * (1 - out->bed.powder.eps_mf), true, &out->bed, d);
 }
 
 /* Kunii and Levenspiel (1991), chapter 9: the wake model, and fits for small and large beds. */
@@ -63,7 +46,7 @@ static void find_horizontal(const fbr_mixing_input *in, fbr_mixing_result *out) 
     const fbr_bed_properties *bed = &out->bed;
     const fbr_bubble_properties *b = &bed->bubble;
     const double L = 3.0 / 16 * b->delta / (1 - b->delta) * in->wake_width * in->wake_width * b->d_b;
-    out->D_sh = L * b->u_br * expm1(log1p(3 * b->u_f / (b->u_br - b->u_f)) / 3);
+    out->D_sh = L * b->u_br * fbr_cloud_reach(b->u_br, b->u_f);
     out->D_sh_fast = L * b->u_f;
     /* Shi and Fan (1984). */
     const double x = bed->vessel.u_0 - bed->powder.u_mf;

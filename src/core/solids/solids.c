@@ -1,6 +1,6 @@
 #include "fbr/solids.h"
 
-#include "core/properties/sizes.h"
+#include "core/properties/particle.h"
 #include "core/solids/rtd.h"
 #include "core/solids/shrinking_core.h"
 #include "numeric/roots.h"
@@ -25,7 +25,8 @@ fbr_solids_input fbr_solids_defaults(void) {
                               .eps_m = FBR_UNSET,
                               .height_ratio = 1.5,
                               .fill = 0.1,
-                              .time = FBR_UNSET};
+                              .time = FBR_UNSET,
+                              .rho_bulk = FBR_UNSET};
 }
 
 static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
@@ -34,8 +35,9 @@ static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, k_s) && FBR_MAY(d, in, rho_b) && FBR_MAY(d, in, c_a) && FBR_MAY(d, in, b) &&
            FBR_MAY(d, in, d_p) && FBR_MUST(d, in, film_exponent) && FBR_MAY(d, in, conversion) &&
            fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_BY_TIME) &&
-           FBR_MAY(d, in, time) && FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) &&
-           FBR_MUST(d, in, height_ratio) && FBR_MUST(d, in, fill) && FBR_WHOLE(d, in, stages);
+           FBR_MAY(d, in, time) && FBR_MAY(d, in, rho_bulk) && FBR_EITHER(d, in, eps_m, rho_bulk) &&
+           FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) && FBR_MUST(d, in, height_ratio) &&
+           FBR_MUST(d, in, fill) && FBR_WHOLE(d, in, stages);
 }
 
 /* The feed: its sizes, and the times of the size d_p. */
@@ -191,7 +193,8 @@ static bool find_third(feed *f, fbr_solids_result *out) {
 }
 
 static void size_vessel(const fbr_solids_input *in, fbr_solids_result *out) {
-    const double settled_volume = out->holdup.weight / (in->rho_s * (1 - in->eps_m));
+    out->eps_m = fbr_given_or(in->eps_m, out->eps_m);
+    const double settled_volume = out->holdup.weight / (in->rho_s * (1 - out->eps_m));
     if (in->contacting != FBR_CONTACTING_MIXED) {
         out->kiln_volume = in->contacting == FBR_CONTACTING_PLUG ? settled_volume / in->fill : FBR_UNSET;
         return;
@@ -222,7 +225,8 @@ fbr_status fbr_solids_solve(const fbr_solids_input *in, fbr_solids_result *out) 
     fbr_diagnosis *d = &out->diagnosis;
     fbr_solids_input own = *in;
     feed f = {.in = &own};
-    const bool is_valid = check_ranges(in, d) && take_time(&own, d);
+    const bool is_valid =
+        check_ranges(in, d) && take_time(&own, d) && fbr_bulk_voidage(in->rho_bulk, in->rho_s, &out->eps_m, d);
     out->contacting = is_valid ? own.contacting : FBR_CONTACTING_BY_TIME;
     out->holdup = fbr_holdup_completed(own.holdup);
     if (!is_valid || !check_givens(&own, out->holdup.residence_time, d) || !find_reference_size(&f, d)) {

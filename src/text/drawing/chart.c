@@ -134,6 +134,9 @@ chart_axis chart_x_axis(const chart *c) {
 }
 
 chart_axis chart_y_axis(const chart *c, size_t panel) {
+    if (c->y_range.high > 0) {
+        return log_axis(c->y_range.low, c->y_range.high);
+    }
     extent e = {NAN, NAN};
     for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
         for (size_t i = 0; each->panel == panel && i < each->buckets; i++) {

@@ -7,7 +7,15 @@
 #include "text/output.h"
 #include "text/pool.h"
 
-enum { CURVE_BUCKETS = 512, MAX_PANELS = 12, MAX_COLOURS = 8, LABEL_SIZE = 120, MAX_TICKS = 16 };
+enum {
+    CURVE_BUCKETS = 512,
+    MAX_PANELS = 12,
+    MAX_COLOURS = 8,
+    BLACK = 6,
+    LABEL_SIZE = 120,
+    MAX_TICKS = 16,
+    MAX_CAPTIONS = 8
+};
 
 typedef enum { DRAW_LINE, DRAW_DASHES, DRAW_DOTS, DRAW_CROSSES } curve_style;
 
@@ -33,6 +41,14 @@ typedef struct {
     size_t panel_count;
     curve *curves;
     size_t curve_count;
+    struct {
+        double low, high;
+    } y_range; /* of a log axis in every panel; all 0 to follow the curves */
+    size_t caption_count;
+    struct {
+        fbr_point at; /* in the first panel's own units */
+        const char *text;
+    } captions[MAX_CAPTIONS];
 } chart;
 
 /* y is NaN for a failed row. */

@@ -151,6 +151,11 @@ void chart_draw_svg(const chart *c, output *o) {
                 legend_y += LEGEND_LINE;
             }
         }
+        for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
+            put_label(o, to_page(&f, c->captions[i].at),
+                      " text-anchor=\"middle\" font-size=\"13\" font-style=\"italic\" fill=\"#555\"",
+                      c->captions[i].text);
+        }
     }
     put_label(o, (fbr_point){LEFT + WIDTH / 2.0, page_height - 14}, " text-anchor=\"middle\" font-size=\"13\"",
               c->x_label);

@@ -94,6 +94,12 @@ void chart_draw_text(const chart *c, output *o) {
                 draw_curve(each, &page);
             }
         }
+        for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
+            const int length = (int)strlen(c->captions[i].text);
+            const int start = nearest(axis_place(&page.x, c->captions[i].at.x), COLUMNS - length);
+            memcpy(&page.at[nearest(axis_place(&page.y, c->captions[i].at.y), page.rows)][start], c->captions[i].text,
+                   (size_t)length);
+        }
         put_rows(&page, o);
         put_x_axis(c, &page.x, o);
         for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {

@@ -1,0 +1,10 @@
+/* The map of regimes: velocity against particle size. */
+#ifndef FBR_REPORT_PLOT_REGIMES_H
+#define FBR_REPORT_PLOT_REGIMES_H
+
+#include "study/regime_map.h"
+#include "text/drawing/chart.h"
+
+bool plot_regimes(const regime_map *map, chart *drawn, pool *memory, message *why);
+
+#endif
