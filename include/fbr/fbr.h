@@ -8,6 +8,10 @@
 
 #include "fbr/bed.h"
 #include "fbr/column.h"
+#include "fbr/cyclone.h"
+#include "fbr/design.h"
+#include "fbr/distributor.h"
+#include "fbr/entrainment.h"
 #include "fbr/fluidization.h"
 #include "fbr/gas.h"
 #include "fbr/mixing.h"
@@ -19,6 +23,7 @@
 #include "fbr/status.h"
 #include "fbr/tracer.h"
 #include "fbr/transfer.h"
+#include "fbr/tubes.h"
 
 #define FBR_VERSION "0.1.0"
 

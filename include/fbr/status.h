@@ -53,7 +53,10 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_NON_IDEAL, 16, "non-ideal", "the gas is over 5% from ideal") \
     X(FBR_WARN_CONDENSES, 17, "condenses", "part of the gas would be liquid") \
     X(FBR_WARN_PAST_PEAK, 18, "past-peak", "a shorter bed would convert more") \
-    X(FBR_WARN_FAST_BUBBLES, 19, "fast-bubbles", "u_b is above 2 u_f")
+    X(FBR_WARN_FAST_BUBBLES, 19, "fast-bubbles", "u_b is above 2 u_f") \
+    X(FBR_WARN_LOW_DROP, 20, "low-drop", "drop_ratio is below 0.2") \
+    X(FBR_WARN_FAST_JETS, 21, "fast-jets", "u_or is above 90 m/s") \
+    X(FBR_WARN_SHORT_FREEBOARD, 22, "short-freeboard", "the freeboard is below the tdh")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
@@ -78,7 +81,11 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_HEAT_CAPACITY, 15, "the gas heat capacity fit", "250 to 1500 K") \
     X(FBR_RANGE_DECAY, 16, "the estimate of decay", "d_p from 34 to 800 um, u_0 up to 1.25 m/s") \
     X(FBR_RANGE_FREEBOARD, 17, "the freeboard's model", "a freeboard with fewer solids than the bed") \
-    X(FBR_RANGE_WATER, 18, "the fit for liquid water", "0 to 150 C; the vapour is the gas H2O")
+    X(FBR_RANGE_WATER, 18, "the fit for liquid water", "0 to 150 C; the vapour is the gas H2O") \
+    X(FBR_RANGE_ORIFICE, 19, "the orifice equation", "an open_area up to 0.1") \
+    X(FBR_RANGE_CYCLONE, 20, "Lapple's cyclone model", "u_inlet from 15 to 27 m/s") \
+    X(FBR_RANGE_ZABRODSKY, 21, "Zabrodsky's h_convection", "Geldart B powders") \
+    X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid")
 
 #define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),

@@ -67,7 +67,7 @@ bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions 
         return false;
     }
     if (bed->vessel.u_0 <= powder->u_mf) {
-        return fbr_fail(d, FBR_NOT_FLUIDIZED, "the bed is not fluidized, since u_0 does not exceed u_mf", "u_0 u_mf");
+        return fbr_fail_unfluidized(d);
     }
     bed->bubble.growth = in->bubble.growth;
     bed->bubble.u_f = powder->u_mf / powder->eps_mf;

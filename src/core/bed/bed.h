@@ -18,6 +18,10 @@ static inline void fbr_bed_begin(fbr_bed_properties *bed) {
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d);
 
+static inline bool fbr_fail_unfluidized(fbr_diagnosis *d) {
+    return fbr_fail(d, FBR_NOT_FLUIDIZED, "the bed is not fluidized, since u_0 does not exceed u_mf", "u_0 u_mf");
+}
+
 /* What a calculation or a book takes where the input leaves it open. */
 typedef struct {
     fbr_delta_form delta_form;

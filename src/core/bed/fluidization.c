@@ -1,4 +1,4 @@
-#include "fbr/fluidization.h"
+#include "core/bed/fluidization.h"
 
 #include "core/bed/bed.h"
 #include "core/bed/expansion.h"
@@ -15,7 +15,7 @@ fbr_fluidization_input fbr_fluidization_defaults(void) {
                                     .expansion_index = FBR_UNSET};
 }
 
-static bool check(const fbr_fluidization_input *in, fbr_diagnosis *d) {
+bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d) {
     fbr_bed_input still = in->bed;
     still.vessel.u_0 = still.vessel.flow = FBR_UNSET;
     return fbr_bed_check(&still, d) && FBR_MAY_AS(d, &in->bed.vessel, u_0, bed_flow) &&
@@ -106,7 +106,7 @@ static void find_drop(const fbr_fluidization_input *in, fbr_fluidization_result 
 static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
-    if (!check(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
+    if (!fbr_fluidization_check(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
         return false;
     }
     const fbr_particle_input particle = {in->bed.g, in->bed.gas, in->bed.powder, bed->vessel.u_0, in->fines};
@@ -134,11 +134,15 @@ static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out
     return fbr_need(d, fbr_given_or(bed->powder.u_mf, out->bed_drop), "u_mf") && FBR_FINITE(d, 0, optional);
 }
 
-fbr_status fbr_fluidization_solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
+void fbr_fluidization_begin(fbr_fluidization_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_bed_begin(&out->bed);
     out->regime = FBR_REGIME_UNKNOWN;
     out->expansion = FBR_EXPANSION_DEFAULT;
+}
+
+fbr_status fbr_fluidization_solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
+    fbr_fluidization_begin(out);
     (void)solve(in, out);
     return out->diagnosis.status;
 }

@@ -89,4 +89,9 @@ static inline bool fbr_sums_to_one(double sum) {
     return fabs(sum - 1) <= 0.01 + 1e-12;
 }
 
+/* A count, rounded up. A whole number that only rounding has pushed over stays what it is. */
+static inline double fbr_round_up(double count) {
+    return ceil(count * (1 - 1e-12));
+}
+
 #endif

@@ -170,7 +170,7 @@ static bool finish(const fbr_reactor *r) {
     return fbr_bed_finish(&r->in->bed, bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height, optional);
 }
 
-static void begin(fbr_reactor_result *out) {
+void fbr_reactor_begin(fbr_reactor_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_bed_begin(&out->bed);
     out->kce_velocity = FBR_KCE_DEFAULT;
@@ -216,7 +216,7 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
 }
 
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    begin(out);
+    fbr_reactor_begin(out);
     (void)solve(in, out);
     return out->diagnosis.status;
 }
@@ -226,7 +226,7 @@ fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *ou
     if (fbr_reactor_check_ranges(in, &checked)) {
         return fbr_reactor_solve_in_range(in, out);
     }
-    begin(out);
+    fbr_reactor_begin(out);
     out->diagnosis = checked;
     return checked.status;
 }

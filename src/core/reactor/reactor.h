@@ -7,4 +7,7 @@
 /* fbr_reactor_solve, for a caller that has already held each input against its range. */
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out);
 
+/* Starts a result with nothing set. */
+void fbr_reactor_begin(fbr_reactor_result *out);
+
 #endif

@@ -1,0 +1,61 @@
+/* Reverse-flow cyclones, side by side and in series (Lapple 1951; Shepherd and Lapple 1939). */
+#ifndef FBR_CYCLONE_H
+#define FBR_CYCLONE_H
+
+#include "fbr/bed.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum { FBR_CYCLONE_STAIRMAND, FBR_CYCLONE_LAPPLE, FBR_CYCLONE_SWIFT } fbr_cyclone_shape;
+
+enum { FBR_MAX_CYCLONE_STAGES = 10 };
+
+/* In units of the barrel's diameter. */
+typedef struct {
+    double inlet_height, inlet_width, outlet, barrel, cone;
+} fbr_cyclone_proportions;
+
+/* NULL if there is no such shape. */
+const fbr_cyclone_proportions *fbr_cyclone_proportions_of(fbr_cyclone_shape shape);
+
+typedef struct {
+    fbr_sizes dust;                  /* one of dust and d_dust */
+    double d_dust;                   /* m */
+    double solids_in;                /* kg/s; unset for a dust too thin to drop out at the inlet */
+    double d_cyclone, u_inlet;       /* m, m/s (default 18); set at most one */
+    double cyclones, cyclone_stages; /* side by side, and alike in series; default 1 */
+    fbr_cyclone_shape cyclone_shape;
+    double turns, d_cut; /* A given value replaces the computed one. */
+} fbr_cyclone_train;
+
+typedef struct {
+    double d_dust, solids_in;
+    double cyclones, d_cyclone, cyclone_height, u_inlet, turns;
+    double d_cut;                   /* m: a stage catches half of the dust of this size */
+    double dust_load, load_limit;   /* kg per kg of gas: at the first inlet, and the most that its vortex carries */
+    double penetration, collection; /* the parts that pass the last stage, and that do not */
+    double solids_lost;             /* kg/s: an order of magnitude, without attrition */
+    double cyclone_drop;            /* Pa, over all stages */
+} fbr_cyclone_train_result;
+
+typedef struct {
+    fbr_bed_input bed; /* for the gas, its flow and rho_s */
+    fbr_cyclone_train train;
+} fbr_cyclone_input;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_bed_properties bed;
+    fbr_cyclone_train_result train;
+} fbr_cyclone_result;
+
+fbr_cyclone_input fbr_cyclone_defaults(void);
+fbr_status fbr_cyclone_solve(const fbr_cyclone_input *in, fbr_cyclone_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,63 @@
+/* The whole vessel: a reactor with its distributor, freeboard, cyclones, tubes and blower. */
+#ifndef FBR_DESIGN_H
+#define FBR_DESIGN_H
+
+#include "fbr/cyclone.h"
+#include "fbr/distributor.h"
+#include "fbr/entrainment.h"
+#include "fbr/reactor.h"
+#include "fbr/tubes.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* What one part takes from another may be given instead. The particle, the gas and the vessel must be known. */
+typedef struct {
+    fbr_reactor_input
+        reactor;     /* Its bubbles grow as Mori and Wen's do, unless d_b is given; its freeboard is the tdh. */
+    double bed_drop; /* Pa; unset for the reactor's */
+    fbr_plate plate; /* with neither a spacing nor d_or, the pitch is 0.1 m */
+    fbr_elutriation elutriation;
+    fbr_cyclone_train train;         /* two stages; unset `cyclones` for the fewest of at most 1.5 m, or of d_cyclone */
+    fbr_tube_bank bank;              /* as long as the bed is high */
+    double supply_pressure;          /* Pa at the blower's intake; unset for that of the bed */
+    double kappa, blower_efficiency; /* default 1.4 and 1 */
+} fbr_design_input;
+
+typedef enum {
+    FBR_PART_REACTOR,
+    FBR_PART_DISTRIBUTOR,
+    FBR_PART_ENTRAINMENT,
+    FBR_PART_CYCLONE,
+    FBR_PART_TUBES,
+    FBR_PART_BLOWER
+} fbr_part;
+enum { FBR_PARTS = FBR_PART_BLOWER + 1 };
+
+typedef struct {
+    fbr_diagnosis diagnosis; /* of all the parts */
+    fbr_part failed_part;    /* after an error */
+    unsigned warnings_of[FBR_PARTS];
+    fbr_reactor_result reactor;
+    double bed_drop;
+    fbr_plate_result plate;
+    fbr_elutriation_result elutriation;
+    fbr_cyclone_train_result train; /* with nothing carried over, `cyclones` is 0 */
+    fbr_tube_bank_result bank;      /* without what the tubes need, tube_count is unset and d_shell is d_t */
+    double vessel_height;           /* m, from the plate up */
+    double total_drop;              /* Pa */
+    double power;                   /* W; 0 if the supply's own pressure is enough */
+} fbr_design_result;
+
+fbr_design_input fbr_design_defaults(void);
+fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out);
+
+/* The reactor's input as the design runs it, for fbr_reactor_profile. `solved` is NULL before the plate is known. */
+fbr_reactor_input fbr_design_reactor(const fbr_design_input *in, const fbr_design_result *solved);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

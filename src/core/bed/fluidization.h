@@ -1,0 +1,11 @@
+/* The bed without a reaction, for calculations that are made of it. */
+#ifndef FBR_CORE_BED_FLUIDIZATION_H
+#define FBR_CORE_BED_FLUIDIZATION_H
+
+#include "core/common/check.h"
+#include "fbr/fluidization.h"
+
+void fbr_fluidization_begin(fbr_fluidization_result *out);
+bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d);
+
+#endif

@@ -1,0 +1,168 @@
+#include "core/vessel/entrainment.h"
+
+#include "core/bed/bed.h"
+#include "core/bed/freeboard.h"
+
+enum { METHODS = FBR_ELUTRIATION_ZENZ_WEIL + 1 };
+
+fbr_entrainment_input fbr_entrainment_defaults(void) {
+    return (fbr_entrainment_input){fbr_bed_defaults(), FBR_ELUTRIATION_DEFAULTS, FBR_UNSET, FBR_UNSET};
+}
+
+bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d) {
+    return FBR_CHOICE(d, in, elutriation_method, FBR_ELUTRIATION_ZENZ_WEIL) && FBR_MAY(d, in, flux) &&
+           FBR_MAY(d, in, flux_surface) && FBR_MAY(d, in, d_surface);
+}
+
+/* Chan and Knowlton (1984), and Horio and others (1980); both in SI. */
+double fbr_tdh(double u_0, double d_surface) {
+    return fmax(0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0)), 4.47 * sqrt(d_surface));
+}
+
+static size_t class_count(const fbr_bed_input *in) {
+    return in->powder.sieve.count > 0 ? in->powder.sieve.count : 1;
+}
+
+static fbr_size_class bed_class(const fbr_bed_input *in, size_t index) {
+    return in->powder.sieve.count > 0 ? in->powder.sieve.classes[index] : (fbr_size_class){in->powder.d_p, 1};
+}
+
+static double class_velocity(const fbr_bed_input *in, const fbr_bed_properties *bed, double size) {
+    return class_count(in) == 1 ? bed->powder.u_t : fbr_terminal_velocity(&in->powder, &bed->gas, &bed->powder, size);
+}
+
+/* K, kg/m2 s: the flux from a bed of this one size. */
+static double elutriation_constant(fbr_elutriation_method method, const fbr_bed_input *in,
+                                   const fbr_bed_properties *bed, double size, double u_t) {
+    const double u_0 = bed->vessel.u_0;
+    const double rho_g = bed->gas.rho_g;
+    const double rho_s = in->powder.rho_s;
+    const double slip = (u_0 - u_t) * (u_0 - u_t);
+    const double Re_t = rho_g * u_t * size / bed->gas.mu;
+    if (u_t > u_0) {
+        return 0;
+    }
+    if (method == FBR_ELUTRIATION_GELDART) {
+        return 23.7 * rho_g * u_0 * exp(-5.4 * u_t / u_0);
+    }
+    if (method == FBR_ELUTRIATION_WEN_HASHINGER) {
+        return 1.52e-5 * rho_g * slip / sqrt(in->g * size) * pow(Re_t, 0.725) * pow((rho_s - rho_g) / rho_g, 1.15);
+    }
+    if (method == FBR_ELUTRIATION_YAGI_AOCHI) {
+        return bed->gas.mu * slip / (in->g * size * size) * (0.0015 * sqrt(Re_t) + 0.01 * pow(Re_t, 1.2));
+    }
+    const double Y = u_0 * u_0 / (in->g * size * rho_s * rho_s);
+    return rho_g * u_0 * (Y < 3e-4 ? 1.26e7 * pow(Y, 1.88) : 4.31e4 * pow(Y, 1.18));
+}
+
+fbr_size_class fbr_dust_class(const fbr_dust *dust, size_t index) {
+    fbr_size_class each = bed_class(dust->in, index);
+    if (dust->is_lifted) {
+        each.fraction *= elutriation_constant(dust->method, dust->in, dust->bed, each.size,
+                                              class_velocity(dust->in, dust->bed, each.size));
+    }
+    return each;
+}
+
+fbr_dust fbr_dust_of(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_elutriation_method method) {
+    fbr_dust dust = {in, bed, method, class_count(in), true};
+    size_t first = 0;
+    while (first < dust.count && !(fbr_dust_class(&dust, first).fraction > 0)) {
+        first++;
+    }
+    dust.is_lifted = first < dust.count;
+    return dust;
+}
+
+fbr_sizes fbr_entrained_dust(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_elutriation_method method,
+                             fbr_size_class *classes) {
+    const fbr_dust dust = fbr_dust_of(in, bed, method);
+    size_t count = 0;
+    double total = 0;
+    for (size_t i = 0; i < dust.count; i++) {
+        const fbr_size_class each = fbr_dust_class(&dust, i);
+        if (each.fraction > 0) {
+            classes[count++] = each;
+            total += each.fraction;
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        classes[i].fraction /= total;
+    }
+    return (fbr_sizes){classes, count, false};
+}
+
+static void find_fluxes(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,
+                        fbr_elutriation_result *out) {
+    double flux[METHODS] = {0};
+    double total = 0;
+    double surface = 0;
+    for (size_t i = 0; i < class_count(bed_in); i++) {
+        const fbr_size_class each = bed_class(bed_in, i);
+        const double u_t = class_velocity(bed_in, bed, each.size);
+        total += each.fraction;
+        for (fbr_elutriation_method method = FBR_ELUTRIATION_GELDART; method <= FBR_ELUTRIATION_ZENZ_WEIL; method++) {
+            const double part = each.fraction * elutriation_constant(method, bed_in, bed, each.size, u_t);
+            flux[method] += part;
+            surface += method == in->elutriation_method ? part / each.size : 0;
+        }
+    }
+    for (size_t method = 0; method < METHODS; method++) {
+        out->flux_low = fmin(out->flux_low, flux[method] / total);
+        out->flux_high = fmax(out->flux_high, flux[method] / total);
+    }
+    out->flux = flux[in->elutriation_method] / total;
+    out->d_carried = out->flux > 0 ? flux[in->elutriation_method] / surface : bed->powder.d_p;
+}
+
+/* `splash` is the part of the surface's flux that gets to the top; unset for a freeboard that stops it all. */
+static double at_exit(const fbr_elutriation *in, double flux, double splash) {
+    return fbr_is_set(splash) ? flux + (in->flux_surface - flux) * splash : flux;
+}
+
+bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,
+                          fbr_elutriation_result *out, fbr_diagnosis *d) {
+    const double u_0 = bed->vessel.u_0;
+    const bool splashes = fbr_is_set(in->flux_surface);
+    if (fbr_is_set(bed_in->powder.u_t) && class_count(bed_in) > 1) {
+        return fbr_fail(d, FBR_CONFLICT, "each size class has its own terminal velocity; pin u_t only with one d_p",
+                        "u_t");
+    }
+    if (fbr_is_set(bed->powder.Ar + u_0)) {
+        find_fluxes(in, bed_in, bed, out);
+    }
+    out->flux = fbr_given_or(in->flux, out->flux);
+    out->d_surface = in->d_surface;
+    out->tdh = fbr_tdh(u_0, in->d_surface);
+    if (splashes) {
+        out->decay = fbr_decay(out->decay, bed->powder.d_p, u_0, d);
+    }
+    if (!fbr_need(d, u_0, "u_0") ||
+        (splashes && !fbr_need(d, out->flux + out->freeboard + out->decay, "flux freeboard decay"))) {
+        return false;
+    }
+    const double splash = splashes ? exp(-out->decay * out->freeboard / u_0) : FBR_UNSET;
+    const double leaving = at_exit(in, out->flux, splash);
+    out->flux_exit = splashes ? leaving : FBR_UNSET;
+    out->d_carried = leaving > 0 ? out->d_carried : FBR_UNSET;
+    out->loading = leaving / u_0;
+    out->carryover = bed->vessel.area * leaving;
+    out->carryover_low = bed->vessel.area * at_exit(in, out->flux_low, splash);
+    out->carryover_high = bed->vessel.area * at_exit(in, out->flux_high, splash);
+    fbr_warn_if(d, out->freeboard < out->tdh, FBR_WARN_SHORT_FREEBOARD);
+    fbr_hold_to_gas(&bed->gas, d);
+    const double optional[] = {out->flux_high, out->loading, out->carryover, out->carryover_high, out->d_carried};
+    return FBR_FINITE(d, sqrt(out->tdh), optional);
+}
+
+fbr_status fbr_entrainment_solve(const fbr_entrainment_input *in, fbr_entrainment_result *out) {
+    FBR_BEGIN_RESULT(out);
+    fbr_bed_begin(&out->bed);
+    fbr_diagnosis *d = &out->diagnosis;
+    out->elutriation.freeboard = in->freeboard;
+    out->elutriation.decay = in->decay;
+    (void)(fbr_bed_check(&in->bed, d) && fbr_elutriation_check(&in->elutriation, d) && FBR_MAY(d, in, freeboard) &&
+           FBR_MAY(d, in, decay) && fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) &&
+           fbr_elutriation_find(&in->elutriation, &in->bed, &out->bed, &out->elutriation, d));
+    return d->status;
+}

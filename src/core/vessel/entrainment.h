@@ -1,0 +1,32 @@
+/* What leaves a bed that is already known. */
+#ifndef FBR_CORE_VESSEL_ENTRAINMENT_H
+#define FBR_CORE_VESSEL_ENTRAINMENT_H
+
+#include "core/common/check.h"
+#include "fbr/entrainment.h"
+
+#define FBR_ELUTRIATION_DEFAULTS \
+    { FBR_ELUTRIATION_GELDART, FBR_UNSET, FBR_UNSET, FBR_UNSET }
+
+bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d);
+
+/* The transport disengaging height, m; d_surface may be unset. */
+double fbr_tdh(double u_0, double d_surface);
+
+/* `out` already holds the freeboard and the decay, as far as they are given. */
+bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,
+                          fbr_elutriation_result *out, fbr_diagnosis *d);
+
+/* The dust, one class at a time. A class's fraction is in proportion to its flux, and may be 0. */
+typedef struct {
+    const fbr_bed_input *in;
+    const fbr_bed_properties *bed;
+    fbr_elutriation_method method;
+    size_t count;
+    bool is_lifted; /* if none of it is, the dust is like the bed */
+} fbr_dust;
+
+fbr_dust fbr_dust_of(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_elutriation_method method);
+fbr_size_class fbr_dust_class(const fbr_dust *dust, size_t index);
+
+#endif

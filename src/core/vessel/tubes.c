@@ -1,0 +1,112 @@
+#include "core/vessel/tubes.h"
+
+#include "core/bed/bed.h"
+
+static const double STEFAN_BOLTZMANN = 5.670374419e-8; /* W/m2 K4 */
+
+fbr_tube_bank fbr_tube_bank_defaults(void) {
+    return (fbr_tube_bank){.cp_s = FBR_UNSET,
+                           .duty = FBR_UNSET,
+                           .h_coolant = FBR_UNSET,
+                           .d_tube = 0.08,
+                           .tube_length = FBR_UNSET,
+                           .emissivity = 0.8,
+                           .h_bed = FBR_UNSET};
+}
+
+fbr_tubes_input fbr_tubes_defaults(void) {
+    return (fbr_tubes_input){fbr_bed_defaults(), fbr_tube_bank_defaults(), FBR_UNSET};
+}
+
+bool fbr_tube_bank_check(const fbr_tube_bank *in, fbr_diagnosis *d) {
+    return FBR_MAY(d, in, cp_s) && FBR_MAY(d, in, duty) && FBR_MAY(d, in, h_coolant) && FBR_MUST(d, in, d_tube) &&
+           FBR_MAY(d, in, tube_length) && FBR_MUST(d, in, emissivity) && FBR_CHOICE(d, in, h_method, FBR_H_ZABRODSKY) &&
+           FBR_MAY(d, in, h_bed);
+}
+
+/* Molerus, Burschka and Dietz (1995): the particles' part, and the gas's own. */
+static double molerus(double cp_s, const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_tube_bank_result *out) {
+    const fbr_gas_properties *gas = &bed->gas;
+    const double u_mf = bed->powder.u_mf;
+    const double x = bed->vessel.u_0 - u_mf;
+    const double R = in->powder.rho_s - gas->rho_g;
+    const double solid = 1 - bed->powder.eps_mf;
+    const double s = cbrt(in->powder.rho_s * cp_s / (gas->conductivity * in->g));
+    out->thermal_slowness = s;
+    out->Pr = gas->cp_g * gas->mu / gas->conductivity;
+    out->motion_factor = 1 + 33.3 / (cbrt(x / u_mf) * s * x);
+    out->contact_factor = 1 + gas->conductivity / (2 * cp_s * gas->mu) *
+                                  (1 + 0.28 * solid * solid * sqrt(gas->rho_g / R) * s * s * x * u_mf);
+    return gas->conductivity * pow(R * sqrt(in->g) / gas->mu, 2.0 / 3) *
+           (0.125 * solid / (out->motion_factor * out->contact_factor) +
+            0.165 * cbrt(out->Pr * gas->rho_g / R) / (1 + 0.05 * u_mf / x));
+}
+
+static bool find_coefficient(const fbr_tube_bank *in, double t_coolant, const fbr_bed_input *bed_in,
+                             fbr_bed_properties *bed, fbr_tube_bank_result *out, fbr_diagnosis *d) {
+    const double T = bed_in->gas.temperature;
+    if (bed->vessel.u_0 <= bed->powder.u_mf) {
+        return fbr_fail_unfluidized(d);
+    }
+    fbr_gas_find_thermal(&bed_in->gas, &bed->gas, d);
+    fbr_hold_to_gas(&bed->gas, d);
+    if (in->h_method == FBR_H_MOLERUS) {
+        out->h_convection = molerus(in->cp_s, bed_in, bed, out);
+    } else {
+        out->h_convection =
+            35.8 * pow(bed_in->powder.rho_s, 0.2) * pow(bed->gas.conductivity, 0.6) * pow(bed->powder.d_p, -0.36);
+        fbr_hold_to_group(d, FBR_RANGE_ZABRODSKY, bed->powder.geldart, FBR_GELDART_B);
+    }
+    out->h_radiation = in->emissivity * STEFAN_BOLTZMANN * (T * T + t_coolant * t_coolant) * (T + t_coolant);
+    out->h_bed = out->h_convection + (fbr_is_set(t_coolant) ? out->h_radiation : 0);
+    return true;
+}
+
+static void lay_out(const fbr_tube_bank *in, double wanted_d_te, const fbr_vessel *vessel, fbr_tube_bank_result *out) {
+    out->tube_count_exact = out->tube_surface / (FBR_PI * in->d_tube * in->tube_length);
+    out->tube_count = fbr_round_up(out->tube_count_exact);
+    out->d_te_bank = out->tube_count > 0 ? 4 * vessel->area / (out->tube_count * FBR_PI * in->d_tube) : FBR_UNSET;
+    out->d_te = fbr_is_set(out->tube_count) ? fmin(wanted_d_te, out->d_te_bank) : FBR_UNSET;
+    out->tube_pitch = sqrt(FBR_PI * in->d_tube * (out->d_te + in->d_tube) / 4);
+    out->d_shell = sqrt(4 * vessel->area * (1 + in->d_tube / out->d_te) / FBR_PI);
+    if (out->tube_count == 0 && !fbr_is_set(wanted_d_te)) {
+        out->d_shell = vessel->d_t;
+    }
+}
+
+bool fbr_tube_bank_find(const fbr_tube_bank *in, double t_coolant, const fbr_bed_input *bed_in, fbr_bed_properties *bed,
+                        fbr_tube_bank_result *out, fbr_diagnosis *d) {
+    const double difference = bed_in->gas.temperature - t_coolant;
+    const bool is_correlated = !fbr_is_set(in->h_bed) && (fbr_is_set(in->cp_s) || in->h_method == FBR_H_ZABRODSKY);
+    out->h_bed = in->h_bed;
+    out->duty = in->duty;
+    if (is_correlated && !find_coefficient(in, t_coolant, bed_in, bed, out, d)) {
+        return false;
+    }
+    out->U = fbr_is_set(in->h_coolant) ? 1 / (1 / out->h_bed + 1 / in->h_coolant) : out->h_bed;
+    if (in->duty != 0 && in->duty * difference <= 0 && fbr_is_set(out->U)) {
+        return fbr_fail(d, FBR_UNREACHABLE,
+                        in->duty > 0 ? "heat must leave the bed, and cannot flow from cold to hot; take t_coolant "
+                                       "below the bed's temperature"
+                                     : "heat must enter the bed, and cannot flow from cold to hot; take t_coolant "
+                                       "above the bed's temperature, or a hotter feed",
+                        "duty temperature t_coolant");
+    }
+    out->tube_surface = fabs(in->duty / (out->U * (in->duty == 0 && difference == 0 ? 1 : difference)));
+    out->tube_length = fbr_is_set(out->tube_surface) ? in->tube_length : FBR_UNSET;
+    lay_out(in, bed_in->bubble.d_te, &bed->vessel, out);
+    const double optional[] = {out->h_bed,        out->motion_factor, out->contact_factor, out->Pr,
+                               out->tube_surface, out->tube_count,    out->d_te_bank,      out->d_shell};
+    return FBR_FINITE(d, 0, optional);
+}
+
+fbr_status fbr_tubes_solve(const fbr_tubes_input *in, fbr_tubes_result *out) {
+    FBR_BEGIN_RESULT(out);
+    fbr_bed_begin(&out->bed);
+    fbr_diagnosis *d = &out->diagnosis;
+    (void)(fbr_bed_check(&in->bed, d) && fbr_tube_bank_check(&in->bank, d) && FBR_MAY(d, in, t_coolant) &&
+           fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) &&
+           fbr_tube_bank_find(&in->bank, in->t_coolant, &in->bed, &out->bed, &out->bank, d) &&
+           fbr_need(d, out->bank.h_bed, "h_bed"));
+    return d->status;
+}
