@@ -44,6 +44,27 @@ static const char *const patterns[] = {
     "bed $5 <|$4> <--height-settled {0.5,2} --eps-m 0.4|--H {0.5,2}>",
     "bed --umf {0.01,0.1} <|--u0 {0.001,0.3}> <|--eps-mf 0.5> <|--rho-s 2000> <|--dt 1> <|--height-mf 1|--H "
     "1|--bed-drop 1000|--W 500>",
+    "distributor $0 $2 <--bed-drop {3e3,3e4}|$1 <--W {500,5000}|--height-mf {0.5,3}|--H {0.5,3}>> <--d-or {1e-3,1e-2} "
+    "<|--pitch {0.05,0.2}>|"
+    "<--d-or {1e-3,1e-2}|--pitch {0.05,0.2} <|--layout square>|--orifice-density {100,3000}> <|--drop-ratio "
+    "{0.1,1}|--u-or {20,100}|--distributor-drop {500,5000}>> <|--holes 4> <||--c-d {0.6,0.8}> <|--T 700 --t-feed "
+    "{300,600}>",
+    "distributor --rho-g 1 --mu 2e-5 --dt {0.001,0.2} --u0 0.3 --u-or 30 --d-or 1mm",
+    "entrainment $0 $2 --rho-s {1000,2600} <--dp {2e-5,2e-4} <|--ut {0.05,0.5}>|--sizes 20um:10%+60um:50%+300um:40%> "
+    "<|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> "
+    "<|--d-surface {0.05,1}> <||--flux {0.1,5}> <|--freeboard {0.5,5} <|--flux-surface {5,50} <|--decay {0.5,3}>>>",
+    "cyclone $0 --flow {0.1,10} --rho-s {700,3000} <|--d-dust {1e-6,1e-4}|--dust 5um:10%+20um:50%+60um:40%> "
+    "<|--d-cyclone {0.2,1}|--u-inlet {12,30}> <|--cyclones 3> <|--cyclone-stages 2> "
+    "<|--cyclone-shape <lapple|swift>> <|--solids-in {1e-4,10}> <|||--turns {3,8}|--d-cut {2e-6,2e-5}>",
+    "tubes --gas <air|H2> --T {500,1100} $2 <--h-bed {100,900}|$1 <--cp-s {700,1200}|--h-method zabrodsky>> "
+    "<|--t-coolant {300,490} <|--duty <0|{1e4,1e7}> <|--tube-length {1,5} <|--dte {0.2,20}>>>> <|--h-coolant "
+    "{500,5000}>",
+    "design --gas N2:0.9+CH4:0.1 --reactant CH4 --T {600,900} <--sizes 30um:10%+70um:50%+150um:40% --rho-s 1500|$1> $2 "
+    "$6 $7 <|--db {0.08,0.3}|$4> <|--d-or {2e-3,8e-3}|--u-or {30,70}> "
+    "<|--heat-of-reaction -{1e5,8e5}> <|--t-feed {450,590}> <|--t-coolant {300,500}> <|--cp-s 800|--h-bed 400> "
+    "<|--freeboard {1,6} <|--freeboard-reaction|--flux-surface {5,50}>> "
+    "<||--supply-pressure {8e4,2e5}> <|||--cyclones 2|--d-cyclone {0.2,0.5}|--d-dust 20um> <|||--dte {0.3,1}|--duty "
+    "{1e4,1e6}|--tube-length 2>",
     "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
     "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "
     "{1e-4,1e-3} "

@@ -143,7 +143,8 @@ static void check_each_number_is_accounted_for(const char *solution, const char 
             is_there = is_there || strstr(solution, wanted);
         }
         if (!is_there && !starts_with(key + 4 + length, "\": false")) {
-            fail_msg("%.*s has no step in:\n%s", length, key + 4, strstr(solution, "Given"));
+            (void)fprintf(stderr, "%s\n", solution);
+            fail_msg("%.*s has no step", length, key + 4);
         }
     }
 }

@@ -6,12 +6,14 @@
 
 void case_start(case_state *c, const schema *s) {
     c->schema = s;
+    c->dust = &c->dust_memory;
     c->input = s->defaults;
     c->doubts[DOUBT_NONE] = s->count;
     c->is_shape_stale = true;
 }
 
 void case_free(case_state *c) {
+    pool_free(&c->dust_memory);
     for (size_t i = 0; i < MAX_MATERIALS; i++) {
         pool_free(&c->materials[i].memory);
     }
@@ -232,13 +234,28 @@ double case_input(const case_state *c, size_t slot) {
 double case_number(const case_state *c, size_t slot) {
     const slot_entry *e = &c->schema->at[slot];
     if (e->out && !c->given[slot] && (!(e->q->traits & RESOLVED) || c->plan->used[slot])) {
-        return read_field(e->q, (const unsigned char *)&c->result + e->out - 1);
+        return c->plan->is_dropped[slot] ? NAN : read_field(e->q, (const unsigned char *)&c->result + e->out - 1);
     }
     return case_input(c, slot);
 }
 
+/* NULL if there is no dust, or no memory. The text lasts until the next call. */
+static const char *dust_text(const case_state *c, size_t slot) {
+    double mean = NAN;
+    memcpy(&mean, (const char *)&c->result + c->schema->at[slot].out - 1, sizeof mean);
+    if (!case_is_solved(c) || isnan(mean)) {
+        return NULL;
+    }
+    pool_free(c->dust);
+    fbr_size_class *classes = pool_take(c->dust, case_particle(c).powder.sieve.count + 1, sizeof *classes);
+    return classes ? sizes_as_text(c->schema->command->dust(&c->input, &c->result, classes), c->dust) : NULL;
+}
+
 const char *case_text(const case_state *c, size_t slot, double number) {
     const quantity *q = c->schema->at[slot].q;
+    if (q->kind == DUST && q->out && !c->given[slot]) {
+        return dust_text(c, slot);
+    }
     return is_text(q) && c->given[slot] ? c->values[slot].text : word_of(q, number);
 }
 

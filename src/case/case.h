@@ -6,16 +6,17 @@
 #include "case/warnings.h"
 #include "text/notes.h"
 
-enum { MAX_MATERIALS = 4, CACHED_PLANS = 24 };
+enum { MAX_MATERIALS = LABEL - MIXTURE, CACHED_PLANS = 24 };
 
 /* What a worksheet implies, for every case of one shape. */
 typedef struct {
     unsigned char shape[MAX_SLOTS];
     bool used[MAX_SLOTS], available[MAX_SLOTS];
-    bool is_incomplete;   /* a needed input is missing */
-    unsigned idle_ranges; /* correlations that nothing which is asked for rests on */
-    unsigned char effort; /* see steps.h */
-    const char *headline; /* NULL for the command's own */
+    bool is_dropped[MAX_SLOTS]; /* results that the library finds and nothing needs; see only_as_needed */
+    bool is_incomplete;         /* a needed input is missing */
+    unsigned idle_ranges;       /* correlations that nothing which is asked for rests on */
+    unsigned char effort;       /* see steps.h */
+    const char *headline;       /* NULL for the command's own */
 } plan;
 
 typedef enum { DOUBT_NONE, DOUBT_IMPLAUSIBLE, DOUBT_OUTSIDE, DOUBT_KINDS } doubt;
@@ -41,8 +42,9 @@ typedef struct {
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by kind */
 
-    note_list *notes; /* on how files were read; may be NULL */
-    message problem;  /* for FAULT_DESCRIBED */
+    note_list *notes;        /* on how files were read; may be NULL */
+    message problem;         /* for FAULT_DESCRIBED */
+    pool dust_memory, *dust; /* for the text of that result, which readers write as they need it */
     size_t plans_made;
     plan plans[CACHED_PLANS];
 } case_state;

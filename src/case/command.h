@@ -10,8 +10,10 @@
 /* X(NAME, CALL): there is a `command NAME_command`, and the library has fbr_CALL_input and fbr_CALL_result. */
 #define COMMAND_LIST(X) \
     X(reactor, reactor) \
-    X(bed, fluidization) X(particle, particle) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
-        X(transfer, transfer) X(packed, packed) X(column, column)
+    X(bed, fluidization) \
+    X(particle, particle) X(design, design) X(distributor, distributor) X(entrainment, entrainment) \
+        X(cyclone, cyclone) X(tubes, tubes) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
+            X(transfer, transfer) X(packed, packed) X(column, column)
 
 #define AS_INPUT(name, call) fbr_##call##_input call;
 #define AS_RESULT(name, call) fbr_##call##_result call;
@@ -35,6 +37,7 @@ typedef enum {
     MIXTURE, /* fbr_mixture */
     SPECIES, /* const fbr_species * */
     SIZES,   /* fbr_sizes, typed out */
+    DUST,    /* the same, for a second distribution. As a result, OUT names its mean size; see command.dust. */
     SIEVE,   /* fbr_sizes, from a file */
     LABEL    /* not held: the name of the sieve's column */
 } quantity_kind;
@@ -68,6 +71,9 @@ typedef enum {
     ONE_SPACING,
     ONE_FEED,
     ONE_VOIDAGE,
+    ONE_DROP,
+    ONE_DUST,
+    ONE_CYCLONE_SIZE,
     ONE_OF_COUNT
 } one_of;
 
@@ -105,6 +111,7 @@ typedef struct section {
     const quantity *quantities;  /* ending in one with no name; NULL if there are parts */
     size_t in, out;              /* the offsets of the structs that those refer to */
     const struct section *parts; /* ending in one with no title */
+    const char *except;          /* names that are left out of those, since they stand later; may be NULL */
 } section;
 
 enum { MAX_HEADLINES = 3 };
@@ -115,6 +122,8 @@ typedef struct {
     const char *name, *title;
     const char *headline; /* names, with spaces between */
 
+    /* A datasheet opens with these results, in handy units, and ends with its verdict. NULL for a plain report. */
+    const char *summary;
     const char *essential;   /* the inputs that help lists first */
     const char *example;     /* flags that can be pasted */
     const section *sections; /* ending in one with no title */
@@ -136,8 +145,12 @@ typedef struct {
     void (*verdict)(const command_input *in, const command_result *out, message *text);
     const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
     fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
-    enum { NO_PICTURE, PICTURE_OF_REGIMES } picture; /* what --plot draws of one case */
-    const quantity *profile_columns;                 /* `supply` names what must be known for the column to apply */
+    /* The parts that a warning comes from, or with 0 the error, as "the cyclone". */
+    void (*name_parts)(const command_result *out, unsigned warning, message *text);
+    /* The result of the kind DUST; `classes` has room for those of the powder. */
+    fbr_sizes (*dust)(const command_input *in, const command_result *out, fbr_size_class *classes);
+    enum { NO_PICTURE, PICTURE_OF_REGIMES, PICTURE_OF_VESSEL } picture; /* what --plot draws of one case */
+    const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
 } command;
 
 #endif

@@ -19,7 +19,7 @@ const plan *case_plan(case_state *c) {
     worksheet s;
     worksheet_write(&s, c, false);
     *made = s.plan;
-    made->idle_ranges = c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : 0;
+    made->idle_ranges |= c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : 0;
     for (size_t i = 0; i < c->asked_count; i++) {
         made->idle_ranges &= ~worksheet_correlations(&s, c->asked[i]);
     }

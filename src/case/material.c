@@ -147,6 +147,7 @@ static bool load(material *m, quantity_kind kind, char *text, note_list *notes, 
     case SPECIES:
         return read_species(text, &m->loaded.species, why);
     case SIZES:
+    case DUST:
         return load_sizes(m, text, why);
     case SIEVE:
         return load_sieve(m, text, notes, why);
@@ -172,4 +173,18 @@ bool material_load(material *m, quantity_kind kind, const char *text, const siev
     m->text = pool_copy(&m->memory, text);
     m->hints.column = wanted.column ? pool_copy(&m->memory, wanted.column) : NULL;
     return true;
+}
+
+const char *sizes_as_text(fbr_sizes sizes, pool *memory) {
+    enum { DIGITS = 13 };
+    char *text = pool_take(memory, sizes.count + 1, 2 * (size_t)NUMBER_SIZE + 4);
+    char *end = text;
+    for (size_t i = 0; text && i < sizes.count; i++) {
+        end += number_write(end, 1e6 * sizes.classes[i].size, DIGITS);
+        memcpy(end, "um:", 4);
+        end += 3;
+        end += number_write(end, sizes.classes[i].fraction, DIGITS);
+        *end++ = i + 1 < sizes.count ? '+' : '\0';
+    }
+    return text;
 }

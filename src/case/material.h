@@ -26,4 +26,7 @@ bool material_load(material *m, quantity_kind kind, const char *text, const siev
 /* The bytes of `loaded` that the library's field takes. */
 size_t material_size(quantity_kind kind);
 
+/* A distribution in the form that `sizes` takes. NULL if there is no memory. */
+const char *sizes_as_text(fbr_sizes sizes, pool *memory);
+
 #endif

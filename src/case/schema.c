@@ -68,14 +68,17 @@ static void add_quantity(schema *s, const quantity *q, const section *table) {
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as commands are made of commands */
-static void add_sections(schema *s, const section *sections, size_t in, size_t out) {
+static void add_sections(schema *s, const section *sections, size_t in, size_t out, const char *except) {
     for (; sections->title; sections++) {
-        const section placed = {sections->title, sections->quantities, in + sections->in, out + sections->out, NULL};
+        const section placed = {
+            sections->title, sections->quantities, in + sections->in, out + sections->out, NULL, NULL};
         if (sections->parts) {
-            add_sections(s, sections->parts, placed.in, placed.out);
+            add_sections(s, sections->parts, placed.in, placed.out, sections->except);
         }
         for (const quantity *q = placed.quantities; q && q->name && s->count < MAX_SLOTS; q++) {
-            add_quantity(s, q, &placed);
+            if (!except || !list_has(except, q->name)) {
+                add_quantity(s, q, &placed);
+            }
         }
     }
 }
@@ -85,7 +88,7 @@ void schema_build(schema *s, const command *c) {
     s->count = 0;
     memset(s->by_name, NO_SLOT, sizeof s->by_name);
     memset(s->first_of, NO_SLOT, sizeof s->first_of);
-    add_sections(s, c->sections, 0, 0);
+    add_sections(s, c->sections, 0, 0, NULL);
     c->defaults(&s->defaults);
     s->gas = schema_find_own(s, "gas");
     s->inlet_pressure = schema_find_own(s, "inlet_pressure");

@@ -33,9 +33,15 @@ void rule(worksheet *s, const char *name, const char *needs, const char *words);
 void cite(worksheet *s, const char *source);
 void also_needs(worksheet *s, const char *names);
 
+/* The text report leaves the last step's result out, since here it says nothing new. */
+void as_detail(worksheet *s);
+
 /* Choices that always count, and results without which there is no answer. */
 void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
+
+/* The steps so far count only as far as later ones need them. The others, and their results, are left out. */
+void only_as_needed(worksheet *s);
 
 /* Headline results for these inputs, in place of the command's own; NULL for those. */
 void headline(worksheet *s, const char *names);

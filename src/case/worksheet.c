@@ -190,6 +190,12 @@ void cite(worksheet *s, const char *source) {
     }
 }
 
+void as_detail(worksheet *s) {
+    if (s->last) {
+        s->last->is_detail = true;
+    }
+}
+
 void headline(worksheet *s, const char *names) {
     s->plan.headline = names;
 }
@@ -222,6 +228,36 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
+void only_as_needed(worksheet *s) {
+    s->optional_count = s->count;
+}
+
+static void drop_needless_steps(worksheet *s) {
+    bool is_needed[MAX_SLOTS + 1] = {false};
+    for (size_t n = s->count; n-- > 0;) {
+        const step *each = &s->steps[n];
+        is_needed[each->slot] = is_needed[each->slot] || n >= s->optional_count || s->is_required[each->slot];
+        for (size_t i = 0; is_needed[each->slot] && i < each->need_count; i++) {
+            is_needed[each->needs[i]] = true;
+        }
+    }
+    size_t kept = 0;
+    unsigned kept_ranges = 0;
+    for (size_t n = 0; n < s->count; n++) {
+        const step each = s->steps[n];
+        s->step_of[each.slot] = is_needed[each.slot] ? &s->steps[kept] : NULL;
+        s->plan.is_dropped[each.slot] = !is_needed[each.slot];
+        s->plan.available[each.slot] = s->plan.available[each.slot] && is_needed[each.slot];
+        s->plan.idle_ranges |= each.correlations;
+        if (is_needed[each.slot]) {
+            s->steps[kept++] = each;
+            kept_ranges |= each.correlations;
+        }
+    }
+    s->plan.idle_ranges &= ~kept_ranges;
+    s->count = kept;
+}
+
 void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     const schema *table = c->schema;
     memset(s, 0, offsetof(worksheet, steps));
@@ -237,6 +273,9 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     table->command->steps(s, &c->input);
     for (size_t slot = 0; c->special_units > 0 && slot < table->count; slot++) {
         convert_basis(s, slot);
+    }
+    if (s->optional_count > 0) {
+        drop_needless_steps(s);
     }
     for (const step *each = s->steps; each < s->steps + s->count; each++) {
         for (size_t i = 0; s->plan.available[each->slot] && i < each->need_count; i++) {

@@ -12,6 +12,7 @@ typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 typedef struct {
     const char *text, *source; /* source may be NULL */
     step_kind kind;
+    bool is_detail;
     unsigned correlations;
     unsigned char partner; /* a later step that it is solved with, or NO_SLOT */
     unsigned char slot, need_count, needs[MAX_NEEDS];
@@ -25,7 +26,7 @@ struct worksheet {
     bool has_unknown_name; /* a fault in the command's table, which the tests look for */
     step *step_of[MAX_SLOTS];
     step *last; /* NULL if the last step was passed over */
-    size_t count, text_used;
+    size_t count, optional_count, text_used;
     step steps[MAX_SLOTS];
     char text[WORKSHEET_TEXT_SIZE];
 };

@@ -56,6 +56,13 @@ const char *warning_text(fbr_warning warning) {
     case FBR_WARN_FAST_BUBBLES:
         return "{u_b} is over twice {u_f}; the slow model is far off for such bubbles, so use --model intermediate or "
                "kl";
+    case FBR_WARN_LOW_DROP:
+        return "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes";
+    case FBR_WARN_FAST_JETS:
+        return "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes";
+    case FBR_WARN_SHORT_FREEBOARD:
+        return "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it, or count them "
+               "with --flux-surface";
     case FBR_WARN_OUT_OF_RANGE:
         break;
     }
@@ -82,12 +89,19 @@ static exit_status exit_status_of(fbr_status status) {
     return fbr_status_is_bad_input(status) ? EXIT_BAD_INPUT : EXIT_NO_SOLUTION;
 }
 
+void say_part(const case_state *c, unsigned warning, message *text) {
+    if (c->schema->command->name_parts) {
+        c->schema->command->name_parts(&c->result, warning, text);
+    }
+}
+
 static void describe_diagnosis(const case_state *c, message *text) {
     const fbr_diagnosis *d = &c->result.diagnosis;
     const command *cmd = c->schema->command;
     const char *names = d->about;
     char name[NAME_SIZE];
     bool has_values = false;
+    say_part(c, 0, text);
     say(text, "%s", d->reason);
     while (next_word(&names, name)) {
         has_values = say_named(c, name, has_values ? ", " : " (", text) || has_values;

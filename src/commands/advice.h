@@ -13,4 +13,7 @@ const char *usual_advice(fbr_status status);
 /* Why the last evaluation failed, with the exit status that goes with that. */
 void describe_error(const case_state *c, message *text);
 
+/* Starts a warning, or with 0 the error, with the part that it comes from, if the command has parts. */
+void say_part(const case_state *c, unsigned warning, message *text);
+
 #endif

@@ -1,3 +1,4 @@
+#include "commands/bed_steps.h"
 #include "commands/phrases.h"
 #include "commands/regimes.h"
 
@@ -43,7 +44,7 @@ static const quantity around_bubbles_table[] = {
     {0},
 };
 
-static const section sections[] = {
+const section bed_sections[] = {
     FLUID_SECTIONS(bed.gas),
     SECTION_AT("Gas", diffusion_quantities, bed.gas),
     POWDER_SECTIONS(bed.powder),
@@ -132,8 +133,7 @@ static void drop_steps(worksheet *s) {
     cite(s, "fixed bed");
 }
 
-static void steps(worksheet *s, const command_input *input) {
-    const fbr_fluidization_input *in = &input->fluidization;
+void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     bed_steps(s, &in->bed, FBR_PLAIN_BED);
     bulk_voidage_step(s, "eps_m");
     regime_steps(s);
@@ -158,6 +158,10 @@ static void steps(worksheet *s, const command_input *input) {
         formula(s, "bed_drop", "solids*rho_s*g");
     }
     drop_steps(s);
+}
+
+static void steps(worksheet *s, const command_input *in) {
+    fluidization_steps(s, &in->fluidization);
     requires_result(s, available(s, "bed_drop") ? "" : "u_mf");
 }
 
@@ -178,7 +182,7 @@ const command bed_command = {
     .headline = "u_mf pressure_drop height",
     .essential = "d_p rho_s gas temperature d_t weight height_mf u_0 flow",
     .example = "--dp 200um --rho-s 2600 --gas air --T 20C --dt 0.5 --weight 150kg --u0 0.2",
-    .sections = sections,
+    .sections = bed_sections,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -34,7 +34,7 @@ const quantity bubble_quantities[] = {
     {Q_LAYOUT, IN(layout), .traits = ADDED},
     {TAKES(alpha), "wake per bubble volume", PURE, IN(alpha), .usual = {0, 5, "%"}},
     {"ub_method", "correlation for u_b", IN(ub_method), WORDS("davidson", "geldart-a", "geldart-b")},
-    {TAKES(d_te), "diameter between internals, if not d_t", LENGTH, IN(d_te), .usual = {0, 25, "cm mm"}},
+    {Q_D_TE, IN(d_te)},
     {"wall_effect", "walls slow large bubbles", .kind = SWITCH, IN(wall_effect)},
     {"delta_form", "formula for delta", BOTH(delta_form),
      WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"),
@@ -80,7 +80,8 @@ void spacing_step(worksheet *s, fbr_layout layout) {
 
 static void first_bubble_step(worksheet *s, double g, bool has_own_first_bubble) {
     const bool is_porous = !known(s, "orifice_density");
-    if (fbr_bubbles_leave_orifices(solved(s, "u_0") - solved(s, "u_mf"), solved(s, "orifice_density"), g)) {
+    if (!is_porous &&
+        fbr_bubbles_leave_orifices(solved(s, "u_0") - solved(s, "u_mf"), solved(s, "orifice_density"), g)) {
         formula(s, "d_b0", "1.30*((u_0 - u_mf)/orifice_density)^0.4/g^0.2");
         cite(s, "separate orifices");
     } else {

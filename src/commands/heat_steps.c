@@ -30,6 +30,12 @@ void heat_steps(worksheet *s, const fbr_heat_input *in) {
     formula(s, "duty", "heat_made - heat_to_gas");
     formula(s, "heat_removed", in->ua > 0 ? "heat_to_gas + ua*(temperature - t_coolant)" : "heat_to_gas");
     also_needs(s, given(s, "ua") ? "ua" : "");
+    if (in->ua == 0) {
+        as_detail(s);
+    }
     uses(s, given(s, "ua") && in->ua == 0 ? "t_coolant" : "");
     formula(s, "heat_surplus", "heat_made - heat_removed");
+    if (in->ua == 0) {
+        as_detail(s);
+    }
 }

@@ -29,9 +29,9 @@ static const quantity pressure_table[] = {
     {TAKES(inlet_pressure), "absolute pressure at the inlet; if given, u_0, flow and rho_g hold there", PRESSURE,
      BOTH(inlet_pressure), .one_of = ONE_PRESSURE, .traits = ADDED, USUAL_PRESSURE},
     {"lifting_drop", "drop that would lift the bed", PRESSURE_DROP, OUT(lifting_drop)},
-    {TAKES(kappa), "cp/cv of the gas", PURE, IN(kappa)},
-    {TAKES(blower_efficiency), "efficiency of the blower", PURE, IN(blower_efficiency)},
-    {"power", "shaft power of the blower", POWER, OUT(power)},
+    {Q_KAPPA, IN(kappa)},
+    {Q_BLOWER_EFFICIENCY, IN(blower_efficiency)},
+    {Q_POWER, OUT(power)},
     {0},
 };
 

@@ -31,3 +31,27 @@ numeral as_length(double metres) {
     }
     return metres < 1 ? in_unit(100 * metres, 3, " cm") : in_unit(metres, 3, " m");
 }
+
+numeral as_area(double square_metres) {
+    return in_unit(square_metres, 3, " m2");
+}
+
+numeral as_mass(double kilograms) {
+    return kilograms >= 1e3 ? in_unit(kilograms / 1e3, 3, " t") : in_unit(kilograms, 3, " kg");
+}
+
+numeral as_mass_flow(double kilograms_per_second) {
+    const double hourly = 3600 * kilograms_per_second;
+    if (kilograms_per_second >= 0.1 || hourly == 0) {
+        return in_unit(kilograms_per_second, 3, " kg/s");
+    }
+    return hourly >= 0.1 ? in_unit(hourly, 3, " kg/h") : in_unit(1e3 * hourly, 3, " g/h");
+}
+
+numeral as_pressure(double pascals) {
+    return pascals >= 1e3 ? in_unit(pascals / 1e3, 3, " kPa") : in_unit(pascals, 3, " Pa");
+}
+
+numeral as_count(double count) {
+    return in_unit(round(count), 9, "");
+}

@@ -9,5 +9,10 @@ numeral as_percent(double fraction);
 numeral as_power(double watts);
 numeral as_velocity(double metres_per_second);
 numeral as_length(double metres);
+numeral as_area(double square_metres);
+numeral as_mass(double kilograms);
+numeral as_mass_flow(double kilograms_per_second);
+numeral as_pressure(double pascals);
+numeral as_count(double count); /* whole, and with no unit */
 
 #endif

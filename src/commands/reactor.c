@@ -164,7 +164,7 @@ const section reactor_sections[] = {
 #undef RESULT
 #define RESULT fbr_profile_point
 
-static const quantity profile_columns[] = {
+const quantity reactor_profile_columns[] = {
     {"z", "height above the distributor", LENGTH, OUT(z)},
     {"c_b", "in the bubbles, over the feed", PURE, OUT(c_b)},
     {"c_c", "in the clouds, over the feed", PURE, OUT(c_c), .supply = "gamma_c"},
@@ -246,7 +246,7 @@ static void verdict(const command_input *in, const command_result *out, message 
     reactor_verdict(&out->reactor, text);
 }
 
-static const char *advice(fbr_status status) {
+const char *reactor_advice(fbr_status status) {
     return status == FBR_NO_EMULSION ? "try --model intermediate or --model slow, or a lower velocity"
                                      : usual_advice(status);
 }
@@ -266,7 +266,7 @@ const command reactor_command = {
     .steps = steps,
     .umf_method = umf_method,
     .verdict = verdict,
-    .advice = advice,
+    .advice = reactor_advice,
     .profile = profile,
-    .profile_columns = profile_columns,
+    .profile_columns = reactor_profile_columns,
 };

@@ -73,7 +73,8 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     if (above < COUNT(ladder)) {
         say(text, "%s %s from %s", own > 0 ? ", and" : " It is", ladder[above].state,
             as_velocity(ladder[above].from).text);
-        say(text, u_0 > 0 ? ", which is %s times as much" : "", numeral_for_reading(ladder[above].from / u_0, 3).text);
+        say(text, isfinite(ladder[above].from / u_0) ? ", which is %s times as much" : "",
+            numeral_for_reading(ladder[above].from / u_0, 3).text);
     }
     say(text, ". ");
 }

@@ -55,7 +55,11 @@
 #define Q_K_BE "K_be", "exchange, bubble to emulsion", FREQUENCY
 #define Q_SOLIDS "solids", "solid volume per bed area", LENGTH, .traits = DETAIL
 #define Q_PRESSURE_DROP "pressure_drop", "pressure drop across the bed", PRESSURE_DROP
+#define Q_KAPPA TAKES(kappa), "cp/cv of the gas", PURE
+#define Q_BLOWER_EFFICIENCY TAKES(blower_efficiency), "efficiency of the blower", PURE
+#define Q_POWER "power", "shaft power of the blower", POWER
 #define Q_TIME TAKES(time), "time since the start", TIME
+#define Q_D_TE TAKES(d_te), "diameter between internals, if not d_t", LENGTH, .usual = {0, 25, "cm mm"}
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
 #define IGNORED_REACTOR_INPUTS \
     {Q_EPS_M, .traits = IGNORED}, {Q_GAMMA_B, .traits = IGNORED}, { \
@@ -70,14 +74,15 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
-    { title, table, 0, 0, NULL }
-#define SECTION_AT(title, table, part) \
-    { title, table, offsetof(INPUT, part), offsetof(RESULT, part), NULL }
+    { title, table, 0, 0, NULL, NULL }
+#define SECTION_BETWEEN(title, table, in, out) \
+    { title, table, offsetof(INPUT, in), offsetof(RESULT, out), NULL, NULL }
+#define SECTION_AT(title, table, part) SECTION_BETWEEN(title, table, part, part)
 #define RESULTS_AT(title, table, part) \
-    { title, table, 0, offsetof(RESULT, part), NULL }
-/* All the sections of another command, whose structs are the member `part`. */
-#define SECTIONS_OF(sections, part) \
-    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections }
+    { title, table, 0, offsetof(RESULT, part), NULL, NULL }
+/* The sections of another command, whose structs are the member `part`. */
+#define SECTIONS_OF(sections, part, except) \
+    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections, except }
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
 #define BED_SECTIONS \

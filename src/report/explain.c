@@ -30,7 +30,7 @@ static bool write_numbers(const worksheet *s, const step *each, int digits, mess
 }
 
 static bool is_taken(const worksheet *s, const step *each) {
-    return s->plan.available[each->slot] && !isnan(case_number(s->c, each->slot));
+    return s->plan.available[each->slot] && case_has_value(s->c, each->slot);
 }
 
 static void put_result(output *o, const case_state *c, size_t slot, int digits) {
@@ -38,7 +38,8 @@ static void put_result(output *o, const case_state *c, size_t slot, int digits) 
     const double number = case_number(c, slot);
     const bool is_of_other_order = dimension_follows_order(q->dimension) && case_order(c) != 1;
     const char *si = is_of_other_order ? "" : unit_label(q->dimension, UNITS_SI);
-    put_format(o, "%s%s%s\n", is_numeric(q) ? numeral_of(number, digits).text : word_of(q, number), *si ? " " : "", si);
+    put(o, is_numeric(q) ? numeral_of(number, digits).text : case_text(c, slot, number));
+    put_format(o, "%s%s\n", *si ? " " : "", si);
 }
 
 static void put_step(output *o, const worksheet *s, const step *each, size_t number, int digits) {

@@ -6,12 +6,31 @@
 
 enum { VALUE_ROOM = 5 }; /* beyond the digits: a point and an exponent */
 
+/* The SI multiple in which a figure reads best; NULL for the plain unit. */
+static const char *handy_unit(dimension d, double number) {
+    static const struct {
+        dimension d;
+        double from, below;
+        const char *unit;
+    } units[] = {{LENGTH, 1e-8, 1e-3, "um"},         {LENGTH, 1e-3, 0.1, "mm"},        {MASS, 1e4, 1e10, "t"},
+                 {PRESSURE, 1e4, 1e9, "kPa"},        {PRESSURE_DROP, 1e3, 1e9, "kPa"}, {POWER, 1e3, 1e6, "kW"},
+                 {POWER, 1e6, 1e12, "MW"},           {HEAT_FLOW, 1e3, 1e6, "kW"},      {HEAT_FLOW, 1e6, 1e12, "MW"},
+                 {MOLAR_ENERGY, 1e3, 1e9, "kJ/mol"}, {MASS_FLOW, 1e-30, 0.1, "kg/h"}};
+    for (size_t i = 0; i < COUNT(units); i++) {
+        if (units[i].d == d && fabs(number) >= units[i].from && fabs(number) < units[i].below) {
+            return units[i].unit;
+        }
+    }
+    return NULL;
+}
+
 shown_value page_show(const page *p, size_t slot, double number) {
     message unused;
     message_clear(&unused);
     column_heading h;
     unit u;
-    (void)heading_of(p->at, p->look, quantity_at(p->at->request, slot), NULL, &h, &u, &unused);
+    const quantity *q = quantity_at(p->at->request, slot);
+    (void)heading_of(p->at, p->look, q, p->has_handy_units ? handy_unit(q->dimension, number) : NULL, &h, &u, &unused);
     const double converted = unit_from_si(&u, number);
     return (shown_value){isfinite(converted) ? numeral_for_reading(converted, p->digits) : (numeral){"-"},
                          case_text(p->c, slot, number), h.unit};
@@ -94,7 +113,7 @@ void page_put_inputs(page *p, const worksheet *s) {
 }
 
 page page_for(output *o, const cursor *at, const style *look, int digits) {
-    page p = {o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL};
+    page p = {o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL, false};
     for (size_t slot = 0; slot < p.c->schema->count; slot++) {
         const quantity *q = case_quantity(p.c, slot);
         if (!(q->traits & DETAIL) && case_has_value(p.c, slot) && (q->kind != SWITCH || p.c->given[slot])) {

@@ -13,7 +13,8 @@ typedef struct {
     const style *look;
     int digits;
     size_t name_width, value_width, unit_width;
-    const char *title; /* to print before the next line, or NULL */
+    const char *title;    /* to print before the next line, or NULL */
+    bool has_handy_units; /* such as MW and mm, in place of W and m */
 } page;
 
 page page_for(output *o, const cursor *at, const style *look, int digits);

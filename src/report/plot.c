@@ -1,5 +1,6 @@
 #include "report/plot.h"
 
+#include "text/drawing/svg.h"
 #include "text/number.h"
 
 enum { MAX_DRAWN = 3 * MAX_PANELS, NO_AXIS = MAX_SLOTS + 1 };
@@ -18,7 +19,12 @@ bool plot_deliver(output *terminal, const style *look, const chart *c, message *
         chart_draw_text(c, terminal);
         return true;
     }
-    return chart_save(c, look->plot, why);
+    svg_file file;
+    if (!svg_open(&file, look->plot, why)) {
+        return false;
+    }
+    chart_draw_svg(c, &file.o);
+    return svg_close(&file, why);
 }
 
 static void append(char label[LABEL_SIZE], const char *text) {

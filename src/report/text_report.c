@@ -11,7 +11,8 @@ static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
 }
 
 static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) {
-    const char *names = request_headline(p->at->request);
+    const char *summary = p->at->request->schema->command->summary;
+    const char *names = summary ? summary : request_headline(p->at->request);
     char name[NAME_SIZE];
     put_format(p->o, "%s\n\n", p->at->request->schema->command->title);
     size_t slot = p->at->request->goal.slot;
@@ -19,7 +20,7 @@ static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) 
         if (slot != NO_SLOT && !is_shown[slot] && case_has_value(p->c, slot)) {
             page_put_line(p, slot, remark_for(p, s, slot));
             is_shown[slot] = true;
-        } else if (slot != NO_SLOT && !is_shown[slot] && s->step_of[slot] && !s->plan.available[slot]) {
+        } else if (!summary && slot != NO_SLOT && !is_shown[slot] && s->step_of[slot] && !s->plan.available[slot]) {
             message lack;
             message_clear(&lack);
             say_missing_flags(s, slot, &lack);
@@ -30,9 +31,25 @@ static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) 
     } while (slot != NO_SLOT);
 }
 
+/* A verdict may have several lines, and those that start with a dash are the items of a list. */
+static void put_verdict(output *o, const case_state *c) {
+    message verdict;
+    message_clear(&verdict);
+    if (c->schema->command->verdict) {
+        c->schema->command->verdict(&c->input, &c->result, &verdict);
+    }
+    put(o, verdict.length > 0 ? "\n" : "");
+    for (char *rest = verdict.length > 0 ? verdict.text : NULL; rest;) {
+        const char *line = next_item(&rest, '\n');
+        put_wrapped(o, line, 0, *line == '-' ? 2 : 0);
+    }
+}
+
 void put_report(output *o, const cursor *at, const style *look) {
     page whole = page_for(o, at, look, digits_for(look, FORMAT_TEXT));
     page *p = &whole;
+    const bool is_datasheet = p->c->schema->command->summary != NULL;
+    p->has_handy_units = is_datasheet && look->units == UNITS_SI;
     worksheet s;
     worksheet_write(&s, p->c, true);
     bool is_shown[MAX_SLOTS] = {false};
@@ -40,21 +57,18 @@ void put_report(output *o, const cursor *at, const style *look) {
     const char *group = "";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const slot_entry *e = &p->at->request->schema->at[slot];
-        if (s.step_of[slot] && !p->c->given[slot] && !is_shown[slot] && !(e->q->traits & DETAIL) &&
-            case_has_value(p->c, slot)) {
+        if (s.step_of[slot] && !p->c->given[slot] && (is_datasheet || !is_shown[slot]) && !(e->q->traits & DETAIL) &&
+            !s.step_of[slot]->is_detail && case_has_value(p->c, slot)) {
             p->title = strcmp(group, e->group) != 0 ? e->group : NULL;
             group = e->group;
             page_put_line(p, slot, s.step_of[slot]->source);
         }
     }
-    message verdict;
-    message_clear(&verdict);
-    if (p->at->request->schema->command->verdict) {
-        p->at->request->schema->command->verdict(&p->c->input, &p->c->result, &verdict);
-    }
-    if (verdict.length > 0) {
-        put_char(o, '\n');
-        put_wrapped(o, verdict.text, 0, 0);
+    if (!is_datasheet) {
+        put_verdict(o, p->c);
     }
     page_put_inputs(p, &s);
+    if (is_datasheet) {
+        put_verdict(o, p->c);
+    }
 }

@@ -103,8 +103,10 @@ void describe_warning(const study *s, warning_set warning, message *text) {
     } else if (warning == FBR_WARN_IMPLAUSIBLE) {
         describe_doubts(c, text);
     } else if (warning == FBR_WARN_OUT_OF_RANGE) {
+        say_part(c, FBR_WARN_OUT_OF_RANGE, text);
         describe_ranges(c->result.diagnosis.out_of_range & ~c->plan->idle_ranges, &c->result.diagnosis, text);
     } else {
+        say_part(c, (unsigned)warning, text);
         say_template(c, warning_text((fbr_warning)warning), text);
     }
 }

@@ -6,6 +6,7 @@
 #include "report/one_case.h"
 #include "report/plot.h"
 #include "report/plot_regimes.h"
+#include "report/plot_vessel.h"
 #include "report/row_values.h"
 
 bool answer_lone_case(study *s, console *io, message *why) {
@@ -52,7 +53,11 @@ static bool has_each_value(const case_state *c, const column_set *set, message *
     return true;
 }
 
-static bool draw(const case_state *c, const style *look, console *io, message *why) {
+static bool draw(const cursor *at, const style *look, console *io, message *why) {
+    const case_state *c = at->c;
+    if (c->schema->command->picture == PICTURE_OF_VESSEL) {
+        return plot_vessel(&io->out, at, look, why);
+    }
     regime_map map;
     chart drawn;
     return regime_map_find(c, &map, why) && plot_regimes(&map, &drawn, &io->memory, why) &&
@@ -71,7 +76,7 @@ exit_status run_one_case(study *s, const style *look, console *io, message *why)
     if (asks_by_name(look) && !has_each_value(s->at.c, &set, why)) {
         return why->status;
     }
-    if (look->plot && !draw(s->at.c, look, io, why)) {
+    if (look->plot && !draw(&s->at, look, io, why)) {
         return why->status;
     }
     warning_list warnings = {0};

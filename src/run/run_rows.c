@@ -6,6 +6,7 @@
 #include "report/row_values.h"
 #include "run/quick_sweep.h"
 #include "run/run_one.h"
+#include "text/drawing/svg.h"
 #include "text/platform.h"
 
 #include <time.h>
@@ -168,7 +169,7 @@ static bool prepare(runner *r, message *why) {
     if (!columns_choose(r->s, r->look, COLUMNS_FOR_TABLE, &r->columns, &r->io->memory, why) ||
         !study_prepare(r->s, &r->io->memory, why) ||
         (r->look->plot && !(r->plot = plot_for_rows(at, &r->columns, &r->io->memory, why))) ||
-        (r->plot && !plot_takes_terminal(r->look) && !chart_save(NULL, r->look->plot, why))) {
+        (r->plot && !plot_takes_terminal(r->look) && !svg_can_be_saved(r->look->plot, why))) {
         return false;
     }
     if (at->request->profile_points > 0 &&

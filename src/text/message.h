@@ -19,7 +19,7 @@ typedef enum { EXIT_DONE, EXIT_FILE, EXIT_BAD_INPUT, EXIT_NO_SOLUTION, EXIT_FLAG
 typedef struct {
     size_t length;
     exit_status status;
-    char text[2000];
+    char text[3000];
 } message;
 
 void message_clear(message *m);

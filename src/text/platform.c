@@ -8,6 +8,7 @@
 #include <errno.h>
 
 #if defined(HAS_POSIX)
+#include <sys/stat.h>
 #include <unistd.h>
 #elif defined(_WIN32)
 #include <direct.h>
@@ -57,6 +58,19 @@ FILE *platform_create(const char *path) {
     return handle < 0 ? NULL : _fdopen(handle, "wb");
 #else
     return fopen(path, "wbx");
+#endif
+}
+
+bool platform_is_shared(const char *path) {
+#if defined(HAS_POSIX)
+    struct stat found;
+    return lstat(path, &found) == 0 && !S_ISDIR(found.st_mode) && (!S_ISREG(found.st_mode) || found.st_nlink > 1);
+#elif defined(_WIN32)
+    const DWORD found = GetFileAttributesA(path);
+    return found != INVALID_FILE_ATTRIBUTES && (found & FILE_ATTRIBUTE_REPARSE_POINT) != 0;
+#else
+    (void)path;
+    return false;
 #endif
 }
 

@@ -27,4 +27,7 @@ bool platform_is_absolute(const char *path);
 /* The working folder; false if it does not fit or cannot be known. */
 bool platform_working_folder(char *folder, size_t size);
 
+/* Is there something at the path that a rename would sever or destroy: a link, a device or a pipe? */
+bool platform_is_shared(const char *path);
+
 #endif

@@ -74,7 +74,4 @@ double axis_place(const chart_axis *a, double value);
 void chart_draw_svg(const chart *c, output *o);
 void chart_draw_text(const chart *c, output *o);
 
-/* The file is replaced only by a whole plot. With a NULL chart, this only checks that it can be written. */
-bool chart_save(const chart *c, const char *path, message *why);
-
 #endif

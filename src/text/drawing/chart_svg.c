@@ -1,13 +1,11 @@
 /* A chart as SVG: panels stacked over one x axis, with the legends to their right. */
 #include "text/drawing/chart.h"
 
+#include "text/drawing/svg.h"
 #include "text/number.h"
-#include "text/platform.h"
 #include "text/words.h"
 
-#include <errno.h>
 #include <math.h>
-#include <string.h>
 
 enum { LEFT = 84, WIDTH = 520, TOP = 44, GAP = 26, BOTTOM = 56, LEGEND_LINE = 20, FEW_POINTS = 12 };
 
@@ -24,32 +22,26 @@ static fbr_point to_page(const frame *f, fbr_point p) {
     return (fbr_point){LEFT + WIDTH * axis_place(&f->x, p.x), f->top + f->height * (1 - axis_place(&f->y, p.y))};
 }
 
-static void put_label(output *o, fbr_point at, const char *attributes, const char *text) {
-    put_format(o, "<text x=\"%.1f\" y=\"%.1f\"%s>", at.x, at.y, attributes);
-    put_xml_text(o, text);
-    put(o, "</text>\n");
-}
-
 static void draw_axes(const chart *c, const frame *f, size_t panel, output *o) {
     const double bottom = f->top + f->height;
     for (size_t i = 0; i < f->x.tick_count; i++) {
         const double x = LEFT + WIDTH * axis_place(&f->x, f->x.ticks[i]);
         put_format(o, "<path d=\"M%.1f %.1fV%.1f\" stroke=\"#e4e4e4\"/>\n", x, f->top, bottom);
         if (panel + 1 == c->panel_count) {
-            put_label(o, (fbr_point){x, bottom + 18}, " text-anchor=\"middle\"",
-                      c->category_count > 0 ? c->categories[i] : numeral_for_reading(f->x.ticks[i], f->x.digits).text);
+            svg_text(o, (fbr_point){x, bottom + 18}, " text-anchor=\"middle\"",
+                     c->category_count > 0 ? c->categories[i] : numeral_for_reading(f->x.ticks[i], f->x.digits).text);
         }
     }
     for (size_t i = 0; i < f->y.tick_count; i++) {
         const double y = bottom - f->height * axis_place(&f->y, f->y.ticks[i]);
         put_format(o, "<path d=\"M%d %.1fh%d\" stroke=\"#e4e4e4\"/>\n", LEFT, y, WIDTH);
-        put_label(o, (fbr_point){LEFT - 7, y + 4}, " text-anchor=\"end\"",
-                  numeral_for_reading(f->y.ticks[i], f->y.digits).text);
+        svg_text(o, (fbr_point){LEFT - 7, y + 4}, " text-anchor=\"end\"",
+                 numeral_for_reading(f->y.ticks[i], f->y.digits).text);
     }
     put_format(o, "<rect x=\"%d\" y=\"%.1f\" width=\"%d\" height=\"%.1f\" fill=\"none\" stroke=\"#444\"/>\n", LEFT,
                f->top, WIDTH, f->height);
-    put_label(o, (fbr_point){-(f->top + f->height / 2), 20},
-              " transform=\"rotate(-90)\" text-anchor=\"middle\" font-size=\"13\"", c->panel_label[panel]);
+    svg_text(o, (fbr_point){-(f->top + f->height / 2), 20},
+             " transform=\"rotate(-90)\" text-anchor=\"middle\" font-size=\"13\"", c->panel_label[panel]);
 }
 
 static void draw_marker(const curve *c, fbr_point at, double radius, output *o) {
@@ -117,7 +109,7 @@ static void draw_legend_entry(const curve *c, double y, output *o) {
     } else {
         draw_marker(c, (fbr_point){x + 12, y}, 4, o);
     }
-    put_label(o, (fbr_point){x + 31, y + 4}, "", c->label);
+    svg_text(o, (fbr_point){x + 31, y + 4}, "", c->label);
 }
 
 void chart_draw_svg(const chart *c, output *o) {
@@ -131,13 +123,8 @@ void chart_draw_svg(const chart *c, output *o) {
     }
     const double page_width = LEFT + WIDTH + (longest > 0 ? 60 + 7 * (double)longest : 32);
     const double page_height = TOP + (double)c->panel_count * (height + GAP) - GAP + BOTTOM;
-    put_format(o,
-               "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" viewBox=\"0 0 %.0f %.0f\" "
-               "font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\">\n<title>",
-               page_width, page_height, page_width, page_height);
-    put_xml_text(o, c->title);
-    put(o, "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n");
-    put_label(o, (fbr_point){LEFT, 26}, " font-size=\"15\"", c->title);
+    svg_begin(o, (fbr_point){page_width, page_height}, c->title);
+    svg_text(o, (fbr_point){LEFT, 26}, " font-size=\"15\"", c->title);
     for (size_t panel = 0; panel < c->panel_count; panel++) {
         const frame f = {chart_x_axis(c), chart_y_axis(c, panel), TOP + (double)panel * (height + GAP), height};
         double legend_y = f.top + 10;
@@ -152,38 +139,12 @@ void chart_draw_svg(const chart *c, output *o) {
             }
         }
         for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
-            put_label(o, to_page(&f, c->captions[i].at),
-                      " text-anchor=\"middle\" font-size=\"13\" font-style=\"italic\" fill=\"#555\"",
-                      c->captions[i].text);
+            svg_text(o, to_page(&f, c->captions[i].at),
+                     " text-anchor=\"middle\" font-size=\"13\" font-style=\"italic\" fill=\"#555\"",
+                     c->captions[i].text);
         }
     }
-    put_label(o, (fbr_point){LEFT + WIDTH / 2.0, page_height - 14}, " text-anchor=\"middle\" font-size=\"13\"",
-              c->x_label);
+    svg_text(o, (fbr_point){LEFT + WIDTH / 2.0, page_height - 14}, " text-anchor=\"middle\" font-size=\"13\"",
+             c->x_label);
     put(o, "</svg>\n");
-}
-
-bool chart_save(const chart *c, const char *path, message *why) {
-    message draft;
-    FILE *file = NULL;
-    for (int attempt = 0; !file && attempt < 100; attempt++) {
-        message_clear(&draft);
-        say(&draft, "%s.%d.tmp", path, attempt);
-        file = platform_create(draft.text);
-    }
-    if (!file) {
-        return FAIL(why, EXIT_FILE, "cannot write %.200s: %s; check the folder", path, strerror(errno));
-    }
-    output o;
-    output_start(&o, file);
-    if (c) {
-        chart_draw_svg(c, &o);
-    }
-    const bool is_written = output_flush(&o);
-    const bool is_whole = fclose(file) == 0 && is_written;
-    if (c && is_whole && platform_replace(draft.text, path)) {
-        return true;
-    }
-    const int error = is_written ? errno : o.error;
-    (void)remove(draft.text);
-    return (!c && is_whole) || FAIL(why, EXIT_FILE, "cannot write %.200s: %s", path, strerror(error));
 }

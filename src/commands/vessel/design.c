@@ -1,0 +1,188 @@
+#include "commands/reactor_steps.h"
+#include "commands/vessel/design_words.h"
+#include "commands/vessel/parts.h"
+#include "core/reactor/conventions.h"
+#include "text/words.h"
+
+#define INPUT fbr_design_input
+#define RESULT fbr_design_result
+
+static const quantity blower_table[] = {
+    {"total_drop", "pressure drop from plenum to exit", PRESSURE_DROP, OUT(total_drop)},
+    {TAKES(supply_pressure), "absolute pressure at the blower's intake; that of the bed if not given", PRESSURE,
+     IN(supply_pressure), USUAL_PRESSURE},
+    {Q_KAPPA, IN(kappa)},
+    {Q_BLOWER_EFFICIENCY, IN(blower_efficiency)},
+    {Q_POWER, OUT(power)},
+    {0},
+};
+
+static const quantity bed_drop_link[] = {{Q_BED_DROP, BOTH(bed_drop), .traits = PINNED}, {0}};
+static const quantity tubes_link[] = {{Q_D_TE, IN(reactor.bed.bubble.d_te), OUT(bank.d_te)}, {0}};
+
+static const quantity freeboard_links[] = {
+    {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard)},
+    {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
+    {"vessel_height", "height of the vessel above the plate", LENGTH, OUT(vessel_height)},
+    {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .one_of = ONE_DUST, .traits = DETAIL},
+    {0},
+};
+
+/* In the order in which the gas meets them. */
+static const section sections[] = {
+    FLUID_SECTIONS(reactor.bed.gas),
+    SECTION_AT("Gas", diffusion_quantities, reactor.bed.gas),
+    SECTION_AT("Gas", heat_capacity_quantities, reactor.bed.gas),
+    SECTION_AT("Gas", conductivity_quantities, reactor.bed.gas),
+    POWDER_SECTIONS(reactor.bed.powder),
+    SECTION_AT("Vessel", vessel_quantities, reactor.bed.vessel),
+    SECTION("Blower", blower_table),
+    SECTION("Distributor", bed_drop_link),
+    SECTION_AT("Distributor", plate_quantities, plate),
+    SECTION_BETWEEN("Distributor", spacing_quantities, reactor.bed.bubble, plate),
+    SECTIONS_OF(reactor_sections, reactor, "duty d_te freeboard decay"),
+    SECTION_AT("Tubes", tube_quantities, bank),
+    SECTION("Tubes", tubes_link),
+    SECTION("Entrainment", freeboard_links),
+    SECTION_AT("Entrainment", elutriation_quantities, elutriation),
+    SECTION_AT("Cyclones", cyclone_quantities, train),
+    {0},
+};
+
+static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) {
+    const bool has_spacing = given(s, "orifice_density pitch") || !given(s, "d_or");
+    if (has_spacing && !given(s, "orifice_density")) {
+        rule(s, "pitch", "", "a usual spacing");
+        cite(s, "assumed");
+    } else if (!has_spacing && reactor->bed.bubble.growth != FBR_GROWTH_NONE) {
+        numerical(s, "orifice_density", "d_or",
+                  "orifice_density = 4*open_area/(holes*pi*d_or^2), where open_area depends on the bed as below");
+        coupled_with(s, "open_area");
+    }
+    reactor_steps(s, reactor);
+    formula(s, "bed_drop", "pressure_drop");
+    plate_steps(s, reactor->bed.bubble.layout, has_spacing);
+}
+
+static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_reactor_input *reactor) {
+    const fbr_growth growth = reactor->bed.bubble.growth;
+    message grown;
+    say_grown_size(s, growth, "height", &grown);
+    const bool splits = solved(s, "d_surface") == solved(s, "d_b_max");
+    formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
+    also_needs(s, "height d_b");
+    tdh_step(s);
+    if (!reactor->freeboard_reaction) {
+        formula(s, "freeboard", "tdh");
+    }
+    formula(s, "vessel_height", "height + freeboard");
+    elutriation_steps(s, &in->elutriation);
+    requires_result(s, "Ar carryover");
+}
+
+static void cyclone_links(worksheet *s, const fbr_design_input *in) {
+    formula(s, "solids_in", "carryover");
+    if (solved(s, "solids_in") == 0) {
+        rule(s, "cyclones", "solids_in", "nothing is carried over");
+        formula(s, "solids_lost", "solids_in");
+        return;
+    }
+    rule(s, "cyclones", "flow cyclone_shape",
+         given(s, "d_cyclone") ? "the fewest that keep u_inlet at 18 m/s or below"
+                               : "the fewest that keep d_cyclone at 1.5 m or below");
+    cyclone_steps(s, &in->train);
+}
+
+static void tube_links(worksheet *s, const fbr_tube_bank *in) {
+    if (!given(s, "h_bed")) {
+        if (given(s, "cp_s") || in->h_method == FBR_H_ZABRODSKY) {
+            thermal_steps(s);
+        }
+        bed_coefficient_steps(s, in->h_method);
+    }
+    formula(s, "tube_length", "height");
+    if (!available(s, "duty") || !available(s, "h_bed") || !given(s, "t_coolant") || !given(s, "temperature")) {
+        formula(s, "d_shell", "d_t");
+    }
+    tube_steps(s);
+}
+
+static void blower_steps(worksheet *s) {
+    formula(s, "total_drop", "distributor_drop + pressure_drop%s",
+            solved(s, "cyclones") == 0 || solved(s, "solids_in") == 0 ? "" : " + cyclone_drop");
+    if (solved(s, "power") == 0) {
+        rule(s, "power", "supply_pressure total_drop", "the supply's own pressure drives the gas through");
+    } else {
+        formula(s, "power",
+                "kappa/(kappa - 1)*pressure*flow%s*(((pressure + total_drop)/%s)^((kappa - 1)/kappa) - "
+                "1)/blower_efficiency",
+                given(s, "t_feed") ? "*t_feed/temperature" : "",
+                given(s, "supply_pressure") ? "supply_pressure" : "pressure");
+    }
+}
+
+static void steps(worksheet *s, const command_input *input) {
+    const fbr_design_input *in = &input->design;
+    const fbr_reactor_input reactor = fbr_design_reactor(in, NULL);
+    bed_and_plate_steps(s, &reactor);
+    freeboard_steps(s, in, &reactor);
+    cyclone_links(s, in);
+    tube_links(s, &in->bank);
+    blower_steps(s);
+}
+
+static void name_parts(const command_result *out, unsigned warning, message *text) {
+    static const char *const names[FBR_PARTS] = {"reactor", "distributor", "entrainment", "cyclone", "tubes", "blower"};
+    const char *joint = "";
+    for (size_t part = 0; part < FBR_PARTS; part++) {
+        if (warning ? (out->design.warnings_of[part] & warning) != 0 : part == out->design.failed_part) {
+            say(text, "%s%s", joint, names[part]);
+            joint = ", ";
+        }
+    }
+    say(text, "%s", *joint ? ": " : "");
+}
+
+static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *classes) {
+    return fbr_entrained_dust(&in->design.reactor.bed, &out->design.reactor.bed,
+                              in->design.elutriation.elutriation_method, classes);
+}
+
+static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
+    const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
+    return fbr_reactor_profile(&reactor, &out->design.reactor, points, count);
+}
+
+static fbr_umf_method umf_method(const command_input *in) {
+    return fbr_reactor_conventions(&in->design.reactor).umf_method;
+}
+
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    say_design(&in->design, &out->design, text);
+}
+
+CALLS_LIBRARY(design)
+
+const command design_command = {
+    .name = "design",
+    .title = "The whole vessel: bed, plate, tubes, freeboard, cyclones and blower",
+    .headline = "conversion weight d_shell vessel_height",
+    .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "
+               "orifices d_or carryover_low carryover_high cyclones d_cyclone total_drop power",
+    .essential =
+        "sizes rho_s gas reactant temperature pressure flow u_0 k conversion heat_of_reaction t_feed t_coolant cp_s",
+    .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas C3H6:0.08+air:0.92 --reactant C3H6 --T 400C --P "
+               "2bar --flow 5000Nm3/h --u0 0.4 --k 2 --conversion 90%",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+    .umf_method = umf_method,
+    .verdict = verdict,
+    .advice = reactor_advice,
+    .profile = profile,
+    .name_parts = name_parts,
+    .dust = dust,
+    .picture = PICTURE_OF_VESSEL,
+    .profile_columns = reactor_profile_columns,
+};

@@ -1,0 +1,10 @@
+/* The datasheet's closing words. */
+#ifndef FBR_COMMANDS_VESSEL_DESIGN_WORDS_H
+#define FBR_COMMANDS_VESSEL_DESIGN_WORDS_H
+
+#include "fbr/design.h"
+#include "text/message.h"
+
+void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text);
+
+#endif

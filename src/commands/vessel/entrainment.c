@@ -1,0 +1,165 @@
+#include "commands/phrases.h"
+#include "commands/vessel/parts.h"
+
+#define INPUT fbr_elutriation
+#define RESULT fbr_elutriation_result
+
+const quantity elutriation_quantities[] = {
+    {TAKES(d_surface), "bubble size at the bed's surface", LENGTH, BOTH(d_surface), .usual = {0, 5, "cm mm"}},
+    {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
+    {"elutriation_method", "correlation for the flux", IN(elutriation_method),
+     WORDS("geldart", "wen-hashinger", "yagi-aochi", "zenz-weil"), .traits = CONVENTION},
+    {TAKES(flux), "solids carried above the tdh", MASS_FLUX, BOTH(flux), .traits = PINNED,
+     .supply = "--flux, or the particle and the gas"},
+    {"flux_low", "least flux of four correlations", MASS_FLUX, OUT(flux_low)},
+    {"flux_high", "greatest of them", MASS_FLUX, OUT(flux_high)},
+    {TAKES(flux_surface), "solids thrown up at the bed's surface", MASS_FLUX, IN(flux_surface)},
+    {"flux_exit", "solids at the top of the freeboard", MASS_FLUX, OUT(flux_exit)},
+    {"carryover", "solids that leave with the gas", MASS_FLOW, OUT(carryover)},
+    {"carryover_low", "least carryover of four correlations", MASS_FLOW, OUT(carryover_low)},
+    {"carryover_high", "greatest carryover of the four", MASS_FLOW, OUT(carryover_high)},
+    {"loading", "solids per volume of that gas", DENSITY, OUT(loading)},
+    {"d_carried", "mean size of those solids", LENGTH, OUT(d_carried)},
+    {Q_DUST, OUT(d_carried), .traits = DETAIL},
+    {0},
+};
+
+#undef INPUT
+#undef RESULT
+#define INPUT fbr_entrainment_input
+#define RESULT fbr_entrainment_result
+
+static const quantity freeboard_table[] = {
+    {Q_FREEBOARD, IN(freeboard)},
+    {Q_DECAY, IN(decay), OUT(elutriation.decay)},
+    {Q_G, IN(bed.g)},
+    {0},
+};
+
+static const section sections[] = {SETTING_SECTIONS,
+                                   SECTION("Entrainment", freeboard_table),
+                                   SECTION_AT("Entrainment", elutriation_quantities, elutriation),
+                                   {0}};
+
+#define TDH_OF_GAS "0.85*u_0^1.2*(7.33 - 1.2*ln(u_0)/ln(10))"
+
+void tdh_step(worksheet *s) {
+    const bool is_of_bubbles = solved(s, "tdh") == 4.47 * sqrt(solved(s, "d_surface"));
+    formula(s, "tdh", is_of_bubbles ? "4.47*sqrt(d_surface)" : TDH_OF_GAS);
+    also_needs(s, known(s, "d_surface") ? "u_0 d_surface" : "");
+    cite(s, is_of_bubbles ? "Horio and others" : "Chan and Knowlton");
+    requires_result(s, "tdh");
+}
+
+#define RE_T "(rho_g*u_t*d_p/mu)"
+#define ZENZ_GROUP "(u_0^2/(g*d_p*rho_s^2))"
+
+static void flux_step(worksheet *s, fbr_elutriation_method method) {
+    static const struct {
+        const char *constant, *sum, *authors;
+    } methods[] = {
+#define METHOD(constant, authors) \
+    {constant, \
+     "the sum over the size classes of fraction*" constant \
+     ", with each class's own d_p and u_t, and 0 where u_t > u_0", \
+     authors}
+        METHOD("23.7*rho_g*u_0*exp(-5.4*u_t/u_0)", "Geldart and others"),
+        METHOD("1.52e-5*rho_g*(u_0 - u_t)^2/sqrt(g*d_p)*" RE_T "^0.725*((rho_s - rho_g)/rho_g)^1.15",
+               "Wen and Hashinger"),
+        METHOD("mu*(u_0 - u_t)^2/(g*d_p^2)*(0.0015*" RE_T "^0.5 + 0.01*" RE_T "^1.2)", "Yagi and Aochi"),
+        {"rho_g*u_0*4.31e4*" ZENZ_GROUP "^1.18",
+         "the sum over the size classes that the gas can lift of fraction*rho_g*u_0 times 1.26e7*Y^1.88 below Y = "
+         "3e-4, else 4.31e4*Y^1.18, where Y = " ZENZ_GROUP,
+         "Zenz and Weil"}};
+    const bool is_dilute = method == FBR_ELUTRIATION_ZENZ_WEIL &&
+                           pow(solved(s, "u_0") / solved(s, "rho_s"), 2) / (solved(s, "g") * solved(s, "d_p")) < 3e-4;
+    if (given(s, "sizes sieve")) {
+        rule(s, "flux", "", methods[method].sum);
+    } else if (solved(s, "u_t") > solved(s, "u_0")) {
+        rule(s, "flux", "", "u_t is above u_0, so the gas lifts nothing");
+    } else {
+        formula(s, "flux", "%s", is_dilute ? "rho_g*u_0*1.26e7*" ZENZ_GROUP "^1.88" : methods[method].constant);
+    }
+    also_needs(s, "elutriation_method u_0 u_t Ar");
+    cite(s, methods[method].authors);
+    holds_within(s, FBR_RANGE_GAS_ALONE);
+}
+
+static void carryover_step(worksheet *s, const char *name, const char *flux) {
+    if (given(s, "flux_surface")) {
+        formula(s, name, "area*(%s + (flux_surface - %s)*exp(-decay*freeboard/u_0))", flux, flux);
+    } else {
+        formula(s, name, "area*%s", flux);
+    }
+}
+
+void elutriation_steps(worksheet *s, const fbr_elutriation *in) {
+    const char *const leaving = given(s, "flux_surface") ? "flux_exit" : "flux";
+    if (given(s, "d_p sizes sieve")) {
+        flux_step(s, in->elutriation_method);
+        rule(s, "flux_low", "u_0 u_t Ar", "the least of the geldart, wen-hashinger, yagi-aochi and zenz-weil fluxes");
+        rule(s, "flux_high", "u_0 u_t Ar", "the greatest of them");
+        rule(s, "dust", "flux_low elutriation_method", "each size class's part of the flux");
+        rule(s, "d_carried", "flux_low elutriation_method", "1/sum(fraction/size), over the dust");
+    }
+    if (given(s, "flux_surface")) {
+        decay_step(s);
+        formula(s, "flux_exit", "flux + (flux_surface - flux)*exp(-decay*freeboard/u_0)");
+        requires_result(s, "flux_exit");
+    }
+    uses(s, "freeboard");
+    formula(s, "carryover", "area*%s", leaving);
+    carryover_step(s, "carryover_low", "flux_low");
+    carryover_step(s, "carryover_high", "flux_high");
+    formula(s, "loading", "%s/u_0", leaving);
+}
+
+static void steps(worksheet *s, const command_input *in) {
+    setting_steps(s, &in->entrainment.bed);
+    tdh_step(s);
+    elutriation_steps(s, &in->entrainment.elutriation);
+}
+
+void say_carryover(const fbr_elutriation_result *r, message *text) {
+    if (r->carryover_high > 0) {
+        say(text, " Four correlations put the carryover between %s and %s.", as_mass_flow(r->carryover_low).text,
+            as_mass_flow(r->carryover_high).text);
+    } else if (r->flux_high > 0) {
+        say(text, " Four correlations put the flux between %s and %s kg/m2.s.",
+            numeral_for_reading(r->flux_low, 3).text, numeral_for_reading(r->flux_high, 3).text);
+    }
+}
+
+static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *classes) {
+    return fbr_entrained_dust(&in->entrainment.bed, &out->entrainment.bed,
+                              in->entrainment.elutriation.elutriation_method, classes);
+}
+
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    (void)in;
+    const fbr_elutriation_result *r = &out->entrainment.elutriation;
+    say(text, "The freeboard should be at least %s; that ignores the diameter, and a wide vessel needs more.",
+        as_length(r->tdh).text);
+    say_carryover(r, text);
+    if (r->flux_high > 0) {
+        say(text, " Take any one figure as an order of magnitude. --get dust gives the sizes that leave.");
+    } else if (r->loading == 0) {
+        say(text, " Above that the gas carries nothing, unless wear makes finer particles.");
+    }
+}
+
+CALLS_LIBRARY(entrainment)
+
+const command entrainment_command = {
+    .name = "entrainment",
+    .title = "Freeboard height, and the solids that the gas carries out",
+    .headline = "tdh carryover loading",
+    .essential = "sizes sieve rho_s gas temperature u_0 d_t d_surface freeboard",
+    .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas air --T 20C --u0 0.4 --dt 2",
+    .sections = sections,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+    .verdict = verdict,
+    .dust = dust,
+};

@@ -1,0 +1,33 @@
+/* The tables, steps and closing words of the vessel's parts, for their own commands and for `design`. */
+#ifndef FBR_COMMANDS_VESSEL_PARTS_H
+#define FBR_COMMANDS_VESSEL_PARTS_H
+
+#include "commands/shared.h"
+
+#define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%", .kind = DUST
+
+/* The gas, the powder and the vessel of a part whose INPUT and RESULT have a `bed`. */
+#define SETTING_SECTIONS \
+    FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel)
+
+/* Their steps. Of the gas and the powder, only what the part needs is shown. */
+void setting_steps(worksheet *s, const fbr_bed_input *in);
+
+/* spacing_quantities stand between the bubbles' input and the plate's result. */
+extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],
+    tube_quantities[];
+
+/* With has_spacing, orifice_density does not follow from the holes. */
+void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing);
+void tdh_step(worksheet *s);
+void elutriation_steps(worksheet *s, const fbr_elutriation *in);
+void cyclone_steps(worksheet *s, const fbr_cyclone_train *in);
+void bed_coefficient_steps(worksheet *s, fbr_h_method method);
+void tube_steps(worksheet *s);
+
+/* Each adds sentences that start with a space, or nothing. */
+void say_jets(const fbr_plate_result *r, message *text);
+void say_carryover(const fbr_elutriation_result *r, message *text);
+void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, double d_t, message *text);
+
+#endif
