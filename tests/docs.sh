@@ -28,4 +28,6 @@ for command in command.*; do
         exit 1
     fi
 done
-cmp docs/sizing.svg "$2/docs/sizing.svg"
+for drawing in "$2"/docs/*.svg; do
+    cmp "docs/${drawing##*/}" "$drawing"
+done

@@ -97,7 +97,9 @@ def numerical_models():
     slowest_case("solids, one size", 2000,
                  [f"solids --tau-film 1 --tau-ash 9 --tau-reaction 4 --stages {stages} {given}"
                   for stages in (1, 3, 20) for given in ("--residence-time 0.1..1000@Nlog", "--conversion 0.1..0.999@N")])
-    slowest_case("counterflow tracer", 200,
+        plant = f"{HERE}/../../examples/plant.ini --u0 0.2..0.5@N"
+    slowest_case("design", 20000, [plant, f"{plant} --d-or 5mm", f"{plant} --weight 60t"])
+slowest_case("counterflow tracer", 200,
                  ["tracer --model counterflow --H 1 --layer-from 0.8 --layer-to 1 --u0 0.1 --umf 0.015 --eps-mf 0.5 "
                   "--db 0.06 --z 0.5 --time 0.1..1000@Nlog"])
 
