@@ -18,6 +18,8 @@
 #include "fbr/packed.h"
 #include "fbr/particle.h"
 #include "fbr/reactor.h"
+#include "fbr/riser.h"
+#include "fbr/roaster.h"
 #include "fbr/rtd.h"
 #include "fbr/solids.h"
 #include "fbr/status.h"

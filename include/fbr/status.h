@@ -85,7 +85,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_ORIFICE, 19, "the orifice equation", "an open_area up to 0.1") \
     X(FBR_RANGE_CYCLONE, 20, "Lapple's cyclone model", "u_inlet from 15 to 27 m/s") \
     X(FBR_RANGE_ZABRODSKY, 21, "Zabrodsky's h_convection", "Geldart B powders") \
-    X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid")
+    X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid") \
+    X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t")
 
 #define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),

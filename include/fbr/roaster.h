@@ -1,0 +1,49 @@
+/* A(gas) + b B(solid), converted together in one mixed bubbling bed (Kunii and Levenspiel 1991, chapter 18). */
+#ifndef FBR_ROASTER_H
+#define FBR_ROASTER_H
+
+#include "fbr/reactor.h"
+#include "fbr/solids.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct {
+    /* Its size is anything but a conversion, and its powder is the feed. Of its kinetics, give only c_a0 or y_a0. */
+    fbr_reactor_input reactor;
+    double feed_rate;           /* kg/s */
+    double rho_b, molar_mass_b; /* mol/m3 of B in the solid, or kg/mol of a solid that is all B; one of them */
+    double b;                   /* moles of solid per mole of gas */
+    double k_g, D_e, k_s;       /* m/s, m2/s, m/s; at least one. k_g is that at the mean size. */
+    double film_exponent;       /* as for fbr_solids_input */
+} fbr_roaster_input;
+
+typedef enum {
+    FBR_LIMITED_BY_UNKNOWN,
+    FBR_LIMITED_BY_GAS_SUPPLY,
+    FBR_LIMITED_BY_BUBBLES,
+    FBR_LIMITED_BY_PARTICLES
+} fbr_roaster_limit;
+
+typedef struct {
+    fbr_diagnosis diagnosis;
+    fbr_reactor_result reactor; /* the gas, at the bed's apparent rate constant k */
+    fbr_solids_result solids;
+    double rho_b, c_a; /* mol/m3: in the solid, and in the gas at the particles */
+    double feed_b;     /* mol/s */
+    double gas_ratio;  /* the A that is fed, over what all of B needs */
+    /* The parts of the feed's concentration that are spent: because plug flow too would use the gas up, on getting out
+     * of the bubbles, and in the particles. They add up to 1, and the largest is the limit. */
+    double share_supply, share_bubbles, share_particles;
+    fbr_roaster_limit limited_by;
+} fbr_roaster_result;
+
+fbr_roaster_input fbr_roaster_defaults(void);
+fbr_status fbr_roaster_solve(const fbr_roaster_input *in, fbr_roaster_result *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
