@@ -65,6 +65,14 @@ static const char *const patterns[] = {
     "<|--freeboard {1,6} <|--freeboard-reaction|--flux-surface {5,50}>> "
     "<||--supply-pressure {8e4,2e5}> <|||--cyclones 2|--d-cyclone {0.2,0.5}|--d-dust 20um> <|||--dte {0.3,1}|--duty "
     "{1e4,1e6}|--tube-length 2>",
+    "riser --vessel-height {8,30} --u0 {2,6} --f-dense {0.1,0.2} --rho-s {1000,1400} --area {0.9,1.1} <--solids-flux "
+    "{100,200}|--weight {700,900}|--height-mf {1,1.5} --eps-mf 0.5> "
+    "<|--k {0.1,30} <|--efficiency {0.2,1}|--core {0.5,0.9} --Kcw {3,30}>> <|--decay {2,7} --f-star <0|{0.002,0.02}>> "
+    "<|$0 --dp {5e-5,2e-4}>",
+    "roaster $0 --T 900 <--dp {8e-5,2.5e-4}|--sizes 60um:20%+150um:50%+300um:30%> --rho-s {1500,4000} $2 $3 <--db "
+    "{0.08,0.4}|$4> --D {1e-5,2e-4} <--H {0.5,3}|--W {500,9000}|--height-mf {0.5,2}> --feed-rate {1e-3,1} --b {0.5,2} "
+    "<--rho-b {1e4,5e4}|--molar-mass-b {0.05,0.2}> <--ya0 {0.05,1}|--ca0 {1,10}> <--ks {1e-3,1} <|--De "
+    "{1e-6,1e-4}>|--De {1e-6,1e-4} <|--kg {0.01,1}>> <|||--model <intermediate|backmix|davidson-plug|davidson-mixed>>",
     "solids <--control <film|ash|reaction> --tau {10,1000}|<--tau-film {1,100}|--kg {0.01,1}> <--tau-ash {1,100}|--De "
     "{1e-6,1e-5}|> <--tau-reaction {1,100}|--ks {0.01,1}|> --rho-b {1e4,5e4} --b {0.5,2} --ca {0.5,5}> --dp "
     "{1e-4,1e-3} "

@@ -11,9 +11,11 @@
 #define COMMAND_LIST(X) \
     X(reactor, reactor) \
     X(bed, fluidization) \
-    X(particle, particle) X(design, design) X(distributor, distributor) X(entrainment, entrainment) \
-        X(cyclone, cyclone) X(tubes, tubes) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
-            X(transfer, transfer) X(packed, packed) X(column, column)
+    X(particle, particle) \
+    X(design, design) \
+    X(distributor, distributor) X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) X(riser, riser) \
+        X(roaster, roaster) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) X(transfer, transfer) \
+            X(packed, packed) X(column, column)
 
 #define AS_INPUT(name, call) fbr_##call##_input call;
 #define AS_RESULT(name, call) fbr_##call##_result call;
@@ -72,6 +74,7 @@ typedef enum {
     ONE_FEED,
     ONE_VOIDAGE,
     ONE_DROP,
+    ONE_REACTANT,
     ONE_DUST,
     ONE_CYCLONE_SIZE,
     ONE_OF_COUNT
@@ -116,6 +119,14 @@ typedef struct section {
 
 enum { MAX_HEADLINES = 3 };
 
+/* A row of any command's profile. Each starts with its height. */
+typedef union {
+    double z;
+    fbr_profile_point reactor;
+    fbr_riser_point riser;
+} profile_point;
+_Static_assert(sizeof(profile_point) == sizeof(fbr_profile_point), "the reactor fills an array of its own points");
+
 typedef struct worksheet worksheet;
 
 typedef struct {
@@ -127,6 +138,10 @@ typedef struct {
     const char *essential;   /* the inputs that help lists first */
     const char *example;     /* flags that can be pasted */
     const section *sections; /* ending in one with no title */
+
+    /* Names in the steps that it shares, which it has no rows for. Such steps and needs are passed over. May be NULL.
+     */
+    const char *lacks;
 
     /* Users' tables may be older than some of its names. A column of such a name that does not fit is still carried. */
     bool has_added_inputs;
@@ -143,13 +158,14 @@ typedef struct {
                         size_t count, double (*headlines)[MAX_HEADLINES]);
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     void (*verdict)(const command_input *in, const command_result *out, message *text);
-    const char *(*advice)(fbr_status status); /* what to try; if NULL, the usual advice */
-    fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
+    const char *(*advice)(const command_result *out); /* what to try; if NULL, the usual advice */
+    fbr_status (*profile)(const command_input *in, const command_result *out, profile_point *points, size_t count);
     /* The parts that a warning comes from, or with 0 the error, as "the cyclone". */
     void (*name_parts)(const command_result *out, unsigned warning, message *text);
     /* The result of the kind DUST; `classes` has room for those of the powder. */
     fbr_sizes (*dust)(const command_input *in, const command_result *out, fbr_size_class *classes);
     enum { NO_PICTURE, PICTURE_OF_REGIMES, PICTURE_OF_VESSEL } picture; /* what --plot draws of one case */
+    const char *profile_top;                                            /* the name of the height at which it ends */
     const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
 } command;
 

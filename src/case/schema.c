@@ -97,7 +97,7 @@ void schema_build(schema *s, const command *c) {
     s->pressure = schema_find_own(s, "pressure");
     s->order = schema_find_own(s, "order");
     s->fluid_density = schema_find_own(s, "rho_g");
-    s->height = schema_find_own(s, "height");
+    s->profile_top = c->profile ? schema_find_own(s, c->profile_top) : NO_SLOT;
 }
 
 double read_field(const quantity *q, const unsigned char *field) {

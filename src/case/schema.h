@@ -21,7 +21,7 @@ typedef struct {
     slot_entry at[MAX_SLOTS];
     command_input defaults;
     /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
-    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, height;
+    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top;
     unsigned char first_of[ONE_OF_COUNT];
     unsigned char by_name[NAME_TABLE_SIZE];
 } schema;

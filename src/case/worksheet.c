@@ -44,13 +44,23 @@ static bool next_slot(const worksheet *s, const char **names, size_t *slot) {
     return name != NULL;
 }
 
+static void note_unknown(worksheet *s, const char *name, size_t length) {
+    const char *lacks = s->c->schema->command->lacks;
+    char whole[NAME_SIZE];
+    (void)copy_text(whole, sizeof whole, name, length);
+    s->has_unknown_name = s->has_unknown_name || !lacks || !list_has(lacks, whole);
+}
+
 /* The same for a name that must exist. */
 static bool next_own_slot(worksheet *s, const char **names, size_t *slot) {
-    while (next_slot(s, names, slot)) {
+    size_t length = 0;
+    for (const char *name = next_name(*names, &length); name; name = next_name(*names, &length)) {
+        *slot = worksheet_slot(s, name, length);
+        *names = name + length;
         if (*slot != NO_SLOT) {
             return true;
         }
-        s->has_unknown_name = true;
+        note_unknown(s, name, length);
     }
     return false;
 }
@@ -144,7 +154,9 @@ static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text
 /* The slot of a step that is to be taken, else NO_SLOT. */
 static size_t open_slot(worksheet *s, const char *name) {
     const size_t slot = schema_find_own(s->c->schema, name);
-    s->has_unknown_name = s->has_unknown_name || slot == NO_SLOT;
+    if (slot == NO_SLOT) {
+        note_unknown(s, name, strlen(name));
+    }
     s->last = NULL;
     return slot == NO_SLOT || s->c->given[slot] || s->step_of[slot] ? NO_SLOT : slot;
 }

@@ -19,7 +19,8 @@ const char *warning_text(fbr_warning warning) {
     case FBR_WARN_CARRYOVER:
         return "{u_0} is above {u_t}; particles will be carried out, and must be caught and returned";
     case FBR_WARN_TURBULENT:
-        return "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe";
+        return "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe; fbr riser is "
+               "the model for it";
     case FBR_WARN_CLOUDS_OVERLAP:
         return "in part of the bed the bubbles are too small to leave an emulsion; there, all solids outside the "
                "bubbles count as cloud";
@@ -109,7 +110,7 @@ static void describe_diagnosis(const case_state *c, message *text) {
     if (has_values || *d->about) {
         say(text, has_values ? ")" : " (%s)", d->about);
     }
-    const char *advice = cmd->advice ? cmd->advice(c->status) : usual_advice(c->status);
+    const char *advice = cmd->advice ? cmd->advice(&c->result) : usual_advice(c->status);
     say(text, "%s%s", advice ? "; " : "", advice ? advice : "");
 }
 

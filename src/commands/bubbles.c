@@ -63,6 +63,14 @@ void vessel_steps(worksheet *s) {
     formula(s, "flow", "u_0*area");
 }
 
+void setting_steps(worksheet *s, const fbr_bed_input *in) {
+    density_steps(s, &in->gas);
+    viscosity_steps(s, &in->gas);
+    powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
+    only_as_needed(s);
+    vessel_steps(s);
+}
+
 void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);

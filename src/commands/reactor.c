@@ -49,7 +49,7 @@ static const quantity exchange_table[] = {
 };
 
 static const quantity rate_table[] = {
-    {TAKES(k), "rate constant per solid volume", RATE_CONSTANT, IN(kinetics.k), OUT(k), .one_of = ONE_RATE},
+    {Q_K, IN(kinetics.k), OUT(k), .one_of = ONE_RATE},
     {TAKES(k_mass), "rate constant per solid mass", RATE_PER_MASS, IN(kinetics.k_mass), .one_of = ONE_RATE},
     {TAKES(order), "order of the reaction", PURE, IN(kinetics.order), .traits = SHAPES},
     {Q_Y_A0, IN(y_a0), OUT(heat.y_a0), .traits = ADDED},
@@ -190,8 +190,8 @@ static size_t solve_run(const command_input *in, const command_result *solved, s
                              headlines);
 }
 
-static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
-    return fbr_reactor_profile(&in->reactor, &out->reactor, points, count);
+static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
+    return fbr_reactor_profile(&in->reactor, &out->reactor, &points->reactor, count);
 }
 
 static void steps(worksheet *s, const command_input *in) {
@@ -246,9 +246,22 @@ static void verdict(const command_input *in, const command_result *out, message 
     reactor_verdict(&out->reactor, text);
 }
 
-const char *reactor_advice(fbr_status status) {
+/* Without the particle there is no u_c; that of a fine powder is about 1 m/s. */
+static bool is_too_fast(const fbr_bed_properties *bed) {
+    return bed->vessel.u_0 > fbr_given_or(bed->powder.u_c, fmax(1, 20 * bed->powder.u_mf));
+}
+
+const char *reactor_advice(const fbr_reactor_result *r) {
+    const fbr_status status = r->diagnosis.status;
+    if ((status == FBR_NO_EMULSION || status == FBR_BUBBLE_FRACTION) && is_too_fast(&r->bed)) {
+        return "the gas is too fast for a bubbling bed, so use fbr riser, or a lower velocity";
+    }
     return status == FBR_NO_EMULSION ? "try --model intermediate or --model slow, or a lower velocity"
                                      : usual_advice(status);
+}
+
+static const char *advice(const command_result *out) {
+    return reactor_advice(&out->reactor);
 }
 
 const command reactor_command = {
@@ -266,7 +279,8 @@ const command reactor_command = {
     .steps = steps,
     .umf_method = umf_method,
     .verdict = verdict,
-    .advice = reactor_advice,
+    .advice = advice,
     .profile = profile,
+    .profile_top = "height",
     .profile_columns = reactor_profile_columns,
 };

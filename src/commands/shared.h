@@ -58,6 +58,8 @@
 #define Q_KAPPA TAKES(kappa), "cp/cv of the gas", PURE
 #define Q_BLOWER_EFFICIENCY TAKES(blower_efficiency), "efficiency of the blower", PURE
 #define Q_POWER "power", "shaft power of the blower", POWER
+#define Q_VESSEL_HEIGHT TAKES(vessel_height), "height of the vessel above the plate", LENGTH
+#define Q_K TAKES(k), "rate constant per solid volume", RATE_CONSTANT
 #define Q_TIME TAKES(time), "time since the start", TIME
 #define Q_D_TE TAKES(d_te), "diameter between internals, if not d_t", LENGTH, .usual = {0, 25, "cm mm"}
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
@@ -85,6 +87,8 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
     { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections, except }
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
+#define SETTING_SECTIONS \
+    FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel)
 #define BED_SECTIONS \
     FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), POWDER_SECTIONS(bed.powder), \
         SECTION_AT("Vessel", vessel_quantities, bed.vessel), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
@@ -103,6 +107,9 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
 void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times);
 
 void vessel_steps(worksheet *s);
+
+/* The steps of SETTING_SECTIONS. Of the gas and the powder, only what later steps need is shown. */
+void setting_steps(worksheet *s, const fbr_bed_input *in);
 
 /* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
 void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);

@@ -1,20 +1,20 @@
-#include "commands/shared.h"
+#include "commands/solids_steps.h"
 
 #define INPUT fbr_solids_input
 #define RESULT fbr_solids_result
 
 static const quantity kinetics_table[] = {
     {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
-    {TAKES(tau), "time to convert a whole particle", TIME, BOTH(tau),
+    {Q_TAU, BOTH(tau),
      .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
-    {TAKES(tau_film), "tau of the gas film alone", TIME, BOTH(tau_film)},
-    {TAKES(tau_ash), "tau of the ash layer alone", TIME, BOTH(tau_ash)},
-    {TAKES(tau_reaction), "tau of the reaction alone", TIME, BOTH(tau_reaction)},
-    {TAKES(k_g), "film mass transfer coefficient", VELOCITY, IN(k_g)},
-    {TAKES(D_e), "diffusivity in the ash", DIFFUSIVITY, IN(D_e), .usual = {0, 0.005, "cm2/s mm2/s"}},
-    {TAKES(k_s), "surface rate constant", VELOCITY, IN(k_s)},
-    {TAKES(rho_b), "reactant in the solid", CONCENTRATION, IN(rho_b), .usual = {100, 0, "kmol/m3 mol/cm3"}},
-    {TAKES(b), "moles of solid per mole of gas", PURE, IN(b)},
+    {Q_TAU_FILM, BOTH(tau_film)},
+    {Q_TAU_ASH, BOTH(tau_ash)},
+    {Q_TAU_REACTION, BOTH(tau_reaction)},
+    {Q_K_G, IN(k_g)},
+    {Q_D_E, IN(D_e)},
+    {Q_SURFACE_RATE, IN(k_s)},
+    {Q_RHO_B, IN(rho_b)},
+    {Q_B, IN(b)},
     {TAKES(c_a), "reactant in the gas", CONCENTRATION, IN(c_a)},
     {0},
 };
@@ -24,7 +24,7 @@ static const quantity particles_table[] = {
     {Q_SIZES, IN(sizes)},
     {Q_SIEVE, IN(sizes)},
 
-    {TAKES(film_exponent), "power of the size in tau_film", PURE, IN(film_exponent)},
+    {Q_FILM_EXPONENT, IN(film_exponent)},
     {0},
 };
 
@@ -88,7 +88,7 @@ static void sum_over_steps(const worksheet *s, const fbr_solids_input *in, bool 
     }
 }
 
-static void step_times(worksheet *s, const fbr_solids_input *in) {
+void core_time_steps(worksheet *s, const fbr_solids_input *in) {
     if (given(s, "sizes sieve") && !given(s, "k_g tau_film tau_ash tau_reaction")) {
         rule(s, "d_p", given(s, "sieve") ? "sieve" : "sizes", "any size can be the reference; this is the Sauter mean");
     }
@@ -109,15 +109,15 @@ static void controlling_time(worksheet *s, const fbr_solids_input *in) {
     requires_result(s, "control");
 }
 
-static void integral_step(worksheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
-    numerical(
-        s, name, needs,
-        !is_mixed(s, in)
-            ? "residence_time = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and "
-              "conversion = 1 - s^3, averaged by mass over the sizes"
-            : "1 - conversion = the integral of 3*s^2*F(t(s)) over s from 0 to 1, averaged by mass over the sizes, "
-              "where t(s) = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and F is the "
-              "fraction of solids that stay less than t");
+void core_integral_step(worksheet *s, const fbr_solids_input *in, const char *name, const char *needs) {
+    numerical(s, name, needs,
+              !is_mixed(s, in)
+                  ? "residence_time = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and "
+                    "conversion = 1 - s^3, averaged by mass over the sizes"
+                  : "the unconverted part is the integral of 3*s^2*F(t(s)) over s from 0 to 1, averaged by mass over "
+                    "the sizes, "
+                    "where t(s) = tau_film*(1 - s^3) + tau_ash*(1 - 3*s^2 + 2*s^3) + tau_reaction*(1 - s) and F is the "
+                    "fraction of solids that stay less than t");
 }
 
 /* The books' closed forms, where there is one and it keeps its digits. */
@@ -136,7 +136,7 @@ static void conversion_step(worksheet *s, const fbr_solids_input *in) {
                         : "3*residence_time/tau - 6*(residence_time/tau)^2 + "
                           "6*(residence_time/tau)^3*(1 - exp(-tau/residence_time))");
     } else {
-        integral_step(s, in, "conversion", "tau residence_time");
+        core_integral_step(s, in, "conversion", "tau residence_time");
     }
 }
 
@@ -146,7 +146,7 @@ static void third_steps(worksheet *s, const fbr_solids_input *in, bool has_steps
         if (is_explicit && in->control != FBR_CONTROL_NONE) {
             formula(s, "tau", "residence_time/%s", resistances[in->control].part_at_conversion);
         } else {
-            integral_step(s, in, "tau", "residence_time conversion");
+            core_integral_step(s, in, "tau", "residence_time conversion");
         }
     }
     if (!has_steps) {
@@ -160,7 +160,7 @@ static void third_steps(worksheet *s, const fbr_solids_input *in, bool has_steps
         if (is_explicit && sum.length > 0) {
             formula(s, "residence_time", "%s", sum.text);
         } else {
-            integral_step(s, in, "residence_time", "tau conversion");
+            core_integral_step(s, in, "residence_time", "tau conversion");
         }
         holdup_steps(s);
     }
@@ -178,7 +178,7 @@ static void steps(worksheet *s, const command_input *input) {
     uses(s, is_mixed(s, in) ? "contacting stages" : "contacting");
     takes_effort(s, EFFORT_INTEGRAL);
     if (has_steps) {
-        step_times(s, in);
+        core_time_steps(s, in);
     }
     if (given(s, "sizes sieve")) {
         uses(s, "sizes");

@@ -21,7 +21,7 @@ static cell quantity_cell(const case_state *c, const output_column *source, doub
     return is_numeric(source->q) ? (cell){number, NULL} : (cell){NAN, case_text(c, source->slot, number)};
 }
 
-static cell cell_of(const study *s, column_set *set, const output_column *source, const fbr_profile_point *point) {
+static cell cell_of(const study *s, column_set *set, const output_column *source, const profile_point *point) {
     const case_state *c = s->at.c;
     const cell empty = {NAN, NULL};
     switch (source->kind) {
@@ -50,7 +50,7 @@ static cell cell_of(const study *s, column_set *set, const output_column *source
     return (cell){NAN, status_text(c, set->status, sizeof set->status)};
 }
 
-void columns_fill(const study *s, column_set *set, const fbr_profile_point *point) {
+void columns_fill(const study *s, column_set *set, const profile_point *point) {
     for (size_t i = 0; i < set->count; i++) {
         const output_column *source = &set->at[i];
         cell *target = &set->cells[i];

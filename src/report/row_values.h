@@ -5,6 +5,6 @@
 #include "report/columns.h"
 
 /* point is the row of a profile, or NULL. */
-void columns_fill(const study *s, column_set *set, const fbr_profile_point *point);
+void columns_fill(const study *s, column_set *set, const profile_point *point);
 
 #endif

@@ -15,6 +15,9 @@ static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) 
     const char *names = summary ? summary : request_headline(p->at->request);
     char name[NAME_SIZE];
     put_format(p->o, "%s\n\n", p->at->request->schema->command->title);
+    for (const char *rest = names; next_word(&rest, name);) {
+        p->name_width = strlen(name) > p->name_width ? strlen(name) : p->name_width;
+    }
     size_t slot = p->at->request->goal.slot;
     do {
         if (slot != NO_SLOT && !is_shown[slot] && case_has_value(p->c, slot)) {

@@ -20,7 +20,7 @@ typedef struct {
     column_set columns;
     row_writer writer; /* its `out` is NULL if the plot takes the terminal */
     plot *plot;        /* NULL if there is none */
-    fbr_profile_point *points;
+    profile_point *points;
     row_summary summary;
     quick_sweep *quick; /* NULL unless the sweep is long */
     bool shows_progress, has_shown_progress;
@@ -58,7 +58,7 @@ static void deliver_row(runner *r) {
     }
 }
 
-static void emit(runner *r, const fbr_profile_point *point) {
+static void emit(runner *r, const profile_point *point) {
     columns_fill(r->s, &r->columns, point);
     deliver_row(r);
 }
@@ -83,7 +83,7 @@ static void emit_quickly(runner *r) {
 
 static bool find_profile_chunk(runner *r, size_t from, size_t count) {
     cursor *at = &r->s->at;
-    const double height = case_number(at->c, at->request->schema->height);
+    const double height = case_number(at->c, at->request->schema->profile_top);
     for (size_t i = 0; i < count; i++) {
         r->points[i].z = height * ((double)(from + i) / (double)(at->request->profile_points - 1));
     }

@@ -23,7 +23,7 @@ static const quantity tubes_link[] = {{Q_D_TE, IN(reactor.bed.bubble.d_te), OUT(
 static const quantity freeboard_links[] = {
     {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard)},
     {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
-    {"vessel_height", "height of the vessel above the plate", LENGTH, OUT(vessel_height)},
+    {Q_VESSEL_HEIGHT, OUT(vessel_height)},
     {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .one_of = ONE_DUST, .traits = DETAIL},
     {0},
 };
@@ -148,13 +148,17 @@ static fbr_sizes dust(const command_input *in, const command_result *out, fbr_si
                               in->design.elutriation.elutriation_method, classes);
 }
 
-static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
+static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
     const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
-    return fbr_reactor_profile(&reactor, &out->design.reactor, points, count);
+    return fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count);
 }
 
 static fbr_umf_method umf_method(const command_input *in) {
     return fbr_reactor_conventions(&in->design.reactor).umf_method;
+}
+
+static const char *advice(const command_result *out) {
+    return reactor_advice(&out->design.reactor);
 }
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
@@ -179,7 +183,8 @@ const command design_command = {
     .steps = steps,
     .umf_method = umf_method,
     .verdict = verdict,
-    .advice = reactor_advice,
+    .advice = advice,
+    .profile_top = "height",
     .profile = profile,
     .name_parts = name_parts,
     .dust = dust,

@@ -51,14 +51,6 @@ static const section sections[] = {
     {0},
 };
 
-void setting_steps(worksheet *s, const fbr_bed_input *in) {
-    density_steps(s, &in->gas);
-    viscosity_steps(s, &in->gas);
-    powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
-    only_as_needed(s);
-    vessel_steps(s);
-}
-
 static void coefficient_step(worksheet *s) {
     const fbr_orifice_span span = fbr_orifice_span_at(solved(s, "Re_vessel"));
     if (span.below.x == span.above.x) {

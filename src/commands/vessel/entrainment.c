@@ -95,13 +95,11 @@ static void carryover_step(worksheet *s, const char *name, const char *flux) {
 
 void elutriation_steps(worksheet *s, const fbr_elutriation *in) {
     const char *const leaving = given(s, "flux_surface") ? "flux_exit" : "flux";
-    if (given(s, "d_p sizes sieve")) {
-        flux_step(s, in->elutriation_method);
-        rule(s, "flux_low", "u_0 u_t Ar", "the least of the geldart, wen-hashinger, yagi-aochi and zenz-weil fluxes");
-        rule(s, "flux_high", "u_0 u_t Ar", "the greatest of them");
-        rule(s, "dust", "flux_low elutriation_method", "each size class's part of the flux");
-        rule(s, "d_carried", "flux_low elutriation_method", "1/sum(fraction/size), over the dust");
-    }
+    flux_step(s, in->elutriation_method);
+    rule(s, "flux_low", "u_0 u_t Ar", "the least of the geldart, wen-hashinger, yagi-aochi and zenz-weil fluxes");
+    rule(s, "flux_high", "u_0 u_t Ar", "the greatest of them");
+    rule(s, "dust", "flux_low elutriation_method", "each size class's part of the flux");
+    rule(s, "d_carried", "flux_low elutriation_method", "1/sum(fraction/size), over the dust");
     if (given(s, "flux_surface")) {
         decay_step(s);
         formula(s, "flux_exit", "flux + (flux_surface - flux)*exp(-decay*freeboard/u_0)");

@@ -6,13 +6,6 @@
 
 #define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%", .kind = DUST
 
-/* The gas, the powder and the vessel of a part whose INPUT and RESULT have a `bed`. */
-#define SETTING_SECTIONS \
-    FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel)
-
-/* Their steps. Of the gas and the powder, only what the part needs is shown. */
-void setting_steps(worksheet *s, const fbr_bed_input *in);
-
 /* spacing_quantities stand between the bubbles' input and the plate's result. */
 extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],
     tube_quantities[];

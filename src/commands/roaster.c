@@ -1,0 +1,137 @@
+#include "commands/solids_steps.h"
+
+#include "commands/phrases.h"
+#include "commands/reactor_steps.h"
+#include "core/reactor/conventions.h"
+
+#define INPUT fbr_roaster_input
+#define RESULT fbr_roaster_result
+
+static const quantity balance_table[] = {
+    {"conversion", "fraction of the gas A converted", PURE, OUT(reactor.size.conversion)},
+    {"solids_conversion", "mean fraction of the solid B converted", PURE, OUT(solids.conversion)},
+    {Q_SOLIDS_WEIGHT, BOTH(reactor.size.weight), .one_of = ONE_BED_SIZE},
+    {Q_FEED_RATE, IN(feed_rate)},
+    {Q_B, IN(b)},
+    {Q_RHO_B, BOTH(rho_b), .one_of = ONE_REACTANT},
+    {TAKES(molar_mass_b), "molar mass of a solid that is all B", MOLAR_MASS, IN(molar_mass_b), .one_of = ONE_REACTANT,
+     .usual = {0, 2, "g/mol"}},
+    {"feed_a", "A that is fed", MOLAR_FLOW, OUT(reactor.heat.feed_a)},
+    {"feed_b", "B that is fed", MOLAR_FLOW, OUT(feed_b)},
+    {"gas_ratio", "A fed over what all of B needs", PURE, OUT(gas_ratio)},
+    {"k", "apparent rate constant of the bed", RATE_CONSTANT, OUT(reactor.k)},
+    {"limited_by", "what limits the rate", OUT(limited_by), WORDS("", "gas-supply", "bubbles", "particles"),
+     .traits = DETAIL},
+    {0},
+};
+
+static const quantity core_table[] = {
+    {Q_K_G, IN(k_g)},
+    {Q_D_E, IN(D_e)},
+    {Q_SURFACE_RATE, IN(k_s), .supply = "at least one of --ks, --De and --kg"},
+    {Q_FILM_EXPONENT, IN(film_exponent)},
+    {"c_a", "concentration of A at the particles", CONCENTRATION, OUT(c_a)},
+    {Q_TAU_FILM, OUT(solids.tau_film)},
+    {Q_TAU_ASH, OUT(solids.tau_ash)},
+    {Q_TAU_REACTION, OUT(solids.tau_reaction)},
+    {Q_TAU, OUT(solids.tau)},
+    {Q_RESIDENCE_TIME, OUT(solids.holdup.residence_time)},
+    {"solids_unconverted", "mean fraction of B left", PURE, OUT(solids.unconverted)},
+    {0},
+};
+
+/* A catalyst's kinetics do not apply, and the reactor's heat balance would leave out the solids. */
+#define NOT_FOR_ROASTERS \
+    "stages k_mass order ea t_ref x_eq k2 k_side diffusivity_r k_bed K_bc_r K_ce_r ratio_cloud_r K_f_ar K_f_r yield " \
+    "selectivity height_best yield_best " \
+    "freeboard_reaction freeboard decay solids_freeboard contact_freeboard conversion_bed weight_freeboard " \
+    "cp_g heat_of_reaction t_feed ua t_coolant production cp_mean heat_made heat_to_gas duty heat_removed " \
+    "heat_surplus"
+
+static const section sections[] = {SECTION("Balance", balance_table),
+                                   SECTION("Shrinking core", core_table),
+                                   SECTIONS_OF(reactor_sections, reactor, NOT_FOR_ROASTERS),
+                                   {0}};
+
+static void solid_steps(worksheet *s) {
+    const fbr_solids_input mixed = fbr_solids_defaults();
+    formula(s, "c_a", "c_a0*c_mean");
+    formula(s, "residence_time", "weight/feed_rate");
+    if (given(s, "molar_mass_b")) {
+        formula(s, "rho_b", "rho_s/molar_mass_b");
+    }
+    core_time_steps(s, &mixed);
+    core_integral_step(s, &mixed, "solids_unconverted", "tau residence_time");
+    formula(s, "solids_conversion", "1 - solids_unconverted");
+    uses(s, given(s, "k_g") && given(s, "sizes sieve") ? "film_exponent" : "");
+
+    formula(s, "feed_b", "feed_rate*rho_b/rho_s");
+    formula(s, "gas_ratio", "b*feed_a/feed_b");
+    rule(s, "limited_by", "solids_conversion",
+         "the largest of 1 - c, c - c_mean and c_mean, where c = conversion/-ln(unconverted) is the mean concentration "
+         "in plug flow");
+    requires_result(s, given(s, "k_g D_e") ? "solids_conversion gas_ratio d_p" : "solids_conversion gas_ratio d_p k_s");
+}
+
+static void steps(worksheet *s, const command_input *in) {
+    if (!given(s, "weight height height_mf height_settled")) {
+        requires_result(s, "weight feed_rate b");
+        return;
+    }
+    takes_effort(s, EFFORT_INTEGRAL);
+    numerical(s, "k", "",
+              "feed_b*solids_conversion = b*feed_a*conversion, where both conversions depend on k as below");
+    coupled_with(s, "solids_conversion");
+    reactor_steps(s, &in->roaster.reactor);
+    solid_steps(s);
+}
+
+static void verdict(const command_input *in, const command_result *out, message *text) {
+    static const char *const limits[] = {
+        [FBR_LIMITED_BY_UNKNOWN] = "",
+        [FBR_LIMITED_BY_GAS_SUPPLY] = "The gas supply limits the rate, so more or richer gas helps most",
+        [FBR_LIMITED_BY_BUBBLES] = "The bubbles limit the rate, so smaller bubbles or a deeper bed help most",
+        [FBR_LIMITED_BY_PARTICLES] =
+            "The particles' own kinetics limit the rate, so finer particles or a longer stay help most"};
+    const fbr_roaster_result *r = &out->roaster;
+    (void)in;
+    say(text, "This bed converts %s of the solids and %s of the gas, with %s of the gas that the solids need. ",
+        as_percent(r->solids.conversion).text, as_percent(r->reactor.size.conversion).text,
+        as_percent(r->gas_ratio).text);
+    say(text,
+        "%s. Of the feed's concentration, %s goes as the gas is used up, %s in getting out of the bubbles, and %s is "
+        "left to drive the particles.",
+        limits[r->limited_by], as_percent(r->share_supply).text, as_percent(r->share_bubbles).text,
+        as_percent(r->share_particles).text);
+    if (r->solids.conversion > 0.99) {
+        say(text, " The solids are nearly spent, so only a larger feed of them would use more gas.");
+    }
+}
+
+static const char *advice(const command_result *out) {
+    return reactor_advice(&out->roaster.reactor);
+}
+
+static fbr_umf_method umf_method(const command_input *in) {
+    return fbr_reactor_conventions(&in->roaster.reactor).umf_method;
+}
+
+CALLS_LIBRARY(roaster)
+
+const command roaster_command = {
+    .name = "roaster",
+    .title = "Gas and solids converted together in a bubbling bed",
+    .headline = "conversion solids_conversion weight",
+    .essential =
+        "feed_rate molar_mass_b b y_a0 temperature d_p k_s D_e rho_s u_0 d_t u_mf eps_mf d_b diffusivity weight",
+    .example = "--feed-rate 2.5 --molar-mass-b 97.4g/mol --b 2/3 --ya0 21% --T 900C --dp 150um --ks 0.015 --rho-s 4130 "
+               "--u0 0.6 --dt 6.7 --umf 0.025 --eps-mf 0.5 --db 0.2 --D 2.3e-4 --weight 80t",
+    .sections = sections,
+    .lacks = NOT_FOR_ROASTERS,
+    .defaults = defaults,
+    .solve = solve,
+    .steps = steps,
+    .umf_method = umf_method,
+    .verdict = verdict,
+    .advice = advice,
+};
