@@ -118,7 +118,7 @@ TEST(bad_values_name_their_cause) {
                                            {"16,5cm", "16.5cm"},
                                            {"1,000,000", "1000000"},
                                            {"1.234,5", "1234.5"},
-                                           {"1..2", "points"},
+                                           {"1..1", "two different ends"},
                                            {"1..2@0", "points"},
                                            {"1..2@1", "2 points"},
                                            {"0..2@3log", "above 0"},

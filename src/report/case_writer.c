@@ -39,7 +39,7 @@ static void put_paths(output *o, const sweep *files) {
 static void put_value(output *o, const request *r, const case_state *c, size_t slot) {
     const quantity *q = quantity_at(r, slot);
     const setting *s = r->settings[slot];
-    const input_value v = s ? s->sweep.first : c->values[slot];
+    const input_value v = s && !s->sweep.is_free ? s->sweep.first : c->values[slot];
     if (s && q->kind == SIEVE) {
         put_paths(o, &s->sweep);
     } else if (s && s->sweep.kind != SWEEP_ONE) {

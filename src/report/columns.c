@@ -148,6 +148,9 @@ static bool add_named(chooser *ch, char *name) {
     }
     case_ask(ch->at->c, slot);
     case_ask(ch->at->c, ch->r->goal.target_slot);
+    for (size_t i = 0; request_criterion(ch->r, i) != NO_SLOT; i++) {
+        case_ask(ch->at->c, request_criterion(ch->r, i));
+    }
     if (level == PERCENTILES) {
         return add_result(ch, slot, unit_text);
     }
@@ -161,7 +164,13 @@ static bool add_usual(chooser *ch) {
     if (ch->r->profile_points > 0) {
         return add_profile(ch, NULL, NULL);
     }
-    bool is_added = ch->r->goal.slot == NO_SLOT || add_result(ch, ch->r->goal.slot, NULL);
+    bool is_added = true;
+    for (size_t i = 0; is_added && request_unknown(ch->r, i) != NO_SLOT; i++) {
+        is_added = add_result(ch, request_unknown(ch->r, i), NULL);
+    }
+    for (size_t i = 0; is_added && request_criterion(ch->r, i) != NO_SLOT; i++) {
+        is_added = add_result(ch, request_criterion(ch->r, i), NULL);
+    }
     const char *names = request_headline(ch->r);
     char name[NAME_SIZE];
     while (is_added && next_word(&names, name)) {
@@ -186,9 +195,10 @@ static bool add_results(chooser *ch) {
         return NO_MEMORY(ch->why);
     }
     ch->names_percentiles = strstr(names, "_p05") || strstr(names, "_p50") || strstr(names, "_p95");
-    if (ch->is_table && has_many_cases(ch->r) && ch->r->goal.slot != NO_SLOT &&
-        !add_quantity(ch, (output_column){.kind = COLUMN_RESULT, .slot = ch->r->goal.slot}, NULL)) {
-        return false;
+    for (size_t i = 0; ch->is_table && has_many_cases(ch->r) && request_unknown(ch->r, i) != NO_SLOT; i++) {
+        if (!add_quantity(ch, (output_column){.kind = COLUMN_RESULT, .slot = request_unknown(ch->r, i)}, NULL)) {
+            return false;
+        }
     }
     while (names) {
         if (!add_named(ch, next_item(&names, ','))) {
@@ -247,9 +257,10 @@ static bool add_everything(chooser *ch) {
 static size_t most_columns(const study *s, const style *look, column_purpose purpose) {
     const request *r = s->at.request;
     const bool is_wide = purpose == COLUMNS_FOR_OBJECT || asks_for_all(look);
-    const size_t results = (is_wide ? r->schema->count : 12) + (look->get ? strlen(look->get) / 2 : 0);
+    const size_t results = (is_wide ? r->schema->count : 12) + 1 + MAX_FREED + r->objective.bound_count +
+                           (look->get ? strlen(look->get) / 2 : 0);
     const size_t each = 1U + (r->uncertain_count > 0 ? PERCENTILES : 0U) + s->sensitivities.count;
-    return results * each + r->axis_count + (s->at.batch ? s->at.batch->table.column_count : 0) + 2;
+    return results * each + r->axis_count + (s->at.batch ? s->at.batch->table.column_count : 0) + 3;
 }
 
 bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why) {
@@ -266,9 +277,13 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
         return NO_MEMORY(why);
     }
     const column_heading status = {.name = "status", .unit = "", .is_text = true, .is_own_text = true};
+    const column_heading held_by = {.name = "held_by", .unit = "", .is_text = true};
+    const bool has_holds =
+        seeks_optimum(r) && purpose != COLUMNS_FOR_LINE && r->profile_points == 0 && !asks_by_name(look);
     const bool has_status = ch.is_table && (r->profile_points == 0 || has_many_cases(r));
     return add_varying(&ch) && add_results(&ch) &&
            (purpose != COLUMNS_FOR_OBJECT || asks_by_name(look) || add_everything(&ch)) &&
+           (!has_holds || add(&ch, (output_column){.kind = COLUMN_HOLDS}, held_by)) &&
            add_sensitivities(&ch, &s->sensitivities) &&
            (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) && rename_clashes(&ch);
 }

@@ -13,12 +13,13 @@ typedef enum {
     COLUMN_PERCENTILE,
     COLUMN_SENSITIVITY,
     COLUMN_PROFILE,
+    COLUMN_HOLDS,
     COLUMN_STATUS
 } column_kind;
 
 typedef struct {
     column_kind kind;
-    const quantity *q; /* NULL for a carried column, a sensitivity and the status */
+    const quantity *q; /* NULL for a carried column, a sensitivity, the holds and the status */
     size_t slot;
     size_t index; /* of the batch's column, the percentile or the sensitivity */
     unit unit;
@@ -31,6 +32,7 @@ typedef struct {
     column_heading *headings;
     cell *cells;
     char status[OWN_TEXT_SIZE];
+    message holds;
 } column_set;
 
 typedef enum {

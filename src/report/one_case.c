@@ -3,6 +3,7 @@
 #include "report/case_writer.h"
 #include "report/check_report.h"
 #include "report/explain.h"
+#include "report/optimum_report.h"
 #include "report/study_report.h"
 #include "report/text_report.h"
 
@@ -32,6 +33,9 @@ static void put_text(output *o, const study *s, const style *look, const column_
     if (is_line) {
         put_value_line(o, set->cells, set->count, digits_for(look, FORMAT_CSV));
         return;
+    }
+    if (seeks_optimum(s->at.request) && !look->get) {
+        put_optimum(o, s);
     }
     if (look->explains) {
         put_worked_solution(o, &s->at, look);

@@ -14,6 +14,9 @@
     X(OPT_SOLVE, "solve", "INPUT", "find the value of this input that meets --target") \
     X(OPT_TARGET, "target", "NAME=VALUE", "the result to meet; NAME alone is a --batch column") \
     X(OPT_WITHIN, "within", "LOW..HIGH", "where --solve looks") \
+    X(OPT_MINIMIZE, "minimize", "NAME", "find its least, over up to four inputs given as 0.1..0.8") \
+    X(OPT_MAXIMIZE, "maximize", "NAME", "find its greatest; with --strict, among cases with no warning") \
+    X(OPT_SUBJECT_TO, "subject-to", "BOUNDS", "for those two, as in 'height<=5m,selectivity>=0.6'") \
     X(OPT_FIT, "fit", "INPUTS", "fit one to three inputs to the rows of --batch") \
     X(OPT_TO, "to", "NAME", "the measured column for --fit") \
     X(OPT_SAMPLES, "samples", "N", "draws for inputs written as 32cm+-20% (10000)") \
@@ -21,8 +24,8 @@
     X(OPT_SENSITIVITY, "sensitivity", "", "rank the inputs by d ln(result)/d ln(input)") \
     X(OPT_EXPLAIN, "explain", "", "print the worked solution") \
     X(OPT_CHECK, "check", "NAME=VALUE,...", "hold your own values against the results") \
-    X(OPT_PROFILE, "profile", "N", "N rows up the bed (reactor)") \
-    X(OPT_PLOT, "plot", "FILE.svg", "draw a sweep, profile or fit; - is the terminal") \
+    X(OPT_PROFILE, "profile", "N", "N rows up the bed (reactor, design, riser)") \
+    X(OPT_PLOT, "plot", "FILE.svg", "draw a sweep, profile, fit, regime map or vessel; - is the terminal") \
     X(OPT_HELP, "help", "", "list this command's inputs and results") \
     X(OPT_VERSION, "version", "", "print the version") \
     X(OPT_MANUAL, "manual", "", "print the manual page, in roff") \

@@ -85,12 +85,16 @@ static const char *typed_form(const page *p, size_t slot, char typed[NAME_SIZE])
     return is_shown ? NULL : typed;
 }
 
+const char *page_how_found(const page *p, size_t slot) {
+    return slot == p->at->request->goal.slot ? "solved for" : "at the optimum";
+}
+
 void page_put_inputs(page *p, const worksheet *s) {
     p->title = "Given";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         if (p->c->given[slot] && (!s->step_of[slot] || p->c->values[slot].basis != BASIS_SI)) {
             const char *remark = request_finds(p->at->request, slot)
-                                     ? "solved for"
+                                     ? page_how_found(p, slot)
                                      : (quantity_at(p->at->request, slot)->traits & PINNED ? "pinned" : NULL);
             char typed[NAME_SIZE];
             remark = remark ? remark : typed_form(p, slot, typed);

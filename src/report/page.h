@@ -30,6 +30,9 @@ shown_value page_show(const page *p, size_t slot, double number);
 /* `remark` follows the meaning in brackets, and may be NULL. */
 void page_put_line(page *p, size_t slot, const char *remark);
 
+/* The remark for an input that a design question finds. */
+const char *page_how_found(const page *p, size_t slot);
+
 /* The given inputs, and then the defaults that were used. */
 void page_put_inputs(page *p, const worksheet *s);
 

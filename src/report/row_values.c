@@ -1,5 +1,7 @@
 #include "report/row_values.h"
 
+#include "report/optimum_report.h"
+
 static const char *status_text(const case_state *c, char *text, size_t size) {
     if (c->status != FBR_OK || c->warnings == 0) {
         return c->status == FBR_OK ? "ok" : fbr_status_code(c->status);
@@ -44,6 +46,12 @@ static cell cell_of(const study *s, column_set *set, const output_column *source
         return case_is_solved(c) ? (cell){s->sensitivities.slopes[source->index], NULL} : empty;
     case COLUMN_PROFILE:
         return point ? (cell){read_field(source->q, (const unsigned char *)point + source->q->out - 1), NULL} : empty;
+    case COLUMN_HOLDS:
+        message_clear(&set->holds);
+        if (case_is_solved(c)) {
+            say_holds(s, &set->holds);
+        }
+        return (cell){NAN, set->holds.text};
     case COLUMN_STATUS:
         break;
     }

@@ -4,34 +4,48 @@
 #include "report/page.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
+    if (request_finds(p->at->request, slot)) {
+        return page_how_found(p, slot);
+    }
     if (p->c->given[slot] && !s->step_of[slot]) {
-        return request_finds(p->at->request, slot) ? "solved for" : "given";
+        return "given";
     }
     return s->step_of[slot] ? s->step_of[slot]->source : NULL;
 }
 
+static void put_leading(page *p, const worksheet *s, size_t slot, bool is_shown[MAX_SLOTS]) {
+    if (is_shown[slot]) {
+        return;
+    }
+    if (case_has_value(p->c, slot)) {
+        page_put_line(p, slot, remark_for(p, s, slot));
+        is_shown[slot] = true;
+    } else if (!p->c->schema->command->summary && s->step_of[slot] && !s->plan.available[slot]) {
+        message lack;
+        message_clear(&lack);
+        say_missing_flags(s, slot, &lack);
+        put_format(p->o, "  %-*s ", (int)p->name_width, case_quantity(p->c, slot)->name);
+        put_wrapped(p->o, lack.text, p->name_width + 3, p->name_width + 3);
+    }
+}
+
 static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) {
-    const char *summary = p->at->request->schema->command->summary;
-    const char *names = summary ? summary : request_headline(p->at->request);
+    const request *r = p->at->request;
+    const char *names = r->schema->command->summary ? r->schema->command->summary : request_headline(r);
     char name[NAME_SIZE];
-    put_format(p->o, "%s\n\n", p->at->request->schema->command->title);
+    put_format(p->o, "%s\n\n", r->schema->command->title);
     for (const char *rest = names; next_word(&rest, name);) {
         p->name_width = strlen(name) > p->name_width ? strlen(name) : p->name_width;
     }
-    size_t slot = p->at->request->goal.slot;
-    do {
-        if (slot != NO_SLOT && !is_shown[slot] && case_has_value(p->c, slot)) {
-            page_put_line(p, slot, remark_for(p, s, slot));
-            is_shown[slot] = true;
-        } else if (!summary && slot != NO_SLOT && !is_shown[slot] && s->step_of[slot] && !s->plan.available[slot]) {
-            message lack;
-            message_clear(&lack);
-            say_missing_flags(s, slot, &lack);
-            put_format(p->o, "  %-*s ", (int)p->name_width, quantity_at(p->at->request, slot)->name);
-            put_wrapped(p->o, lack.text, p->name_width + 3, p->name_width + 3);
-        }
-        slot = next_word(&names, name) ? schema_find(p->at->request->schema, name) : NO_SLOT;
-    } while (slot != NO_SLOT);
+    for (size_t i = 0; request_unknown(r, i) != NO_SLOT; i++) {
+        put_leading(p, s, request_unknown(r, i), is_shown);
+    }
+    for (size_t i = 0; request_criterion(r, i) != NO_SLOT; i++) {
+        put_leading(p, s, request_criterion(r, i), is_shown);
+    }
+    while (next_word(&names, name)) {
+        put_leading(p, s, schema_find(r->schema, name), is_shown);
+    }
 }
 
 /* A verdict may have several lines, and those that start with a dash are the items of a list. */

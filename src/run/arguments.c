@@ -49,7 +49,7 @@ static const char *take_value(word_reader *r) {
 
 /* A repeated option takes its last value, but lists of conditions add up. */
 static bool take_option(const word_reader *r, option_id id, const char *text, const char **held, message *why) {
-    if (*held && id == OPT_CHECK) {
+    if (*held && (id == OPT_CHECK || id == OPT_SUBJECT_TO)) {
         const size_t size = strlen(*held) + strlen(text) + 2;
         char *both = pool_take(r->memory, size, 1);
         if (!both) {

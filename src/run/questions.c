@@ -1,6 +1,7 @@
 #include "run/questions.h"
 
 #include "commands/names.h"
+#include "run/objective.h"
 
 static bool needs(const arguments *a, option_id id, option_id other, message *why) {
     return !has_option(a, id) || has_option(a, other) ||
@@ -17,9 +18,11 @@ static bool check_combinations(const arguments *a, const style *look, const comm
     static const option_id needed[][2] = {{OPT_SOLVE, OPT_TARGET}, {OPT_TARGET, OPT_SOLVE}, {OPT_WITHIN, OPT_SOLVE},
                                           {OPT_FIT, OPT_TO},       {OPT_TO, OPT_FIT},       {OPT_FIT, OPT_BATCH}};
     static const option_id excluded[][2] = {
-        {OPT_FIT, OPT_SOLVE},  {OPT_FIT, OPT_SENSITIVITY}, {OPT_FIT, OPT_PROFILE},   {OPT_EXPLAIN, OPT_GET},
-        {OPT_CHECK, OPT_GET},  {OPT_EXPLAIN, OPT_PROFILE}, {OPT_CHECK, OPT_PROFILE}, {OPT_EXPLAIN, OPT_PLOT},
-        {OPT_CHECK, OPT_PLOT}, {OPT_EXPLAIN, OPT_BATCH},   {OPT_CHECK, OPT_BATCH},   {OPT_PROFILE, OPT_SENSITIVITY}};
+        {OPT_FIT, OPT_SOLVE},     {OPT_MINIMIZE, OPT_MAXIMIZE}, {OPT_FIT, OPT_MINIMIZE},
+        {OPT_FIT, OPT_MAXIMIZE},  {OPT_FIT, OPT_SENSITIVITY},   {OPT_FIT, OPT_PROFILE},
+        {OPT_EXPLAIN, OPT_GET},   {OPT_CHECK, OPT_GET},         {OPT_EXPLAIN, OPT_PROFILE},
+        {OPT_CHECK, OPT_PROFILE}, {OPT_EXPLAIN, OPT_PLOT},      {OPT_CHECK, OPT_PLOT},
+        {OPT_EXPLAIN, OPT_BATCH}, {OPT_CHECK, OPT_BATCH},       {OPT_PROFILE, OPT_SENSITIVITY}};
     for (size_t i = 0; i < COUNT(needed); i++) {
         if (!needs(a, needed[i][0], needed[i][1], why)) {
             return false;
@@ -100,6 +103,7 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
         return has_option(a, OPT_BATCH) || REFUSE(why, "--target needs a value, as in --target %s=0.5", q->name);
     }
     if (!sweep_read(q, target, unit_si(), memory, &g->target.sweep, why) ||
+        (g->target.sweep.is_free && !refuse_free(why)) ||
         (is_input(q) && g->target.sweep.count == 1 && !value_check_range(q, g->target.sweep.first.number, why))) {
         return REFUSE_AT(why, "--target: ");
     }
@@ -158,5 +162,5 @@ bool questions_read(const arguments *a, const style *look, request *r, pool *mem
     r->goal.is_narrowed = has_option(a, OPT_WITHIN);
     return check_combinations(a, look, r->schema->command, why) &&
            (!has_option(a, OPT_SOLVE) || read_goal(a, r, memory, why)) &&
-           (!has_option(a, OPT_FIT) || read_fit(a, r, memory, why));
+           (!has_option(a, OPT_FIT) || read_fit(a, r, memory, why)) && objective_read(a, r, memory, why);
 }

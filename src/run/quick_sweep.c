@@ -16,7 +16,7 @@ static size_t headline_index(const command *c, const char *name) {
 
 void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set) {
     if (!at->request->schema->command->solve_run || at->request->axis_count == 0 || at->batch ||
-        at->c->special_units > 0 || at->request->goal.slot != NO_SLOT || at->request->profile_points > 0 ||
+        at->c->special_units > 0 || request_unknown(at->request, 0) != NO_SLOT || at->request->profile_points > 0 ||
         at->request->uncertain_count > 0 || at->request->wants_sensitivity) {
         return;
     }

@@ -54,7 +54,7 @@ static bool check_kind_of_run(const request *r, const style *look, message *why)
     if (r->uncertain_count > 0 && r->fitted_count > 0) {
         return REFUSE(why, "--fit takes no uncertain inputs; give each input one value");
     }
-    if (r->axis_count > 0 && look->format == FORMAT_CASE && r->goal.slot != NO_SLOT) {
+    if (r->axis_count > 0 && look->format == FORMAT_CASE && request_unknown(r, 0) != NO_SLOT) {
         return REFUSE(why, "a case file holds one solved value; give each input and the target one value");
     }
     return !look->plot || has_many_cases(r) || r->profile_points > 0 || r->schema->command->picture != NO_PICTURE ||

@@ -72,7 +72,8 @@ static bool read_setting(const merger *m, size_t slot, message *why) {
                    .is_lent = e && m->filed[slot].is_lent};
     unit usual;
     if (!read_usual_unit(q, s->usual_unit, &usual, why) || !sweep_read(q, s->typed, usual, m->memory, &s->sweep, why) ||
-        (s->sweep.kind == SWEEP_ONE && !value_check_range(q, s->sweep.first.number, why))) {
+        (s->sweep.is_free ? !seeks_optimum(m->r) && !refuse_free(why)
+                          : s->sweep.kind == SWEEP_ONE && !value_check_range(q, s->sweep.first.number, why))) {
         return e ? REFUSE_AT(why, "%.200s, line %lu, column %zu, %s = %.60s: ", e->file, e->line, e->column, q->name,
                              s->typed)
                  : REFUSE_AT(why, "%s %.60s: ", flag_of(q->name).text, s->typed);
@@ -116,6 +117,20 @@ static bool read_sampling(const merger *m, message *why) {
     return is_read;
 }
 
+static bool set_free(request *r, size_t slot, message *why) {
+    const quantity *q = quantity_at(r, slot);
+    const sweep *s = &r->settings[slot]->sweep;
+    const fbr_interval valid = valid_interval(q);
+    if (r->objective.freed_count == MAX_FREED) {
+        return REFUSE(why, "an optimum frees at most four inputs; give the others one value, or sweep them");
+    }
+    r->objective.freed[r->objective.freed_count++] = slot;
+    r->strength[slot] = FROM_QUESTION;
+    return (s->first.number >= valid.low && s->last <= valid.high) ||
+           REFUSE(why, "%s %.60s: %s must be %s; narrow the range", flag_of(q->name).text, r->settings[slot]->typed,
+                  q->name, fbr_limits_of(q->range)->words);
+}
+
 bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], request *r, note_list *notes, pool *memory,
                    message *why) {
     merger *m = &(merger){.a = a, .r = r, .memory = memory, .notes = notes, .filed = filed};
@@ -138,9 +153,16 @@ bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], reque
             return false;
         }
         r->strength[slot] = wins ? m->strength[slot] : r->strength[slot];
+        if (s && s->is_free && !set_free(r, slot, why)) {
+            return false;
+        }
         if (s && s->is_uncertain) {
             m->r->uncertain[m->r->uncertain_count++] = slot;
         }
+    }
+    if (seeks_optimum(r) && r->objective.freed_count == 0) {
+        return REFUSE(
+            why, "an optimum needs inputs to vary; give one to four as a range with no count, as in --u0 0.1..0.8");
     }
     return m->r->goal.target.sweep.kind == SWEEP_ONE || add_axis(m, NO_SLOT, &cases, why);
 }

@@ -1,11 +1,10 @@
 #include "study/answer.h"
 
-#include "case/evaluate.h"
 #include "study/solve.h"
 
 fbr_status answer_nominal(const cursor *at, findings *found) {
-    const goal *g = &at->request->goal;
-    return g->slot == NO_SLOT ? case_evaluate(at->c) : solve_for_target(g, at->wanted, at->c, &found->roots);
+    return seeks_optimum(at->request) ? optimize(at, &found->roots, &found->held)
+                                      : solve_or_evaluate(at, &found->roots);
 }
 
 size_t watch(watch_list *list, size_t slot) {

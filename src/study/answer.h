@@ -2,11 +2,12 @@
 #ifndef FBR_STUDY_ANSWER_H
 #define FBR_STUDY_ANSWER_H
 
-#include "study/cursor.h"
+#include "study/optimize.h"
 
 /* What the design question found in the present case. */
 typedef struct {
     fbr_scan_result roots;
+    holds held;
 } findings;
 
 fbr_status answer_nominal(const cursor *at, findings *found);

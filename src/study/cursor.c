@@ -16,7 +16,7 @@ void cursor_start(cursor *at, const request *r, case_state *c, batch *b) {
     at->wanted = r->goal.target.sweep.first;
     for (size_t slot = 0; slot < r->schema->count; slot++) {
         cursor_restore(at, slot);
-        if (request_finds(r, slot)) {
+        if (request_finds(r, slot) && !r->settings[slot]) {
             case_set(c, slot,
                      slot == r->goal.slot ? r->goal.unknown : value_of(likely_interval(quantity_at(r, slot)).high));
         }

@@ -38,3 +38,17 @@ const char *request_headline(const request *r) {
     const command *c = r->schema->command;
     return r->scope.headline ? r->scope.headline : c->headline;
 }
+
+size_t request_unknown(const request *r, size_t i) {
+    if (i < r->objective.freed_count) {
+        return r->objective.freed[i];
+    }
+    return i == r->objective.freed_count ? r->goal.slot : NO_SLOT;
+}
+
+size_t request_criterion(const request *r, size_t i) {
+    if (i == 0) {
+        return r->objective.slot;
+    }
+    return i <= r->objective.bound_count ? r->objective.bounds[i - 1].slot : NO_SLOT;
+}

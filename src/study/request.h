@@ -4,11 +4,12 @@
 
 #include "case/case.h"
 #include "case/rivals.h"
+#include "numeric/optimum.h"
 #include "study/sweep.h"
 
 #include <stdint.h>
 
-enum { MAX_FITTED = 3 };
+enum { MAX_FITTED = 3, MAX_FREED = FBR_OPTIMUM_MAX_SIZE, MAX_BOUNDS = 16 };
 
 /* An input as the flags and the case files leave it. */
 typedef struct {
@@ -27,6 +28,23 @@ typedef struct {
     input_value unknown; /* carries the unit's kind */
 } goal;
 
+/* One of --subject-to. */
+typedef struct {
+    size_t slot;
+    double sign; /* 1 for an upper limit, -1 for a lower one */
+    input_value limit;
+    const char *typed;
+} bound;
+
+/* --minimize or --maximize */
+typedef struct {
+    size_t slot; /* NO_SLOT if there is no optimum to find */
+    double sign; /* 1 to minimize, -1 to maximize */
+    size_t freed_count, freed[MAX_FREED];
+    size_t bound_count;
+    bound bounds[MAX_BOUNDS];
+} objective;
+
 typedef struct {
     const schema *schema;
     const setting *settings[MAX_SLOTS]; /* NULL if not set */
@@ -36,6 +54,7 @@ typedef struct {
     bool has_batch, has_column[MAX_SLOTS];
 
     goal goal;
+    objective objective;
     size_t fitted_count, fitted[MAX_FITTED], measured_slot;
     size_t uncertain_count, uncertain[MAX_SLOTS], samples;
     uint64_t seed;
@@ -62,6 +81,16 @@ static inline size_t axis_slot(const request *r, size_t axis) {
 static inline bool has_many_cases(const request *r) {
     return r->axis_count > 0 || r->has_batch;
 }
+
+static inline bool seeks_optimum(const request *r) {
+    return r->objective.slot != NO_SLOT;
+}
+
+/* The i-th of the inputs that are found for each case, and then NO_SLOT. */
+size_t request_unknown(const request *r, size_t i);
+
+/* The i-th of the quantities that an optimum is judged by, and then NO_SLOT. */
+size_t request_criterion(const request *r, size_t i);
 
 /* The names of the headline results. */
 const char *request_headline(const request *r);

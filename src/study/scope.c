@@ -49,6 +49,17 @@ static bool check_question(const cursor *at, const plan *scope, message *why) {
             return REFUSE(why, "; so it cannot be found");
         }
     }
+    for (size_t i = 0; request_criterion(at->request, i) != NO_SLOT; i++) {
+        const size_t slot = request_criterion(at->request, i);
+        if (!scope->available[slot]) {
+            return describe_lack(at->c, slot, why);
+        }
+        if (i == 0 && at->c->given[slot] && !request_finds(at->request, slot) &&
+            at->c->values[slot].basis == BASIS_SI) {
+            return REFUSE(why, "%s is given, so it has no optimum; drop %s, and give what it follows from",
+                          quantity_at(at->request, slot)->name, flag_of(quantity_at(at->request, slot)->name).text);
+        }
+    }
     const size_t aim = at->request->goal.slot != NO_SLOT ? at->request->goal.target_slot : at->request->measured_slot;
     if (aim != NO_SLOT && at->c->given[aim]) {
         return REFUSE(why, "%s is both the target and a given input; drop %s, and give what it follows from",

@@ -2,9 +2,17 @@
 #ifndef FBR_STUDY_SOLVE_H
 #define FBR_STUDY_SOLVE_H
 
+#include "case/evaluate.h"
+#include "study/cursor.h"
 #include "study/request.h"
 
 /* Leaves the case at the smallest root, or failed. */
 fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, fbr_scan_result *found);
+
+/* The present case, with its --solve if it has one. */
+static inline fbr_status solve_or_evaluate(const cursor *at, fbr_scan_result *found) {
+    const goal *g = &at->request->goal;
+    return g->slot == NO_SLOT ? case_evaluate(at->c) : solve_for_target(g, at->wanted, at->c, found);
+}
 
 #endif

@@ -153,6 +153,23 @@ static bool read_points(number_series *n, char *text, sweep *s, message *why) {
     return isfinite(s->step) || REFUSE(why, "the range is too wide");
 }
 
+static bool read_free(number_series *n, char *text, sweep *s, message *why) {
+    input_value high;
+    if (!split_span(n, text, &s->first, &high)) {
+        return false;
+    }
+    s->is_free = true;
+    s->last = fmax(s->first.number, high.number);
+    s->first.number = fmin(s->first.number, high.number);
+    return (s->first.number < s->last && isfinite(s->last - s->first.number)) ||
+           REFUSE(why, "a range needs two different ends");
+}
+
+bool refuse_free(message *why) {
+    return REFUSE(why, "a range needs a whole number of points, as in 0.1..0.5@41 or 0.1..10@21log; without one it is "
+                       "for --minimize or --maximize");
+}
+
 static bool read_steps(number_series *n, char *text, sweep *s, message *why) {
     const char *from = next_item(&text, ':');
     const char *by = next_item(&text, ':');
@@ -274,6 +291,9 @@ static bool read_any(number_series *n, char *text, pool *memory, sweep *s, messa
         if (sign) {
             return read_uncertain(n, text, sign, s, why);
         }
+    }
+    if (is_numeric(q) && strstr(text, "..") && !strpbrk(text, ":@")) {
+        return read_free(n, text, s, why);
     }
     if (is_numeric(q) && (strstr(text, "..") || strchr(text, ':'))) {
         return strchr(text, ':') ? read_steps(n, text, s, why) : read_points(n, text, s, why);

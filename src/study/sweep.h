@@ -12,6 +12,7 @@ typedef struct {
     size_t count;
     input_value first;
     const char *unit_text; /* that of the last number, as typed; may be empty */
+    bool is_free;          /* a range with no count, from `first` to `last`, for an optimum */
     bool is_uncertain;
     double spread;      /* half the width of its range, in SI */
     input_value *items; /* of a list */
@@ -21,6 +22,9 @@ typedef struct {
 
 /* A number with no unit, and none after it, is in `usual`. Values that are text, and lists, live in the pool. */
 bool sweep_read(const quantity *q, const char *text, unit usual, pool *memory, sweep *s, message *why);
+
+/* For a free range where there is no optimum to find. */
+bool refuse_free(message *why);
 
 /* Reads LOW..HIGH. */
 bool span_read(const quantity *q, const char *text, pool *memory, input_value *low, input_value *high, message *why);

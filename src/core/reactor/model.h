@@ -96,7 +96,7 @@ typedef struct {
     double value;
 } fbr_goal;
 
-static inline bool fbr_reactor_diverged(fbr_reactor *r) {
+static inline bool fbr_reactor_diverged(const fbr_reactor *r) {
     fbr_diagnosis *d = &r->out->diagnosis;
     return d->status == FBR_OK &&
            fbr_fail(d, FBR_NOT_CONVERGED,

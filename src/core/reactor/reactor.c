@@ -165,6 +165,9 @@ static bool finish(const fbr_reactor *r) {
     } else if (r->model->streams) {
         fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
     }
+    if (out->size.conversion < -1e-9 && !(d->warnings & FBR_WARN_GAS_BALANCE)) {
+        return fbr_reactor_diverged(r);
+    }
     const double optional[] = {out->size.weight,      out->pressure_drop, out->gamma_e,
                                out->K_bc + out->K_ce, out->height_best,   out->damkohler};
     return fbr_bed_finish(&r->in->bed, bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height, optional);
