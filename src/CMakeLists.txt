@@ -13,12 +13,25 @@ if(NOT MSVC)
 endif()
 
 # All of the program but main, so that the tests can call its parts.
-add_library(fbr_program STATIC ${program_sources})
+add_library(fbr_program STATIC EXCLUDE_FROM_ALL ${program_sources})
 target_include_directories(fbr_program PUBLIC .)
 target_link_libraries(fbr_program PUBLIC fbr_library)
 
-add_executable(fbr main.c)
-target_link_libraries(fbr PRIVATE fbr_program)
+# Where the compiler can, the executable is optimised as a whole, which makes a sweep about a quarter faster.
+# It then has objects of its own, so that the installed library suits any compiler.
+if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT FBR_SANITIZE AND NOT FBR_BUILD_FUZZERS)
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT can_optimise_whole)
+endif()
+if(can_optimise_whole)
+  add_executable(fbr main.c ${program_sources} ${library_sources})
+  set_target_properties(fbr PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
+  target_include_directories(fbr PRIVATE . ${PROJECT_SOURCE_DIR}/include)
+  target_link_libraries(fbr PRIVATE $<$<NOT:$<C_COMPILER_ID:MSVC>>:m>)
+else()
+  add_executable(fbr main.c)
+  target_link_libraries(fbr PRIVATE fbr_program)
+endif()
 set_target_properties(fbr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(FBR_STATIC AND NOT FBR_SANITIZE AND NOT FBR_BUILD_FUZZERS AND NOT CMAKE_C_FLAGS MATCHES "sanitize")

@@ -1,9 +1,12 @@
 /* Numbers, units and sweeps, from text and back. */
 #include "support.h"
 
+#include "numeric/random.h"
 #include "study/sweep.h"
 #include "text/arithmetic.h"
 #include "text/number.h"
+
+#include <float.h>
 
 static void assert_written_as_printf(double number, int digits) {
     char wanted[NUMBER_SIZE];
@@ -185,7 +188,36 @@ TEST(arithmetic_follows_the_usual_precedence) {
     assert_true(isnan(arithmetic_value("2*u_b")) && isnan(arithmetic_value("(1")) && isnan(arithmetic_value("1 2")));
 }
 
+TEST(long_and_exact_numbers_are_the_c_librarys) {
+    fbr_random random = {7};
+    for (int i = 0; i < 200000; i++) {
+        const uint64_t bits = fbr_random_bits(&random);
+        double number = 0;
+        memcpy(&number, &bits, sizeof number);
+        const double kinds[] = {number,
+                                log_uniform(1e-9, 1e20),
+                                round(uniform(0, 1e6)) / pow(10, (double)pick(12)),
+                                ldexp(1, (int)pick(2098) - 1074),
+                                nextafter(pow(10, (double)pick(60) - 30), (double)pick(2) * 1e300),
+                                round(uniform(0, 1e17)) / 8};
+        number = kinds[(size_t)i % COUNT(kinds)];
+        if (!isfinite(number)) {
+            continue;
+        }
+        char wanted[NUMBER_SIZE];
+        const int digits = 1 + (int)pick(17);
+        (void)snprintf(wanted, sizeof wanted, "%.*g", digits, number);
+        assert_string_equal(numeral_of(number, digits).text, wanted);
+        int fewest = fabs(number) < DBL_MIN ? 1 : 15;
+        do {
+            (void)snprintf(wanted, sizeof wanted, "%.*g", fewest++, number);
+        } while (strtod(wanted, NULL) != number);
+        assert_string_equal(numeral_exact(number).text, wanted);
+    }
+}
+
 RUN_TESTS(CASE(numbers_are_written_byte_for_byte_as_printf_does),
           CASE(numbers_are_read_as_strtod_does_and_read_back_exactly), CASE(units_compose),
           CASE(bad_values_name_their_cause), CASE(sweeps_hit_their_round_values),
-          CASE(the_same_bed_in_other_units_gives_the_same_answer), CASE(arithmetic_follows_the_usual_precedence))
+          CASE(the_same_bed_in_other_units_gives_the_same_answer), CASE(arithmetic_follows_the_usual_precedence),
+          CASE(long_and_exact_numbers_are_the_c_librarys))

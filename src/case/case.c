@@ -259,6 +259,17 @@ const char *case_text(const case_state *c, size_t slot, double number) {
     return is_text(q) && c->given[slot] ? c->values[slot].text : word_of(q, number);
 }
 
+const double *case_source(const case_state *c, size_t slot) {
+    const slot_entry *e = &c->schema->at[slot];
+    if (!is_numeric(e->q) || (e->q->traits & RESOLVED) || c->plan->is_dropped[slot]) {
+        return NULL;
+    }
+    if (c->given[slot]) {
+        return c->values[slot].basis == BASIS_SI ? &c->values[slot].number : NULL;
+    }
+    return e->out ? (const double *)((const char *)&c->result + e->out - 1) : NULL;
+}
+
 fbr_status case_fail(case_state *c, fbr_status status) {
     c->fault = FAULT_DESCRIBED;
     c->warnings = 0;

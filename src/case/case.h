@@ -38,6 +38,7 @@ typedef struct {
     unsigned char asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;
+    bool is_brief; /* no result with the trait ASIDE is wanted */
     const plan *plan;
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by kind */
@@ -87,6 +88,9 @@ fbr_status case_fail(case_state *c, fbr_status status);
 
 /* The result, or else the input if it is given or used; NaN if the quantity has no value in this case. */
 double case_number(const case_state *c, size_t slot);
+
+/* Where that number lies, for every solved case with the present plan; NULL if it has to be worked out. */
+const double *case_source(const case_state *c, size_t slot);
 
 /* The same for an input alone. It also serves after a failure. */
 double case_input(const case_state *c, size_t slot);

@@ -13,9 +13,10 @@
     X(bed, fluidization) \
     X(particle, particle) \
     X(design, design) \
-    X(distributor, distributor) X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) X(riser, riser) \
-        X(roaster, roaster) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) X(transfer, transfer) \
-            X(packed, packed) X(column, column)
+    X(distributor, distributor) \
+    X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) X(riser, riser) X(roaster, roaster) \
+        X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) X(transfer, transfer) X(packed, packed) \
+            X(column, column)
 
 #define AS_INPUT(name, call) fbr_##call##_input call;
 #define AS_RESULT(name, call) fbr_##call##_result call;
@@ -54,6 +55,7 @@ typedef enum {
     IGNORED = 1 << 6,    /* an input that this command accepts and has no place for */
     BY_BOOK = 1 << 7,    /* a book sets it, unless it is given */
     ADDED = 1 << 8,      /* an input that is younger than its command; see has_added_inputs */
+    ASIDE = 1 << 10,     /* a result that costs time, and that no other needs; see solve_briefly */
     OF_SIEVE = 1 << 9    /* it says how to read the size table */
 } quantity_trait;
 
@@ -152,6 +154,8 @@ typedef struct {
     void (*steps)(worksheet *s, const command_input *in);
 
     /* The rest may be NULL. */
+    fbr_status (*solve_briefly)(const command_input *in,
+                                command_result *out); /* may leave out the results that are ASIDE */
     /* The headline results for a run of values of the input at `offset`, all else as in a solved case. It returns
      * the rows done, and stops before any that fails or has other warnings than that case. */
     size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,

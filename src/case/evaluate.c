@@ -78,7 +78,8 @@ fbr_status case_evaluate(case_state *c) {
         return case_fail(c, FBR_BAD_INPUT);
     }
     c->fault = FAULT_IN_LIBRARY;
-    c->status = c->schema->command->solve(&c->input, &c->result);
+    const command *own = c->schema->command;
+    c->status = (c->is_brief && own->solve_briefly ? own->solve_briefly : own->solve)(&c->input, &c->result);
     c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
     if ((c->result.diagnosis.out_of_range & ~c->plan->idle_ranges) == 0) {
         c->warnings &= ~(warning_set)FBR_WARN_OUT_OF_RANGE;

@@ -67,14 +67,15 @@ static const quantity rate_table[] = {
     {"K_o", "overall rate per bed volume", FREQUENCY, OUT(K_o)},
     {"ratio_cloud", "concentration in cloud over bubble", PURE, OUT(ratio_cloud), .traits = DETAIL},
     {"ratio_emulsion", "concentration in emulsion over bubble", PURE, OUT(ratio_emulsion), .traits = DETAIL},
-    {"share_bubble", "part of the reaction in bubbles", PURE, OUT(share_bubble)},
-    {"share_cloud", "part of the reaction in clouds", PURE, OUT(share_cloud)},
-    {"share_emulsion", "part of the reaction in emulsion", PURE, OUT(share_emulsion)},
-    {"resistance_reaction", "part of the resistance in reaction", PURE, OUT(resistance_reaction), .traits = DETAIL},
-    {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL},
-    {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL},
+    {"share_bubble", "part of the reaction in bubbles", PURE, OUT(share_bubble), .traits = ASIDE},
+    {"share_cloud", "part of the reaction in clouds", PURE, OUT(share_cloud), .traits = ASIDE},
+    {"share_emulsion", "part of the reaction in emulsion", PURE, OUT(share_emulsion), .traits = ASIDE},
+    {"resistance_reaction", "part of the resistance in reaction", PURE, OUT(resistance_reaction),
+     .traits = DETAIL | ASIDE},
+    {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL | ASIDE},
+    {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL | ASIDE},
     {"limiting_step", "step that limits the rate", OUT(limiting_step),
-     WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL},
+     WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL | ASIDE},
     {0},
 };
 
@@ -86,8 +87,8 @@ static const quantity products_table[] = {
     {"K_f_r", "overall rate of R to S", FREQUENCY, OUT(K_f_r)},
     {"yield", "R made per A fed", PURE, OUT(yield)},
     {"selectivity", "R made per A converted", PURE, OUT(selectivity)},
-    {"height_best", "height that gives the most R", LENGTH, OUT(height_best)},
-    {"yield_best", "yield at that height", PURE, OUT(yield_best)},
+    {"height_best", "height that gives the most R", LENGTH, OUT(height_best), .traits = ASIDE},
+    {"yield_best", "yield at that height", PURE, OUT(yield_best), .traits = ASIDE},
     {0},
 };
 
@@ -138,11 +139,11 @@ static const quantity heat_table[] = {
 
 static const quantity against_ideal_reactors_table[] = {
     {"damkohler", "Damkohler number", PURE, OUT(damkohler)},
-    {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug)},
-    {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed)},
-    {"conversion_limit", "most that exchange alone allows", PURE, OUT(conversion_limit)},
-    {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency)},
-    {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean)},
+    {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug), .traits = ASIDE},
+    {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed), .traits = ASIDE},
+    {"conversion_limit", "most that exchange alone allows", PURE, OUT(conversion_limit), .traits = ASIDE},
+    {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency), .traits = ASIDE},
+    {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean), .traits = ASIDE},
     {0},
 };
 
@@ -182,6 +183,10 @@ static void defaults(command_input *in) {
 /* The engine holds each value against the table's range as it is set, so a sweep need not do that on every row. */
 static fbr_status solve(const command_input *in, command_result *out) {
     return fbr_reactor_solve_in_range(&in->reactor, &out->reactor);
+}
+
+static fbr_status solve_briefly(const command_input *in, command_result *out) {
+    return fbr_reactor_solve_briefly(&in->reactor, &out->reactor);
 }
 
 static size_t solve_run(const command_input *in, const command_result *solved, size_t offset, const double *values,
@@ -275,6 +280,7 @@ const command reactor_command = {
     .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
+    .solve_briefly = solve_briefly,
     .solve_run = solve_run,
     .steps = steps,
     .umf_method = umf_method,

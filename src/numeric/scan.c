@@ -143,6 +143,9 @@ static void step_to(walk *w, fbr_point next) {
     } else if (w->last.y != 0) {
         look_into_turn(w, next);
     }
+    if (w->scan->trail && w->scan->trail->count++ < FBR_TRAIL_ROOM) {
+        w->scan->trail->points[w->scan->trail->count - 1] = next;
+    }
     w->before = w->last;
     w->last = next;
 }

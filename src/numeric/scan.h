@@ -16,7 +16,13 @@ typedef struct {
 double fbr_unfold(fbr_interval interval, double t);
 double fbr_fold(fbr_interval interval, double x);
 
-enum { FBR_SCAN_MAX_ROOTS = 8 };
+enum { FBR_SCAN_MAX_ROOTS = 8, FBR_TRAIL_ROOM = 2048 };
+
+/* The points of a scan in order of x, with its holes. `count` goes on past the room that there is. */
+typedef struct {
+    size_t count;
+    fbr_point points[FBR_TRAIL_ROOM];
+} fbr_trail;
 
 typedef struct {
     fbr_function f;
@@ -30,6 +36,7 @@ typedef struct {
     double zero;      /* a sign change that ends with |y| above this is a jump; if 0, above 1e-7 of its step */
     double touch;     /* a turn that comes this near to zero is a root */
     size_t wanted;    /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
+    fbr_trail *trail; /* may be NULL */
 } fbr_scan;
 
 typedef struct {

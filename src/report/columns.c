@@ -254,6 +254,23 @@ static bool add_everything(chooser *ch) {
     return true;
 }
 
+static bool is_aside(const request *r, size_t slot) {
+    return slot != NO_SLOT && (quantity_at(r, slot)->traits & ASIDE);
+}
+
+/* A report and a check read the whole case. */
+static bool can_be_brief(const chooser *ch) {
+    bool has_aside =
+        is_aside(ch->r, ch->r->goal.target_slot) || ch->r->claims || !(ch->is_table || asks_by_name(ch->look));
+    for (size_t i = 0; request_criterion(ch->r, i) != NO_SLOT; i++) {
+        has_aside = has_aside || is_aside(ch->r, request_criterion(ch->r, i));
+    }
+    for (size_t i = 0; i < ch->set->count; i++) {
+        has_aside = has_aside || (ch->set->at[i].q && (ch->set->at[i].q->traits & ASIDE));
+    }
+    return !has_aside;
+}
+
 static size_t most_columns(const study *s, const style *look, column_purpose purpose) {
     const request *r = s->at.request;
     const bool is_wide = purpose == COLUMNS_FOR_OBJECT || asks_for_all(look);
@@ -269,6 +286,8 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
         &s->at, r,  look, &s->watched, memory, set, most_columns(s, look, purpose), purpose == COLUMNS_FOR_TABLE,
         false,  why};
     set->count = 0;
+    set->plan = NULL;
+    set->plans_made = 0;
 
     set->at = pool_take(memory, ch.capacity, sizeof *set->at);
     set->headings = pool_take(memory, ch.capacity, sizeof *set->headings);
@@ -281,9 +300,12 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
     const bool has_holds =
         seeks_optimum(r) && purpose != COLUMNS_FOR_LINE && r->profile_points == 0 && !asks_by_name(look);
     const bool has_status = ch.is_table && (r->profile_points == 0 || has_many_cases(r));
-    return add_varying(&ch) && add_results(&ch) &&
-           (purpose != COLUMNS_FOR_OBJECT || asks_by_name(look) || add_everything(&ch)) &&
-           (!has_holds || add(&ch, (output_column){.kind = COLUMN_HOLDS}, held_by)) &&
-           add_sensitivities(&ch, &s->sensitivities) &&
-           (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) && rename_clashes(&ch);
+    const bool is_chosen = add_varying(&ch) && add_results(&ch) &&
+                           (purpose != COLUMNS_FOR_OBJECT || asks_by_name(look) || add_everything(&ch)) &&
+                           (!has_holds || add(&ch, (output_column){.kind = COLUMN_HOLDS}, held_by)) &&
+                           add_sensitivities(&ch, &s->sensitivities) &&
+                           (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) &&
+                           rename_clashes(&ch);
+    s->at.c->is_brief = can_be_brief(&ch);
+    return is_chosen;
 }

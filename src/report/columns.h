@@ -24,6 +24,7 @@ typedef struct {
     size_t index; /* of the batch's column, the percentile or the sensitivity */
     unit unit;
     bool converts;
+    const double *source; /* of a number that needs no work; may be NULL */
 } output_column;
 
 typedef struct {
@@ -31,6 +32,8 @@ typedef struct {
     output_column *at;
     column_heading *headings;
     cell *cells;
+    const plan *plan;  /* for which the sources hold, */
+    size_t plans_made; /* while the case has made this many */
     char status[OWN_TEXT_SIZE];
     message holds;
 } column_set;

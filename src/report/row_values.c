@@ -55,16 +55,33 @@ static cell cell_of(const study *s, column_set *set, const output_column *source
     case COLUMN_STATUS:
         break;
     }
-    return (cell){NAN, status_text(c, set->status, sizeof set->status)};
+    return empty;
+}
+
+static void find_sources(const case_state *c, column_set *set) {
+    set->plan = case_is_solved(c) ? c->plan : NULL;
+    set->plans_made = c->plans_made;
+    for (output_column *each = set->at; each < set->at + set->count; each++) {
+        const bool is_plain =
+            set->plan && (each->kind == COLUMN_RESULT || each->kind == COLUMN_INPUT) && !each->converts;
+        each->source = is_plain ? case_source(c, each->slot) : NULL;
+    }
 }
 
 void columns_fill(const study *s, column_set *set, const profile_point *point) {
-    for (size_t i = 0; i < set->count; i++) {
-        const output_column *source = &set->at[i];
-        cell *target = &set->cells[i];
-        *target = cell_of(s, set, source, point);
-        if (source->converts) {
-            target->number = case_in_unit(s->at.c, &source->unit, target->number);
+    const case_state *c = s->at.c;
+    if (set->plan != (case_is_solved(c) ? c->plan : NULL) || set->plans_made != c->plans_made) {
+        find_sources(c, set);
+    }
+    cell *target = set->cells;
+    for (const output_column *each = set->at, *end = each + set->count; each < end; each++, target++) {
+        if (each->source) {
+            *target = (cell){*each->source, NULL};
+        } else if (each->kind == COLUMN_STATUS) {
+            *target = (cell){NAN, status_text(c, set->status, sizeof set->status)};
+        } else {
+            *target = cell_of(s, set, each, point);
+            target->number = each->converts ? case_in_unit(c, &each->unit, target->number) : target->number;
         }
     }
 }

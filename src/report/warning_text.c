@@ -96,7 +96,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
             }
         }
     } else if (warning == WARN_SEVERAL_ROOTS) {
-        describe_roots(quantity_at(r, r->goal.slot), &s->found.roots, text);
+        describe_roots(quantity_at(r, r->goal.slot), &s->found.solved.roots, text);
     } else if (warning == WARN_FAILED_SAMPLES) {
         say(text, "%zu of %zu draws have no solution (the first: %s); the percentiles are of the rest",
             s->percentiles.failed, r->samples, fbr_status_meaning(s->percentiles.first_failure));

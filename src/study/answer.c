@@ -3,8 +3,8 @@
 #include "study/solve.h"
 
 fbr_status answer_nominal(const cursor *at, findings *found) {
-    return seeks_optimum(at->request) ? optimize(at, &found->roots, &found->held)
-                                      : solve_or_evaluate(at, &found->roots);
+    return seeks_optimum(at->request) ? optimize(at, &found->solved, &found->held)
+                                      : solve_or_evaluate(at, &found->solved);
 }
 
 size_t watch(watch_list *list, size_t slot) {

@@ -6,7 +6,7 @@
 
 /* What the design question found in the present case. */
 typedef struct {
-    fbr_scan_result roots;
+    solution solved;
     holds held;
 } findings;
 

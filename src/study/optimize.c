@@ -16,7 +16,7 @@ static const struct {
 typedef struct {
     const cursor *at;
     const objective *o;
-    fbr_scan_result *roots;
+    solution *roots;
     double nearest[MAX_BOUNDS]; /* the least excess over each bound so far */
     double nearest_value[MAX_BOUNDS];
 } search;
@@ -153,7 +153,7 @@ static fbr_status fail_to_meet(const search *s) {
     return case_fail(c, FBR_UNREACHABLE);
 }
 
-fbr_status optimize(const cursor *at, fbr_scan_result *roots, holds *held) {
+fbr_status optimize(const cursor *at, solution *roots, holds *held) {
     search s = {.at = at, .o = &at->request->objective, .roots = roots};
     for (size_t i = 0; i < MAX_BOUNDS; i++) {
         s.nearest[i] = INFINITY;

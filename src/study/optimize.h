@@ -2,7 +2,7 @@
 #ifndef FBR_STUDY_OPTIMIZE_H
 #define FBR_STUDY_OPTIMIZE_H
 
-#include "study/cursor.h"
+#include "study/solve.h"
 
 /* What keeps the best case from being better. */
 typedef struct {
@@ -13,6 +13,6 @@ typedef struct {
 } holds;
 
 /* Leaves the case at the optimum. `roots` is for a --solve within each case. */
-fbr_status optimize(const cursor *at, fbr_scan_result *roots, holds *held);
+fbr_status optimize(const cursor *at, solution *roots, holds *held);
 
 #endif

@@ -12,6 +12,7 @@ typedef struct {
     input_value wanted;
     case_state *c;
     fbr_scan_result *found;
+    solve_memory *memory; /* may be NULL */
 } search;
 
 static double miss(double x, void *context) {
@@ -22,13 +23,13 @@ static double miss(double x, void *context) {
 
 /* How closely a search looks, by the effort that one case takes. */
 static const struct {
-    double step;      /* over the whole range, in folded units */
-    double points;    /* more, over the likely values */
-    double closer;    /* and over those again, before it gives up */
-    double tolerance; /* relative */
-} budgets[] = {[EFFORT_FORMULAS] = {0.25, 512, 16384, 0},
-               [EFFORT_INTEGRAL] = {0.5, 128, 2048, 0},
-               [EFFORT_MESH] = {5, 24, 0, 1e-9}};
+    double step;             /* over the whole range, in folded units */
+    double points;           /* more, over the likely values */
+    double closer;           /* and over those again, before it gives up */
+    double tolerance, noise; /* relative: of the root, and of the result */
+} budgets[] = {[EFFORT_FORMULAS] = {0.25, 512, 16384, 0, 1e-11},
+               [EFFORT_INTEGRAL] = {0.5, 128, 2048, 0, 1e-8},
+               [EFFORT_MESH] = {5, 24, 0, 1e-9, 1e-4}};
 
 /* In folded units. */
 static fbr_interval likely_stretch(const search *s) {
@@ -38,21 +39,20 @@ static fbr_interval likely_stretch(const search *s) {
                : (fbr_interval){fbr_fold(s->goal->within, likely.low), fbr_fold(s->goal->within, likely.high)};
 }
 
-static fbr_scan_result scan(search *s, fbr_interval stretch, double points) {
+static fbr_scan scan_over(search *s, fbr_interval stretch, double points) {
     const double size = fabs(s->wanted.number);
     const effort level = (effort)case_plan(s->c)->effort;
-    const fbr_scan scan = {.f = {miss, s},
-                           .interval = s->goal->within,
-                           .from = -FOLDED_REACH,
-                           .to = FOLDED_REACH,
-                           .step = budgets[level].step,
-                           .fine = {stretch.low, stretch.high, (stretch.high - stretch.low) / points},
-                           .tolerance = budgets[level].tolerance,
-                           .with_ends = true,
-                           .zero = 2e-6 * size,
-                           .touch = 1e-12 * size,
-                           .wanted = FBR_SCAN_MAX_ROOTS};
-    return fbr_scan_roots(&scan);
+    return (fbr_scan){.f = {miss, s},
+                      .interval = s->goal->within,
+                      .from = -FOLDED_REACH,
+                      .to = FOLDED_REACH,
+                      .step = budgets[level].step,
+                      .fine = {stretch.low, stretch.high, (stretch.high - stretch.low) / points},
+                      .tolerance = budgets[level].tolerance,
+                      .with_ends = true,
+                      .zero = 2e-6 * size,
+                      .touch = 1e-12 * size,
+                      .wanted = FBR_SCAN_MAX_ROOTS};
 }
 
 /* The likely values that have a solution, or all that have if none of those has. */
@@ -127,27 +127,63 @@ static size_t keep_sharp_roots(search *s) {
     return found->count = kept;
 }
 
-fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, fbr_scan_result *found) {
-    search *s = &(search){g, wanted, c, found};
-    const effort level = (effort)case_plan(c)->effort;
-    *found = scan(s, likely_stretch(s), budgets[level].points);
-    if (isnan(found->first.y) && fbr_status_is_bad_input(evaluate_typical(s))) {
-        return c->status;
+static fbr_status settle_at_root(search *s) {
+    (void)miss(s->found->roots[0], s);
+    s->c->warnings |= s->found->count > 1 ? WARN_SEVERAL_ROOTS : 0;
+    return s->c->status;
+}
+
+/* `known` is the lesson of a like case, or NULL. */
+static fbr_status search_afresh(search *s, lesson *known) {
+    const effort level = (effort)case_plan(s->c)->effort;
+    fbr_scan scan = scan_over(s, likely_stretch(s), budgets[level].points);
+    scan.trail = s->memory && !known ? &s->memory->trail : NULL;
+    if (scan.trail) {
+        scan.trail->count = 0;
     }
-    if (found->count == 0 && budgets[level].closer > 0) {
-        *found = scan(s, stretch_with_solutions(s), budgets[level].closer);
+    *s->found = fbr_scan_roots(&scan);
+    if (isnan(s->found->first.y) && fbr_status_is_bad_input(evaluate_typical(s))) {
+        return s->c->status;
+    }
+    if (scan.trail) {
+        known = lesson_begin(s->memory, s->c);
+        fbr_outline_draw(&known->outline, &scan, s->wanted.number, budgets[level].noise);
+    }
+    const bool is_missed = s->found->count == 0;
+    if (is_missed && budgets[level].closer > 0) {
+        scan = scan_over(s, stretch_with_solutions(s), budgets[level].closer);
+        *s->found = fbr_scan_roots(&scan);
+    }
+    if (is_missed && known) {
+        known->has_looked_closely = true;
+        known->closely = *s->found;
+        known->outline.landmark_count *= s->found->count == 0 && isnan(s->found->jump);
     }
     if (s->found->count > 0 && keep_sharp_roots(s) == 0) {
         message_clear(&s->c->problem);
         say(&s->c->problem,
             "%s is level at the target, so no one value of %s gives it; change the target, or solve for another input",
-            case_quantity(s->c, g->target_slot)->name, case_quantity(s->c, g->slot)->name);
+            case_quantity(s->c, s->goal->target_slot)->name, case_quantity(s->c, s->goal->slot)->name);
         return case_fail(s->c, FBR_UNREACHABLE);
     }
-    if (s->found->count == 0) {
-        return fail_to_reach(s);
+    return s->found->count == 0 ? fail_to_reach(s) : settle_at_root(s);
+}
+
+fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, solution *found) {
+    search *s = &(search){g, wanted, c, &found->roots,
+                          wanted.basis == BASIS_SI && isfinite(wanted.number) ? found->memory : NULL};
+    bool is_same = false;
+    lesson *known = s->memory ? lesson_for(s->memory, c, &is_same) : NULL;
+    if (known) {
+        const fbr_scan scan = scan_over(s, (fbr_interval){0, 0}, 1);
+        const bool is_clear = fbr_outline_roots(&known->outline, &scan, wanted.number, is_same, s->found);
+        if (is_clear && s->found->count > 0) {
+            return settle_at_root(s);
+        }
+        if (is_clear && known->has_looked_closely) {
+            *s->found = known->closely;
+            return fail_to_reach(s);
+        }
     }
-    (void)miss(s->found->roots[0], s);
-    s->c->warnings |= s->found->count > 1 ? WARN_SEVERAL_ROOTS : 0;
-    return s->c->status;
+    return search_afresh(s, known);
 }

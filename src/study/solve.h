@@ -5,12 +5,18 @@
 #include "case/evaluate.h"
 #include "study/cursor.h"
 #include "study/request.h"
+#include "study/solve_memory.h"
+
+typedef struct {
+    fbr_scan_result roots;
+    solve_memory *memory; /* lasts from case to case; may be NULL */
+} solution;
 
 /* Leaves the case at the smallest root, or failed. */
-fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, fbr_scan_result *found);
+fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, solution *found);
 
 /* The present case, with its --solve if it has one. */
-static inline fbr_status solve_or_evaluate(const cursor *at, fbr_scan_result *found) {
+static inline fbr_status solve_or_evaluate(const cursor *at, solution *found) {
     const goal *g = &at->request->goal;
     return g->slot == NO_SLOT ? case_evaluate(at->c) : solve_for_target(g, at->wanted, at->c, found);
 }

@@ -1,6 +1,7 @@
 #include "study/study.h"
 
 bool study_prepare(study *s, pool *memory, message *why) {
+    s->found.solved.memory = solve_memory_for(s->at.request, memory);
     return sensitivities_prepare(&s->sensitivities, &s->watched, memory, why) &&
            percentiles_prepare(&s->percentiles, s->at.request, &s->watched, memory, why);
 }

@@ -1,5 +1,6 @@
 #include "text/number.h"
 
+#include "text/figures.h"
 #include "text/words.h"
 
 #include <float.h>
@@ -116,34 +117,6 @@ static bool round_quickly(double size, int digits, uint64_t *mantissa, int *expo
     return fabs(scaled - (shifted - 0x1p52)) < 0.5 - NEAR_TIE;
 }
 
-/* The eight digits of n < 1e8, one to a byte with the first in the lowest. Each line splits every group in two. */
-static uint64_t eight_digits(uint64_t n) {
-    const uint64_t fours = n / 10000 | (n % 10000) << 32;
-    const uint64_t hundreds = (fours * 10486 >> 20) & UINT64_C(0x0000007f0000007f);
-    const uint64_t twos = hundreds | (fours - 100 * hundreds) << 16;
-    const uint64_t tens = (twos * 103 >> 10) & UINT64_C(0x000f000f000f000f);
-    return tens | (twos - 10 * tens) << 8;
-}
-
-/* Compilers make this one store. */
-static void store_digits(char *to, uint64_t digits) {
-    const uint64_t text = digits | UINT64_C(0x3030303030303030);
-    const unsigned char bytes[8] = {(unsigned char)text,         (unsigned char)(text >> 8),
-                                    (unsigned char)(text >> 16), (unsigned char)(text >> 24),
-                                    (unsigned char)(text >> 32), (unsigned char)(text >> 40),
-                                    (unsigned char)(text >> 48), (unsigned char)(text >> 56)};
-    memcpy(to, bytes, sizeof bytes);
-}
-
-/* Up to the last digit that is not 0, counted without a branch. */
-static int significant_digits(uint64_t digits) {
-    digits |= digits >> 8;
-    digits |= digits >> 16;
-    digits |= digits >> 32;
-    const uint64_t ones = ((digits + UINT64_C(0x7f7f7f7f7f7f7f7f)) >> 7) & UINT64_C(0x0101010101010101);
-    return (int)(ones * UINT64_C(0x0101010101010101) >> 56);
-}
-
 /* With a point after the first `whole` digits, unless only zeros follow. Returns the end. */
 static inline char *write_with_point(char *to, uint64_t digits, int whole) {
     const int count = significant_digits(digits);
@@ -157,7 +130,7 @@ size_t number_write(char to[NUMBER_SIZE], double number, int digits) {
     uint64_t mantissa = 0;
     int exponent = 0;
     if (!round_quickly(fabs(number), digits, &mantissa, &exponent)) {
-        return (size_t)snprintf(to, NUMBER_SIZE, "%.*g", digits, number);
+        return number_write_long(to, number, digits);
     }
     const uint64_t figures = eight_digits(mantissa) >> 8 * (FAST_DIGITS - digits);
     char *end = to + (number < 0);
@@ -192,11 +165,7 @@ numeral numeral_for_reading(double number, int digits) {
 }
 
 numeral numeral_exact(double number) {
-    for (int digits = 15; digits < 17; digits++) {
-        const numeral n = numeral_of(number, digits);
-        if (strtod(n.text, NULL) == number) {
-            return n;
-        }
-    }
-    return numeral_of(number, 17);
+    numeral n;
+    (void)number_write_exact(n.text, number);
+    return n;
 }

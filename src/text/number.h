@@ -16,6 +16,9 @@ size_t fraction_read(const char *text, double *number);
 /* Writes a finite number exactly as "%.*g" does, for 1 to 17 digits. Returns the length. */
 size_t number_write(char to[NUMBER_SIZE], double number, int digits);
 
+/* With the fewest digits that read back as the same number. */
+size_t number_write_exact(char to[NUMBER_SIZE], double number);
+
 /* A number as a value, for use inside a call. */
 typedef struct {
     char text[NUMBER_SIZE];
@@ -26,7 +29,6 @@ numeral numeral_of(double number, int digits);
 /* As numeral_of, but 42020 in place of 4.202e+04. */
 numeral numeral_for_reading(double number, int digits);
 
-/* With as few of 15, 16 or 17 digits as read back exactly. */
 numeral numeral_exact(double number);
 
 #endif

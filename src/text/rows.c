@@ -69,8 +69,10 @@ static void put_json_value(output *o, const column_heading *h, cell value) {
         put_json_string(o, value.text);
     } else if (value.text) {
         put(o, value.text);
+    } else if (isfinite(value.number)) {
+        o->used += number_write_exact(output_room(o, NUMBER_SIZE), value.number);
     } else {
-        put(o, isfinite(value.number) ? numeral_exact(value.number).text : "null");
+        put(o, "null");
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/bed/growth.h"
 
+#include "numeric/quick.h"
 #include "numeric/scan.h"
 
 static double orifice_bubble(double x, double orifice_density, double g) {
@@ -12,7 +13,9 @@ bool fbr_bubbles_leave_orifices(double x, double orifice_density, double g) {
 
 /* d_b0, m (Kunii and Levenspiel 1991, chapter 5). */
 static double first_bubble(double x, double orifice_density, double g) {
-    return fbr_bubbles_leave_orifices(x, orifice_density, g) ? orifice_bubble(x, orifice_density, g) : 2.78 * x * x / g;
+    return fbr_is_set(orifice_density) && fbr_bubbles_leave_orifices(x, orifice_density, g)
+               ? orifice_bubble(x, orifice_density, g)
+               : 2.78 * x * x / g;
 }
 
 /* Geldart's rule: a bubble splits once it is faster than the fall of particles 2.7 times the mean size. The floor is
@@ -49,7 +52,7 @@ void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_
 double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z) {
     const fbr_bubble_properties *b = &bed->bubble;
     if (growth == FBR_GROWTH_MORI_WEN) {
-        const double grown = -expm1(-0.3 * z / bed->vessel.d_t);
+        const double grown = fbr_decayed(0.3 * z / bed->vessel.d_t);
         return b->d_b0 * (1 - grown) + b->d_bm * grown;
     }
     const double risen = z + fbr_given_or(b->z_origin, 0);

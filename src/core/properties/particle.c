@@ -1,5 +1,7 @@
 #include "core/properties/particle.h"
 
+#include "numeric/quick.h"
+
 /* Ergun (1952), for any Reynolds number. */
 fbr_ergun fbr_ergun_terms(double eps, double sphericity) {
     const double packing = (1 - eps) / (eps * eps * eps * sphericity);
@@ -35,8 +37,8 @@ double fbr_minimum_reynolds(fbr_umf_method method, double Ar, double eps_mf, dou
 }
 
 /* Broadhurst and Becker (1975). Unset where the estimate is no voidage. */
-static double estimate_eps_mf(double Ar, double sphericity, double density_ratio, fbr_diagnosis *d) {
-    const double eps = 0.586 * pow(sphericity, -0.72) * pow(Ar, -0.029) * pow(density_ratio, -0.021);
+static double estimate_eps_mf(double Ar, double log_Ar, double sphericity, double density_ratio, fbr_diagnosis *d) {
+    const double eps = 0.586 * exp(-0.72 * log(sphericity) - 0.029 * log_Ar - 0.021 * log(density_ratio));
     fbr_hold_within(d, FBR_RANGE_EPS_MF, "Ar", Ar, 1, 1e5);
     fbr_hold_within(d, FBR_RANGE_EPS_MF, "rho_s/rho_g", density_ratio, 500, 50000);
     fbr_hold_within(d, FBR_RANGE_EPS_MF, "eps_mf", eps, 0, 1);
@@ -59,9 +61,10 @@ static fbr_geldart geldart_group(double d_p, double buoyant_density) {
 static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties *gas, fbr_umf_method usual,
                             fbr_powder_properties *out, fbr_diagnosis *d) {
     const double unit_reynolds = gas->mu / (gas->rho_g * out->d_p); /* m/s */
-    out->d_p_star = cbrt(out->Ar);
+    const double log_Ar = log(out->Ar);
+    out->d_p_star = fbr_cube_root(out->Ar);
     if (!fbr_is_set(out->eps_mf)) {
-        out->eps_mf = estimate_eps_mf(out->Ar, in->sphericity, in->rho_s / gas->rho_g, d);
+        out->eps_mf = estimate_eps_mf(out->Ar, log_Ar, in->sphericity, in->rho_s / gas->rho_g, d);
     }
     if (fbr_is_set(in->u_mf)) {
         out->Re_mf = in->u_mf / unit_reynolds;
@@ -84,7 +87,7 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
         fbr_hold_within(d, FBR_RANGE_U_T, "Re_t", Re_t, 0, 2e5);
     }
     if (!is_liquid) { /* Bi and Grace (1995) */
-        out->u_c = 1.24 * pow(out->Ar, 0.45) * unit_reynolds;
+        out->u_c = 1.24 * exp(0.45 * log_Ar) * unit_reynolds;
         fbr_hold_within(d, FBR_RANGE_U_C, "Ar", out->Ar, 2, 1e8);
     }
     if (!fbr_is_set(out->u_mf) && !fbr_is_set(out->eps_mf)) {

@@ -1,12 +1,13 @@
 #include "core/reactor/ideal.h"
 
+#include "numeric/quick.h"
 #include "numeric/roots.h"
 
 #include <math.h>
 
 double fbr_plug_conversion(double damkohler, double order) {
     if (order == 1) {
-        return -expm1(-damkohler);
+        return fbr_decayed(damkohler);
     }
     const double growth = (order - 1) * damkohler;
     return growth <= -1 ? 1 : -expm1(-log1p(growth) / (order - 1));

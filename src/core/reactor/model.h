@@ -32,6 +32,8 @@ typedef struct fbr_reactor_model {
     bool (*prepare)(fbr_reactor *r);
     /* Adds results that nothing else depends on, once the bed is sized. May be NULL. */
     void (*describe)(const fbr_reactor *r);
+    /* Adds its own warnings then. May be NULL. */
+    void (*warn)(const fbr_reactor *r);
     /* The extent at the top of a bed. NaN if it did not converge. */
     double (*extent)(fbr_reactor *r, double height);
     /* The inverse, INFINITY if there is none. If NULL, it is found from `extent`. */

@@ -22,7 +22,7 @@ static void describe(const fbr_reactor *r) {
     const double per_K_R = 1 / out->K_R;
     const double into_emulsion = out->gamma_e * out->ratio_emulsion;
     const double into_cloud = out->gamma_c * out->ratio_cloud + into_emulsion;
-    out->K_o = out->bed.bubble.delta * out->K_f;
+
     out->efficiency = efficiency_of(out);
     out->share_bubble = out->gamma_b * per_K_R;
     out->share_cloud = out->gamma_c * out->ratio_cloud * per_K_R;
@@ -45,6 +45,7 @@ static bool prepare(fbr_reactor *r) {
         fbr_first_order_uptake(fbr_solids_split_of(out), r->k, (fbr_exchange){out->K_bc, out->K_ce});
     out->K_R = uptake.K_R;
     out->K_f = uptake.rate;
+    out->K_o = out->bed.bubble.delta * out->K_f;
 
     out->ratio_cloud = uptake.cloud;
     out->ratio_emulsion = uptake.emulsion;

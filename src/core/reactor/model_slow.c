@@ -20,13 +20,13 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-static void describe(const fbr_reactor *r) {
+static void warn(const fbr_reactor *r) {
     fbr_warn_if(&r->out->diagnosis, r->out->bed.bubble.u_b > 2 * r->out->bed.bubble.u_f, FBR_WARN_FAST_BUBBLES);
 }
 
 const fbr_reactor_model fbr_model_slow = {.regions = FBR_REGIONS_BLENDED,
                                           .delta_form = FBR_DELTA_SLOW,
-                                          .describe = describe,
+                                          .warn = warn,
                                           .extent = extent_at,
                                           .height = height_for,
                                           .profile = profile};

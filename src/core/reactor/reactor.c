@@ -9,6 +9,7 @@
 #include "core/reactor/ideal.h"
 #include "core/reactor/reactor_check.h"
 #include "core/reactor/sizing.h"
+#include "numeric/quick.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
     return (fbr_reactor_input){.bed = fbr_bed_defaults(),
@@ -87,7 +88,8 @@ static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
     fbr_diagnosis *d = &r->out->diagnosis;
     if (fbr_is_set(size->conversion)) {
         const double x_eq = in->kinetics.x_eq;
-        *goal = (fbr_goal){FBR_GOAL_EXTENT, -log1p(-(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion))};
+        *goal =
+            (fbr_goal){FBR_GOAL_EXTENT, fbr_decay_for(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion)};
         return !(size->conversion >= x_eq) ||
                fbr_fail(d, FBR_UNREACHABLE, "the reaction stops at equilibrium; ask for a conversion below x_eq",
                         "conversion x_eq");
@@ -121,7 +123,7 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
         out->unconverted = 1 - in->size.conversion;
     } else {
         const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
-        out->size.conversion = x_eq * -expm1(-top->extent);
+        out->size.conversion = x_eq * fbr_decayed(top->extent);
         /* A conversion near 1 can be right while the little that is left has no sure digits. */
         out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
     }
@@ -134,26 +136,33 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
         fbr_inventory_of(inventory_of(&in->size), top->solids, fbr_packing_of(&in->bed, &out->bed, in->eps_m));
     out->size = (fbr_reactor_size){out->size.conversion, top->height, held.weight, held.height_mf, held.height_settled};
     out->pressure_drop = top->solids * fbr_specific_weight(&in->bed, &out->bed);
+    if (fbr_has_products(&in->kinetics)) {
+        out->yield = top->yield;
+        out->selectivity = out->size.conversion > 0 ? top->yield / out->size.conversion : FBR_UNSET;
+    }
 }
 
-static void compare_with_ideal(const fbr_reactor *r, const fbr_bed_top *top) {
+static void compare_with_plug_flow(const fbr_reactor *r) {
+    fbr_reactor_result *out = r->out;
+    const double rounding = 1e-8 + r->model->accuracy;
+    out->conversion_plug = fbr_given_or(r->in->kinetics.x_eq, 1) * fbr_plug_conversion(out->damkohler, r->order);
+    fbr_warn_if(&out->diagnosis, out->size.conversion > out->conversion_plug * (1 + rounding),
+                FBR_WARN_BEATS_PLUG_FLOW);
+}
+
+static void describe(const fbr_reactor *r, const fbr_bed_top *top) {
     fbr_reactor_result *out = r->out;
     const double x_eq = fbr_given_or(r->in->kinetics.x_eq, 1);
-    const double conversion = out->size.conversion;
-    out->conversion_plug = x_eq * fbr_plug_conversion(out->damkohler, r->order);
     out->conversion_mixed = x_eq * fbr_mixed_conversion(out->damkohler, r->order);
     if (r->in->model == FBR_MODEL_KL) {
-        out->conversion_limit = x_eq * -expm1(-top->limit_extent);
+        out->conversion_limit = x_eq * fbr_decayed(top->limit_extent);
     }
     if (r->order == 1 && out->damkohler > 0) {
-        out->c_mean = 1 - x_eq + conversion / out->damkohler;
+        out->c_mean = 1 - x_eq + out->size.conversion / out->damkohler;
     }
-    if (fbr_has_products(&r->in->kinetics)) {
-        out->yield = top->yield;
-        out->selectivity = conversion > 0 ? top->yield / conversion : FBR_UNSET;
+    if (r->model->describe) {
+        r->model->describe(r);
     }
-    const double rounding = 1e-8 + r->model->accuracy;
-    fbr_warn_if(&out->diagnosis, conversion > out->conversion_plug * (1 + rounding), FBR_WARN_BEATS_PLUG_FLOW);
 }
 
 static bool finish(const fbr_reactor *r) {
@@ -164,6 +173,9 @@ static bool finish(const fbr_reactor *r) {
         d->warnings |= fbr_cloud_warnings(bed, bed->vessel.u_0, bed->bubble.u_b);
     } else if (r->model->streams) {
         fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
+    }
+    if (r->model->warn) {
+        r->model->warn(r);
     }
     if (out->size.conversion < -1e-9 && !(d->warnings & FBR_WARN_GAS_BALANCE)) {
         return fbr_reactor_diverged(r);
@@ -180,7 +192,7 @@ void fbr_reactor_begin(fbr_reactor_result *out) {
     out->limiting_step = FBR_LIMIT_UNKNOWN;
 }
 
-static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
+static bool solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_conventions usual = fbr_reactor_conventions(in);
     if (!fbr_reactor_check_rules(in, d) || !find_rate_constant(in, out) ||
@@ -200,7 +212,7 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     if (!prepare_exchange(&r) || !find_goal(&r, &goal)) {
         return false;
     }
-    if (in->kinetics.k2 > 0) {
+    if (is_whole && in->kinetics.k2 > 0) {
         fbr_find_best_height(&r);
     }
     if (!(in->axial ? fbr_size_axial(&r, goal, &top) : fbr_size_uniform(&r, goal, &top))) {
@@ -211,16 +223,24 @@ static bool solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
         fbr_warn_if(d, fbr_is_past_peak(&r, &top), FBR_WARN_PAST_PEAK);
     }
     report_size(&r, &top);
-    compare_with_ideal(&r, &top);
-    if (r.model->describe) {
-        r.model->describe(&r);
+    if (is_whole || r.order != 1 || top.extent > out->damkohler) {
+        compare_with_plug_flow(&r);
+    }
+    if (is_whole) {
+        describe(&r, &top);
     }
     return fbr_heat_find(in, out) && finish(&r);
 }
 
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_reactor_begin(out);
-    (void)solve(in, out);
+    (void)solve(in, true, out);
+    return out->diagnosis.status;
+}
+
+fbr_status fbr_reactor_solve_briefly(const fbr_reactor_input *in, fbr_reactor_result *out) {
+    fbr_reactor_begin(out);
+    (void)solve(in, false, out);
     return out->diagnosis.status;
 }
 

@@ -2,6 +2,7 @@
  * works on several rows at once. Any row that needs a decision is left to fbr_reactor_solve. */
 #include "core/reactor/reactor_sweep.h"
 #include "core/reactor/model.h"
+#include "numeric/quick.h"
 
 enum { U_0, D_B, K, CONVERSION, HEIGHT, WEIGHT, VARIABLES };
 
@@ -59,11 +60,11 @@ size_t fbr_reactor_sweep(const fbr_reactor_input *in, const fbr_reactor_result *
                               fbr_cloud_warnings(bed, bed->vessel.u_0, bed->bubble.u_b);
     double x[VARIABLES] = {bed->vessel.u_0,     bed->bubble.d_b, solved->k,
                            in->size.conversion, in->size.height, in->size.weight};
-    const double fixed_extent = -log1p(-x[CONVERSION]);
+    const double fixed_extent = fbr_decay_for(x[CONVERSION]);
     for (size_t i = 0; i < count; i++) {
         x[which] = values[i];
         const plain_bed b = bed_at(in, solved, x);
-        double extent = which == CONVERSION ? -log1p(-x[CONVERSION]) : fixed_extent;
+        double extent = which == CONVERSION ? fbr_decay_for(x[CONVERSION]) : fixed_extent;
         double height = fbr_is_set(x[CONVERSION]) ? extent * b.u_b / b.K_f : x[HEIGHT];
         const double solids = fbr_is_set(x[WEIGHT]) ? x[WEIGHT] / (rho_s * bed->vessel.area) : height * b.f_total;
         height = fbr_is_set(x[WEIGHT]) ? solids / b.f_total : height;
@@ -73,7 +74,7 @@ size_t fbr_reactor_sweep(const fbr_reactor_input *in, const fbr_reactor_result *
             (fbr_regime_warnings(bed, x[U_0], x[D_B]) | fbr_cloud_warnings(bed, x[U_0], b.u_b)) != warnings) {
             return i;
         }
-        sizes[i][0] = fbr_is_set(x[CONVERSION]) ? x[CONVERSION] : -expm1(-extent);
+        sizes[i][0] = fbr_is_set(x[CONVERSION]) ? x[CONVERSION] : fbr_decayed(extent);
         sizes[i][1] = height;
         sizes[i][2] = fbr_given_or(x[WEIGHT], solids * rho_s * bed->vessel.area);
     }
