@@ -12,6 +12,14 @@ if(NOT MSVC)
   target_link_libraries(fbr_library PUBLIC m)
 endif()
 
+# C11's threads are optional. They are used where libc itself has them with stacks of the usual size, as glibc 2.34 does.
+include(CheckCSourceCompiles)
+set(CMAKE_REQUIRED_QUIET ON)
+check_c_source_compiles("#include <threads.h>\nint main(void) { return thrd_join(thrd_current(), 0) + __GLIBC__; }" FBR_HAS_THREADS)
+if(FBR_HAS_THREADS AND NOT FBR_BUILD_FUZZERS)
+  set_source_files_properties(run/crew.c PROPERTIES COMPILE_DEFINITIONS FBR_HAS_THREADS)
+endif()
+
 # All of the program but main, so that the tests can call its parts.
 add_library(fbr_program STATIC EXCLUDE_FROM_ALL ${program_sources})
 target_include_directories(fbr_program PUBLIC .)
@@ -35,8 +43,6 @@ endif()
 set_target_properties(fbr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 if(FBR_STATIC AND NOT FBR_SANITIZE AND NOT FBR_BUILD_FUZZERS AND NOT CMAKE_C_FLAGS MATCHES "sanitize")
-  include(CheckCSourceCompiles)
-  set(CMAKE_REQUIRED_QUIET ON)
   set(CMAKE_REQUIRED_LIBRARIES -static m)
   check_c_source_compiles("#include <math.h>\nint main(int n, char **v) { return v && exp(n) < 0; }" FBR_CAN_LINK_STATIC)
   if(FBR_CAN_LINK_STATIC)

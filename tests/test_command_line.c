@@ -151,8 +151,32 @@ TEST(a_long_sweep_takes_the_quick_way_to_the_same_table) {
     }
 }
 
+/* A batch is never shared among threads, so its rows stand for those of one. */
+TEST(a_sweep_that_is_shared_out_equals_a_batch_of_the_same_cases) {
+    static const char *const formats[] = {"csv", "json"};
+    outcome o = run(BED "--H 2 --model kl,slow --u0 0.01..6@15000 --get H --digits 17");
+    char *table = copy_of(o.out);
+    FILE *file = fopen("shared.csv", "wb");
+    assert_non_null(file);
+    for (const char *line = table; *line; line = strchr(line, '\n') + 1) {
+        (void)fprintf(file, "%.*s\n", (int)(strchr(strchr(line, ',') + 1, ',') - line), line);
+    }
+    assert_int_equal(fclose(file), 0);
+    free(table);
+    for (size_t i = 0; i < COUNT(formats); i++) {
+        o = run(BED "--H 2 --model kl,slow --u0 0.01..6@15000 --get X,K_o --format %s", formats[i]);
+        char *rows = copy_of(o.out);
+        assert_int_equal(o.status, 3);
+        assert_has(o.err, "[not-fluidized] 102 of 30000 rows; the first is row 1: ");
+        assert_has(o.err, "[fast-bubbles]: 14949 of 30000 rows; the first is row 15052: ");
+        assert_true(strcmp(run(BED "--H 2 --batch shared.csv --get X,K_o --format %s", formats[i]).out, rows) == 0);
+        free(rows);
+    }
+}
+
 RUN_TESTS(CASE(bad_input_names_cause_and_cure_and_prints_nothing),
           CASE(the_report_leads_with_the_answers_and_shows_its_assumptions), CASE(text_fits_eighty_columns),
           CASE(json_is_si_and_reads_back_exactly), CASE(get_prints_values_alone),
           CASE(warnings_go_to_stderr_and_count_under_strict), CASE(a_grid_changes_its_last_flag_fastest),
-          CASE(a_failed_row_keeps_its_place), CASE(a_long_sweep_takes_the_quick_way_to_the_same_table))
+          CASE(a_failed_row_keeps_its_place), CASE(a_long_sweep_takes_the_quick_way_to_the_same_table),
+          CASE(a_sweep_that_is_shared_out_equals_a_batch_of_the_same_cases))

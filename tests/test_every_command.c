@@ -219,7 +219,26 @@ TEST(extreme_inputs_give_finite_numbers_or_a_named_error) {
     assert_true(solved_cases > 1000);
 }
 
+TEST(a_table_that_leaves_results_out_keeps_the_rest_and_the_warnings) {
+    for (int i = 0; i < 1500; i++) {
+        message line;
+        random_case(0, &line);
+        outcome o = run("%s --format csv --get all --digits 17", line.text);
+        if (o.status == 0 && starts_with(line.text, "reactor")) {
+            char *whole = copy_of(strchr(o.out, '\n') + 1);
+            char *warnings = copy_of(o.err);
+            o = run("%s --format csv --digits 17", line.text);
+            const char *brief = strchr(o.out, '\n') + 1;
+            assert_memory_equal(brief, whole, (size_t)(strrchr(brief, ',') - brief));
+            assert_string_equal(o.err, warnings);
+            free(whole);
+            free(warnings);
+        }
+    }
+}
+
 RUN_TESTS(CASE(each_table_is_sound_and_its_example_runs), CASE(the_library_checks_the_ranges_that_the_tables_declare),
           CASE(steps_name_only_their_commands_quantities_and_have_room_for_their_needs),
           CASE(every_line_of_a_worked_solution_gives_the_librarys_value),
-          CASE(a_saved_case_reads_back_to_identical_json), CASE(extreme_inputs_give_finite_numbers_or_a_named_error))
+          CASE(a_saved_case_reads_back_to_identical_json), CASE(extreme_inputs_give_finite_numbers_or_a_named_error),
+          CASE(a_table_that_leaves_results_out_keeps_the_rest_and_the_warnings))

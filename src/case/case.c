@@ -12,6 +12,18 @@ void case_start(case_state *c, const schema *s) {
     c->is_shape_stale = true;
 }
 
+void case_copy(case_state *to, const case_state *from) {
+    *to = *from;
+    to->notes = NULL;
+    to->progress = NULL;
+    to->plan = from->plan ? &to->plans[from->plan - from->plans] : NULL;
+    to->dust = &to->dust_memory;
+    to->dust_memory = (pool){0};
+    for (size_t i = 0; i < MAX_MATERIALS; i++) {
+        to->materials[i].memory = (pool){0};
+    }
+}
+
 void case_free(case_state *c) {
     pool_free(&c->dust_memory);
     for (size_t i = 0; i < MAX_MATERIALS; i++) {

@@ -5,6 +5,7 @@
 #include "case/material.h"
 #include "case/warnings.h"
 #include "text/notes.h"
+#include "text/progress.h"
 
 enum { MAX_MATERIALS = LABEL - MIXTURE, CACHED_PLANS = 24 };
 
@@ -44,6 +45,7 @@ typedef struct {
     material materials[MAX_MATERIALS]; /* by kind */
 
     note_list *notes;        /* on how files were read; may be NULL */
+    progress *progress;      /* may be NULL */
     message problem;         /* for FAULT_DESCRIBED */
     pool dust_memory, *dust; /* for the text of that result, which readers write as they need it */
     size_t plans_made;
@@ -53,6 +55,9 @@ typedef struct {
 /* The case's memory starts as zero. */
 void case_start(case_state *c, const schema *s);
 void case_free(case_state *c);
+
+/* A case of its own, which borrows the gases and sizes that the first has loaded. */
+void case_copy(case_state *to, const case_state *from);
 
 void case_set(case_state *c, size_t slot, input_value v);
 void case_unset(case_state *c, size_t slot);

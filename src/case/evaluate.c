@@ -69,6 +69,9 @@ fbr_status case_evaluate(case_state *c) {
         return case_fail(c, FBR_BAD_INPUT);
     }
     const bool is_incomplete = case_plan(c)->is_incomplete;
+    if (c->progress) {
+        progress_tick(c->progress, c->plan->effort == EFFORT_FORMULAS);
+    }
     if (c->doubts[DOUBT_OUTSIDE] > 0 || is_incomplete) {
         (void)case_fail(c, is_incomplete ? FBR_MISSING_INPUT : FBR_BAD_INPUT);
         c->fault = is_incomplete ? FAULT_MISSING : FAULT_RANGE;

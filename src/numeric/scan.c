@@ -177,7 +177,7 @@ fbr_scan_result fbr_scan_roots(const fbr_scan *scan) {
         walk_to(&w, scan->interval.low);
     }
     int fine = 0;
-    for (int i = 0; scan->from + i * scan->step <= scan->to; i++) {
+    for (int i = 0; scan->from + i * scan->step <= scan->to && w.found.count < scan->wanted; i++) {
         for (; scan->fine.step > 0 &&
                scan->fine.from + fine * scan->fine.step < fmin(scan->from + i * scan->step, scan->fine.to);
              fine++) {

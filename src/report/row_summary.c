@@ -27,6 +27,7 @@ static void add_error(row_summary *t, const case_state *c, const batch *b) {
     if (code->first) {
         say(&t->more, "\nfbr: error: %s", placed(t, b, &text));
     } else {
+        code->first_row = t->rows;
         code->first = pool_copy(&t->memory, placed(t, b, &text));
     }
 }
@@ -43,6 +44,7 @@ void summary_add_flagged_row(row_summary *t, const study *s) {
             message text;
             message_clear(&text);
             describe_warning(s, first_warning(rest), &text);
+            code->first_row = t->rows;
             code->first = pool_copy(&t->memory, placed(t, s->at.batch, &text));
         }
     }
@@ -52,6 +54,26 @@ void summary_repeat_row(row_summary *t, warning_set warnings, size_t count) {
     t->rows += count;
     for (; warnings; warnings &= warnings - 1) {
         t->flags[warning_index(warnings)].rows += count;
+    }
+}
+
+static void merge_count(code_count *code, const code_count *other, pool *memory) {
+    if (other->first && (code->rows == 0 || other->first_row < code->first_row)) {
+        code->first = pool_copy(memory, other->first);
+        code->first_row = other->first_row;
+    }
+    code->rows += other->rows;
+}
+
+void summary_merge(row_summary *t, const row_summary *other) {
+    t->warnings |= other->warnings;
+    t->status =
+        t->status == EXIT_DONE || (other->status != EXIT_DONE && other->status < t->status) ? other->status : t->status;
+    for (size_t i = 0; i < STATUS_CODES; i++) {
+        merge_count(&t->errors[i], &other->errors[i], &t->memory);
+    }
+    for (size_t i = 0; i < WARNING_BITS; i++) {
+        merge_count(&t->flags[i], &other->flags[i], &t->memory);
     }
 }
 

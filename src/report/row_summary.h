@@ -5,7 +5,7 @@
 #include "report/warning_text.h"
 
 typedef struct {
-    unsigned long long rows;
+    unsigned long long rows, first_row;
     const char *first; /* the words of the first such row */
 } code_count;
 
@@ -33,6 +33,9 @@ static inline void summary_add_row(row_summary *t, const study *s) {
 
 /* Counts more rows with the same warnings as the last. */
 void summary_repeat_row(row_summary *t, warning_set warnings, size_t count);
+
+/* Adds the errors and warnings of other rows of the same grid. */
+void summary_merge(row_summary *t, const row_summary *other);
 
 /* A line for each code. */
 void summary_complain_of_errors(const row_summary *t, FILE *errors);

@@ -1,6 +1,7 @@
 #include "run/console.h"
 
 exit_status console_conclude(console *io, const warning_list *warnings, bool is_strict) {
+    progress_clear(&io->progress);
     (void)output_flush(&io->out);
     notes_print(&io->notes, io->errors);
     complain_of_warnings(io->errors, warnings);

@@ -8,6 +8,7 @@
 typedef struct {
     FILE *errors;
     note_list notes;
+    progress progress;
     pool memory; /* for what is written; it lasts as long as the run */
     output out;
 } console;

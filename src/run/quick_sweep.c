@@ -40,7 +40,7 @@ void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set
     s->is_possible = true;
 }
 
-size_t quick_sweep_solve(quick_sweep *s, const cursor *at) {
+size_t quick_sweep_solve(quick_sweep *s, const cursor *at, size_t most) {
     if (!case_is_solved(at->c) || s->pause > 0) {
         s->pause -= s->pause > 0;
         return 0;
@@ -48,7 +48,7 @@ size_t quick_sweep_solve(quick_sweep *s, const cursor *at) {
     const size_t slot = at->request->axes[at->request->axis_count - 1];
     const quantity *q = quantity_at(at->request, slot);
     const sweep *axis = &at->request->settings[slot]->sweep;
-    const size_t left = axis->count - 1 - at->index[slot];
+    const size_t left = axis->count - 1 - at->index[slot] < most ? axis->count - 1 - at->index[slot] : most;
     size_t count = left < QUICK_ROWS ? left : QUICK_ROWS;
     for (size_t i = 0; i < count; i++) {
         s->values[i] = sweep_number(axis, at->index[slot] + 1 + i);

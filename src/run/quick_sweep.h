@@ -23,8 +23,8 @@ typedef struct {
 /* Possible if the rows need nothing but the swept inputs and the headline results. */
 void quick_sweep_prepare(quick_sweep *s, const cursor *at, const column_set *set);
 
-/* Solves the rows that follow the present one, as far as they share its warnings. Returns how many. */
-size_t quick_sweep_solve(quick_sweep *s, const cursor *at);
+/* Solves the rows that follow the present one, as far as they share its warnings. Returns how many, up to `most`. */
+size_t quick_sweep_solve(quick_sweep *s, const cursor *at, size_t most);
 
 /* Changes the present row's cells into those of such a row. */
 static inline void quick_sweep_fill(const quick_sweep *s, size_t row, column_set *set) {

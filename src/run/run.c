@@ -75,6 +75,7 @@ static bool read_request(run_parts *p, message *why) {
     case_start(&p->c, &p->schema);
     cursor_start(&p->study.at, r, &p->c, r->has_batch ? &p->batch : NULL);
     p->c.notes = &p->io.notes;
+    p->c.progress = progress_start(&p->io.progress, p->io.errors);
     if (r->has_batch && batch_has_added_columns(&p->batch) && scope_has_conflict(&p->study.at)) {
         batch_carry_added_columns(&p->batch, r, &p->io.notes);
     }
@@ -124,6 +125,7 @@ exit_status run_fbr(int count, const char *const *words, FILE *out, FILE *errors
     } else {
         status = run_words(p, count - 1, words + 1, &why);
     }
+    progress_clear(&io->progress);
     if (!output_flush(&io->out)) {
         message_clear(&why);
         status = platform_is_closed_pipe(io->out.error) ? EXIT_DONE : EXIT_FILE;

@@ -59,6 +59,16 @@ static void move_axis(cursor *at, size_t axis, size_t index) {
     }
 }
 
+void cursor_seek(cursor *at, size_t point) {
+    for (size_t axis = at->request->axis_count; axis-- > 0;) {
+        const size_t count = axis_sweep(at->request, axis)->count;
+        if (cursor_index(at, axis) != point % count) {
+            move_axis(at, axis, point % count);
+        }
+        point /= count;
+    }
+}
+
 bool cursor_next_point(cursor *at) {
     for (size_t axis = at->request->axis_count; axis-- > 0;) {
         const size_t next = cursor_index(at, axis) + 1;

@@ -24,6 +24,9 @@ void cursor_apply_row(const cursor *at);
 /* Steps through the grid like an odometer. False once it is back at the start. */
 bool cursor_next_point(cursor *at);
 
+/* Goes to the point that is this many steps from the first. */
+void cursor_seek(cursor *at, size_t point);
+
 static inline size_t cursor_index(const cursor *at, size_t axis) {
     return at->index[at->request->axes[axis]];
 }

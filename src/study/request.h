@@ -78,6 +78,14 @@ static inline size_t axis_slot(const request *r, size_t axis) {
     return r->axes[axis] == NO_SLOT ? r->goal.target_slot : r->axes[axis];
 }
 
+static inline size_t grid_size(const request *r) {
+    size_t count = 1;
+    for (size_t axis = 0; axis < r->axis_count; axis++) {
+        count *= axis_sweep(r, axis)->count;
+    }
+    return count;
+}
+
 static inline bool has_many_cases(const request *r) {
     return r->axis_count > 0 || r->has_batch;
 }

@@ -54,6 +54,9 @@ void percentiles_find(percentiles *p, const cursor *at, findings *found, const w
     p->warnings = p->out_of_range = 0;
     memset(p->warned, 0, sizeof p->warned);
     for (size_t n = 0; n < samples; n++) {
+        if (at->c->progress) {
+            at->c->progress->draws = (tally){(double)n, (double)samples};
+        }
         draw_inputs(at, &random);
         if (answer_nominal(at, found) != FBR_OK) {
             p->first_failure = p->failed++ == 0 ? at->c->status : p->first_failure;

@@ -9,13 +9,19 @@
 
 static const char REPLACEMENT_CHARACTER[] = "\xef\xbf\xbd";
 
+enum { SHORT_RUN = 64 };
+
 void output_start(output *o, FILE *file) {
     o->file = file;
     o->used = 0;
     o->error = 0;
+    o->before_write = NULL;
 }
 
 bool output_flush(output *o) {
+    if (o->before_write) {
+        o->before_write(o);
+    }
     errno = 0;
     if (o->used > 0 && o->error == 0 && (fwrite(o->buffer, 1, o->used, o->file) != o->used || fflush(o->file) != 0)) {
         o->error = errno != 0 ? errno : -1;
@@ -25,8 +31,14 @@ bool output_flush(output *o) {
 }
 
 void put(output *o, const char *text) {
-    for (; *text; text++) {
-        put_char(o, *text);
+    while (*text) {
+        char *const start = output_room(o, SHORT_RUN);
+        size_t length = 0;
+        for (; length < SHORT_RUN && text[length]; length++) {
+            start[length] = text[length];
+        }
+        o->used += length;
+        text += length;
     }
 }
 
@@ -95,6 +107,10 @@ void put_wrapped(output *o, const char *text, size_t column, size_t indent) {
 void put_json_string(output *o, const char *text) {
     put_char(o, '"');
     while (*text) {
+        if (*text >= ' ' && *text < 0x7f && *text != '"' && *text != '\\') {
+            put_char(o, *text++);
+            continue;
+        }
         if (is_control(*text)) {
             put_format(o, "\\u%04x", (unsigned)*text++);
             continue;

@@ -8,10 +8,11 @@
 
 enum { OUTPUT_SIZE = 1 << 16, PAGE_WIDTH = 80 };
 
-typedef struct {
+typedef struct output {
     FILE *file;
     size_t used;
-    int error; /* errno of the first failed write */
+    int error;                              /* errno of the first failed write */
+    void (*before_write)(struct output *o); /* may be NULL */
     char buffer[OUTPUT_SIZE];
 } output;
 

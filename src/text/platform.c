@@ -29,6 +29,15 @@ bool platform_is_terminal(FILE *file) {
 #endif
 }
 
+size_t platform_processors(void) {
+#if defined(HAS_POSIX) && defined(_SC_NPROCESSORS_ONLN)
+    const long count = sysconf(_SC_NPROCESSORS_ONLN);
+    return count > 1 ? (size_t)count : 1;
+#else
+    return 1;
+#endif
+}
+
 size_t platform_read(FILE *file, char *buffer, size_t size, int *error) {
 #if defined(HAS_POSIX)
     ssize_t count = 0;

@@ -30,4 +30,7 @@ bool platform_working_folder(char *folder, size_t size);
 /* Is there something at the path that a rename would sever or destroy: a link, a device or a pipe? */
 bool platform_is_shared(const char *path);
 
+/* How many threads can run at once; 1 if that is not known. */
+size_t platform_processors(void);
+
 #endif

@@ -1,0 +1,169 @@
+#include "run/crew.h"
+
+#ifndef FBR_HAS_THREADS
+
+bool crew_run(runner *r, const style *look, output *out) {
+    (void)r;
+    (void)look;
+    (void)out;
+    return false;
+}
+
+#else
+
+#include "case/evaluate.h"
+#include "case/steps.h"
+#include "text/platform.h"
+
+#include <stdlib.h>
+#include <threads.h>
+
+/* A block's text should fit one buffer, and a run should be long enough to repay starting a thread. */
+enum { MAX_WORKERS = 4, CELL_BYTES = 14, LEAST_WORK = 20000, PATIENCE = 2000 };
+
+/* Workers take blocks of rows in order, and each writes when the blocks before its own are written. */
+typedef struct {
+    mtx_t lock;
+    cnd_t turn_has_passed;
+    size_t cases, block;
+    size_t taken, written; /* rows */
+    int error;             /* of writing */
+} crew;
+
+typedef struct {
+    output out; /* first, so that it leads back to its worker */
+    crew *crew;
+    size_t start; /* of its block */
+    thrd_t thread;
+    runner runner;
+    study study;
+    case_state c;
+    pool memory;
+} worker;
+
+static void await_turn(output *o) {
+    const worker *w = (const worker *)o;
+    (void)mtx_lock(&w->crew->lock);
+    /* Threads that keep waking each other end up on one processor, so a short wait is spent awake. */
+    for (int tries = 0; w->crew->written != w->start && tries < PATIENCE; tries++) {
+        (void)mtx_unlock(&w->crew->lock);
+        thrd_yield();
+        (void)mtx_lock(&w->crew->lock);
+    }
+    while (w->crew->written != w->start) {
+        (void)cnd_wait(&w->crew->turn_has_passed, &w->crew->lock);
+    }
+    o->error = o->error != 0 ? o->error : w->crew->error;
+    (void)mtx_unlock(&w->crew->lock);
+}
+
+/* Passes the turn on from the block just written, and gives the rows of the next; 0 at the end. */
+static size_t next_block(worker *w, size_t written) {
+    crew *all = w->crew;
+    (void)mtx_lock(&all->lock);
+    all->written += written;
+    all->error = all->error != 0 ? all->error : w->out.error;
+    const size_t left = all->error == 0 ? all->cases - all->taken : 0;
+    const size_t count = left < all->block ? left : all->block;
+    w->start = all->taken;
+    all->taken += count;
+    (void)mtx_unlock(&all->lock);
+    (void)cnd_broadcast(&all->turn_has_passed);
+    return count;
+}
+
+static int work(void *context) {
+    worker *w = context;
+    for (size_t count = next_block(w, 0); count > 0; count = next_block(w, count)) {
+        cursor_seek(&w->study.at, w->start);
+        w->runner.summary.rows = w->runner.writer.written = w->start;
+        runner_run(&w->runner, count, &w->out, NULL);
+        (void)output_flush(&w->out);
+    }
+    return 0;
+}
+
+static bool hire(worker *w, crew *all, const runner *model, const style *look) {
+    message ignored;
+    message_clear(&ignored);
+    output_start(&w->out, model->writer.out->file);
+    w->out.before_write = await_turn;
+    w->crew = all;
+    case_copy(&w->c, model->s->at.c);
+    w->study.at = model->s->at;
+    w->study.at.c = &w->c;
+    w->study.sensitivities = model->s->sensitivities;
+    w->runner.s = &w->study;
+    w->runner.writer = model->writer;
+    w->runner.writer.out = &w->out;
+    return runner_prepare(&w->runner, look, &w->memory, &ignored);
+}
+
+/* The rows of a solve learn from each other, and a plot, a profile, an aligned table or a file is taken in order. */
+static bool suits(const runner *r) {
+    static const double weights[] = {[EFFORT_FORMULAS] = 1, [EFFORT_INTEGRAL] = 50, [EFFORT_MESH] = 2000};
+    const request *asked = r->s->at.request;
+    const size_t sieve = schema_find_own(asked->schema, "sieve");
+    const double each = weights[case_plan(r->s->at.c)->effort] *
+                        (asked->uncertain_count > 0 ? (double)asked->samples : 1) * (seeks_optimum(asked) ? 1000 : 1);
+    return !asked->has_batch && !r->plot && asked->goal.slot == NO_SLOT && asked->profile_points == 0 &&
+           r->writer.format != FORMAT_TEXT && (sieve == NO_SLOT || !request_varies(asked, sieve)) &&
+           grid_size(asked) > 1 && each * (double)grid_size(asked) >= LEAST_WORK;
+}
+
+/* The first worker is this thread. Any other that cannot start leaves its blocks to the rest. */
+static void work_together(worker *workers, size_t count) {
+    size_t started = 1;
+    while (started < count && thrd_create(&workers[started].thread, work, &workers[started]) == thrd_success) {
+        started++;
+    }
+    (void)work(workers);
+    while (--started > 0) {
+        (void)thrd_join(workers[started].thread, NULL);
+    }
+}
+
+static size_t block_rows(const runner *r, size_t workers) {
+    const size_t fitting = OUTPUT_SIZE / (r->columns.count * CELL_BYTES * (r->writer.format == FORMAT_JSON ? 3 : 1));
+    const size_t fair = grid_size(r->s->at.request) / (16 * workers);
+    const size_t rows = fitting < fair ? fitting : fair;
+    return rows > 0 ? rows : 1;
+}
+
+bool crew_run(runner *r, const style *look, output *out) {
+    const size_t processors = suits(r) ? platform_processors() : 1;
+    const size_t count = processors < MAX_WORKERS ? processors : MAX_WORKERS;
+    worker *workers = count > 1 ? calloc(count, sizeof *workers) : NULL;
+    if (!workers) {
+        return false;
+    }
+    crew all = {.cases = grid_size(r->s->at.request), .block = block_rows(r, count)};
+    const bool has_lock = mtx_init(&all.lock, mtx_plain) == thrd_success;
+    const bool has_signal = has_lock && cnd_init(&all.turn_has_passed) == thrd_success;
+    bool is_ready = has_signal && output_flush(out);
+    for (size_t i = 0; i < count; i++) {
+        is_ready = is_ready && hire(&workers[i], &all, r, look);
+    }
+    if (is_ready) {
+        workers->c.progress = r->s->at.c->progress;
+        work_together(workers, count);
+        r->summary.rows = r->writer.written = all.written;
+        out->error = all.error;
+    }
+    for (worker *w = workers; w < workers + count; w++) {
+        summary_merge(&r->summary, &w->runner.summary);
+        pool_free(&w->runner.summary.memory);
+        pool_free(&w->memory);
+        case_free(&w->c);
+    }
+    if (has_signal) {
+        cnd_destroy(&all.turn_has_passed);
+    }
+    if (has_lock) {
+        mtx_destroy(&all.lock);
+    }
+    free(workers);
+    return is_ready;
+}
+
+#endif

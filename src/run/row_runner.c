@@ -1,0 +1,110 @@
+#include "run/row_runner.h"
+
+#include "report/row_values.h"
+
+enum { PROFILE_CHUNK = 4096 };
+
+static size_t chunk_size(const cursor *at, size_t from) {
+    return at->request->profile_points - from < PROFILE_CHUNK ? at->request->profile_points - from : PROFILE_CHUNK;
+}
+
+bool runner_prepare(runner *r, const style *look, pool *memory, message *why) {
+    const cursor *at = &r->s->at;
+    if (!columns_choose(r->s, look, COLUMNS_FOR_TABLE, &r->columns, memory, why) || !study_prepare(r->s, memory, why)) {
+        return false;
+    }
+    if (grid_size(at->request) > QUICK_ROWS && (r->quick = pool_take(memory, 1, sizeof *r->quick))) {
+        quick_sweep_prepare(r->quick, at, &r->columns);
+    }
+    return at->request->profile_points == 0 ||
+           (r->points = pool_take(memory, chunk_size(at, 0), sizeof *r->points)) != NULL || NO_MEMORY(why);
+}
+
+static void deliver_row(runner *r) {
+    if (r->writer.out) {
+        rows_write(&r->writer, r->columns.cells);
+    }
+    if (r->plot) {
+        plot_add_row(r->plot, &r->s->at, &r->columns);
+    }
+}
+
+static void emit(runner *r, const profile_point *point) {
+    columns_fill(r->s, &r->columns, point);
+    deliver_row(r);
+}
+
+/* Goes on from the present row along the fastest axis, for as long as the quick way can. Returns the rows done. */
+static size_t emit_quickly(runner *r, size_t most, const output *out) {
+    cursor *at = &r->s->at;
+    size_t done = 0;
+    for (size_t count = QUICK_ROWS; count == QUICK_ROWS && out->error == 0; done += count) {
+        count = quick_sweep_solve(r->quick, at, most - done);
+        for (size_t row = 0; row < count; row++) {
+            at->index[at->request->axes[at->request->axis_count - 1]]++;
+            quick_sweep_fill(r->quick, row, &r->columns);
+            deliver_row(r);
+        }
+        summary_repeat_row(&r->summary, at->c->warnings, count);
+        if (at->c->progress && count > 0) {
+            at->c->progress->rows.done = (double)r->summary.rows;
+            progress_show(at->c->progress);
+        }
+    }
+    return done;
+}
+
+static bool find_profile_chunk(runner *r, size_t from, size_t count) {
+    cursor *at = &r->s->at;
+    const double height = case_number(at->c, at->request->schema->profile_top);
+    for (size_t i = 0; i < count; i++) {
+        r->points[i].z = height * ((double)(from + i) / (double)(at->request->profile_points - 1));
+    }
+    const fbr_status status = at->request->schema->command->profile(&at->c->input, &at->c->result, r->points, count);
+    if (status != FBR_OK) {
+        message_clear(&at->c->problem);
+        say(&at->c->problem, "the profile could not be found: %s", fbr_status_meaning(status));
+        (void)case_fail(at->c, status);
+    }
+    return status == FBR_OK;
+}
+
+bool runner_has_profile(runner *r) {
+    return find_profile_chunk(r, 0, chunk_size(&r->s->at, 0));
+}
+
+static void emit_case(runner *r) {
+    cursor *at = &r->s->at;
+    for (size_t from = 0; from < at->request->profile_points && case_is_solved(at->c) &&
+                          find_profile_chunk(r, from, chunk_size(at, from));
+         from += PROFILE_CHUNK) {
+        for (size_t i = 0; i < chunk_size(at, from); i++) {
+            emit(r, &r->points[i]);
+        }
+    }
+    if (at->request->profile_points == 0 || !case_is_solved(at->c)) {
+        emit(r, NULL);
+    }
+    summary_add_row(&r->summary, r->s);
+    if (at->c->progress) {
+        at->c->progress->rows.done = (double)r->summary.rows;
+    }
+}
+
+void runner_run(runner *r, size_t count, const output *out, const message *fault) {
+    cursor *at = &r->s->at;
+    for (size_t i = 0; i < count && out->error == 0; i++) {
+        if (at->batch) {
+            cursor_apply_row(at);
+        }
+        if (fault) {
+            at->c->problem = *fault;
+            (void)case_fail(at->c, FBR_BAD_INPUT);
+        } else {
+            (void)study_answer(r->s);
+        }
+        emit_case(r);
+        i += r->quick && r->quick->is_possible ? emit_quickly(r, count - 1 - i, out) : 0;
+        (void)cursor_next_point(at);
+    }
+}
