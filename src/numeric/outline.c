@@ -170,6 +170,7 @@ static fbr_point guide_at(const reading *r, size_t i) {
 typedef struct {
     size_t guide;
     fbr_point at;
+    bool is_presumed;
 } foothold;
 
 /* The value is NaN if the level comes too near the landmark to tell on which side it lies. */
@@ -182,7 +183,7 @@ static foothold foothold_at(const reading *r, const fbr_landmark *mark) {
     const double margin =
         fabs(shift) + 1e-6 * fabs(was) + (r->is_same ? 0 : 0.25 * fmin(near.high - near.low, fabs(was)));
     const bool is_clear = r->level < near.low + shift - margin || r->level > near.high + shift + margin;
-    return (foothold){guide, {at.x, is_clear ? at.y : NAN}};
+    return (foothold){guide, {at.x, is_clear ? at.y : NAN}, false};
 }
 
 /* Narrows the bracket to the guides about the old root, or else to those beyond, and closes in. */
@@ -194,7 +195,7 @@ static fbr_point root_between(const reading *r, foothold a, foothold b) {
     }
     size_t next = low > a.guide ? low : low + 1;
     for (size_t stride = 1; next > a.guide && next < b.guide; stride *= 2) {
-        const foothold found = {next, guide_at(r, next)};
+        const foothold found = {next, guide_at(r, next), false};
         if (isnan(found.at.y)) {
             return found.at;
         }
@@ -202,21 +203,41 @@ static fbr_point root_between(const reading *r, foothold a, foothold b) {
         *(is_before ? &a : &b) = found;
         next = is_before ? next + stride : next - (stride < next ? stride : next);
     }
-    return fbr_root_between(r->scan->f, a.at, b.at, r->scan->tolerance);
+    a.at = a.is_presumed ? guide_at(r, a.guide) : a.at;
+    b.at = b.is_presumed ? guide_at(r, b.guide) : b.at;
+    return a.at.y * b.at.y <= 0 ? fbr_root_between(r->scan->f, a.at, b.at, r->scan->tolerance)
+                                : (fbr_point){a.at.x, NAN};
+}
+
+/* The end of a piece need not be probed if its run holds a root, since the run can hold no other. */
+static bool can_be_presumed(const reading *r, size_t i) {
+    const fbr_landmark *mark = &r->o->landmarks[i];
+    const bool starts_piece = i == 0 || mark[-1].ends_piece;
+    if (r->is_same || starts_piece == mark->ends_piece) {
+        return false;
+    }
+    const fbr_point *guides = r->o->guides;
+    return (guides[mark->probe].y < r->level) != (guides[mark[starts_piece ? 1 : -1].probe].y < r->level);
 }
 
 bool fbr_outline_roots(const fbr_outline *o, const fbr_scan *scan, double level, bool is_same, fbr_scan_result *found) {
     const reading r = {o, scan, level, is_same};
     foothold marks[FBR_OUTLINE_LANDMARKS];
     for (size_t i = 0; i < o->landmark_count; i++) {
-        marks[i] = foothold_at(&r, &o->landmarks[i]);
+        const fbr_point old = o->guides[o->landmarks[i].probe];
+        marks[i] = can_be_presumed(&r, i) ? (foothold){o->landmarks[i].probe, {old.x, old.y - level}, true}
+                                          : foothold_at(&r, &o->landmarks[i]);
         if (isnan(marks[i].at.y)) {
             return false;
         }
     }
     found->count = 0;
     for (size_t i = 0; i + 1 < o->landmark_count; i++) {
-        if (!o->landmarks[i].ends_piece && (marks[i].at.y < 0) != (marks[i + 1].at.y < 0)) {
+        const bool crosses = (marks[i].at.y < 0) != (marks[i + 1].at.y < 0);
+        if (!o->landmarks[i].ends_piece && !crosses && (marks[i].is_presumed || marks[i + 1].is_presumed)) {
+            return false;
+        }
+        if (!o->landmarks[i].ends_piece && crosses) {
             const fbr_point root = root_between(&r, marks[i], marks[i + 1]);
             const double allowed =
                 scan->zero > 0 ? scan->zero : 1e-9 * fmin(fabs(marks[i].at.y), fabs(marks[i + 1].at.y));

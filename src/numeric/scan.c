@@ -124,6 +124,13 @@ static void queue_edge(walk *w, fbr_point next) {
     }
 }
 
+static void leave_trail(const walk *w, fbr_point p) {
+    fbr_trail *trail = w->scan->trail;
+    if (trail && trail->count++ < FBR_TRAIL_ROOM) {
+        trail->points[trail->count - 1] = p;
+    }
+}
+
 static void step_to(walk *w, fbr_point next) {
     const bool has_room = w->pending + EDGE_HALVINGS + 2 <= sizeof w->ahead / sizeof *w->ahead;
     if (isnan(next.y) != isnan(w->last.y) && next.x > w->last.x && has_room) {
@@ -140,12 +147,13 @@ static void step_to(walk *w, fbr_point next) {
             w->ahead[w->pending++] = crossing;
             return;
         }
+        if (crossing.x > w->last.x && crossing.x < next.x && !isnan(crossing.y)) {
+            leave_trail(w, crossing);
+        }
     } else if (w->last.y != 0) {
         look_into_turn(w, next);
     }
-    if (w->scan->trail && w->scan->trail->count++ < FBR_TRAIL_ROOM) {
-        w->scan->trail->points[w->scan->trail->count - 1] = next;
-    }
+    leave_trail(w, next);
     w->before = w->last;
     w->last = next;
 }

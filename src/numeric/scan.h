@@ -18,7 +18,7 @@ double fbr_fold(fbr_interval interval, double x);
 
 enum { FBR_SCAN_MAX_ROOTS = 8, FBR_TRAIL_ROOM = 2048 };
 
-/* The points of a scan in order of x, with its holes. `count` goes on past the room that there is. */
+/* The points of a scan in order of x, with its holes and roots. `count` goes on past the room that there is. */
 typedef struct {
     size_t count;
     fbr_point points[FBR_TRAIL_ROOM];

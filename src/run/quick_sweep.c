@@ -62,6 +62,6 @@ size_t quick_sweep_solve(quick_sweep *s, const cursor *at, size_t most) {
                               : at->request->schema->command->solve_run(&at->c->input, &at->c->result,
                                                                         at->request->schema->at[slot].in - 1, s->values,
                                                                         count, s->headlines);
-    s->pause = solved < SHORTEST_USEFUL_RUN && solved < left ? PAUSE_ROWS : 0;
+    s->pause = s->last_pause = solved < SHORTEST_USEFUL_RUN && solved < left ? PAUSE_ROWS + s->last_pause : 0;
     return solved;
 }

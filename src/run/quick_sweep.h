@@ -9,7 +9,7 @@ enum { QUICK_ROWS = 256, QUICK_COLUMNS = 8 };
 /* Start it as {0}. */
 typedef struct {
     bool is_possible;
-    size_t pause; /* rows to leave to the usual way, after an attempt that got nowhere */
+    size_t pause, last_pause; /* rows to leave to the usual way, after an attempt that got nowhere */
     size_t column_count;
     struct {
         size_t column;

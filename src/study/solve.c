@@ -13,12 +13,21 @@ typedef struct {
     case_state *c;
     fbr_scan_result *found;
     solve_memory *memory; /* may be NULL */
+    double tried;         /* the value at which the case stands, or NaN */
 } search;
 
 static double miss(double x, void *context) {
     search *s = context;
     case_set_number(s->c, s->goal->slot, x);
+    s->tried = x;
     return case_evaluate(s->c) == FBR_OK ? case_number(s->c, s->goal->target_slot) - case_actual(s->c, s->wanted) : NAN;
+}
+
+/* Within a bracket that holds one root, a miss far below the result's own noise is none. */
+static double miss_in_bracket(double x, void *context) {
+    search *s = context;
+    const double y = miss(x, s);
+    return s->c->plan->effort == EFFORT_MESH && fabs(y) < 1e-10 * fabs(s->wanted.number) ? 0 : y;
 }
 
 /* How closely a search looks, by the effort that one case takes. */
@@ -128,7 +137,9 @@ static size_t keep_sharp_roots(search *s) {
 }
 
 static fbr_status settle_at_root(search *s) {
-    (void)miss(s->found->roots[0], s);
+    if (s->tried != s->found->roots[0]) {
+        (void)miss(s->found->roots[0], s);
+    }
     s->c->warnings |= s->found->count > 1 ? WARN_SEVERAL_ROOTS : 0;
     return s->c->status;
 }
@@ -170,12 +181,13 @@ static fbr_status search_afresh(search *s, lesson *known) {
 }
 
 fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, solution *found) {
-    search *s = &(search){g, wanted, c, &found->roots,
-                          wanted.basis == BASIS_SI && isfinite(wanted.number) ? found->memory : NULL};
+    search *s = &(search){
+        g, wanted, c, &found->roots, wanted.basis == BASIS_SI && isfinite(wanted.number) ? found->memory : NULL, NAN};
     bool is_same = false;
     lesson *known = s->memory ? lesson_for(s->memory, c, &is_same) : NULL;
     if (known) {
-        const fbr_scan scan = scan_over(s, (fbr_interval){0, 0}, 1);
+        fbr_scan scan = scan_over(s, (fbr_interval){0, 0}, 1);
+        scan.f.at = miss_in_bracket;
         const bool is_clear = fbr_outline_roots(&known->outline, &scan, wanted.number, is_same, s->found);
         if (is_clear && s->found->count > 0) {
             return settle_at_root(s);

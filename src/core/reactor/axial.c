@@ -14,6 +14,7 @@ typedef struct {
 
     double lowest_bubble;  /* m, the height whose bubble stands for all below it */
     double lowest_overlap; /* m, of the heights that were found to have no emulsion */
+    fbr_balances last;     /* where the balances were last solved, which is a good start for the next */
 } climb;
 
 /* Darton's bubble starts from nothing on a porous plate, where the balances have no meaning. So there the first is 1 mm
@@ -22,12 +23,17 @@ static climb climb_to(fbr_reactor *r, fbr_goal goal) {
     const fbr_bed_properties *bed = &r->out->bed;
     const double least = fmax(1e-3, pow(bed->bubble.u_f / fbr_u_br(1, r->in->bed.g), 2));
     const bool starts_from_nothing = fbr_grown_size(r->in->bed.bubble.growth, bed, 0) == 0;
-    return (climb){r, goal, starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0, INFINITY};
+    return (climb){
+        r, goal, starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0, INFINITY, {.slope = INFINITY}};
 }
 
-static fbr_uptake local_uptake(const fbr_reactor *r, double extent) {
-    fbr_balances balances = fbr_balances_of(r);
-    return fbr_uptake_at(&balances, extent);
+static fbr_uptake local_uptake(climb *c, double extent) {
+    const fbr_balances before = c->last;
+    c->last = fbr_balances_of(c->r);
+    c->last.extent = before.extent;
+    c->last.c_e = before.c_e;
+    c->last.slope = before.slope;
+    return fbr_uptake_at(&c->last, extent);
 }
 
 static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
@@ -39,7 +45,7 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     const fbr_reactor_result *out = r->out;
     const double u_b = out->bed.bubble.u_b;
     const double extent = fmin(fmax(state->y[EXTENT], 0), FBR_NOTHING_LEFT);
-    slope[EXTENT] = local_uptake(r, extent).rate / u_b;
+    slope[EXTENT] = local_uptake(c, extent).rate / u_b;
     /* The extent goes to infinity where the bubble runs dry. This bound moves that place by 1e-9 of its height. */
     if (r->order < 1 && slope[EXTENT] * state->x > 1e12) {
         slope[EXTENT] = 1e12 / state->x;
@@ -136,7 +142,7 @@ bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points,
         if (!advance(&c, &state) || !fbr_reactor_regions(r, fmax(p->z, c.lowest_bubble))) {
             return false;
         }
-        fbr_bubble_point(p, state.y[EXTENT], local_uptake(r, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));
+        fbr_bubble_point(p, state.y[EXTENT], local_uptake(&c, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));
         p->d_b = r->out->bed.bubble.d_b;
         p->yield = fbr_has_products(&r->in->kinetics) ? fmax(state.y[YIELD], 0) : FBR_UNSET;
     }

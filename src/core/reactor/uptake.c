@@ -61,6 +61,9 @@ static fbr_uptake power_law_uptake(fbr_balances *logs, double extent) {
 
 fbr_balances fbr_balances_of(const fbr_reactor *r) {
     const fbr_reactor_result *out = r->out;
+    if (r->order == 1) {
+        return (fbr_balances){.r = r};
+    }
     return (fbr_balances){r, log(out->K_bc), log(out->K_ce), log(out->gamma_c * r->k), log(out->gamma_e * r->k), 0,
                           0, INFINITY};
 }
