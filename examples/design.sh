@@ -16,3 +16,6 @@ echo "The conversion and its 5th, 50th and 95th percentiles, if the bubble size 
 fbr --case bed.ini --weight 4t --db 20cm+-30% --get conversion
 
 fbr --case bed.ini --weight 4t --sensitivity --get conversion
+
+# The most gas that this vessel can treat with a bed of at most 4 m.
+fbr bed.ini --conversion 80% --db 15..50cm --u0 0.1..0.6 --maximize flow --subject-to 'height<=4m' --get u0,flow

@@ -29,6 +29,13 @@ status 1"
     expect "$(cat plot.svg*)" old
 }
 
+plot_through_a_link() {
+    rm -f real.svg link.svg
+    ln -s real.svg link.svg
+    "$fbr" $bed --db 0.1,0.2 --plot link.svg >/dev/null
+    expect "$(readlink link.svg) $(tail -n 1 real.svg)" "real.svg </svg>"
+}
+
 closed_pipe() {
     for action in - ''; do
         # shellcheck disable=SC2064 # the action is chosen now

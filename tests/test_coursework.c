@@ -47,8 +47,8 @@ static char *plot_of(const char *flags) {
 TEST(a_plot_has_panels_units_and_a_legend) {
     char *svg = plot_of(BED "--X 0.1..0.9@30 --db 10,20,30cm");
     assert_has(svg, ">height [m]<");
-    assert_has(svg, ">weight [kg]<");
-    assert_int_equal(count_of(svg, ">d_b = 0.2 m<"), 2);
+    assert_has(svg, ">catalyst in the bed, weight [kg]<");
+    assert_int_equal(count_of(svg, ">d_b = 20 cm<"), 2);
     free(svg);
     svg = plot_of(SIZED "--k 0.01..100@30log --get X");
     assert_has(svg, ">0.01<");
@@ -71,7 +71,7 @@ TEST(a_plot_of_many_points_is_small_and_keeps_peaks_and_gaps) {
         gaps += isnan(points[i].y) ? 1 : 0;
     }
     assert_true(peaks == 1 && gaps == 1);
-    char *svg = plot_of(SIZED "--db 0.1..0.5@500 --k 0.1..5@400 --get X");
+    char *svg = plot_of(SIZED "--db 0.1..0.5@25000 --k 0.1..5@8 --get X");
     assert_in_range(strlen(svg), 1000, 20000);
     free(svg);
 }

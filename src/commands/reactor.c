@@ -167,9 +167,9 @@ const section reactor_sections[] = {
 
 const quantity reactor_profile_columns[] = {
     {"z", "height above the distributor", LENGTH, OUT(z)},
-    {"c_b", "in the bubbles, over the feed", PURE, OUT(c_b)},
-    {"c_c", "in the clouds, over the feed", PURE, OUT(c_c), .supply = "gamma_c"},
-    {"c_e", "in the emulsion, over the feed", PURE, OUT(c_e)},
+    {"c_b", "A in the bubbles over that in the feed", PURE, OUT(c_b)},
+    {"c_c", "A in the clouds over that in the feed", PURE, OUT(c_c), .supply = "gamma_c"},
+    {"c_e", "A in the emulsion over that in the feed", PURE, OUT(c_e)},
     {"conversion", "fraction of A converted", PURE, OUT(conversion)},
     {"d_b", "bubble diameter", LENGTH, OUT(d_b), .supply = "axial"},
     {"yield", "R made per A fed", PURE, OUT(yield), .supply = "yield"},

@@ -35,6 +35,7 @@ static bool add_quantity(chooser *ch, output_column c, const char *unit_text) {
     if (!heading_of(ch->at, ch->look, c.q, unit_text, &h, &c.unit, ch->why)) {
         return false;
     }
+    c.has_chosen_unit = unit_text != NULL;
     if (c.kind == COLUMN_PERCENTILE) {
         char name[NAME_SIZE];
         (void)snprintf(name, sizeof name, "%s%s", h.name, percentile_suffix[c.index % PERCENTILES]);
@@ -51,6 +52,7 @@ static bool add_quantity(chooser *ch, output_column c, const char *unit_text) {
                 ch->set->headings[i] = h;
                 earlier->unit = c.unit;
                 earlier->converts = !h.is_si;
+                earlier->has_chosen_unit = true;
             }
             return true;
         }
@@ -308,4 +310,12 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
                            rename_clashes(&ch);
     s->at.c->is_brief = can_be_brief(&ch);
     return is_chosen;
+}
+
+size_t column_of_axis(const request *r, const column_set *set, size_t axis) {
+    size_t i = 0;
+    while (set->at[i].q != quantity_at(r, axis_slot(r, axis))) {
+        i++;
+    }
+    return i;
 }

@@ -23,7 +23,7 @@ typedef struct {
     size_t slot;
     size_t index; /* of the batch's column, the percentile or the sensitivity */
     unit unit;
-    bool converts;
+    bool converts, has_chosen_unit;
     const double *source; /* of a number that needs no work; may be NULL */
 } output_column;
 
@@ -43,6 +43,9 @@ typedef enum {
     COLUMNS_FOR_LINE,  /* the results alone */
     COLUMNS_FOR_OBJECT /* every quantity, unless --get chooses */
 } column_purpose;
+
+/* The column of a sweep's axis, in a table. */
+size_t column_of_axis(const request *r, const column_set *set, size_t axis);
 
 /* Also tells the study which results to watch, and the case which are asked for by name. */
 bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why);

@@ -1,12 +1,15 @@
 #include "report/plot.h"
 
+#include "report/plot_map.h"
 #include "text/drawing/svg.h"
-#include "text/number.h"
 
-enum { MAX_DRAWN = 3 * MAX_PANELS, NO_AXIS = MAX_SLOTS + 1 };
+enum { MAX_DRAWN = MAP_LAYERS, NO_AXIS = MAX_SLOTS + 1 };
 
 struct plot {
+    const style *look;
+    map_plot *map; /* if there is one, it takes the chart's place */
     chart chart;
+    shown_quantity x, shown[MAX_DRAWN];
     size_t x_column, x_axis;
     size_t drawn_count, drawn[MAX_DRAWN]; /* the columns that are curves */
     /* The other sweeps make a family, of which at most MAX_COLOURS members, evenly spread, are drawn. */
@@ -25,33 +28,6 @@ bool plot_deliver(output *terminal, const style *look, const chart *c, message *
     }
     chart_draw_svg(c, &file.o);
     return svg_close(&file, why);
-}
-
-static void append(char label[LABEL_SIZE], const char *text) {
-    const size_t length = strlen(label);
-    (void)copy_text(label + length, LABEL_SIZE - length, text, strlen(text));
-}
-
-void plot_label(const column_heading *h, char label[LABEL_SIZE]) {
-    (void)snprintf(label, LABEL_SIZE, *h->unit ? "%.60s [%.40s]" : "%.60s", h->name, h->unit);
-}
-
-void plot_label_value(const column_heading *h, cell value, char label[LABEL_SIZE]) {
-    append(label, *label ? ", " : "");
-    append(label, h->name);
-    append(label, " = ");
-    append(label, value.text ? value.text : (isfinite(value.number) ? numeral_for_reading(value.number, 4).text : "?"));
-    append(label, *h->unit ? " " : "");
-    append(label, h->unit);
-}
-
-static size_t column_of_axis(const cursor *at, const column_set *columns, size_t axis) {
-    const size_t slot = axis_slot(at->request, axis);
-    size_t i = 0;
-    while (columns->at[i].q != quantity_at(at->request, slot)) {
-        i++;
-    }
-    return i;
 }
 
 static bool name_categories(plot *p, const cursor *at, const output_column *x, message *why) {
@@ -84,7 +60,7 @@ static bool choose_x(plot *p, const cursor *at, const column_set *columns, messa
     }
     size_t best = 0;
     for (size_t axis = 0; axis < at->request->axis_count; axis++) {
-        const size_t i = column_of_axis(at, columns, axis);
+        const size_t i = column_of_axis(at->request, columns, axis);
         const size_t rank = is_numeric(columns->at[i].q) ? axis_sweep(at->request, axis)->count + 1 : 1;
         if (rank > best) {
             best = rank;
@@ -114,6 +90,7 @@ static bool choose_drawn(plot *p, const cursor *at, const column_set *columns, m
             if (p->drawn_count == MAX_DRAWN) {
                 return REFUSE(why, "that is too many results for one plot; choose a few with --get");
             }
+            p->shown[p->drawn_count] = shown_column(at, p->look, columns, i);
             p->drawn[p->drawn_count++] = i;
         }
     }
@@ -121,19 +98,19 @@ static bool choose_drawn(plot *p, const cursor *at, const column_set *columns, m
 }
 
 /* Results in one unit share a panel, unless colour is needed for a family. A percentile joins its result. */
-static bool place_curve(plot *p, const column_set *columns, size_t n, message *why) {
+static bool place_curve(plot *p, const cursor *at, const column_set *columns, size_t n, message *why) {
     const output_column *c = &columns->at[p->drawn[n]];
-    const column_heading *h = &columns->headings[p->drawn[n]];
+
     curve *made = &p->chart.curves[n];
     made->panel = p->chart.panel_count;
     for (size_t i = 0; i < n; i++) {
         const curve *earlier = &p->chart.curves[i];
         if (columns->at[p->drawn[i]].q == c->q && c->kind == COLUMN_PERCENTILE) {
             *made = (curve){.panel = earlier->panel, .colour = earlier->colour, .style = DRAW_DASHES};
-            append(made->label, c->index % PERCENTILES == PERCENTILES - 1 && p->members == 1 ? "5% and 95%" : "");
+            label_add(made->label, c->index % PERCENTILES == PERCENTILES - 1 && p->members == 1 ? "5% and 95%" : "");
             return true;
         }
-        if (p->members == 1 && strcmp(columns->headings[p->drawn[i]].unit, h->unit) == 0 &&
+        if (p->members == 1 && strcmp(p->shown[i].unit_text, p->shown[n].unit_text) == 0 &&
             earlier->colour + 1 < MAX_COLOURS) {
             made->panel = earlier->panel;
             made->colour = earlier->colour + 1;
@@ -143,31 +120,57 @@ static bool place_curve(plot *p, const column_set *columns, size_t n, message *w
         return REFUSE(why, "that is too many results for one plot; choose a few with --get");
     }
     p->chart.panel_count += made->panel == p->chart.panel_count;
-    append(made->label, p->members == 1 ? h->name : "");
+    p->shown[n].name = columns->headings[p->drawn[n]].name;
+    if (p->members == 1) {
+        label_add_axis(made->label, at, &(shown_quantity){c->q, p->shown[n].name, "", unit_si()});
+    }
     return true;
 }
 
-/* A panel with one curve needs no legend; one with several names them all on its axis if they fit. */
-static void label_panel(plot *p, const column_set *columns, size_t panel) {
+static void label_panel(plot *p, const cursor *at, size_t panel) {
     char names[LABEL_SIZE] = "";
-    curve *only = NULL;
+    size_t named = 0;
     size_t count = 0;
-    column_heading h = {.name = names, .unit = ""};
+    size_t last = 0;
     for (size_t n = 0; n < p->drawn_count; n++) {
-        curve *c = &p->chart.curves[n];
+        const curve *c = &p->chart.curves[n];
         count += c->panel == panel;
         if (c->panel == panel && c->style != DRAW_DASHES) {
-            append(names, only ? ", " : "");
-            append(names, columns->headings[p->drawn[n]].name);
-            h.unit = columns->headings[p->drawn[n]].unit;
-            only = c;
+            label_add(names, named++ > 0 ? " and " : "");
+            label_add(names, p->shown[n].name);
+            last = n;
         }
     }
-    if (count == 1 && only) {
-        *only->label = '\0';
+    const char *unit_text = p->shown[last].unit_text;
+    if (named == 1) {
+        label_add_axis(p->chart.panel_label[panel], at, &p->shown[last]);
+    } else {
+        const bool fits = strlen(names) <= (p->chart.panel_count == 1 ? 48U : 28U);
+        (void)snprintf(p->chart.panel_label[panel], LABEL_SIZE, *unit_text ? "%.60s [%.40s]" : "%.60s%s",
+                       fits ? names : (*unit_text ? "value" : "dimensionless"), unit_text);
     }
-    h.name = strlen(names) > (p->chart.panel_count == 1 ? 48U : 28U) ? (*h.unit ? "value" : "dimensionless") : names;
-    plot_label(&h, p->chart.panel_label[panel]);
+    if (count == 1) {
+        *p->chart.curves[last].label = '\0';
+    }
+}
+
+static void label_chart(plot *p, const cursor *at, const column_set *columns) {
+    chart *c = &p->chart;
+    const quantity *drawn[MAX_DRAWN];
+    size_t count = 0;
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        drawn[count] = p->shown[n].q;
+        count += count == 0 || drawn[count - 1] != drawn[count];
+    }
+    p->x = shown_column(at, p->look, columns, p->x_column);
+    label_add_axis(c->x_label, at, &p->x);
+    label_title(c->title, at, drawn, count, &p->x.q, 1);
+    for (size_t axis = 0; p->members > 1 && axis < at->request->axis_count; axis++) {
+        if (axis != p->x_axis) {
+            label_add(c->legend_title, *c->legend_title ? "; " : "");
+            label_add_words(c->legend_title, at, quantity_at(at->request, axis_slot(at->request, axis)));
+        }
+    }
 }
 
 static bool lay_out(plot *p, const cursor *at, const column_set *columns, pool *memory, message *why) {
@@ -182,12 +185,12 @@ static bool lay_out(plot *p, const cursor *at, const column_set *columns, pool *
         return NO_MEMORY(why);
     }
     for (size_t n = 0; n < p->drawn_count; n++) {
-        if (!place_curve(p, columns, n, why)) {
+        if (!place_curve(p, at, columns, n, why)) {
             return false;
         }
     }
     for (size_t panel = 0; panel < c->panel_count; panel++) {
-        label_panel(p, columns, panel);
+        label_panel(p, at, panel);
     }
     for (size_t i = 0; i < c->curve_count; i++) {
         const curve *first = &c->curves[i % p->drawn_count];
@@ -198,15 +201,32 @@ static bool lay_out(plot *p, const cursor *at, const column_set *columns, pool *
             is_scatter ? (first->style == DRAW_DASHES || first->style == DRAW_CROSSES ? DRAW_CROSSES : DRAW_DOTS)
                        : first->style;
     }
-    append(c->title, at->request->schema->command->title);
-    plot_label(&columns->headings[p->x_column], c->x_label);
+    label_chart(p, at, columns);
     return true;
 }
 
-plot *plot_for_rows(const cursor *at, const column_set *columns, pool *memory, message *why) {
+/* A percentile's range has no place on a map, unless nothing else is asked for. */
+static bool lay_out_map(plot *p, const cursor *at, const column_set *columns, pool *memory, message *why) {
+    size_t count = 0;
+    for (size_t n = 0; n < p->drawn_count; n++) {
+        p->drawn[count] = p->drawn[n];
+        count +=
+            columns->at[p->drawn[n]].kind != COLUMN_PERCENTILE || columns->at[p->drawn[0]].kind == COLUMN_PERCENTILE;
+    }
+
+    p->map = map_plot_for(at, p->look, columns, p->drawn, count, memory);
+    return p->map || NO_MEMORY(why);
+}
+
+plot *plot_for_rows(const cursor *at, const style *look, const column_set *columns, pool *memory, message *why) {
     plot *p = pool_take(memory, 1, sizeof *p);
-    const bool is_ready = (p || NO_MEMORY(why)) && choose_x(p, at, columns, why) && choose_drawn(p, at, columns, why) &&
-                          lay_out(p, at, columns, memory, why);
+    if (!p) {
+        (void)NO_MEMORY(why);
+        return NULL;
+    }
+    p->look = look;
+    const bool is_ready = choose_x(p, at, columns, why) && choose_drawn(p, at, columns, why) &&
+                          (suits_a_map(at->request) ? lay_out_map : lay_out)(p, at, columns, memory, why);
     return is_ready ? p : NULL;
 }
 
@@ -214,15 +234,21 @@ static void label_member(const plot *p, const cursor *at, const column_set *colu
     for (size_t n = 0; n < p->drawn_count; n++) {
         for (size_t axis = 0; columns->at[p->drawn[n]].kind != COLUMN_PERCENTILE && axis < at->request->axis_count;
              axis++) {
-            const size_t i = column_of_axis(at, columns, axis);
+            const size_t i = column_of_axis(at->request, columns, axis);
             if (axis != p->x_axis) {
-                plot_label_value(&columns->headings[i], columns->cells[i], curves[n].label);
+                const shown_quantity shown = shown_column(at, p->look, columns, i);
+                label_add_value(curves[n].label, &shown,
+                                (cell){shown_number(at, columns, i, &shown), columns->cells[i].text});
             }
         }
     }
 }
 
 void plot_add_row(plot *p, const cursor *at, const column_set *columns) {
+    if (p->map) {
+        map_plot_add_row(p->map, at, columns);
+        return;
+    }
     size_t place = 0;
     for (size_t axis = 0; axis < at->request->axis_count; axis++) {
 
@@ -238,16 +264,28 @@ void plot_add_row(plot *p, const cursor *at, const column_set *columns) {
         p->is_labelled[member] = true;
         label_member(p, at, columns, curves);
     }
-    const double x =
-        p->chart.category_count > 0 ? (double)cursor_index(at, p->x_axis) : columns->cells[p->x_column].number;
+    const double x = p->chart.category_count > 0 ? (double)cursor_index(at, p->x_axis)
+                                                 : shown_number(at, columns, p->x_column, &p->x);
     for (size_t n = 0; n < p->drawn_count; n++) {
-        curve_add(&curves[n], (fbr_point){x, columns->cells[p->drawn[n]].number});
+        curve_add(&curves[n], (fbr_point){x, shown_number(at, columns, p->drawn[n], &p->shown[n])});
     }
 }
 
-const chart *plot_finish(const plot *p, note_list *notes) {
-    if (p->members < p->family_size) {
-        note(notes, "the plot shows %zu of the %zu curves, evenly spread", p->members, p->family_size);
+bool plot_finish(const plot *p, output *terminal, note_list *notes, message *why) {
+    if (!p->map) {
+        if (p->members < p->family_size) {
+            note(notes, "the plot shows %zu of the %zu curves, evenly spread", p->members, p->family_size);
+        }
+        return plot_deliver(terminal, p->look, &p->chart, why);
     }
-    return &p->chart;
+    if (plot_takes_terminal(p->look)) {
+        map_draw_text(map_plot_finish(p->map), terminal);
+        return true;
+    }
+    svg_file file;
+    if (!svg_open(&file, p->look->plot, why)) {
+        return false;
+    }
+    map_draw_svg(map_plot_finish(p->map), &file.o);
+    return svg_close(&file, why);
 }

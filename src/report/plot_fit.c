@@ -10,7 +10,7 @@ typedef struct {
     const style *look;
     chart chart;
     size_t x_column; /* of the batch */
-    unit x_unit, y_unit;
+    shown_quantity x, y;
     size_t groups; /* SCATTERED if there are too many for a curve each */
     char group_label[MAX_COLOURS][LABEL_SIZE];
     size_t group_row[MAX_COLOURS];
@@ -42,31 +42,22 @@ static bool choose_axes(fit_plot *p, message *why) {
         p->x_column = count > most ? i : p->x_column;
         most = count > most ? count : most;
     }
-    column_heading x;
-    column_heading y;
+
     if (most == 0) {
         return REFUSE(why, "there is nothing for the x axis; the table needs a numeric input");
     }
-    if (!heading_of(p->at, p->look, quantity_at(p->at->request, p->at->batch->columns[p->x_column].slot), NULL, &x,
-                    &p->x_unit, why) ||
-        !heading_of(p->at, p->look, quantity_at(p->at->request, p->at->request->measured_slot), NULL, &y, &p->y_unit,
-                    why)) {
-        return false;
-    }
-    plot_label(&x, p->chart.x_label);
-    plot_label(&y, p->chart.panel_label[p->chart.panel_count++]);
+    p->x = shown_as_typed(p->at, p->look, p->at->batch->columns[p->x_column].slot);
+    p->y = shown_as_typed(p->at, p->look, p->at->request->measured_slot);
+    label_add_axis(p->chart.x_label, p->at, &p->x);
+    label_add_axis(p->chart.panel_label[p->chart.panel_count++], p->at, &p->y);
     return true;
 }
 
 static void label_input(const fit_plot *p, size_t slot, char label[LABEL_SIZE]) {
-    message unused;
-    message_clear(&unused);
-    column_heading h;
-    unit u;
+    const shown_quantity shown = shown_as_typed(p->at, p->look, slot);
     const double number = case_input(p->at->c, slot);
-    if (heading_of(p->at, p->look, quantity_at(p->at->request, slot), NULL, &h, &u, &unused)) {
-        plot_label_value(&h, (cell){unit_from_si(&u, number), case_text(p->at->c, slot, number)}, label);
-    }
+    label_add_value(label, &shown,
+                    (cell){case_in_unit(p->at->c, &shown.unit, number), case_text(p->at->c, slot, number)});
 }
 
 /* The group of a row, by its other inputs; p->groups if it is new. */
@@ -98,7 +89,7 @@ static void find_groups(fit_plot *p) {
 
 static void add_point(const fit_plot *p, curve *c, double y) {
     const double x = case_input(p->at->c, p->at->batch->columns[p->x_column].slot);
-    curve_add(c, (fbr_point){unit_from_si(&p->x_unit, x), unit_from_si(&p->y_unit, y)});
+    curve_add(c, (fbr_point){case_in_unit(p->at->c, &p->x.unit, x), case_in_unit(p->at->c, &p->y.unit, y)});
 }
 
 static void trace_model(fit_plot *p, size_t group, fbr_interval span) {
@@ -152,7 +143,8 @@ bool plot_fit(const fit_data *data, const style *look, chart *drawn, pool *memor
     for (size_t i = 0; i < r->fitted_count; i++) {
         label_input(&p, r->fitted[i], fitted);
     }
-    (void)snprintf(p.chart.title, LABEL_SIZE, "Fit: %.110s", fitted);
+    label_title(p.chart.title, p.at, &p.y.q, 1, &p.x.q, 1);
+    (void)snprintf(p.chart.legend_title, LABEL_SIZE, "Fit: %.110s", fitted);
     draw(&p);
     *drawn = p.chart;
     return true;

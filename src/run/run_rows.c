@@ -35,7 +35,7 @@ static bool prepare(runner *r, const style *look, console *io, message *why) {
         return REFUSE(why, "a profile has no percentiles; give each input one value, or sweep it");
     }
     if (!runner_prepare(r, look, &io->memory, why) ||
-        (look->plot && !(r->plot = plot_for_rows(at, &r->columns, &io->memory, why))) ||
+        (look->plot && !(r->plot = plot_for_rows(at, look, &r->columns, &io->memory, why))) ||
         (r->plot && !plot_takes_terminal(look) && !svg_can_be_saved(look->plot, why))) {
         return false;
     }
@@ -91,8 +91,7 @@ exit_status run_rows(study *s, const style *look, console *io, message *why) {
     if (r.writer.out) {
         rows_end(&r.writer);
     }
-    is_whole = is_whole &&
-               (!r.plot || io->out.error != 0 || plot_deliver(&io->out, look, plot_finish(r.plot, &io->notes), why));
+    is_whole = is_whole && (!r.plot || io->out.error != 0 || plot_finish(r.plot, &io->out, &io->notes, why));
     const exit_status status = output_flush(&io->out) ? conclude(&r, io) : EXIT_FILE;
     pool_free(&r.summary.memory);
     return is_whole ? status : why->status;

@@ -62,8 +62,34 @@ def sweep():
     own, other = medians(commands, 5, ["fbr.csv", os.devnull])
     assert_same_numbers("fbr.csv", "numpy.csv")
     print(f"million-row sweep: fbr {own:.3f} s, NumPy {other:.2f} s; {other / own:.1f} times as fast")
-    (usual,) = medians([[*commands[0], "--get", "height,weight,K_f"]], 5)
-    print(f"the same with a result that is no headline: {usual * 1e3:.0f} ns a row")
+
+
+def other_jobs():
+    sized = BED + "--conversion 0.9 "
+    jobs = {
+        "minimum_velocity": sized + "--db 0.2 --umf 0.01..0.05@1000000 --get K_o,weight",
+        "temperature": "--u0 0.3 --fb 0.001 --rho-s 2000 --dt 2 --k 0.8 --conversion 0.9 --db 0.2 --dp 150um --gas air "
+                       "--reactant CH4 --T 600..900@1000000 --get height,weight",
+        "json": sized + "--db 0.05..0.5@500000 --get height --format json",
+        "targets": BED + "--weight 7t --solve db --target conversion=0.3..0.9@20000 --get db",
+        "draws": BED + "--weight 7t --k 0.8+-20% --samples 20000 --solve db --target conversion=0.6 --get db_p05",
+        "growth": BED.replace("--db 0.32", "--growth mori-wen") + "--conversion 0.1..0.6@50000 --get height"}
+    for name, flags in jobs.items():
+        own, other = medians([[FBR, *flags.split()], [sys.executable, f"{HERE}/rivals.py", name]], 5)
+        print(f"{name}: fbr {own:.3f} s, Python {other:.2f} s; {other / own:.1f} times as fast")
+
+
+def hard_questions():
+    bed = f"{HERE}/../../examples/bed.ini --order 0.5 --ca0 1 "
+    questions = {
+        "solve, backmix with growth": bed + "--model backmix --conversion 0.9 --growth mori-wen --solve k --target weight=4t",
+        "sensitivity, backmix near dryness": "--model backmix --umf 0.00909 --eps-mf 0.5 --D 3e-5 --k 0.689 --order 0.3 "
+                                             "--ca0 1 --u0 0.0306 --db 0.178 --conversion 0.9999 --sensitivity",
+        "10,000 solves, axial": bed + "--growth werther --axial --weight 4t --solve k --target conversion=0.8 --u0 0.25+-10%",
+        "optimum of a design, three inputs": f"{HERE}/../../examples/plant.ini --u0 0.2..0.9 --P 1.2..6bar --T 350..450C "
+                                             "--minimize power --subject-to d_shell<=5m"}
+    for name, flags in questions.items():
+        print(f"{name}: {seconds([FBR, *flags.split()], os.devnull):.2f} s")
 
 
 def batch():
@@ -108,5 +134,5 @@ slowest_case("counterflow tracer", 200,
                   "--db 0.06 --z 0.5 --time 0.1..1000@Nlog"])
 
 
-for measurement in (start_up, sweep, batch, numerical_models):
+for measurement in (start_up, sweep, other_jobs, batch, numerical_models, hard_questions):
     measurement()

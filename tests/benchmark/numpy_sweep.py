@@ -4,8 +4,8 @@ import sys
 import numpy as np
 
 
-def size(u_0, d_b, k, conversion):
-    u_mf, eps_mf, D, f_b, alpha, g, rho_s, area = 0.03, 0.5, 2e-5, 0.001, 0.33, 9.80665, 2000, np.pi
+def size(u_0, d_b, k, conversion, u_mf=0.03, eps_mf=0.5, D=2e-5):
+    f_b, alpha, g, rho_s, area = 0.001, 0.33, 9.80665, 2000, np.pi
     u_f = u_mf / eps_mf
     u_br = 0.711 * np.sqrt(g * d_b)
     u_b = u_0 - u_mf + u_br

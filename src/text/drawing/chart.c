@@ -103,6 +103,10 @@ static chart_axis linear_axis(double low, double high) {
     return a;
 }
 
+chart_axis chart_axis_over(double low, double high, bool is_log) {
+    return is_log ? log_axis(low, high) : linear_axis(low, high);
+}
+
 typedef struct {
     double low, high;
 } extent;

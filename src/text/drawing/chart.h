@@ -12,7 +12,7 @@ enum {
     MAX_PANELS = 12,
     MAX_COLOURS = 8,
     BLACK = 6,
-    LABEL_SIZE = 120,
+    LABEL_SIZE = 140,
     MAX_TICKS = 16,
     MAX_CAPTIONS = 8
 };
@@ -38,6 +38,7 @@ typedef struct {
     const char *categories[MAX_TICKS]; /* if there are any, x is an index into them */
     size_t category_count;
     char panel_label[MAX_PANELS][LABEL_SIZE];
+    char legend_title[LABEL_SIZE]; /* may be empty */
     size_t panel_count;
     curve *curves;
     size_t curve_count;
@@ -64,6 +65,9 @@ typedef struct {
     size_t tick_count;
     int digits; /* that tell the ticks apart */
 } chart_axis;
+
+/* With round ticks from at or below `low` to at or above `high`. */
+chart_axis chart_axis_over(double low, double high, bool is_log);
 
 chart_axis chart_x_axis(const chart *c);
 chart_axis chart_y_axis(const chart *c, size_t panel);

@@ -40,8 +40,7 @@ static void draw_axes(const chart *c, const frame *f, size_t panel, output *o) {
     }
     put_format(o, "<rect x=\"%d\" y=\"%.1f\" width=\"%d\" height=\"%.1f\" fill=\"none\" stroke=\"#444\"/>\n", LEFT,
                f->top, WIDTH, f->height);
-    svg_text(o, (fbr_point){-(f->top + f->height / 2), 20},
-             " transform=\"rotate(-90)\" text-anchor=\"middle\" font-size=\"13\"", c->panel_label[panel]);
+    svg_upright_label(o, f->top + f->height / 2, f->height + GAP, c->panel_label[panel]);
 }
 
 static void draw_marker(const curve *c, fbr_point at, double radius, output *o) {
@@ -112,37 +111,45 @@ static void draw_legend_entry(const curve *c, double y, output *o) {
     svg_text(o, (fbr_point){x + 31, y + 4}, "", c->label);
 }
 
+static void draw_panel(const chart *c, const frame *f, size_t panel, output *o) {
+    double legend_y = f->top + 10;
+    draw_axes(c, f, panel, o);
+    if (*c->legend_title) {
+        svg_text(o, (fbr_point){LEFT + WIDTH + 16, legend_y + 4}, " fill=\"#555\"", c->legend_title);
+        legend_y += LEGEND_LINE;
+    }
+    for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
+        if (each->panel == panel) {
+            draw_curve(each, f, o);
+        }
+        if (each->panel == panel && *each->label) {
+            draw_legend_entry(each, legend_y, o);
+            legend_y += LEGEND_LINE;
+        }
+    }
+    for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
+        svg_text(o, to_page(f, c->captions[i].at),
+                 " text-anchor=\"middle\" font-size=\"13\" font-style=\"italic\" fill=\"#555\"", c->captions[i].text);
+    }
+}
+
 void chart_draw_svg(const chart *c, output *o) {
-    size_t longest = 0;
+    size_t longest = text_width(c->legend_title) > 4 ? text_width(c->legend_title) - 4 : 0;
     size_t entries[MAX_PANELS] = {0};
-    double height = c->panel_count == 1 ? 340 : 200;
+    double height = c->panel_count == 1 ? 340 : 220;
     for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
         longest = text_width(each->label) > longest ? text_width(each->label) : longest;
         entries[each->panel] += *each->label != '\0';
-        height = fmax(height, (double)(entries[each->panel] * LEGEND_LINE));
+        height = fmax(height, (double)((entries[each->panel] + (*c->legend_title != '\0')) * LEGEND_LINE));
     }
-    const double page_width = LEFT + WIDTH + (longest > 0 ? 60 + 7 * (double)longest : 32);
+    const double page_width =
+        LEFT + fmax(WIDTH + (longest > 0 ? 60 + 7 * (double)longest : 32), 8.2 * (double)text_width(c->title));
     const double page_height = TOP + (double)c->panel_count * (height + GAP) - GAP + BOTTOM;
     svg_begin(o, (fbr_point){page_width, page_height}, c->title);
     svg_text(o, (fbr_point){LEFT, 26}, " font-size=\"15\"", c->title);
     for (size_t panel = 0; panel < c->panel_count; panel++) {
         const frame f = {chart_x_axis(c), chart_y_axis(c, panel), TOP + (double)panel * (height + GAP), height};
-        double legend_y = f.top + 10;
-        draw_axes(c, &f, panel, o);
-        for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
-            if (each->panel == panel) {
-                draw_curve(each, &f, o);
-            }
-            if (each->panel == panel && *each->label) {
-                draw_legend_entry(each, legend_y, o);
-                legend_y += LEGEND_LINE;
-            }
-        }
-        for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
-            svg_text(o, to_page(&f, c->captions[i].at),
-                     " text-anchor=\"middle\" font-size=\"13\" font-style=\"italic\" fill=\"#555\"",
-                     c->captions[i].text);
-        }
+        draw_panel(c, &f, panel, o);
     }
     svg_text(o, (fbr_point){LEFT + WIDTH / 2.0, page_height - 14}, " text-anchor=\"middle\" font-size=\"13\"",
              c->x_label);

@@ -1,6 +1,7 @@
 #include "text/drawing/svg.h"
 
 #include "text/platform.h"
+#include "text/words.h"
 
 #include <errno.h>
 #include <string.h>
@@ -18,6 +19,18 @@ void svg_text(output *o, fbr_point at, const char *attributes, const char *text)
     put_format(o, "<text x=\"%.1f\" y=\"%.1f\"%s>", at.x, at.y, attributes);
     put_xml_text(o, text);
     put(o, "</text>\n");
+}
+
+void svg_upright_label(output *o, double y, double room, const char *text) {
+    const char *const upright = " transform=\"rotate(-90)\" text-anchor=\"middle\" font-size=\"13\"";
+    const char *comma = 6.6 * (double)text_width(text) > room ? strrchr(text, ',') : NULL;
+    message first;
+    message_clear(&first);
+    say(&first, "%.*s", (int)(comma ? (size_t)(comma - text) : strlen(text)), text);
+    svg_text(o, (fbr_point){-y, comma ? 14 : 20}, upright, first.text);
+    if (comma) {
+        svg_text(o, (fbr_point){-y, 29}, upright, skip_blanks(comma + 1));
+    }
 }
 
 bool svg_open(svg_file *f, const char *path, message *why) {

@@ -23,4 +23,7 @@ bool svg_close(svg_file *f, message *why);
 /* Checks that there could be such a file, and changes nothing. */
 bool svg_can_be_saved(const char *path, message *why);
 
+/* The label of an upright axis, centred on y. One that is longer than `room` breaks at its last comma. */
+void svg_upright_label(output *o, double y, double room, const char *text);
+
 #endif
