@@ -2,7 +2,7 @@
 # Builds as a user would, installs to a scratch prefix, and uses what was installed in each supported way.
 set -euo pipefail
 source_dir=$(cd "$(dirname "$0")/.." && pwd)
-"$source_dir/tests/need" git g++ pkg-config zsh groff-base
+"$source_dir/tests/need" git g++ pkg-config zsh groff-base lintian dpkg-dev file
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
@@ -42,15 +42,32 @@ echo "Manual page and completions"
 grep -q 'orifice\\-density' prefix/share/man/man1/fbr.1
 # shellcheck disable=SC1091 # it is made by the build
 source prefix/share/bash-completion/completions/fbr
-COMP_WORDS=(fbr solids --control re)
-COMP_CWORD=3
-_fbr
-[ "${COMPREPLY[*]}" = reaction ]
+completes() {
+    COMP_WORDS=(fbr "${@:2}")
+    COMP_CWORD=$(($# - 1))
+    _fbr
+    [ "${COMPREPLY[*]}" = "$1" ] || { echo "bash completes '${*:2}' as '${COMPREPLY[*]}'"; exit 1; }
+}
+completes reaction solids --control re
+completes 'davidson-plug davidson-mixed' --model = dav
+completes '--model=backmix' --model=ba
+completes 'height,weight height,weight_freeboard' --get height,wei
+completes --cyclone-shape "$source_dir/examples/plant.ini" --cyclone-sh
 # shellcheck disable=SC2016 # zsh expands these
-zsh -c 'words=(fbr --book x); CURRENT=3; compadd() { print -- $@[2,-1] }; f() { source $1 }; f $0' \
-    prefix/share/zsh/site-functions/_fbr | grep -qx 'levenspiel kl1968 fogler'
+for setup in 'source <(fbr --completion zsh)' 'fpath+=($PWD/prefix/share/zsh/site-functions); autoload compinit; compinit -uD'; do
+    PATH=$PWD/prefix/bin:$PATH zsh -f "$source_dir/tests/type.zsh" "$setup" 'fbr --model=ba' 'fbr bed --get height,wei' >typed
+    grep -q 'fbr --model=backmix' typed
+    grep -q 'height,weight' typed
+done
 
 echo "Packages"
 (cd build && cpack >/dev/null)
 tar -tzf build/fbr-*.tar.gz | grep '/bin/fbr$'
-dpkg-deb -c build/fbr_*.deb | grep -o './usr/bin/fbr$'
+lintian --fail-on error build/fbr_*.deb
+dpkg-deb -x build/fbr_*.deb unpacked
+ldd unpacked/usr/bin/fbr | grep libc.so
+ls unpacked/usr/share/zsh/vendor-completions/_fbr unpacked/usr/share/doc/fbr/copyright
+
+echo "The docs' commands, with the package alone"
+mkdir outside
+(cd outside && "$source_dir/tests/docs.sh" "$scratch/unpacked/usr/bin/fbr" "$scratch/unpacked/usr/share/doc/fbr" 2>/dev/null)
