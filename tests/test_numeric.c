@@ -179,8 +179,18 @@ TEST(quantiles_interpolate_between_ranks) {
     assert_close(fbr_quantile((double[]){4}, 1, 0.95), 4, 0);
 }
 
+TEST(the_logarithm_of_gamma_is_that_of_the_factorial) {
+    double sum = 0;
+    for (int n = 1; n <= 1000; n++) {
+        assert_within(fbr_gamma_of(n).log_gamma, sum, 1e-14 * (1 + sum));
+        sum += log(n);
+    }
+    assert_close(fbr_gamma_of(1.5).log_gamma, log(sqrt(FBR_PI) / 2), 1e-14);
+}
+
 RUN_TESTS(CASE(roots_reach_the_last_digit), CASE(scan_finds_every_root_in_order), CASE(scan_finds_roots_beside_holes),
           CASE(scan_takes_no_jump_pole_or_turn_for_a_root), CASE(quadrature_meets_its_tolerance_or_says_so),
           CASE(ode_follows_a_sine_and_stops_at_events), CASE(small_matrices),
           CASE(least_squares_gives_the_textbook_regression), CASE(least_squares_stays_within_bounds),
-          CASE(special_functions), CASE(draws_match_the_reference_generator), CASE(quantiles_interpolate_between_ranks))
+          CASE(special_functions), CASE(draws_match_the_reference_generator), CASE(quantiles_interpolate_between_ranks),
+          CASE(the_logarithm_of_gamma_is_that_of_the_factorial))

@@ -269,10 +269,20 @@ TEST(the_drawing_names_its_parts_at_any_size) {
     assert_has(run(PLANT "--plot -").out, "Plate");
 }
 
+/* Measured by Eder: 130 um glass in cold air, as tabulated in sthanhe/TubeBankHeatTransfer. */
+TEST(molerus_comes_within_a_tenth_of_a_measurement) {
+    assert_close(
+        printed_number(
+            run("tubes --dp 130um --rho-s 2450 --cp-s 772 --eps-mf 0.41 --umf 0.017 --u0 0.11 --gas air --T 301" EXACT
+                "h_bed")),
+        411, 0.1);
+}
+
 RUN_TESTS(CASE(a_design_is_its_parts), CASE(the_balances_of_a_design_close),
           CASE(any_two_of_holes_spacing_and_drop_give_the_third), CASE(the_orifice_coefficient_follows_its_table),
           CASE(a_plate_takes_the_drop_of_any_size_of_bed), CASE(the_flux_of_a_mixture_is_the_sum_over_its_sizes),
           CASE(the_dust_that_is_printed_feeds_the_cyclone), CASE(a_part_shows_and_warns_of_only_what_it_needs),
           CASE(a_cyclone_stage_halves_the_dust_of_its_cut_size), CASE(tubes_move_heat_only_from_hot_to_cold),
           CASE(a_design_says_which_part_speaks), CASE(a_design_without_tubes_or_cyclones_says_what_to_give),
-          CASE(the_design_questions_work_on_the_whole_vessel), CASE(the_drawing_names_its_parts_at_any_size))
+          CASE(the_design_questions_work_on_the_whole_vessel), CASE(the_drawing_names_its_parts_at_any_size),
+          CASE(molerus_comes_within_a_tenth_of_a_measurement))

@@ -27,6 +27,6 @@
 #include "fbr/transfer.h"
 #include "fbr/tubes.h"
 
-#define FBR_VERSION "0.1.0"
+#define FBR_VERSION "0.2.0"
 
 #endif

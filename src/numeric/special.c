@@ -4,8 +4,13 @@
 
 #include <math.h>
 
+/* libm's lgamma writes a global, so a large a takes Stirling's series (Abramowitz and Stegun 6.1.41). */
 fbr_gamma fbr_gamma_of(double a) {
-    return (fbr_gamma){a, lgamma(a)};
+    if (a < 100) {
+        return (fbr_gamma){a, log(tgamma(a))};
+    }
+    const double rest = (1.0 / 12 - (1.0 / 360 - 1 / (1260 * a * a)) / (a * a)) / a;
+    return (fbr_gamma){a, (a - 0.5) * log(a) - a + log(2 * FBR_PI) / 2 + rest};
 }
 
 double fbr_gamma_density(fbr_gamma shape, double x) {

@@ -9,11 +9,13 @@
 
 enum { FLAG_WIDTH = 19, UNIT_WIDTH = 8, MARGIN = 2 + FLAG_WIDTH + 1 + UNIT_WIDTH + 1 };
 
+#define USAGE "fbr: fluidized bed design\nUsage: fbr [COMMAND] [FILE] [OPTIONS]\n"
+
 const char *const help_notes[] = {
     "A bare number is SI, and a unit may follow it: 3cm/s, 500C, 2barg, 90%, 500Nm3/h. Names ignore case, _ and -. "
     "X, H, W, D, T and P stand for conversion, height, weight, diffusivity, temperature and pressure.",
     "Any input takes many values: 0.5:0.05:0.95 (start:step:stop), 5..40cm@8 (8 points), 0.1..10@21log, or a list "
-    "such as 0.5,0.9. 32cm+-20% is an uncertain value.",
+    "such as 0.5,0.9. 32cm+-20% is an uncertain value, and 5..40cm is a range for an optimum.",
     "Exit status: 0 done; 1 a file could not be read or written; 2 bad input; 3 no physical solution; 4 a warning "
     "under --strict, or a failed --check.",
     NULL};
@@ -40,14 +42,15 @@ static void put_example(output *o, const command *c) {
 static void put_commands(output *o) {
     put(o, "\nCommands (with none, it is reactor)\n");
     for (size_t i = 0; command_at(i); i++) {
-        put_format(o, "  %-9s %s\n", command_at(i)->name, command_at(i)->title);
+        put_format(o, "  %-11s %s\n", command_at(i)->name, command_at(i)->title);
     }
 }
 
 void put_usage(output *o) {
-    put(o, "fbr: fluidized bed design\n\nUsage: fbr [COMMAND] [OPTIONS]\n\nExample\n");
-    put_example(o, &reactor_command);
+    put(o, USAGE);
     put_commands(o);
+    put(o, "\nExample\n");
+    put_example(o, &reactor_command);
     put(o, "\nfbr [COMMAND] --help lists the inputs.\n");
 }
 
@@ -102,8 +105,13 @@ static void put_inputs_by_group(output *o, const schema *s, bool pinned) {
     }
 }
 
-void put_help(output *o, const schema *s) {
+void put_help(output *o, const schema *s, bool is_chosen) {
     const command *c = s->command;
+    if (!is_chosen) {
+        put(o, USAGE);
+        put_commands(o);
+        put(o, "\nfbr COMMAND --help lists the inputs of one. Those of reactor follow.\n\n");
+    }
     put_format(o, "fbr %s: %s\n\nMain inputs\n", c->name, c->title);
     const char *essential = c->essential;
     char name[NAME_SIZE];
@@ -133,5 +141,5 @@ void put_help(output *o, const schema *s) {
         put_char(o, '\n');
         put_wrapped(o, help_notes[i], 0, 0);
     }
-    put_commands(o);
+    put(o, is_chosen ? "\nfbr --help lists the other commands.\n" : "");
 }

@@ -6,7 +6,8 @@
 #include "text/output.h"
 
 void put_usage(output *o);
-void put_help(output *o, const schema *s);
+/* Unless the user chose this command, the list of all comes first. */
+void put_help(output *o, const schema *s, bool is_chosen);
 
 /* An input's meaning, with its choices and default. */
 void say_input_help(const schema *s, size_t slot, message *text);

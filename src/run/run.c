@@ -31,10 +31,10 @@ typedef struct {
 } run_parts;
 
 /* True if the options ask about fbr itself. */
-static bool print_about(output *o, const arguments *a, const schema *s, message *why) {
+static bool print_about(output *o, const arguments *a, const schema *s, bool is_chosen, message *why) {
     int shell = 0;
     if (has_option(a, OPT_HELP)) {
-        put_help(o, s);
+        put_help(o, s, is_chosen);
     } else if (has_option(a, OPT_VERSION)) {
         put(o, "fbr " FBR_VERSION "\n");
     } else if (has_option(a, OPT_MANUAL)) {
@@ -94,7 +94,7 @@ static exit_status run_words(run_parts *p, int count, const char *const *words, 
     p->arguments.option[OPT_HELP] = o.asks_for_help ? "" : NULL;
     if ((!o.asks_for_help && !arguments_read(&p->schema, count - o.first_flag, words + o.first_flag, &p->arguments,
                                              &p->io.notes, &p->io.memory, why)) ||
-        print_about(&p->io.out, &p->arguments, &p->schema, why) || !read_request(p, why)) {
+        print_about(&p->io.out, &p->arguments, &p->schema, chosen != NULL, why) || !read_request(p, why)) {
         return why->status;
     }
     if (r->fitted_count > 0) {

@@ -169,7 +169,7 @@ CALLS_LIBRARY(design)
 
 const command design_command = {
     .name = "design",
-    .title = "The whole vessel: bed, plate, tubes, freeboard, cyclones and blower",
+    .title = "The whole vessel: bed, plate, tubes, cyclones and blower",
     .headline = "conversion weight d_shell vessel_height",
     .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "
                "orifices d_or carryover_low carryover_high cyclones d_cyclone total_drop power",
