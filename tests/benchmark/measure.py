@@ -123,13 +123,13 @@ def numerical_models():
     slowest_case("solids, one size", 2000,
                  [f"solids --tau-film 1 --tau-ash 9 --tau-reaction 4 --stages {stages} {given}"
                   for stages in (1, 3, 20) for given in ("--residence-time 0.1..1000@Nlog", "--conversion 0.1..0.999@N")])
-        plant = f"{HERE}/../../examples/plant.ini --u0 0.2..0.5@N"
+    plant = f"{HERE}/../../examples/plant.ini --u0 0.2..0.5@N"
     slowest_case("design", 20000, [plant, f"{plant} --d-or 5mm", f"{plant} --weight 60t"])
     roaster = f"{HERE}/../../examples/roaster.ini --feed-rate 0.01..100@Nlog"
     twenty = "+".join(f"{20 * 1.2**i:.0f}um:0.05" for i in range(20))
     slowest_case("roaster, one size", 2000, [f"{roaster} --dp 150um"])
     slowest_case("roaster, twenty sizes", 200, [f"{roaster} --sizes {twenty}"])
-slowest_case("counterflow tracer", 200,
+    slowest_case("counterflow tracer", 200,
                  ["tracer --model counterflow --H 1 --layer-from 0.8 --layer-to 1 --u0 0.1 --umf 0.015 --eps-mf 0.5 "
                   "--db 0.06 --z 0.5 --time 0.1..1000@Nlog"])
 
