@@ -2,7 +2,7 @@
 #include "random_cases.h"
 
 #include "case/case.h"
-#include "case/worksheet.h"
+#include "case/plan.h"
 #include "commands/commands.h"
 #include "run/arguments.h"
 #include "text/arithmetic.h"

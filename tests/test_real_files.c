@@ -16,8 +16,7 @@ TEST(a_sheet_of_names_values_and_units_is_a_case) {
         "k,1.2,1/s\nu0,25,cm/s\nrho_s,2,g/cm3\n",
         "k (1/s),1.2\nu0 [cm/s],25\nrho_s,2000\n",
         "Parameter,Value,Unit\nk,1.2,1/s\nu\xe2\x82\x80,25,cm/s\n\xcf\x81s,2000,kg/m3\n",
-        "Pilot "
-        "bed\n\nMeaning;Symbol;Unit;Value;Source\nrate;k;1/s;1,2;x=1\ngas;u0;m/s;0,25;\nsolid;rho_p;kg/m3;2000;lab\n",
+        "Pilot\n\nMeaning;Symbol;Unit;Value;Source\nrate;k;1/s;1,2;x=1\ngas;u0;m/s;0,25;\nsolid;rho_p;kg/m3;2000;lab\n",
         "k\t1/s\t1.2\nu0\tcm/s\t25\nrho_s\t-\t2000\n",
         ";k;72;1/min\n;u0;25;cm/s;measured\n;rho_s;2000\n",
         "k [1/min] = 72\nu0: 25 cm/s\nrho_s 2000\n"};

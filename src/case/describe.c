@@ -1,6 +1,7 @@
 #include "case/describe.h"
 
 #include "case/missing.h"
+#include "case/plan.h"
 
 #include <string.h>
 

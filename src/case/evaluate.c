@@ -1,6 +1,6 @@
 #include "case/evaluate.h"
 
-#include "case/worksheet.h"
+#include "case/plan.h"
 
 #include <string.h>
 

@@ -125,8 +125,8 @@ static void convert_basis(worksheet *s, size_t slot) {
     }
     char *text = s->text + s->text_used;
     const size_t length = number_write(text, s->c->values[slot].number, 9);
-    (void)snprintf(text + length, 100, is_of_liquid ? "*molar_mass/rho_g" : bases[basis].factor,
-                   compressibility_factor(s), pressure_name(s));
+    const char *const factor = is_of_liquid ? "*molar_mass/rho_g" : bases[basis].factor;
+    (void)snprintf(text + length, 100, factor, compressibility_factor(s), pressure_name(s));
     s->text_used += strlen(text) + 1;
     append_step(s, slot, STEP_FORMULA, text, text);
     cite(s, bases[basis].source);
@@ -244,33 +244,7 @@ void only_as_needed(worksheet *s) {
     s->optional_count = s->count;
 }
 
-static void drop_needless_steps(worksheet *s) {
-    bool is_needed[MAX_SLOTS + 1] = {false};
-    for (size_t n = s->count; n-- > 0;) {
-        const step *each = &s->steps[n];
-        is_needed[each->slot] = is_needed[each->slot] || n >= s->optional_count || s->is_required[each->slot];
-        for (size_t i = 0; is_needed[each->slot] && i < each->need_count; i++) {
-            is_needed[each->needs[i]] = true;
-        }
-    }
-    size_t kept = 0;
-    unsigned kept_ranges = 0;
-    for (size_t n = 0; n < s->count; n++) {
-        const step each = s->steps[n];
-        s->step_of[each.slot] = is_needed[each.slot] ? &s->steps[kept] : NULL;
-        s->plan.is_dropped[each.slot] = !is_needed[each.slot];
-        s->plan.available[each.slot] = s->plan.available[each.slot] && is_needed[each.slot];
-        s->plan.idle_ranges |= each.correlations;
-        if (is_needed[each.slot]) {
-            s->steps[kept++] = each;
-            kept_ranges |= each.correlations;
-        }
-    }
-    s->plan.idle_ranges &= ~kept_ranges;
-    s->count = kept;
-}
-
-void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
+void worksheet_fill(worksheet *s, const case_state *c, bool is_solved) {
     const schema *table = c->schema;
     memset(s, 0, offsetof(worksheet, steps));
     s->c = c;
@@ -286,36 +260,4 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     for (size_t slot = 0; c->special_units > 0 && slot < table->count; slot++) {
         convert_basis(s, slot);
     }
-    if (s->optional_count > 0) {
-        drop_needless_steps(s);
-    }
-    for (const step *each = s->steps; each < s->steps + s->count; each++) {
-        for (size_t i = 0; s->plan.available[each->slot] && i < each->need_count; i++) {
-            s->plan.used[each->needs[i]] = true;
-        }
-    }
-    for (size_t slot = 0; slot < table->count; slot++) {
-        s->plan.is_incomplete = s->plan.is_incomplete || (s->is_required[slot] && !s->plan.available[slot]);
-    }
-}
-
-unsigned worksheet_correlations(const worksheet *s, size_t slot) {
-    bool counts[MAX_SLOTS + 1] = {false};
-    unsigned correlations = 0;
-    counts[slot] = true;
-    /* Steps need earlier ones, so only a partner calls for a second pass. */
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t n = s->count; n-- > 0;) {
-            const step *each = &s->steps[n];
-            if (slot != NO_SLOT && !counts[each->slot]) {
-                continue;
-            }
-            correlations |= each->correlations;
-            counts[each->partner] = true;
-            for (size_t i = 0; i < each->need_count; i++) {
-                counts[each->needs[i]] = true;
-            }
-        }
-    }
-    return correlations;
 }

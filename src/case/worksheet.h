@@ -31,11 +31,8 @@ struct worksheet {
     char text[WORKSHEET_TEXT_SIZE];
 };
 
-/* With is_solved, the steps' text can follow the case's results. */
-void worksheet_write(worksheet *s, const case_state *c, bool is_solved);
-
-/* The correlations that a quantity rests on; with NO_SLOT, those of all the steps. */
-unsigned worksheet_correlations(const worksheet *s, size_t slot);
+/* Takes the command's steps. With is_solved, their text can follow the case's results. */
+void worksheet_fill(worksheet *s, const case_state *c, bool is_solved);
 
 /* Steps through the names in a formula: returns the next one's start and length, or NULL at the end. */
 const char *next_name(const char *text, size_t *length);

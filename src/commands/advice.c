@@ -4,68 +4,68 @@
 
 #include <string.h>
 
+static const struct {
+    fbr_warning warning;
+    const char *text;
+} warning_texts[] = {
+    {FBR_WARN_LOW_VELOCITY,
+     "{u_0} is under 3 times {u_mf}; the model is meant for a vigorously bubbling bed, so compare with "
+     "--model intermediate"},
+    {FBR_WARN_THICK_CLOUD,
+     "{u_b} is under 5 times {u_f}; the model assumes thin clouds, so compare with --model intermediate"},
+    {FBR_WARN_SLUGGING, "{d_b} is over 0.6 of {d_t}; the bed will slug, which the bubble equations do not describe"},
+    {FBR_WARN_BEATS_PLUG_FLOW,
+     "{conversion} is above {conversion_plug}, which no real bed achieves; with these conventions the "
+     "model leaves out part of the gas, so take conversion_plug as the limit"},
+    {FBR_WARN_CARRYOVER, "{u_0} is above {u_t}; particles will be carried out, and must be caught and returned"},
+    {FBR_WARN_TURBULENT,
+     "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe; fbr riser is "
+     "the model for it"},
+    {FBR_WARN_CLOUDS_OVERLAP,
+     "in part of the bed the bubbles are too small to leave an emulsion; there, all solids outside the "
+     "bubbles count as cloud"},
+    {FBR_WARN_GAS_BALANCE,
+     "{q_b} and {u_emulsion} do not add up to {u_0}, so even an empty bed seems to convert or make gas; "
+     "--delta-form slow balances them"},
+    {FBR_WARN_OPEN_TOP,
+     "mass lies on the top sieve; its size is taken to span up to 1.41 times that aperture, so add a "
+     "coarser sieve to be sure"},
+    {FBR_WARN_TALL_BED, "{height_ratio} is above 2; so tall a bed tends to slug, and is not well mixed"},
+    {FBR_WARN_POORLY_MIXED, "{turnover_ratio} is below 5; the solids leave before the bed has mixed them"},
+    {FBR_WARN_COMPRESSIBLE,
+     "{pressure_drop} is over a tenth of {pressure}, so the gas's density varies along the bed; if the flow "
+     "and density are those at the outlet add --compressible, and if at the inlet give --inlet-pressure in "
+     "place of --pressure"},
+    {FBR_WARN_FLUIDIZED,
+     "{pressure_drop} exceeds {lifting_drop}, the weight of the bed; with upward flow it would fluidize"},
+    {FBR_WARN_JETTING, "{We} is 4 or more; the gas forms a jet, and the size of a single bubble does not apply"},
+    {FBR_WARN_IMPLAUSIBLE,
+     "{rho_g} fits no gas at {temperature} and {pressure}; is the molar mass left out of P M/(R T), or the "
+     "pressure not given? --gas computes it"},
+    {FBR_WARN_NON_IDEAL,
+     "at {temperature} and {pressure} the gas's density is over 5% from that of an ideal gas; add --eos "
+     "peng-robinson"},
+    {FBR_WARN_CONDENSES,
+     "at {temperature} and {pressure} part of {gas} would be liquid, but all of it is taken as a gas; check "
+     "both"},
+    {FBR_WARN_PAST_PEAK,
+     "a bed shorter than {height} would convert more than {conversion}, since one bubble size stands for the "
+     "whole bed; add --axial, or limit the bubbles with --db-max"},
+    {FBR_WARN_FAST_BUBBLES,
+     "{u_b} is over twice {u_f}; the slow model is far off for such bubbles, so use --model intermediate or "
+     "kl"},
+    {FBR_WARN_LOW_DROP, "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes"},
+    {FBR_WARN_FAST_JETS,
+     "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes"},
+    {FBR_WARN_SHORT_FREEBOARD, "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it. "
+                               "The carryover counts them only with --flux-surface"},
+};
+
 const char *warning_text(fbr_warning warning) {
-    switch (warning) {
-    case FBR_WARN_LOW_VELOCITY:
-        return "{u_0} is under 3 times {u_mf}; the model is meant for a vigorously bubbling bed, so compare with "
-               "--model intermediate";
-    case FBR_WARN_THICK_CLOUD:
-        return "{u_b} is under 5 times {u_f}; the model assumes thin clouds, so compare with --model intermediate";
-    case FBR_WARN_SLUGGING:
-        return "{d_b} is over 0.6 of {d_t}; the bed will slug, which the bubble equations do not describe";
-    case FBR_WARN_BEATS_PLUG_FLOW:
-        return "{conversion} is above {conversion_plug}, which no real bed achieves; with these conventions the "
-               "model leaves out part of the gas, so take conversion_plug as the limit";
-    case FBR_WARN_CARRYOVER:
-        return "{u_0} is above {u_t}; particles will be carried out, and must be caught and returned";
-    case FBR_WARN_TURBULENT:
-        return "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe; fbr riser is "
-               "the model for it";
-    case FBR_WARN_CLOUDS_OVERLAP:
-        return "in part of the bed the bubbles are too small to leave an emulsion; there, all solids outside the "
-               "bubbles count as cloud";
-    case FBR_WARN_GAS_BALANCE:
-        return "{q_b} and {u_emulsion} do not add up to {u_0}, so even an empty bed seems to convert or make gas; "
-               "--delta-form slow balances them";
-    case FBR_WARN_OPEN_TOP:
-        return "mass lies on the top sieve; its size is taken to span up to 1.41 times that aperture, so add a "
-               "coarser sieve to be sure";
-    case FBR_WARN_TALL_BED:
-        return "{height_ratio} is above 2; so tall a bed tends to slug, and is not well mixed";
-    case FBR_WARN_POORLY_MIXED:
-        return "{turnover_ratio} is below 5; the solids leave before the bed has mixed them";
-    case FBR_WARN_COMPRESSIBLE:
-        return "{pressure_drop} is over a tenth of {pressure}, so the gas's density varies along the bed; if the flow "
-               "and density are those at the outlet add --compressible, and if at the inlet give --inlet-pressure in "
-               "place of --pressure";
-    case FBR_WARN_FLUIDIZED:
-        return "{pressure_drop} exceeds {lifting_drop}, the weight of the bed; with upward flow it would fluidize";
-    case FBR_WARN_JETTING:
-        return "{We} is 4 or more; the gas forms a jet, and the size of a single bubble does not apply";
-    case FBR_WARN_IMPLAUSIBLE:
-        return "{rho_g} fits no gas at {temperature} and {pressure}; is the molar mass left out of P M/(R T), or the "
-               "pressure not given? --gas computes it";
-    case FBR_WARN_NON_IDEAL:
-        return "at {temperature} and {pressure} the gas's density is over 5% from that of an ideal gas; add --eos "
-               "peng-robinson";
-    case FBR_WARN_CONDENSES:
-        return "at {temperature} and {pressure} part of {gas} would be liquid, but all of it is taken as a gas; check "
-               "both";
-    case FBR_WARN_PAST_PEAK:
-        return "a bed shorter than {height} would convert more than {conversion}, since one bubble size stands for the "
-               "whole bed; add --axial, or limit the bubbles with --db-max";
-    case FBR_WARN_FAST_BUBBLES:
-        return "{u_b} is over twice {u_f}; the slow model is far off for such bubbles, so use --model intermediate or "
-               "kl";
-    case FBR_WARN_LOW_DROP:
-        return "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes";
-    case FBR_WARN_FAST_JETS:
-        return "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes";
-    case FBR_WARN_SHORT_FREEBOARD:
-        return "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it, or count them "
-               "with --flux-surface";
-    case FBR_WARN_OUT_OF_RANGE:
-        break;
+    for (size_t i = 0; i < COUNT(warning_texts); i++) {
+        if (warning_texts[i].warning == warning) {
+            return warning_texts[i].text;
+        }
     }
     return fbr_warning_meaning(warning);
 }

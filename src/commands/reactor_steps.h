@@ -7,10 +7,6 @@
 extern const section reactor_sections[];
 extern const quantity reactor_profile_columns[];
 
-const char *reactor_advice(const fbr_reactor_result *r);
-
-void reactor_verdict(const fbr_reactor_result *r, message *text);
-
 void reactor_steps(worksheet *s, const fbr_reactor_input *in);
 
 #endif

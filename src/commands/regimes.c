@@ -59,7 +59,7 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     const size_t own = rungs[regime];
     size_t below = own - (own > 0);
     size_t above = own + 1;
-    while (isnan(ladder[below].from)) {
+    while (below > 0 && isnan(ladder[below].from)) {
         below--;
     }
     while (above < COUNT(ladder) && isnan(ladder[above].from)) {
@@ -73,8 +73,9 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     if (above < COUNT(ladder)) {
         say(text, "%s %s from %s", own > 0 ? ", and" : " It is", ladder[above].state,
             as_velocity(ladder[above].from).text);
-        say(text, isfinite(ladder[above].from / u_0) ? ", which is %s times as much" : "",
-            numeral_for_reading(ladder[above].from / u_0, 3).text);
+        if (isfinite(ladder[above].from / u_0)) {
+            say(text, ", which is %s times as much", numeral_for_reading(ladder[above].from / u_0, 3).text);
+        }
     }
     say(text, ". ");
 }

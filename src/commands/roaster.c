@@ -2,6 +2,7 @@
 
 #include "commands/phrases.h"
 #include "commands/reactor_steps.h"
+#include "commands/reactor_words.h"
 #include "core/reactor/conventions.h"
 
 #define INPUT fbr_roaster_input

@@ -160,7 +160,8 @@ static size_t at_most(size_t count, size_t limit) {
     return count < limit ? count : limit;
 }
 
-/* The best of a scan along each parameter in turn. A descent stalls where one of them has no effect, as on a plateau. */
+/* The best of a scan along each parameter in turn. A descent stalls where one of them has no effect, as on a plateau.
+ */
 static trial look_along_axes(const fbr_fit_problem *p, trial best, size_t used) {
     for (size_t i = 0; i < p->parameters && i < FBR_MATRIX_MAX; i++) {
         const double from = fbr_fold(p->bounds[i], p->likely[i].low);

@@ -1,6 +1,6 @@
 #include "report/check_report.h"
 
-#include "case/worksheet.h"
+#include "case/plan.h"
 #include "text/number.h"
 
 #include <string.h>

@@ -30,7 +30,8 @@ static void put_command_arms(output *o, const command *c) {
     }
     put_format(o, "    '%s --solve' | '%s --fit') choices='", c->name, c->name);
     put_names(o, &s, true);
-    put_format(o, "' ;;\n    '%s --get' | '%s --to' | '%s --target' | '%s --m'??imize | '%s --subject-to') choices='", c->name, c->name, c->name, c->name, c->name);
+    put_format(o, "' ;;\n    '%s --get' | '%s --to' | '%s --target' | '%s --m'??imize | '%s --subject-to') choices='",
+               c->name, c->name, c->name, c->name, c->name);
     put_names(o, &s, false);
     put_format(o, "' ;;\n    '%s '*) choices=\"$choices ", c->name);
     for (size_t slot = 0; slot < s.count; slot++) {
@@ -41,13 +42,13 @@ static void put_command_arms(output *o, const command *c) {
     put(o, "\" ;;\n");
 }
 
-/* Sets `choices` or `files` from `first`, the word after fbr, `previous` and `current`, the word at the cursor. It leaves
- * in `head` the part of that word which is done, such as --model= or the start of a list. */
+/* Sets `choices` or `files` from `first`, the word after fbr, `previous` and `current`, the word at the cursor. It
+ * leaves in `head` the part of that word which is done, such as --model= or the start of a list. */
 static void put_chooser(output *o) {
     put(o, "    local head=\n"
-"    case $current in --*=*) previous=${current%%=*} head=${current%%=*}= current=${current#*=} ;; esac\n"
-"    [ -f \"$first\" ] && first=$(sed -n 's/^command *= *\\([a-z]*\\).*/\\1/p' -- \"$first\")\n"
-"    local command=reactor files= commands='");
+           "    case $current in --*=*) previous=${current%%=*} head=${current%%=*}= current=${current#*=} ;; esac\n"
+           "    [ -f \"$first\" ] && first=$(sed -n 's/^command *= *\\([a-z]*\\).*/\\1/p' -- \"$first\")\n"
+           "    local command=reactor files= commands='");
     for (size_t i = 0; command_at(i); i++) {
         put_format(o, " %s", command_at(i)->name);
     }
@@ -67,28 +68,29 @@ static void put_chooser(output *o) {
         put_command_arms(o, command_at(i));
     }
     put(o, "    esac\n"
-"    [ -n \"$files\" ] || case $current in *,*) head=$head${current%,*}, current=${current##*,} ;; esac\n");
+           "    [ -n \"$files\" ] || case $current in *,*) head=$head${current%,*}, current=${current##*,} ;; esac\n");
 }
 
 /* bash makes = a word of its own. */
 void put_bash_completion(output *o) {
- put(o, "# bash completion for fbr\n_fbr() {\n"
-  "    local first=${COMP_WORDS[1]} previous=${COMP_WORDS[COMP_CWORD - 1]} current=${COMP_WORDS[COMP_CWORD]}\n"
-  "    [ \"$current\" != = ] || current=\n"
-  "    [ \"$previous\" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}\n");
- put_chooser(o);
- put(o, "    COMPREPLY=()\n"
-  "    [ -n \"$files\" ] || COMPREPLY=($(compgen -P \"$head\" -W \"$choices\" -- \"$current\"))\n"
-  "}\ncomplete -o default -F _fbr fbr\n");
+    put(o, "# bash completion for fbr\n_fbr() {\n"
+           "    local first=${COMP_WORDS[1]} previous=${COMP_WORDS[COMP_CWORD - 1]} current=${COMP_WORDS[COMP_CWORD]}\n"
+           "    [ \"$current\" != = ] || current=\n"
+           "    [ \"$previous\" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}\n");
+    put_chooser(o);
+    put(o, "    COMPREPLY=()\n"
+           "    [ -n \"$files\" ] || COMPREPLY=($(compgen -P \"$head\" -W \"$choices\" -- \"$current\"))\n"
+           "}\ncomplete -o default -F _fbr fbr\n");
 }
 
 /* It works both from a folder of fpath and when it is sourced. */
 void put_zsh_completion(output *o) {
- put(o, "#compdef fbr\n_fbr() {\n    local first=$words[2] previous=$words[CURRENT-1] current=$words[CURRENT]\n");
- put_chooser(o);
- put(o, "    [ -z \"$head\" ] || compset -p ${#head}\n"
-  "    if [ -n \"$files\" ]; then _files; else compadd -- ${=choices} || _files; fi\n"
-  "}\n"
-  "if [ \"$funcstack[1]\" = _fbr ] && (( ${+CURRENT} )); then\n    _fbr \"$@\"\nelse\n"
-  "    (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i -D; }\n    compdef _fbr fbr\nfi\n");
+    put(o, "#compdef fbr\n_fbr() {\n    local first=$words[2] previous=$words[CURRENT-1] current=$words[CURRENT]\n");
+    put_chooser(o);
+    put(o,
+        "    [ -z \"$head\" ] || compset -p ${#head}\n"
+        "    if [ -n \"$files\" ]; then _files; else compadd -- ${=choices} || _files; fi\n"
+        "}\n"
+        "if [ \"$funcstack[1]\" = _fbr ] && (( ${+CURRENT} )); then\n    _fbr \"$@\"\nelse\n"
+        "    (( ${+functions[compdef]} )) || { autoload -Uz compinit && compinit -i -D; }\n    compdef _fbr fbr\nfi\n");
 }

@@ -1,6 +1,7 @@
 #include "report/explain.h"
 
 #include "case/describe.h"
+#include "case/plan.h"
 #include "report/page.h"
 #include "text/arithmetic.h"
 

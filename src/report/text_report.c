@@ -1,6 +1,7 @@
 #include "report/text_report.h"
 
 #include "case/missing.h"
+#include "case/plan.h"
 #include "report/page.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {

@@ -1,7 +1,7 @@
 #include "study/check.h"
 
 #include "case/describe.h"
-#include "case/worksheet.h"
+#include "case/plan.h"
 #include "commands/names.h"
 
 #include <stdlib.h>

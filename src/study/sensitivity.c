@@ -52,7 +52,7 @@ static void find_slopes(const lever *l, double *slopes, size_t stride) {
     const double room = log(valid_interval(case_quantity(l->c, l->slot)).high / l->input.number);
     const double step = l->c->plan->effort == EFFORT_MESH ? 4e-3 : 1e-4; /* well above the noise of a mesh */
     const double h = room > 0 ? fmax(step * fmin(room, 1), 1e-14) : step;
-    double logs[5][MAX_SLOTS];
+    double logs[5][MAX_SLOTS] = {{0}};
     log_results(l, -h, logs[1]);
     log_results(l, h, logs[3]);
     bool has_all_five = false;

@@ -2,7 +2,8 @@
 #include "commands/vessel/design_words.h"
 #include "commands/vessel/parts.h"
 #include "core/reactor/conventions.h"
-#include "text/words.h"
+
+#include "commands/reactor_words.h"
 
 #define INPUT fbr_design_input
 #define RESULT fbr_design_result

@@ -1,7 +1,7 @@
 #include "commands/vessel/design_words.h"
 
 #include "commands/phrases.h"
-#include "commands/reactor_steps.h"
+#include "commands/reactor_words.h"
 #include "commands/vessel/parts.h"
 #include "text/words.h"
 

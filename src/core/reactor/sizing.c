@@ -93,7 +93,8 @@ static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
         const double guess =
             goal.kind == FBR_GOAL_SOLIDS ? goal.value / packing : fmin(plug_height(r, goal.value, packing), 1);
         if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, height, &r->out->diagnosis)) {
-            return r->in->freeboard_reaction && goal.kind == FBR_GOAL_EXTENT && is_passed_at_once(&s, guess) && freeboard_does_more(r);
+            return r->in->freeboard_reaction && goal.kind == FBR_GOAL_EXTENT && is_passed_at_once(&s, guess) &&
+                   freeboard_does_more(r);
         }
     }
     return fbr_reactor_regions(r, fbr_given_or(*height, 0) / 2);

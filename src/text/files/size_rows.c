@@ -43,7 +43,8 @@ static size_t run_of_sizes(const grid *g, const grid_row *row, size_t *first) {
 
 const grid_row *size_row_of(const grid *g) {
     size_t first = 0;
-    for (const grid_row *row = g->rows; row + 1 < g->rows + g->count; row++) {
+    for (size_t i = 0; i + 1 < g->count; i++) {
+        const grid_row *row = &g->rows[i];
         if (!row->is_hashed && grid_figures(row) >= FEWEST_SIZES - 1) {
             return run_of_sizes(g, row, &first) >= FEWEST_SIZES ? row : NULL;
         }

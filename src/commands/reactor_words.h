@@ -1,0 +1,11 @@
+/* The reactor's closing words, and what to try when it fails. */
+#ifndef FBR_COMMANDS_REACTOR_WORDS_H
+#define FBR_COMMANDS_REACTOR_WORDS_H
+
+#include "fbr/reactor.h"
+#include "text/message.h"
+
+void reactor_verdict(const fbr_reactor_result *r, message *text);
+const char *reactor_advice(const fbr_reactor_result *r);
+
+#endif
