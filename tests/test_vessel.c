@@ -198,6 +198,7 @@ TEST(a_part_shows_and_warns_of_only_what_it_needs) {
     const outcome o = run("entrainment --dp 15um --rho-s 1500 --u0 0.4 --dt 1 " AIR "--format json");
     assert_string_equal(o.err, "");
     assert_lacks(o.out, "\"u_c\"");
+    assert_refused(run("entrainment --dp 15um --rho-s 1500 --u0 0.4 " AIR "--get u_c"), "plays no part");
     assert_has(run("entrainment --dp 15um --rho-s 1500 --u0 50umf " AIR).err, "Re_mf");
 }
 

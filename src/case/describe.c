@@ -53,6 +53,9 @@ bool describe_lack(const case_state *c, size_t slot, message *text) {
                       inputs.text);
     }
     const quantity *q = c->schema->at[slot].q;
+    if (s.plan.is_dropped[slot]) {
+        return REFUSE(text, "%s plays no part in this case of %s; fbr bed gives it", q->name, c->schema->command->name);
+    }
     if (count > 0) {
         return REFUSE(text, "%s cannot be found without:%s", q->name, inputs.text);
     }
