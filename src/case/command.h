@@ -8,14 +8,14 @@
 #include "text/units.h"
 
 /* X(NAME, CALL): there is a `command NAME_command`, and the library has fbr_CALL_input and fbr_CALL_result. */
+/* clang-format off */
 #define COMMAND_LIST(X) \
-    X(reactor, reactor) \
-    X(bed, fluidization) \
-    X(particle, particle) \
-    X(design, design) \
-    X(distributor, distributor) X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) X(riser, riser) \
-        X(roaster, roaster) X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) X(transfer, transfer) \
-            X(packed, packed) X(column, column)
+    X(reactor, reactor) X(bed, fluidization) X(particle, particle) \
+    X(design, design) X(distributor, distributor) X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) \
+    X(riser, riser) X(roaster, roaster) \
+    X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
+    X(transfer, transfer) X(packed, packed) X(column, column)
+/* clang-format on */
 
 #define AS_INPUT(name, call) fbr_##call##_input call;
 #define AS_RESULT(name, call) fbr_##call##_result call;

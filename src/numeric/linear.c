@@ -17,7 +17,6 @@ static void swap_rows(fbr_matrix *m, double *side, size_t i, size_t j) {
 }
 
 bool fbr_linear_solve(fbr_matrix a, double *b) {
-
     for (size_t i = 0; i < a.size; i++) {
         for (size_t row = i + 1; row < a.size; row++) {
             if (fabs(a.at[row][i]) > fabs(a.at[i][i])) {

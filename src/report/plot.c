@@ -251,7 +251,6 @@ void plot_add_row(plot *p, const cursor *at, const column_set *columns) {
     }
     size_t place = 0;
     for (size_t axis = 0; axis < at->request->axis_count; axis++) {
-
         place = axis == p->x_axis ? place : place * axis_sweep(at->request, axis)->count + cursor_index(at, axis);
     }
     const double spacing = p->members > 1 ? (double)(p->family_size - 1) / (double)(p->members - 1) : 1;

@@ -1,7 +1,6 @@
 #include "core/bed/bed.h"
 
 fbr_bed_input fbr_bed_defaults(void) {
-
     return (fbr_bed_input){.g = FBR_STANDARD_GRAVITY,
                            .gas = fbr_gas_defaults(),
                            .powder = fbr_powder_defaults(),

@@ -127,7 +127,6 @@ bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d) {
 
 bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_umf_method usual,
                      fbr_powder_properties *out, fbr_diagnosis *d) {
-
     out->u_mf = in->u_mf;
     out->u_t = in->u_t;
     if (!fbr_mean_size(in->d_p, &in->sieve, &out->d_p, d) || !fbr_solid_sinks(in->rho_s, gas->rho_g, d) ||

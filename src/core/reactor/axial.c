@@ -54,7 +54,6 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     slope[LIMIT_EXTENT] = out->K_bc / u_b;
     slope[YIELD] = 0;
     if (fbr_has_products(&r->in->kinetics)) {
-
         slope[YIELD] = (out->K_f_ar * exp(-extent) - out->K_f_r * state->y[YIELD]) / u_b;
     }
     if (out->gamma_e == 0) {
