@@ -125,8 +125,11 @@ static void convert_basis(worksheet *s, size_t slot) {
     }
     char *text = s->text + s->text_used;
     const size_t length = number_write(text, s->c->values[slot].number, 9);
-    const char *const factor = is_of_liquid ? "*molar_mass/rho_g" : bases[basis].factor;
-    (void)snprintf(text + length, 100, factor, compressibility_factor(s), pressure_name(s));
+    if (is_of_liquid) {
+        (void)snprintf(text + length, 100, "*molar_mass/rho_g");
+    } else {
+        (void)snprintf(text + length, 100, bases[basis].factor, compressibility_factor(s), pressure_name(s));
+    }
     s->text_used += strlen(text) + 1;
     append_step(s, slot, STEP_FORMULA, text, text);
     cite(s, bases[basis].source);

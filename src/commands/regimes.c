@@ -45,36 +45,32 @@ void regime_steps(worksheet *s) {
 static void say_place(const fbr_powder_properties *powder, const fbr_regime_bounds *b, fbr_regime regime, double u_0,
                       message *text) {
     const bool has_smooth = !(b->u_mb <= powder->u_mf);
-    const struct {
-        const char *state;
-        double from;
-    } ladder[] = {{"fixed", 0},          {"smoothly fluidized", has_smooth ? powder->u_mf : NAN},
-                  {"bubbling", b->u_mb}, {"turbulent", powder->u_c},
-                  {"fast", b->u_se},     {"washed out", fbr_is_set(b->u_mb) ? NAN : powder->u_t}};
-    static const size_t rungs[] = {[FBR_REGIME_SMOOTH] = 1,
-                                   [FBR_REGIME_BUBBLING] = 2,
-                                   [FBR_REGIME_TURBULENT] = 3,
-                                   [FBR_REGIME_FAST] = 4,
-                                   [FBR_REGIME_WASHED_OUT] = 5};
-    const size_t own = rungs[regime];
+    static const char *const states[] = {"fixed", "smoothly fluidized", "bubbling", "turbulent", "fast", "washed out"};
+    const double ladder[] = {0,       has_smooth ? powder->u_mf : NAN,        b->u_mb, powder->u_c,
+                             b->u_se, fbr_is_set(b->u_mb) ? NAN : powder->u_t};
+    static const fbr_regime rungs[] = {FBR_REGIME_FIXED,     FBR_REGIME_SMOOTH, FBR_REGIME_BUBBLING,
+                                       FBR_REGIME_TURBULENT, FBR_REGIME_FAST,   FBR_REGIME_WASHED_OUT};
+    size_t own = 0;
+    while (own + 1 < COUNT(rungs) && rungs[own] != regime) {
+        own++;
+    }
     size_t below = own - (own > 0);
     size_t above = own + 1;
-    while (below > 0 && isnan(ladder[below].from)) {
+    while (below > 0 && isnan(ladder[below])) {
         below--;
     }
-    while (above < COUNT(ladder) && isnan(ladder[above].from)) {
+    while (above < COUNT(ladder) && isnan(ladder[above])) {
         above++;
     }
-    say(text, "At %s the bed is %s.", as_velocity(u_0).text, ladder[own].state);
+    say(text, "At %s the bed is %s.", as_velocity(u_0).text, states[own]);
     if (own > 0) {
-        say(text, " It is %s below %s, which is %s of that", ladder[below].state, as_velocity(ladder[own].from).text,
-            as_percent(ladder[own].from / u_0).text);
+        say(text, " It is %s below %s, which is %s of that", states[below], as_velocity(ladder[own]).text,
+            as_percent(ladder[own] / u_0).text);
     }
     if (above < COUNT(ladder)) {
-        say(text, "%s %s from %s", own > 0 ? ", and" : " It is", ladder[above].state,
-            as_velocity(ladder[above].from).text);
-        if (isfinite(ladder[above].from / u_0)) {
-            say(text, ", which is %s times as much", numeral_for_reading(ladder[above].from / u_0, 3).text);
+        say(text, "%s %s from %s", own > 0 ? ", and" : " It is", states[above], as_velocity(ladder[above]).text);
+        if (isfinite(ladder[above] / u_0)) {
+            say(text, ", which is %s times as much", numeral_for_reading(ladder[above] / u_0, 3).text);
         }
     }
     say(text, ". ");

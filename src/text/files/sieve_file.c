@@ -47,10 +47,11 @@ bool sieve_read(const char *path, const sieve_hints *hints, pool *memory, sieve_
     text_file file;
     grid g = {0};
     double stated = NAN;
-    const bool is_read = text_open(&file, path, why) &&
-                         grid_read(&g, &file, FBR_MAX_SIZE_CLASSES + ROWS_BESIDE_CLASSES, why) &&
-                         (size_row_of(&g) ? size_rows_read(&g, hints, memory, analysis, &stated, notes, why)
-                                          : size_columns_read(&g, hints, memory, analysis, notes, why));
+    const bool has_grid =
+        text_open(&file, path, why) && grid_read(&g, &file, FBR_MAX_SIZE_CLASSES + ROWS_BESIDE_CLASSES, why);
+    const grid_row *size_row = has_grid ? size_row_of(&g) : NULL;
+    const bool is_read = size_row ? size_rows_read(&g, size_row, hints, memory, analysis, &stated, notes, why)
+                                  : has_grid && size_columns_read(&g, hints, memory, analysis, notes, why);
     if (is_read) {
         marks_note(&g.marks, g.name, notes);
         judge(analysis, isnan(stated) ? stated_mean(&g) : stated, memory);

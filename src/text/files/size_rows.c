@@ -119,9 +119,9 @@ static bool read_entries(sample_table *x, const size_heading *sizes, size_series
     return true;
 }
 
-bool size_rows_read(grid *g, const sieve_hints *hints, pool *memory, sieve_analysis *analysis, double *stated,
-                    note_list *notes, message *why) {
-    sample_table x = {.g = g, .sizes = size_row_of(g)};
+bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
+                    double *stated, note_list *notes, message *why) {
+    sample_table x = {.g = g, .sizes = size_row};
     x.count = run_of_sizes(g, x.sizes, &x.first);
     gather_words(&x);
     if (!choose_sample(&x, hints->column, notes, why)) {

@@ -8,8 +8,8 @@
 const grid_row *size_row_of(const grid *g);
 
 /* *stated is the Sauter mean that the file gives for the sample, in m, or NaN. */
-bool size_rows_read(grid *g, const sieve_hints *hints, pool *memory, sieve_analysis *analysis, double *stated,
-                    note_list *notes, message *why);
+bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
+                    double *stated, note_list *notes, message *why);
 
 /* Is this the heading of a Sauter mean, such as D[3,2]? */
 bool names_sauter_mean(const char *heading);
