@@ -21,20 +21,24 @@ bool crew_run(runner *r, const style *look, output *out) {
 /* A block's text should fit one buffer, and a run should be long enough to repay starting a thread. */
 enum { MAX_WORKERS = 4, CELL_BYTES = 14, LEAST_WORK = 20000, PATIENCE = 2000 };
 
+static const double GRACE = 0.015; /* s */
+
 /* Workers take blocks of rows in order, and each writes when the blocks before its own are written. */
 typedef struct {
     mtx_t lock;
     cnd_t turn_has_passed;
     size_t cases, block;
-    size_t taken, written; /* rows */
-    int error;             /* of writing */
+    size_t taken, written;      /* rows */
+    int error;                  /* of writing */
+    const struct worker *alone; /* if there is one, the others stop */
 } crew;
 
-typedef struct {
+typedef struct worker {
     output out; /* first, so that it leads back to its worker */
     crew *crew;
     size_t start; /* of its block */
     thrd_t thread;
+    double began, waited; /* s */
     runner runner;
     study study;
     case_state c;
@@ -42,7 +46,8 @@ typedef struct {
 } worker;
 
 static void await_turn(output *o) {
-    const worker *w = (const worker *)o;
+    worker *w = (worker *)o;
+    const double arrived = platform_seconds();
     (void)mtx_lock(&w->crew->lock);
     /* Threads that keep waking each other end up on one processor, so a short wait is spent awake. */
     for (int tries = 0; w->crew->written != w->start && tries < PATIENCE; tries++) {
@@ -54,6 +59,12 @@ static void await_turn(output *o) {
         (void)cnd_wait(&w->crew->turn_has_passed, &w->crew->lock);
     }
     o->error = o->error != 0 ? o->error : w->crew->error;
+    const double now = platform_seconds();
+    w->waited += now - arrived;
+    /* On a busy machine, waiting for the others can cost more than they give. */
+    if (!w->crew->alone && w->waited > (now - w->began) / 2 + GRACE) {
+        w->crew->alone = w;
+    }
     (void)mtx_unlock(&w->crew->lock);
 }
 
@@ -63,7 +74,7 @@ static size_t next_block(worker *w, size_t written) {
     (void)mtx_lock(&all->lock);
     all->written += written;
     all->error = all->error != 0 ? all->error : w->out.error;
-    const size_t left = all->error == 0 ? all->cases - all->taken : 0;
+    const size_t left = all->error == 0 && (!all->alone || all->alone == w) ? all->cases - all->taken : 0;
     const size_t count = left < all->block ? left : all->block;
     w->start = all->taken;
     all->taken += count;
@@ -74,6 +85,7 @@ static size_t next_block(worker *w, size_t written) {
 
 static int work(void *context) {
     worker *w = context;
+    w->began = platform_seconds();
     for (size_t count = next_block(w, 0); count > 0; count = next_block(w, count)) {
         cursor_seek(&w->study.at, w->start);
         w->runner.summary.rows = w->runner.writer.written = w->start;

@@ -6,6 +6,7 @@
 #include "text/platform.h"
 
 #include <errno.h>
+#include <time.h>
 
 #if defined(HAS_POSIX)
 #include <sys/stat.h>
@@ -27,6 +28,16 @@ bool platform_is_terminal(FILE *file) {
     (void)file;
     return false;
 #endif
+}
+
+double platform_seconds(void) {
+    struct timespec now = {0};
+#ifdef TIME_UTC
+    (void)timespec_get(&now, TIME_UTC);
+#else
+    now.tv_sec = time(NULL);
+#endif
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
 size_t platform_processors(void) {

@@ -33,4 +33,7 @@ bool platform_is_shared(const char *path);
 /* How many threads can run at once; 1 if that is not known. */
 size_t platform_processors(void);
 
+/* Seconds since some fixed time. */
+double platform_seconds(void);
+
 #endif

@@ -3,25 +3,13 @@
 #include "text/message.h"
 #include "text/platform.h"
 
-#include <time.h>
-
 enum { WIDTH = 70 };
-
-static double seconds_now(void) {
-    struct timespec now = {0};
-#ifdef TIME_UTC
-    (void)timespec_get(&now, TIME_UTC);
-#else
-    now.tv_sec = time(NULL);
-#endif
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 progress *progress_start(progress *p, FILE *errors) {
     if (!platform_is_terminal(errors)) {
         return NULL;
     }
-    *p = (progress){.terminal = errors, .start = seconds_now()};
+    *p = (progress){.terminal = errors, .start = platform_seconds()};
     p->next = p->start + 1;
     return p;
 }
@@ -35,7 +23,7 @@ static void say_tally(tally t, const char *noun, message *line) {
 }
 
 void progress_show(progress *p) {
-    const double now = seconds_now();
+    const double now = platform_seconds();
     if (now < p->next) {
         return;
     }
