@@ -155,7 +155,12 @@ TEST(one_case_draws_the_map_of_regimes) {
     assert_refused(run("bed --umf 0.1 --plot map.svg"), "--dp");
 }
 
+TEST(a_measured_row_with_no_flow_is_refused) {
+    WRITE_TEXT("gap.csv", "u0,pressure_drop\n0,0\n,100\n0.02,200\n0.04,300\n0.06,300\n");
+    assert_refused(run("bed --batch gap.csv --fit umf,bed_drop --to pressure_drop"), "line 3");
+}
+
 RUN_TESTS(CASE(a_bubbling_bed_is_the_reactors), CASE(a_fixed_bed_is_erguns), CASE(each_size_returns_the_others),
           CASE(a_noisy_curve_gives_u_mf_within_its_stated_error), CASE(a_bed_answers_with_whatever_it_is_given),
           CASE(a_liquid_is_no_gas), CASE(the_regimes_follow_in_order), CASE(a_bulk_density_gives_each_voidage),
-          CASE(one_case_draws_the_map_of_regimes))
+          CASE(one_case_draws_the_map_of_regimes), CASE(a_measured_row_with_no_flow_is_refused))

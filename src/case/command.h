@@ -45,17 +45,18 @@ typedef enum {
 } quantity_kind;
 
 typedef enum {
-    PINNED = 1 << 0,     /* a result that can be given instead */
-    RESOLVED = 1 << 1,   /* an input that the library chooses if it is not given */
-    CONVENTION = 1 << 2, /* --check tries its other words */
-    SHAPES = 1 << 3,     /* a number whose default takes other steps than its other values do */
-    DETAIL = 1 << 4,     /* a result that the text report leaves out */
-    OF_GAS = 1 << 5,     /* its usual range holds only if the fluid is a gas */
-    IGNORED = 1 << 6,    /* an input that this command accepts and has no place for */
-    BY_BOOK = 1 << 7,    /* a book sets it, unless it is given */
-    ADDED = 1 << 8,      /* an input that is younger than its command; see has_added_inputs */
-    ASIDE = 1 << 10,     /* a result that costs time, and that no other needs; see solve_briefly */
-    OF_SIEVE = 1 << 9    /* it says how to read the size table */
+    PINNED = 1 << 0,       /* a result that can be given instead */
+    RESOLVED = 1 << 1,     /* an input that the library chooses if it is not given */
+    CONVENTION = 1 << 2,   /* --check tries its other words */
+    SHAPES = 1 << 3,       /* a number whose default takes other steps than its other values do */
+    DETAIL = 1 << 4,       /* a result that the text report leaves out */
+    OF_GAS = 1 << 5,       /* its usual range holds only if the fluid is a gas */
+    IGNORED = 1 << 6,      /* an input that this command accepts and has no place for */
+    BY_BOOK = 1 << 7,      /* a book sets it, unless it is given */
+    ADDED = 1 << 8,        /* an input that is younger than its command; see has_added_inputs */
+    OF_SIEVE = 1 << 9,     /* it says how to read the size table */
+    ASIDE = 1 << 10,       /* a result that costs time, and that no other needs; see solve_briefly */
+    IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
 } quantity_trait;
 
 /* Inputs that exclude each other. */

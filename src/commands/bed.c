@@ -8,8 +8,9 @@
 /* These may be 0 here, so they stand before the vessel's own rows. */
 static const quantity flow_table[] = {
     {TAKES_AS(u_0, bed_flow), "superficial gas velocity; without it the bed is at u_mf", VELOCITY, BOTH(bed.vessel.u_0),
-     .one_of = ONE_FLOW, .usual = {0, 25, "cm/s mm/s"}},
-    {TAKES_AS(flow, bed_flow), "flow of gas at bed conditions", VOLUME_FLOW, BOTH(bed.vessel.flow), .one_of = ONE_FLOW},
+     .traits = IN_EACH_ROW, .one_of = ONE_FLOW, .usual = {0, 25, "cm/s mm/s"}},
+    {TAKES_AS(flow, bed_flow), "flow of gas at bed conditions", VOLUME_FLOW, BOTH(bed.vessel.flow),
+     .traits = IN_EACH_ROW, .one_of = ONE_FLOW},
     {"velocity_ratio", "u_0 over u_mf", PURE, OUT(velocity_ratio)},
     {"flow_mf", "flow that just fluidizes the bed", VOLUME_FLOW, OUT(flow_mf)},
     {"mass_flow", "flow by mass", MASS_FLOW, OUT(mass_flow)},

@@ -55,6 +55,19 @@ static const char *summary_label(const batch *b) {
     return NULL;
 }
 
+static bool has_each_cell(const cursor *at, message *why) {
+    const batch *b = at->batch;
+    cursor_apply_row(at);
+    for (size_t i = 0; i < b->table.column_count; i++) {
+        const slot_entry *e = b->columns[i].is_input ? &at->request->schema->at[b->columns[i].slot] : NULL;
+        if (e && (e->q->traits & IN_EACH_ROW) && !at->c->given[b->columns[i].slot] && !at->c->given[e->next_rival]) {
+            return REFUSE(why, "this cell is empty; fill it in, or drop the row") ||
+                   table_blame_cell(&b->table, i, why);
+        }
+    }
+    return true;
+}
+
 bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *why) {
     batch *b = at->batch;
     *data = (fit_data){.at = at};
@@ -72,7 +85,8 @@ bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *
                  b->table.file.name, b->table.row.line, label);
             continue;
         }
-        if (!batch_read_cells(b, at->c, why) || (b->columns[b->measured_column].is_filled && !hold_row(data, why))) {
+        if (!batch_read_cells(b, at->c, why) ||
+            (b->columns[b->measured_column].is_filled && !(has_each_cell(at, why) && hold_row(data, why)))) {
             return false;
         }
         unmeasured += !b->columns[b->measured_column].is_filled;
