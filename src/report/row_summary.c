@@ -13,6 +13,13 @@ static const char *placed(row_summary *t, const batch *b, message *text) {
     return text->text;
 }
 
+/* Of the failures, the lowest exit code stands. */
+static void merge_status(row_summary *t, exit_status status) {
+    if (t->status == EXIT_DONE || (status != EXIT_DONE && status < t->status)) {
+        t->status = status;
+    }
+}
+
 /* A batch's bad cells each need their own correction, so the first few are told one by one. */
 static void add_error(row_summary *t, const case_state *c, const batch *b) {
     code_count *code = &t->errors[c->status];
@@ -23,7 +30,7 @@ static void add_error(row_summary *t, const case_state *c, const batch *b) {
     message text;
     message_clear(&text);
     describe_error(c, &text);
-    t->status = t->status == EXIT_DONE || text.status < t->status ? text.status : t->status;
+    merge_status(t, text.status);
     if (code->first) {
         say(&t->more, "\nfbr: error: %s", placed(t, b, &text));
     } else {
@@ -67,8 +74,7 @@ static void merge_count(code_count *code, const code_count *other, pool *memory)
 
 void summary_merge(row_summary *t, const row_summary *other) {
     t->warnings |= other->warnings;
-    t->status =
-        t->status == EXIT_DONE || (other->status != EXIT_DONE && other->status < t->status) ? other->status : t->status;
+    merge_status(t, other->status);
     for (size_t i = 0; i < STATUS_CODES; i++) {
         merge_count(&t->errors[i], &other->errors[i], &t->memory);
     }

@@ -168,7 +168,9 @@ static fbr_status search_afresh(search *s, lesson *known) {
     if (is_missed && known) {
         known->has_looked_closely = true;
         known->closely = *s->found;
-        known->outline.landmark_count *= s->found->count == 0 && isnan(s->found->jump);
+        if (s->found->count > 0 || !isnan(s->found->jump)) {
+            known->outline.landmark_count = 0; /* the outline missed something, so it is no guide */
+        }
     }
     if (s->found->count > 0 && keep_sharp_roots(s) == 0) {
         message_clear(&s->c->problem);

@@ -6,6 +6,17 @@
 #include <stdint.h>
 #include <string.h>
 
+static inline uint64_t bits_of(double x) {
+    uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
+
+/* The power of ten, or one less. 1233/4096 is log10(2), and a bias of 4096 binary places keeps it positive. */
+static inline int rough_power_of_ten(double size) {
+    return (int)(((bits_of(size) >> 52) + (4096 - 1023)) * 1233 >> 12) - 1233;
+}
+
 /* The eight digits of n < 1e8, one to a byte with the first in the lowest. Each line splits every group in two. */
 static inline uint64_t eight_digits(uint64_t n) {
     const uint64_t fours = n / 10000 | (n % 10000) << 32;

@@ -60,15 +60,13 @@ static bool expand(double size, expansion *e) {
     if (FLT_EVAL_METHOD != 0 || !(size > 1e-280 && size < 1e280)) {
         return false;
     }
-    uint64_t bits = 0;
-    memcpy(&bits, &size, sizeof bits);
-    e->exponent = (int)(((bits >> 52) + (4096 - 1023)) * 1233 >> 12) - 1233; /* the power of ten, or one less */
+    e->exponent = rough_power_of_ten(size);
     wide x = scaled_by_ten_to(size, 16 - e->exponent);
     if (x.high >= 1e17) {
         x = scaled_by_ten_to(size, 16 - ++e->exponent);
     }
     const int64_t carried = (int64_t)(x.low + 1024) - 1024;
-    const int64_t stored = (int64_t)(bits & ((UINT64_C(1) << 52) - 1));
+    const int64_t stored = (int64_t)(bits_of(size) & ((UINT64_C(1) << 52) - 1));
     e->whole = (uint64_t)((int64_t)x.high + carried);
     e->part = x.low - (double)carried;
     e->above = x.high / (2 * ((double)stored + 0x1p52));

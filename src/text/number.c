@@ -97,10 +97,7 @@ static bool round_quickly(double size, int digits, uint64_t *mantissa, int *expo
     if (FLT_EVAL_METHOD != 0 || digits > FAST_DIGITS || !(size >= 1e-25 && size < 1e25)) {
         return false;
     }
-    uint64_t bits = 0;
-    memcpy(&bits, &size, sizeof bits);
-    /* The power of ten, or one less. 1233/4096 is log10(2), and a bias of 4096 binary places keeps it positive. */
-    int power = (int)(((bits >> 52) + (4096 - 1023)) * 1233 >> 12) - 1233;
+    int power = rough_power_of_ten(size);
     const double limit = ten_to(digits) - 0.5;
     double scaled = size * ten_to(digits - 1 - power);
     if (scaled >= limit) {
@@ -111,8 +108,7 @@ static bool round_quickly(double size, int digits, uint64_t *mantissa, int *expo
     }
     /* Adding 2^52 rounds to a whole number, and leaves that in the low bits. */
     const double shifted = scaled + 0x1p52;
-    memcpy(&bits, &shifted, sizeof bits);
-    *mantissa = bits & UINT32_MAX;
+    *mantissa = bits_of(shifted) & UINT32_MAX;
     *exponent = power;
     return fabs(scaled - (shifted - 0x1p52)) < 0.5 - NEAR_TIE;
 }

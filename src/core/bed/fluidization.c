@@ -34,7 +34,7 @@ static void describe_bubbles(const fbr_bed_input *in, fbr_fluidization_result *o
     const double D = bed->gas.diffusivity;
     out->K_bc = fbr_K_bc(b->d_b, bed->powder.u_mf, D, in->g);
     out->K_ce = fbr_K_ce(6.77, bed->powder.eps_mf, D, b->u_br, b->d_b);
-    out->K_be = out->K_bc / (out->K_bc + out->K_ce) * out->K_ce;
+    out->K_be = fbr_K_be(out->K_bc, out->K_ce);
     out->cloud_thickness = b->u_br > b->u_f ? b->d_b / 2 * fbr_cloud_reach(b->u_br, b->u_f) : FBR_UNSET;
     /* Stewart and Davidson (1967); Baeyens and Geldart (1974), in m. */
     out->u_slug = bed->vessel.u_0 - bed->powder.u_mf + 0.35 * sqrt(in->g * bed->vessel.d_t);

@@ -48,6 +48,11 @@ typedef struct {
     double K_bc, K_ce;
 } fbr_exchange;
 
+/* Bubble to emulsion, 1/s: the two exchanges in series. */
+static inline double fbr_K_be(double K_bc, double K_ce) {
+    return K_bc / (K_bc + K_ce) * K_ce;
+}
+
 /* What the bubble gas loses, 1/s per bubble volume and concentration, and the other regions' part in that. */
 typedef struct {
     double rate;

@@ -1,6 +1,7 @@
 #include "fbr/roaster.h"
 
 #include "core/common/check.h"
+#include "core/reactor/model.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
 #include "numeric/roots.h"
@@ -113,7 +114,7 @@ static bool balance(const fbr_roaster_input *in, roaster *r) {
 
 static void find_limit(fbr_roaster_result *out) {
     const fbr_reactor_result *gas = &out->reactor;
-    const double extent = gas->size.conversion < 0.5 ? -log1p(-gas->size.conversion) : -log(gas->unconverted);
+    const double extent = fbr_extent_of(gas->size.conversion, gas->unconverted);
     const double c_plug = fmax(gas->size.conversion / extent, gas->c_mean);
     out->share_supply = 1 - c_plug;
     out->share_bubbles = c_plug - gas->c_mean;

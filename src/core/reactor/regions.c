@@ -75,7 +75,7 @@ bool fbr_reactor_regions(fbr_reactor *r, double z) {
         out->K_bc = fbr_given_or(r->in->K_bc, exchange.K_bc);
         if (has_clouds) {
             out->K_ce = fbr_given_or(r->in->K_ce, exchange.K_ce);
-            out->K_be = out->K_bc / (out->K_bc + out->K_ce) * out->K_ce;
+            out->K_be = fbr_K_be(out->K_bc, out->K_ce);
         }
     }
     return fbr_need(&out->diagnosis, sum_of_needs(r), "u_0 u_mf eps_mf d_b") &&
