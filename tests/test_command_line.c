@@ -125,32 +125,6 @@ TEST(a_failed_row_keeps_its_place) {
     assert_has(o.out, "{\"u_0\": -1, \"u_f\": null, \"status\": \"bad-input\"}");
 }
 
-TEST(a_long_sweep_takes_the_quick_way_to_the_same_table) {
-    static const char *const sweeps[] = {"--W 7t --u0 0.01..6@1500", "--X 0.9 --db 1e-4..4@1500log", "--X 0..1.1@700",
-                                         "--book kl1968,fogler --H 2 --k 1e-4..9@900log --units us"};
-    for (size_t i = 0; i < COUNT(sweeps); i++) {
-        outcome o = run(BED "%s --digits 17 --get X,H,W", sweeps[i]);
-        char *quick = copy_of(o.out);
-        char *quick_messages = copy_of(o.err);
-        /* A result that is no headline sends every row the usual way. */
-        o = run(BED "%s --digits 17 --get X,H,W,u_f", sweeps[i]);
-        char *usual = copy_of(o.out);
-        assert_string_equal(o.err, quick_messages);
-        for (char *line = usual; *line; line = strchr(line, '\n') + 1) {
-            char *commas[2] = {line, line};
-            for (char *at = line; *at != '\n'; at++) {
-                commas[0] = *at == ',' ? commas[1] : commas[0];
-                commas[1] = *at == ',' ? at : commas[1];
-            }
-            memmove(commas[0], commas[1], strlen(commas[1]) + 1);
-        }
-        assert_string_equal(quick, usual);
-        free(quick);
-        free(quick_messages);
-        free(usual);
-    }
-}
-
 /* A batch is never shared among threads, so its rows stand for those of one. */
 TEST(a_sweep_that_is_shared_out_equals_a_batch_of_the_same_cases) {
     static const char *const formats[] = {"csv", "json"};
@@ -178,5 +152,4 @@ RUN_TESTS(CASE(bad_input_names_cause_and_cure_and_prints_nothing),
           CASE(the_report_leads_with_the_answers_and_shows_its_assumptions), CASE(text_fits_eighty_columns),
           CASE(json_is_si_and_reads_back_exactly), CASE(get_prints_values_alone),
           CASE(warnings_go_to_stderr_and_count_under_strict), CASE(a_grid_changes_its_last_flag_fastest),
-          CASE(a_failed_row_keeps_its_place), CASE(a_long_sweep_takes_the_quick_way_to_the_same_table),
-          CASE(a_sweep_that_is_shared_out_equals_a_batch_of_the_same_cases))
+          CASE(a_failed_row_keeps_its_place), CASE(a_sweep_that_is_shared_out_equals_a_batch_of_the_same_cases))

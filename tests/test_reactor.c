@@ -1,7 +1,6 @@
 /* The first-order bubbling bed, through the library. */
 #include "support.h"
 
-#include "core/reactor/reactor_sweep.h"
 #include "numeric/linear.h"
 
 TEST(conversion_survives_a_round_trip_through_each_size) {
@@ -110,33 +109,7 @@ TEST(library_gives_each_warning) {
     assert_int_equal(WARNINGS((in.book = FBR_BOOK_KL1968, in.kinetics.k = 0.001)), FBR_WARN_BEATS_PLUG_FLOW);
 }
 
-TEST(quick_sweep_equals_the_full_calculation_to_the_bit) {
-    size_t rows = 0;
-    for (int i = 0; i < 3000; i++) {
-        fbr_reactor_input in = random_bed();
-        in.book = (fbr_book)pick(3);
-        in.f_b = pick(2) ? 0.001 : FBR_UNSET;
-        in.gamma_b = 0.005;
-        double *const size = (double *const[]){&in.size.conversion, &in.size.height, &in.size.weight}[pick(3)];
-        double *const varied = (double *const[]){&in.bed.vessel.u_0, &in.bed.bubble.d_b, &in.kinetics.k, size}[pick(4)];
-        *size = 0.5;
-        const fbr_reactor_result first = solved_bed(in);
-        const double value = *varied * log_uniform(0.001, varied == size ? 2 : 50);
-        double sizes[1][3];
-        if (fbr_reactor_sweep(&in, &first, varied, &value, 1, sizes) == 1) {
-            *varied = value;
-            const fbr_reactor_result full = solved_bed(in);
-            assert_int_equal(full.diagnosis.warnings, first.diagnosis.warnings);
-            assert_true(sizes[0][0] == full.size.conversion && sizes[0][1] == full.size.height &&
-                        sizes[0][2] == full.size.weight);
-            rows++;
-        }
-    }
-    assert_in_range(rows, 1000, 2900);
-}
-
 RUN_TESTS(CASE(conversion_survives_a_round_trip_through_each_size), CASE(fractions_and_shares_add_up),
           CASE(nested_fraction_solves_the_three_balances), CASE(default_convention_never_beats_plug_flow),
           CASE(both_ends_keep_their_digits), CASE(pinned_values_replace_computed_ones),
-          CASE(library_names_each_refusal), CASE(library_gives_each_warning),
-          CASE(quick_sweep_equals_the_full_calculation_to_the_bit))
+          CASE(library_names_each_refusal), CASE(library_gives_each_warning))

@@ -119,8 +119,6 @@ typedef struct section {
     const char *except;          /* names that are left out of those, since they stand later; may be NULL */
 } section;
 
-enum { MAX_HEADLINES = 3 };
-
 /* A row of any command's profile. Each starts with its height. */
 typedef union {
     double z;
@@ -156,10 +154,7 @@ typedef struct {
     /* The rest may be NULL. */
     fbr_status (*solve_briefly)(const command_input *in,
                                 command_result *out); /* may leave out the results that are ASIDE */
-    /* The headline results for a run of values of the input at `offset`, all else as in a solved case. It returns
-     * the rows done, and stops before any that fails or has other warnings than that case. */
-    size_t (*solve_run)(const command_input *in, const command_result *solved, size_t offset, const double *values,
-                        size_t count, double (*headlines)[MAX_HEADLINES]);
+
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     void (*verdict)(const command_input *in, const command_result *out, message *text);
     const char *(*advice)(const command_result *out); /* what to try; if NULL, the usual advice */

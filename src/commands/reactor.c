@@ -3,7 +3,6 @@
 #include "commands/reactor_words.h"
 #include "core/reactor/conventions.h"
 #include "core/reactor/reactor.h"
-#include "core/reactor/reactor_sweep.h"
 
 #define INPUT fbr_reactor_input
 #define RESULT fbr_reactor_result
@@ -187,12 +186,6 @@ static fbr_status solve_briefly(const command_input *in, command_result *out) {
     return fbr_reactor_solve_briefly(&in->reactor, &out->reactor);
 }
 
-static size_t solve_run(const command_input *in, const command_result *solved, size_t offset, const double *values,
-                        size_t count, double (*headlines)[MAX_HEADLINES]) {
-    return fbr_reactor_sweep(&in->reactor, &solved->reactor, (const double *)((const char *)in + offset), values, count,
-                             headlines);
-}
-
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
     return fbr_reactor_profile(&in->reactor, &out->reactor, &points->reactor, count);
 }
@@ -226,7 +219,7 @@ const command reactor_command = {
     .defaults = defaults,
     .solve = solve,
     .solve_briefly = solve_briefly,
-    .solve_run = solve_run,
+
     .steps = steps,
     .umf_method = umf_method,
     .verdict = verdict,

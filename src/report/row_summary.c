@@ -57,13 +57,6 @@ void summary_add_flagged_row(row_summary *t, const study *s) {
     }
 }
 
-void summary_repeat_row(row_summary *t, warning_set warnings, size_t count) {
-    t->rows += count;
-    for (; warnings; warnings &= warnings - 1) {
-        t->flags[warning_index(warnings)].rows += count;
-    }
-}
-
 static void merge_count(code_count *code, const code_count *other, pool *memory) {
     if (other->first && (code->rows == 0 || other->first_row < code->first_row)) {
         code->first = pool_copy(memory, other->first);

@@ -31,9 +31,6 @@ static inline void summary_add_row(row_summary *t, const study *s) {
     }
 }
 
-/* Counts more rows with the same warnings as the last. */
-void summary_repeat_row(row_summary *t, warning_set warnings, size_t count);
-
 /* Adds the errors and warnings of other rows of the same grid. */
 void summary_merge(row_summary *t, const row_summary *other);
 

@@ -13,45 +13,19 @@ bool runner_prepare(runner *r, const style *look, pool *memory, message *why) {
     if (!columns_choose(r->s, look, COLUMNS_FOR_TABLE, &r->columns, memory, why) || !study_prepare(r->s, memory, why)) {
         return false;
     }
-    if (grid_size(at->request) > QUICK_ROWS && (r->quick = pool_take(memory, 1, sizeof *r->quick))) {
-        quick_sweep_prepare(r->quick, at, &r->columns);
-    }
+
     return at->request->profile_points == 0 ||
            (r->points = pool_take(memory, chunk_size(at, 0), sizeof *r->points)) != NULL || NO_MEMORY(why);
 }
 
-static void deliver_row(runner *r) {
+static void emit(runner *r, const profile_point *point) {
+    columns_fill(r->s, &r->columns, point);
     if (r->writer.out) {
         rows_write(&r->writer, r->columns.cells);
     }
     if (r->plot) {
         plot_add_row(r->plot, &r->s->at, &r->columns);
     }
-}
-
-static void emit(runner *r, const profile_point *point) {
-    columns_fill(r->s, &r->columns, point);
-    deliver_row(r);
-}
-
-/* Goes on from the present row along the fastest axis, for as long as the quick way can. Returns the rows done. */
-static size_t emit_quickly(runner *r, size_t most, const output *out) {
-    cursor *at = &r->s->at;
-    size_t done = 0;
-    for (size_t count = QUICK_ROWS; count == QUICK_ROWS && out->error == 0; done += count) {
-        count = quick_sweep_solve(r->quick, at, most - done);
-        for (size_t row = 0; row < count; row++) {
-            at->index[at->request->axes[at->request->axis_count - 1]]++;
-            quick_sweep_fill(r->quick, row, &r->columns);
-            deliver_row(r);
-        }
-        summary_repeat_row(&r->summary, at->c->warnings, count);
-        if (at->c->progress && count > 0) {
-            at->c->progress->rows.done = (double)r->summary.rows;
-            progress_show(at->c->progress);
-        }
-    }
-    return done;
 }
 
 static bool find_profile_chunk(runner *r, size_t from, size_t count) {
@@ -104,7 +78,7 @@ void runner_run(runner *r, size_t count, const output *out, const message *fault
             (void)study_answer(r->s);
         }
         emit_case(r);
-        i += r->quick && r->quick->is_possible ? emit_quickly(r, count - 1 - i, out) : 0;
+
         (void)cursor_next_point(at);
     }
 }

@@ -4,7 +4,6 @@
 
 #include "report/plot.h"
 #include "report/row_summary.h"
-#include "run/quick_sweep.h"
 
 typedef struct {
     study *s;
@@ -13,7 +12,7 @@ typedef struct {
     plot *plot;        /* NULL if there is none */
     profile_point *points;
     row_summary summary;
-    quick_sweep *quick; /* NULL unless the sweep is long */
+
 } runner;
 
 /* Chooses the columns, and makes room for what fills them. */

@@ -152,7 +152,9 @@ bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_
     if (in->bubble.growth != FBR_GROWTH_NONE) {
         fbr_growth_hold_to_range(in->bubble.growth, bed, d);
     }
-    d->warnings |= fbr_regime_warnings(bed, bed->vessel.u_0, b->d_b);
+    fbr_warn_if(d, b->d_b > 0.6 * bed->vessel.d_t, FBR_WARN_SLUGGING);
+    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_t, FBR_WARN_CARRYOVER);
+    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_c, FBR_WARN_TURBULENT);
     const double optional[] = {b->u_f, b->u_br, b->u_b, b->d_b0, b->d_b_growth, b->d_b_max};
     return FBR_FINITE(d, 0, optional);
 }

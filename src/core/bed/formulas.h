@@ -1,4 +1,4 @@
-/* The bubbling bed's formulas (Kunii and Levenspiel 1968), inline so that a sweep's loop can share them. */
+/* The bubbling bed's formulas (Kunii and Levenspiel 1968), which several calculations share. */
 #ifndef FBR_CORE_BED_FORMULAS_H
 #define FBR_CORE_BED_FORMULAS_H
 
@@ -67,18 +67,6 @@ static inline fbr_uptake fbr_first_order_uptake(fbr_solids_split solids, double 
     const double cloud = exchange.K_bc / (exchange.K_bc + k * behind_cloud);
     const double K_R = solids.gamma_b + behind_cloud * cloud;
     return (fbr_uptake){k * K_R, cloud, cloud * emulsion_over_cloud, K_R};
-}
-
-/* The warnings of any bubbling bed, at this velocity and bubble size. */
-static inline unsigned fbr_regime_warnings(const fbr_bed_properties *bed, double u_0, double d_b) {
-    return (d_b > 0.6 * bed->vessel.d_t ? FBR_WARN_SLUGGING : 0U) | (u_0 > bed->powder.u_t ? FBR_WARN_CARRYOVER : 0U) |
-           (u_0 > bed->powder.u_c ? FBR_WARN_TURBULENT : 0U);
-}
-
-/* The warnings of a model with clouds. */
-static inline unsigned fbr_cloud_warnings(const fbr_bed_properties *bed, double u_0, double u_b) {
-    return (u_0 < 3 * (1 - 1e-12) * bed->powder.u_mf ? FBR_WARN_LOW_VELOCITY : 0U) |
-           (u_b < 5 * bed->bubble.u_f ? FBR_WARN_THICK_CLOUD : 0U);
 }
 
 #endif

@@ -1,6 +1,6 @@
 #include "core/bed/growth.h"
 
-#include "numeric/quick.h"
+#include "numeric/decay.h"
 #include "numeric/scan.h"
 
 static double orifice_bubble(double x, double orifice_density, double g) {

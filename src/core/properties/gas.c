@@ -1,7 +1,6 @@
 #include "core/properties/gas.h"
 
 #include "core/properties/real_gas.h"
-#include "numeric/quick.h"
 
 /* DIPPR equation 102. */
 static double dippr(double T, double c1, double c2, double c3, double c4) {
@@ -44,7 +43,7 @@ static double wilke_mean(fbr_mixture mixture, double T, double (*pure)(const fbr
 
 /* Binary diffusivity at low pressure, m2/s (Fuller, Schettler and Giddings 1966). The fit takes g/mol and atm. */
 static double fuller_diffusivity(const fbr_species *a, const fbr_species *b, double T, double P) {
-    const double sizes = fbr_cube_root(a->diffusion_volume) + fbr_cube_root(b->diffusion_volume);
+    const double sizes = cbrt(a->diffusion_volume) + cbrt(b->diffusion_volume);
     return 1e-7 * T * sqrt(T * sqrt(T)) * sqrt(1e-3 / a->molar_mass + 1e-3 / b->molar_mass) /
            (P / FBR_ATMOSPHERE * sizes * sizes);
 }

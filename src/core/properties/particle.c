@@ -1,6 +1,5 @@
 #include "core/properties/particle.h"
 
-#include "numeric/quick.h"
 
 /* Ergun (1952), for any Reynolds number. */
 fbr_ergun fbr_ergun_terms(double eps, double sphericity) {
@@ -62,7 +61,7 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
                             fbr_powder_properties *out, fbr_diagnosis *d) {
     const double unit_reynolds = gas->mu / (gas->rho_g * out->d_p); /* m/s */
     const double log_Ar = log(out->Ar);
-    out->d_p_star = fbr_cube_root(out->Ar);
+    out->d_p_star = cbrt(out->Ar);
     if (!fbr_is_set(out->eps_mf)) {
         out->eps_mf = estimate_eps_mf(out->Ar, log_Ar, in->sphericity, in->rho_s / gas->rho_g, d);
     }

@@ -1,6 +1,6 @@
 #include "core/reactor/ideal.h"
 
-#include "numeric/quick.h"
+#include "numeric/decay.h"
 #include "numeric/roots.h"
 
 #include <math.h>

@@ -9,7 +9,7 @@
 #include "core/reactor/ideal.h"
 #include "core/reactor/reactor_check.h"
 #include "core/reactor/sizing.h"
-#include "numeric/quick.h"
+#include "numeric/decay.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
     return (fbr_reactor_input){.bed = fbr_bed_defaults(),
@@ -170,7 +170,8 @@ static bool finish(const fbr_reactor *r) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
     if (r->model->regions == FBR_REGIONS_THREE) {
-        d->warnings |= fbr_cloud_warnings(bed, bed->vessel.u_0, bed->bubble.u_b);
+        fbr_warn_if(d, bed->vessel.u_0 < 3 * (1 - 1e-12) * bed->powder.u_mf, FBR_WARN_LOW_VELOCITY);
+        fbr_warn_if(d, bed->bubble.u_b < 5 * bed->bubble.u_f, FBR_WARN_THICK_CLOUD);
     } else if (r->model->streams) {
         fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
     }
