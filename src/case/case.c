@@ -8,7 +8,7 @@ void case_start(case_state *c, const schema *s) {
     c->schema = s;
     c->dust = &c->dust_memory;
     c->input = s->defaults;
-    c->doubts[DOUBT_NONE] = s->count;
+    c->validity_count[VALUE_SOUND] = s->count;
     c->is_shape_stale = true;
 }
 
@@ -31,11 +31,11 @@ void case_free(case_state *c) {
     }
 }
 
-static void set_doubt(case_state *c, size_t slot, doubt level) {
-    if (c->doubt[slot] != level) {
-        c->doubts[c->doubt[slot]]--;
-        c->doubts[level]++;
-        c->doubt[slot] = (unsigned char)level;
+static void set_validity(case_state *c, size_t slot, validity level) {
+    if (c->validity[slot] != level) {
+        c->validity_count[c->validity[slot]]--;
+        c->validity_count[level]++;
+        c->validity[slot] = (unsigned char)level;
     }
 }
 
@@ -51,9 +51,9 @@ void case_set_number(case_state *c, size_t slot, double number) {
         memcpy(case_field(c, slot), &number, sizeof number);
     }
     if (is_outside_range(e->q, number)) {
-        set_doubt(c, slot, DOUBT_OUTSIDE);
+        set_validity(c, slot, VALUE_OUT_OF_RANGE);
     } else {
-        set_doubt(c, slot, is_implausible(e->q, number) ? DOUBT_IMPLAUSIBLE : DOUBT_NONE);
+        set_validity(c, slot, is_implausible(e->q, number) ? VALUE_IMPLAUSIBLE : VALUE_SOUND);
     }
     if (e->q->traits & SHAPES) {
         set_shape(c, slot,
@@ -106,7 +106,7 @@ void case_unset(case_state *c, size_t slot) {
     if (e->in) {
         memcpy(case_field(c, slot), (const unsigned char *)&c->schema->defaults + e->in - 1, field_size(e->q->kind));
     }
-    set_doubt(c, slot, DOUBT_NONE);
+    set_validity(c, slot, VALUE_SOUND);
     set_shape(c, slot, 0);
 }
 
@@ -169,7 +169,7 @@ bool case_load(case_state *c) {
             return q->kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
         }
         memcpy(case_field(c, slot), &m->loaded, field_size(q->kind));
-        set_doubt(c, slot, m->doubt ? DOUBT_IMPLAUSIBLE : DOUBT_NONE);
+        set_validity(c, slot, m->why_implausible ? VALUE_IMPLAUSIBLE : VALUE_SOUND);
     }
     if (c->is_text_stale) {
         note_gas(c);
@@ -289,9 +289,9 @@ fbr_status case_fail(case_state *c, fbr_status status) {
     return status;
 }
 
-bool case_doubts(const case_state *c, size_t slot) {
-    if (c->doubt[slot] != DOUBT_IMPLAUSIBLE || !(c->schema->at[slot].q->traits & OF_GAS)) {
-        return c->doubt[slot] == DOUBT_IMPLAUSIBLE;
+bool case_is_implausible(const case_state *c, size_t slot) {
+    if (c->validity[slot] != VALUE_IMPLAUSIBLE || !(c->schema->at[slot].q->traits & OF_GAS)) {
+        return c->validity[slot] == VALUE_IMPLAUSIBLE;
     }
     return !(held_number(c, c->schema->fluid_density) >= FBR_DENSEST_GAS) && !case_is_liquid(c);
 }

@@ -13,14 +13,14 @@ enum { MAX_MATERIALS = LABEL - MIXTURE, CACHED_PLANS = 24 };
 typedef struct {
     unsigned char shape[MAX_SLOTS];
     bool used[MAX_SLOTS], available[MAX_SLOTS];
-    bool is_dropped[MAX_SLOTS]; /* results that the library finds and nothing needs; see only_as_needed */
+    bool is_dropped[MAX_SLOTS]; /* results that the library finds and nothing needs; see drop_unless_needed */
     bool is_incomplete;         /* a needed input is missing */
     unsigned idle_ranges;       /* correlations that nothing which is asked for rests on */
     unsigned char effort;       /* see steps.h */
     const char *headline;       /* NULL for the command's own */
 } plan;
 
-typedef enum { DOUBT_NONE, DOUBT_IMPLAUSIBLE, DOUBT_OUTSIDE, DOUBT_KINDS } doubt;
+typedef enum { VALUE_SOUND, VALUE_IMPLAUSIBLE, VALUE_OUT_OF_RANGE, VALIDITY_COUNT } validity;
 
 typedef struct {
     const schema *schema;
@@ -33,13 +33,13 @@ typedef struct {
 
     bool given[MAX_SLOTS];
     unsigned char shape[MAX_SLOTS]; /* all about an input that can change the worksheet; 0 if it is not given */
-    unsigned char doubt[MAX_SLOTS];
-    size_t doubts[DOUBT_KINDS];
+    unsigned char validity[MAX_SLOTS];
+    size_t validity_count[VALIDITY_COUNT];
     size_t asked_count; /* if there are any, only the ranges that these results rest on are warned of */
     unsigned char asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;
-    bool is_brief; /* no result with the trait ASIDE is wanted */
+    bool skips_costly; /* no result with the trait COSTLY is wanted */
     const plan *plan;
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by kind */
@@ -127,6 +127,6 @@ bool case_is_liquid(const case_state *c);
 double case_order(const case_state *c);
 
 /* Is this input's number absurd, given the rest of the case? */
-bool case_doubts(const case_state *c, size_t slot);
+bool case_is_implausible(const case_state *c, size_t slot);
 
 #endif

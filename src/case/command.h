@@ -55,7 +55,7 @@ typedef enum {
     BY_BOOK = 1 << 7,      /* a book sets it, unless it is given */
     ADDED = 1 << 8,        /* an input that is younger than its command; see has_added_inputs */
     OF_SIEVE = 1 << 9,     /* it says how to read the size table */
-    ASIDE = 1 << 10,       /* a result that costs time, and that no other needs; see solve_briefly */
+    COSTLY = 1 << 10,      /* a result that costs time, and that no other needs; see solve_essentials */
     IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
 } quantity_trait;
 
@@ -152,8 +152,8 @@ typedef struct {
     void (*steps)(worksheet *s, const command_input *in);
 
     /* The rest may be NULL. */
-    fbr_status (*solve_briefly)(const command_input *in,
-                                command_result *out); /* may leave out the results that are ASIDE */
+    fbr_status (*solve_essentials)(const command_input *in,
+                                   command_result *out); /* may leave out the results that are COSTLY */
 
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     void (*verdict)(const command_input *in, const command_result *out, message *text);

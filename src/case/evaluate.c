@@ -56,8 +56,8 @@ static bool convert_special_units(case_state *c) {
 }
 
 static warning_set implausible_warning(const case_state *c) {
-    for (size_t slot = 0; c->doubts[DOUBT_IMPLAUSIBLE] > 0 && slot < c->schema->count; slot++) {
-        if (case_doubts(c, slot)) {
+    for (size_t slot = 0; c->validity_count[VALUE_IMPLAUSIBLE] > 0 && slot < c->schema->count; slot++) {
+        if (case_is_implausible(c, slot)) {
             return FBR_WARN_IMPLAUSIBLE;
         }
     }
@@ -72,7 +72,7 @@ fbr_status case_evaluate(case_state *c) {
     if (c->progress) {
         progress_tick(c->progress, c->plan->effort == EFFORT_FORMULAS);
     }
-    if (c->doubts[DOUBT_OUTSIDE] > 0 || is_incomplete) {
+    if (c->validity_count[VALUE_OUT_OF_RANGE] > 0 || is_incomplete) {
         (void)case_fail(c, is_incomplete ? FBR_MISSING_INPUT : FBR_BAD_INPUT);
         c->fault = is_incomplete ? FAULT_MISSING : FAULT_RANGE;
         return c->status;
@@ -82,7 +82,7 @@ fbr_status case_evaluate(case_state *c) {
     }
     c->fault = FAULT_IN_LIBRARY;
     const command *own = c->schema->command;
-    c->status = (c->is_brief && own->solve_briefly ? own->solve_briefly : own->solve)(&c->input, &c->result);
+    c->status = (c->skips_costly && own->solve_essentials ? own->solve_essentials : own->solve)(&c->input, &c->result);
     c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
     if ((c->result.diagnosis.out_of_range & ~c->plan->idle_ranges) == 0) {
         c->warnings &= ~(warning_set)FBR_WARN_OUT_OF_RANGE;

@@ -120,7 +120,7 @@ static bool load_sizes(material *m, char *text, message *why) {
         classes[count].size = v.number;
         sum += classes[count].fraction;
         if (v.number > LARGEST_LIKELY_SIZE) {
-            m->doubt = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
+            m->why_implausible = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
         }
     }
     m->loaded.sizes = (fbr_sizes){classes, count, false};
@@ -131,7 +131,7 @@ static bool load_sieve(material *m, const char *path, note_list *notes, message 
     sieve_analysis analysis = {0};
     const bool is_read = sieve_read(path, &m->hints, &m->memory, &analysis, notes, why);
     m->loaded.sizes = analysis.sizes;
-    m->doubt = analysis.doubt;
+    m->why_implausible = analysis.why_implausible;
     m->reading = analysis.reading;
     return is_read;
 }

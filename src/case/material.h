@@ -14,8 +14,8 @@ typedef struct {
         const fbr_species *species;
         fbr_sizes sizes;
     } loaded;
-    const char *doubt;   /* why it is implausible, or NULL */
-    const char *reading; /* how a size table was read, or NULL */
+    const char *why_implausible; /* why it is implausible, or NULL */
+    const char *reading;         /* how a size table was read, or NULL */
     pool memory;
 } material;
 

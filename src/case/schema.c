@@ -127,13 +127,21 @@ const char *word_of(const quantity *q, double number) {
     if (isnan(number) || (q->kind != WORD && q->kind != SWITCH)) {
         return NULL;
     }
-    return q->kind == WORD ? q->words[(int)number] : (number != 0 ? "true" : "false");
+    if (q->kind == WORD) {
+        return q->words[(int)number];
+    }
+    return number != 0 ? "true" : "false";
 }
 
 fbr_interval valid_interval(const quantity *q) {
     const fbr_limits *limits = fbr_limits_of(q->range);
-    return (fbr_interval){limits->low == FBR_TINY ? 0 : (limits->low == -FBR_HUGE ? -INFINITY : limits->low),
-                          limits->high == FBR_HUGE ? INFINITY : limits->high};
+    fbr_interval valid = {limits->low, limits->high == FBR_HUGE ? INFINITY : limits->high};
+    if (limits->low == FBR_TINY) {
+        valid.low = 0;
+    } else if (limits->low == -FBR_HUGE) {
+        valid.low = -INFINITY;
+    }
+    return valid;
 }
 
 fbr_interval likely_interval(const quantity *q) {

@@ -41,13 +41,13 @@ void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
 
 /* The steps so far count only as far as later ones need them. The others, and their results, are left out. */
-void only_as_needed(worksheet *s);
+void drop_unless_needed(worksheet *s);
 
 /* Headline results for these inputs, in place of the command's own; NULL for those. */
 void headline(worksheet *s, const char *names);
 
 /* The last step uses correlations with these ranges, as fbr_correlation bits. */
-void holds_within(worksheet *s, unsigned correlations);
+void has_valid_range(worksheet *s, unsigned correlations);
 
 /* The last step is solved together with a later one. */
 void coupled_with(worksheet *s, const char *name);

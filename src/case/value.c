@@ -65,10 +65,12 @@ bool value_read(const quantity *q, const char *text, unit usual, input_value *v,
         return read_word(q, text, v, why);
     }
     if (q->kind == SWITCH) {
-        *v = value_of(list_has("true yes on 1", text));
-        return *text != '-' && (v->number != 0 || list_has("false no off 0", text))
-                   ? true
-                   : REFUSE(why, "\"%.40s\" is neither true nor false", text);
+        const bool is_true = list_has("true yes on 1", text);
+        *v = value_of(is_true);
+        if (*text == '-' || (!is_true && !list_has("false no off 0", text))) {
+            return REFUSE(why, "\"%.40s\" is neither true nor false", text);
+        }
+        return true;
     }
     *v = value_of(NAN);
     v->text = text;

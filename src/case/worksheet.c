@@ -215,7 +215,7 @@ void headline(worksheet *s, const char *names) {
     s->plan.headline = names;
 }
 
-void holds_within(worksheet *s, unsigned correlations) {
+void has_valid_range(worksheet *s, unsigned correlations) {
     if (s->last) {
         s->last->correlations |= correlations;
     }
@@ -243,7 +243,7 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
-void only_as_needed(worksheet *s) {
+void drop_unless_needed(worksheet *s) {
     s->optional_count = s->count;
 }
 

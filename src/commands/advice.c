@@ -120,8 +120,8 @@ void describe_error(const case_state *c, message *text) {
     } else if (c->fault == FAULT_MISSING) {
         (void)describe_lack(c, NO_SLOT, text);
     } else if (c->fault == FAULT_RANGE) {
-        const unsigned char *outside = memchr(c->doubt, DOUBT_OUTSIDE, sizeof c->doubt);
-        const size_t slot = outside ? (size_t)(outside - c->doubt) : 0;
+        const unsigned char *outside = memchr(c->validity, VALUE_OUT_OF_RANGE, sizeof c->validity);
+        const size_t slot = outside ? (size_t)(outside - c->validity) : 0;
         (void)value_check_range(c->schema->at[slot].q, c->values[slot].number, text);
     } else {
         describe_diagnosis(c, text);

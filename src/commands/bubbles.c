@@ -67,7 +67,7 @@ void setting_steps(worksheet *s, const fbr_bed_input *in) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);
     powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
-    only_as_needed(s);
+    drop_unless_needed(s);
     vessel_steps(s);
 }
 
@@ -168,7 +168,7 @@ static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_co
         also_needs(s, "d_b_max d_b_growth");
         cite(s, splits ? "growth stops at d_b_max" : authors[in->bubble.growth]);
     }
-    holds_within(s, FBR_RANGE_MORI_WEN | FBR_RANGE_WERTHER | FBR_RANGE_GROWTH);
+    has_valid_range(s, FBR_RANGE_MORI_WEN | FBR_RANGE_WERTHER | FBR_RANGE_GROWTH);
     uses(s, "growth");
 }
 
@@ -190,7 +190,7 @@ static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
         formula(s, "u_b", "u_0 - u_mf + u_br");
     }
     also_needs(s, "ub_method");
-    holds_within(s, FBR_RANGE_LARGE_BED);
+    has_valid_range(s, FBR_RANGE_LARGE_BED);
 }
 
 void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {

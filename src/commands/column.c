@@ -78,7 +78,7 @@ static void steps(worksheet *s, const command_input *input) {
         also_needs(s, "Re_b");
         cite(s, "Wellek");
     }
-    holds_within(s, FBR_RANGE_ASPECT);
+    has_valid_range(s, FBR_RANGE_ASPECT);
     formula(s, "axis_major", "d_b/aspect^(1/3)");
     formula(s, "axis_minor", "aspect*axis_major");
     rule(s, "shape", "aspect Re_b",

@@ -40,7 +40,7 @@ void density_steps(worksheet *s, const fbr_gas_input *in) {
         rule(s, "molar_mass", "gas", "that of water");
         rule(s, "rho_g", "gas temperature", "Kell's ratio of polynomials in the temperature");
         cite(s, "Kell");
-        holds_within(s, FBR_RANGE_WATER);
+        has_valid_range(s, FBR_RANGE_WATER);
         return;
     }
     message masses;
@@ -68,7 +68,7 @@ void density_steps(worksheet *s, const fbr_gas_input *in) {
     also_needs(s, "eos");
     cite(s, in->eos == FBR_EOS_IDEAL ? "ideal gas" : NULL);
     uses(s, in->eos == FBR_EOS_IDEAL ? "" : "eos");
-    holds_within(s, FBR_RANGE_IDEAL_GAS);
+    has_valid_range(s, FBR_RANGE_IDEAL_GAS);
 }
 
 void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
@@ -89,7 +89,7 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
         rule(s, "mu", "gas temperature", "the pure gases' viscosities, mixed by Wilke's rule");
         cite(s, "Perry's fits, Wilke's rule");
     }
-    holds_within(s, FBR_RANGE_WATER | FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
+    has_valid_range(s, FBR_RANGE_WATER | FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
 }
 
 void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
@@ -107,14 +107,14 @@ void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
              "the mole-weighted harmonic mean of the diffusivities in each other gas");
     }
     cite(s, "Fuller");
-    holds_within(s, FBR_RANGE_IDEAL_GAS);
+    has_valid_range(s, FBR_RANGE_IDEAL_GAS);
 }
 
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words) {
     if (given(s, "gas")) {
         rule(s, name, needs, words);
         cite(s, "fit to NASA's data");
-        holds_within(s, FBR_RANGE_HEAT_CAPACITY);
+        has_valid_range(s, FBR_RANGE_HEAT_CAPACITY);
     }
 }
 
@@ -123,6 +123,6 @@ void thermal_steps(worksheet *s) {
     if (given(s, "gas")) {
         rule(s, "conductivity", "gas temperature", "the pure gases' conductivities, mixed by Wilke's weights");
         cite(s, "Perry's fit");
-        holds_within(s, FBR_RANGE_CONDUCTIVITY);
+        has_valid_range(s, FBR_RANGE_CONDUCTIVITY);
     }
 }

@@ -59,7 +59,7 @@ static void steps(worksheet *s, const command_input *input) {
     formula(s, "D_sv_large", "0.30*d_t^0.65");
     formula(s, "D_sv_miyauchi", "12*sqrt(100*u_0)*(100*d_t)^0.9/1e4");
     cite(s, "Miyauchi");
-    holds_within(s, FBR_RANGE_MIYAUCHI);
+    has_valid_range(s, FBR_RANGE_MIYAUCHI);
     formula(s, "D_sh", "3/16*delta/(1 - delta)*wake_width^2*d_b*u_br*(((u_br + 2*u_f)/(u_br - u_f))^(1/3) - 1)");
     formula(s, "D_sh_fast", "3/16*delta/(1 - delta)*wake_width^2*d_b*u_f");
     formula(s, "D_sr",
@@ -72,7 +72,7 @@ static void steps(worksheet *s, const command_input *input) {
             "0.67*(1 - eps_mf)*rho_s*(u_0 - u_mf)*(exp(7.2*(u_0 - u_mf)*exp(-4.1*(u_0 - u_mf))*"
             "height_mf/2)/(1 - 0.3*exp(-8*(u_0 - u_mf))) - 1)");
     cite(s, "Werther");
-    holds_within(s, FBR_RANGE_J_WERTHER);
+    has_valid_range(s, FBR_RANGE_J_WERTHER);
     formula(s, "turnover_time", "height_mf*rho_s*(1 - eps_mf)/%s",
             available(s, "J_geldart") ? "J_geldart" : "J_werther");
     formula(s, "residence_time", "height_mf*rho_s*(1 - eps_mf)*area/feed_rate");

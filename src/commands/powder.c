@@ -87,7 +87,7 @@ static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
         }
     }
     also_needs(s, "umf_method");
-    holds_within(s, FBR_RANGE_U_MF | FBR_RANGE_LAMINAR);
+    has_valid_range(s, FBR_RANGE_U_MF | FBR_RANGE_LAMINAR);
     cite(s, authors[method]);
     formula(s, "u_mf", "Re_mf*mu/(rho_g*d_p)");
     cite(s, authors[method]);
@@ -118,7 +118,7 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
     if (given(s, "d_p sieve sizes")) {
         formula(s, "eps_mf", "0.586*sphericity^(-0.72)*Ar^(-0.029)*(rho_g/rho_s)^0.021");
         cite(s, "Broadhurst and Becker");
-        holds_within(s, FBR_RANGE_EPS_MF);
+        has_valid_range(s, FBR_RANGE_EPS_MF);
     }
     if (given(s, "u_mf")) {
         formula(s, "Re_mf", "rho_g*u_mf*d_p/mu");
@@ -127,14 +127,14 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
         minimum_fluidization_steps(s, fbr_umf_method_for(in, usual));
     }
     terminal_velocity_step(s, in, "u_t", 1);
-    holds_within(s, FBR_RANGE_U_T);
+    has_valid_range(s, FBR_RANGE_U_T);
     uses(s, "u_t");
     if (in_liquid(s)) {
         return;
     }
     formula(s, "u_c", "1.24*Ar^0.45*mu/(rho_g*d_p)");
     cite(s, "Bi and Grace");
-    holds_within(s, FBR_RANGE_U_C);
+    has_valid_range(s, FBR_RANGE_U_C);
     rule(s, "geldart", "d_p rho_s rho_g",
          "with r = rho_s - rho_g in g/cm3 and d = d_p in um: D if r*d^2 >= 1e6, B if r*d > 225, C if d < 20, else A");
 }
@@ -143,6 +143,6 @@ void decay_step(worksheet *s) {
     if (known(s, "d_p")) {
         formula(s, "decay", "0.03918*(1e6*d_p)^0.65883");
         cite(s, "fit to a chart");
-        holds_within(s, FBR_RANGE_DECAY);
+        has_valid_range(s, FBR_RANGE_DECAY);
     }
 }

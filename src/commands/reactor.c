@@ -64,15 +64,15 @@ static const quantity rate_table[] = {
     {"K_o", "overall rate per bed volume", FREQUENCY, OUT(K_o)},
     {"ratio_cloud", "concentration in cloud over bubble", PURE, OUT(ratio_cloud), .traits = DETAIL},
     {"ratio_emulsion", "concentration in emulsion over bubble", PURE, OUT(ratio_emulsion), .traits = DETAIL},
-    {"share_bubble", "part of the reaction in bubbles", PURE, OUT(share_bubble), .traits = ASIDE},
-    {"share_cloud", "part of the reaction in clouds", PURE, OUT(share_cloud), .traits = ASIDE},
-    {"share_emulsion", "part of the reaction in emulsion", PURE, OUT(share_emulsion), .traits = ASIDE},
+    {"share_bubble", "part of the reaction in bubbles", PURE, OUT(share_bubble), .traits = COSTLY},
+    {"share_cloud", "part of the reaction in clouds", PURE, OUT(share_cloud), .traits = COSTLY},
+    {"share_emulsion", "part of the reaction in emulsion", PURE, OUT(share_emulsion), .traits = COSTLY},
     {"resistance_reaction", "part of the resistance in reaction", PURE, OUT(resistance_reaction),
-     .traits = DETAIL | ASIDE},
-    {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL | ASIDE},
-    {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL | ASIDE},
+     .traits = DETAIL | COSTLY},
+    {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL | COSTLY},
+    {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL | COSTLY},
     {"limiting_step", "step that limits the rate", OUT(limiting_step),
-     WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL | ASIDE},
+     WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL | COSTLY},
     {0},
 };
 
@@ -84,8 +84,8 @@ static const quantity products_table[] = {
     {"K_f_r", "overall rate of R to S", FREQUENCY, OUT(K_f_r)},
     {"yield", "R made per A fed", PURE, OUT(yield)},
     {"selectivity", "R made per A converted", PURE, OUT(selectivity)},
-    {"height_best", "height that gives the most R", LENGTH, OUT(height_best), .traits = ASIDE},
-    {"yield_best", "yield at that height", PURE, OUT(yield_best), .traits = ASIDE},
+    {"height_best", "height that gives the most R", LENGTH, OUT(height_best), .traits = COSTLY},
+    {"yield_best", "yield at that height", PURE, OUT(yield_best), .traits = COSTLY},
     {0},
 };
 
@@ -136,11 +136,11 @@ static const quantity heat_table[] = {
 
 static const quantity against_ideal_reactors_table[] = {
     {"damkohler", "Damkohler number", PURE, OUT(damkohler)},
-    {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug), .traits = ASIDE},
-    {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed), .traits = ASIDE},
-    {"conversion_limit", "most that exchange alone allows", PURE, OUT(conversion_limit), .traits = ASIDE},
-    {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency), .traits = ASIDE},
-    {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean), .traits = ASIDE},
+    {"conversion_plug", "conversion in plug flow", PURE, OUT(conversion_plug), .traits = COSTLY},
+    {"conversion_mixed", "conversion in mixed flow", PURE, OUT(conversion_mixed), .traits = COSTLY},
+    {"conversion_limit", "most that exchange alone allows", PURE, OUT(conversion_limit), .traits = COSTLY},
+    {"efficiency", "rate over that of plug flow", PURE, OUT(efficiency), .traits = COSTLY},
+    {"c_mean", "concentration at solids over feed", PURE, OUT(c_mean), .traits = COSTLY},
     {0},
 };
 
@@ -182,8 +182,8 @@ static fbr_status solve(const command_input *in, command_result *out) {
     return fbr_reactor_solve_in_range(&in->reactor, &out->reactor);
 }
 
-static fbr_status solve_briefly(const command_input *in, command_result *out) {
-    return fbr_reactor_solve_briefly(&in->reactor, &out->reactor);
+static fbr_status solve_essentials(const command_input *in, command_result *out) {
+    return fbr_reactor_solve_essentials(&in->reactor, &out->reactor);
 }
 
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
@@ -218,7 +218,7 @@ const command reactor_command = {
     .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
-    .solve_briefly = solve_briefly,
+    .solve_essentials = solve_essentials,
 
     .steps = steps,
     .umf_method = umf_method,

@@ -92,7 +92,7 @@ static void freeboard_steps(const writer *w) {
     decay_step(s);
     formula(s, "efficiency", "delta*K_R/f_total");
     formula(s, "solids_freeboard", "f_total*u_0/decay*(1 - exp(-decay*freeboard/u_0))");
-    holds_within(s, FBR_RANGE_FREEBOARD);
+    has_valid_range(s, FBR_RANGE_FREEBOARD);
     formula(s, "contact_freeboard",
             "solids_freeboard - (1 - efficiency)*f_total*(1 - exp(-(decay/u_0 + 6.62)*freeboard))/(decay/u_0 + 6.62)");
 }

@@ -14,13 +14,13 @@ typedef struct {
     double level, noise;
     size_t stride, next; /* between guides in the trail, and the first point that is not yet passed */
     bool is_full;
-} pen;
+} outline_builder;
 
-static double folded(const pen *p, size_t i) {
+static double folded(const outline_builder *p, size_t i) {
     return fbr_fold(p->scan->interval, p->points[i].x);
 }
 
-static void add_guide(pen *p, fbr_point at) {
+static void add_guide(outline_builder *p, fbr_point at) {
     fbr_outline *o = p->o;
     p->is_full = p->is_full || o->guide_count == FBR_OUTLINE_GUIDES;
     if (!p->is_full && (o->guide_count == 0 || at.x > o->guides[o->guide_count - 1].x)) {
@@ -29,7 +29,7 @@ static void add_guide(pen *p, fbr_point at) {
 }
 
 /* At about point i of the trail, after the guides that lead there. `flat` is in the scan's own terms. */
-static void add_landmark(pen *p, size_t i, fbr_point at, fbr_interval flat) {
+static void add_landmark(outline_builder *p, size_t i, fbr_point at, fbr_interval flat) {
     fbr_outline *o = p->o;
     for (; p->next < i; p->next++) {
         if (p->next % p->stride == 0 && p->points[p->next].x < at.x) {
@@ -48,12 +48,12 @@ static void add_landmark(pen *p, size_t i, fbr_point at, fbr_interval flat) {
     }
 }
 
-static void add_point(pen *p, size_t i, fbr_point at) {
+static void add_point(outline_builder *p, size_t i, fbr_point at) {
     add_landmark(p, i, at, (fbr_interval){at.y, at.y});
 }
 
 /* Where a run is less than half as steep as before and after, a turn may be about to form. */
-static void add_flats(pen *p, size_t first, size_t last) {
+static void add_flats(outline_builder *p, size_t first, size_t last) {
     double steepest = 0;
     double least = INFINITY;
     size_t start = first;
@@ -85,7 +85,7 @@ static void add_flats(pen *p, size_t first, size_t last) {
 }
 
 /* The ends of a piece can move, so a like function is probed some way inside them. */
-static void place_probes(const pen *p, size_t first_landmark) {
+static void place_probes(const outline_builder *p, size_t first_landmark) {
     fbr_outline *o = p->o;
     fbr_landmark *ends[] = {&o->landmarks[first_landmark], &o->landmarks[o->landmark_count - 1]};
     ends[1]->ends_piece = true;
@@ -100,7 +100,7 @@ static void place_probes(const pen *p, size_t first_landmark) {
     }
 }
 
-static void add_piece(pen *p, size_t first, size_t last) {
+static void add_piece(outline_builder *p, size_t first, size_t last) {
     const fbr_point *points = p->points;
     const size_t first_landmark = p->o->landmark_count;
     size_t start = first;
@@ -132,7 +132,7 @@ static void add_piece(pen *p, size_t first, size_t last) {
 
 void fbr_outline_draw(fbr_outline *o, const fbr_scan *scan, double level, double noise) {
     const fbr_trail *trail = scan->trail;
-    pen p = {o, scan, trail->points, level, noise, 1, 0, trail->count > FBR_TRAIL_ROOM};
+    outline_builder p = {o, scan, trail->points, level, noise, 1, 0, trail->count > FBR_TRAIL_ROOM};
     size_t defined = 0;
     for (size_t i = 0; !p.is_full && i < trail->count; i++) {
         defined += isnan(trail->points[i].y) ? 0 : 1;
@@ -171,10 +171,10 @@ typedef struct {
     size_t guide;
     fbr_point at;
     bool is_presumed;
-} foothold;
+} bracket_end;
 
 /* The value is NaN if the level comes too near the landmark to tell on which side it lies. */
-static foothold foothold_at(const reading *r, const fbr_landmark *mark) {
+static bracket_end bracket_end_at(const reading *r, const fbr_landmark *mark) {
     const size_t guide = r->is_same ? mark->guide : mark->probe;
     const fbr_point at = guide_at(r, guide);
     const double was = r->o->guides[guide].y;
@@ -183,11 +183,11 @@ static foothold foothold_at(const reading *r, const fbr_landmark *mark) {
     const double margin =
         fabs(shift) + 1e-6 * fabs(was) + (r->is_same ? 0 : 0.25 * fmin(near.high - near.low, fabs(was)));
     const bool is_clear = r->level < near.low + shift - margin || r->level > near.high + shift + margin;
-    return (foothold){guide, {at.x, is_clear ? at.y : NAN}, false};
+    return (bracket_end){guide, {at.x, is_clear ? at.y : NAN}, false};
 }
 
 /* Narrows the bracket to the guides about the old root, or else to those beyond, and closes in. */
-static fbr_point root_between(const reading *r, foothold a, foothold b) {
+static fbr_point root_between(const reading *r, bracket_end a, bracket_end b) {
     size_t low = a.guide;
     for (size_t high = b.guide; high - low > 1;) {
         const size_t middle = (low + high) / 2;
@@ -195,7 +195,7 @@ static fbr_point root_between(const reading *r, foothold a, foothold b) {
     }
     size_t next = low > a.guide ? low : low + 1;
     for (size_t stride = 1; next > a.guide && next < b.guide; stride *= 2) {
-        const foothold found = {next, guide_at(r, next), false};
+        const bracket_end found = {next, guide_at(r, next), false};
         if (isnan(found.at.y)) {
             return found.at;
         }
@@ -222,11 +222,11 @@ static bool can_be_presumed(const reading *r, size_t i) {
 
 bool fbr_outline_roots(const fbr_outline *o, const fbr_scan *scan, double level, bool is_same, fbr_scan_result *found) {
     const reading r = {o, scan, level, is_same};
-    foothold marks[FBR_OUTLINE_LANDMARKS];
+    bracket_end marks[FBR_OUTLINE_LANDMARKS];
     for (size_t i = 0; i < o->landmark_count; i++) {
         const fbr_point old = o->guides[o->landmarks[i].probe];
-        marks[i] = can_be_presumed(&r, i) ? (foothold){o->landmarks[i].probe, {old.x, old.y - level}, true}
-                                          : foothold_at(&r, &o->landmarks[i]);
+        marks[i] = can_be_presumed(&r, i) ? (bracket_end){o->landmarks[i].probe, {old.x, old.y - level}, true}
+                                          : bracket_end_at(&r, &o->landmarks[i]);
         if (isnan(marks[i].at.y)) {
             return false;
         }

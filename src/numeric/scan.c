@@ -29,9 +29,9 @@ typedef struct {
     fbr_point ahead[(EDGE_HALVINGS + 2) * MAX_HOLES];
     size_t pending;
     int holes;
-} walk;
+} scan_state;
 
-static void note_value(walk *w, fbr_point p) {
+static void note_value(scan_state *w, fbr_point p) {
     if (isnan(p.y)) {
         return;
     }
@@ -45,7 +45,7 @@ static void note_value(walk *w, fbr_point p) {
     }
 }
 
-static void note_crossing(walk *w, fbr_point p) {
+static void note_crossing(scan_state *w, fbr_point p) {
     fbr_scan_result *found = &w->found;
     if (fabs(p.y) > w->scan->zero) {
         found->jump = isnan(found->jump) ? p.x : found->jump;
@@ -56,7 +56,7 @@ static void note_crossing(walk *w, fbr_point p) {
 }
 
 /* Notes the root between two points of opposite sign, and returns where the search ended. */
-static fbr_point close_in(walk *w, fbr_point a, fbr_point b) {
+static fbr_point close_in(scan_state *w, fbr_point a, fbr_point b) {
     const fbr_point end = fbr_root_between(w->scan->f, a, b, w->scan->tolerance);
     const double rise = fabs(b.y - a.y);
     const bool is_root = w->scan->zero == 0 && isfinite(rise) && fabs(end.y) <= 1e-7 * rise;
@@ -65,7 +65,7 @@ static fbr_point close_in(walk *w, fbr_point a, fbr_point b) {
 }
 
 /* Three points that turn back short of zero may hide two roots, or one that touches. */
-static void look_into_turn(walk *w, fbr_point next) {
+static void look_into_turn(scan_state *w, fbr_point next) {
     const double sign = w->last.y < 0 ? 1 : -1;
     const double rise = sign * (w->last.y - w->before.y);
     const double fall = sign * (w->last.y - next.y);
@@ -84,7 +84,7 @@ static void look_into_turn(walk *w, fbr_point next) {
 }
 
 /* A function that is exactly 0 here may have been so for a while. */
-static fbr_point first_zero(const walk *w, fbr_point zero) {
+static fbr_point first_zero(const scan_state *w, fbr_point zero) {
     double before = w->last.x;
     for (int i = 0; i < EDGE_HALVINGS && w->last.y != 0 && before < zero.x; i++) {
         const fbr_point middle = fbr_sample(w->scan->f, (before + zero.x) / 2);
@@ -95,7 +95,7 @@ static fbr_point first_zero(const walk *w, fbr_point zero) {
 }
 
 /* Queues points that close in on the edge between a defined point and a hole, and the point just past the edge. */
-static void queue_edge(walk *w, fbr_point next) {
+static void queue_edge(scan_state *w, fbr_point next) {
     const bool entering = isnan(w->last.y);
     fbr_point inside = entering ? next : w->last;
     fbr_point outside = entering ? w->last : next;
@@ -124,14 +124,14 @@ static void queue_edge(walk *w, fbr_point next) {
     }
 }
 
-static void leave_trail(const walk *w, fbr_point p) {
+static void leave_trail(const scan_state *w, fbr_point p) {
     fbr_trail *trail = w->scan->trail;
     if (trail && trail->count++ < FBR_TRAIL_ROOM) {
         trail->points[trail->count - 1] = p;
     }
 }
 
-static void step_to(walk *w, fbr_point next) {
+static void step_to(scan_state *w, fbr_point next) {
     const bool has_room = w->pending + EDGE_HALVINGS + 2 <= sizeof w->ahead / sizeof *w->ahead;
     if (isnan(next.y) != isnan(w->last.y) && next.x > w->last.x && has_room) {
         queue_edge(w, next);
@@ -158,7 +158,7 @@ static void step_to(walk *w, fbr_point next) {
     w->last = next;
 }
 
-static void walk_to(walk *w, double x) {
+static void walk_to(scan_state *w, double x) {
     if (x <= w->last.x || w->found.count == w->scan->wanted) {
         return;
     }
@@ -175,7 +175,7 @@ static void walk_to(walk *w, double x) {
 
 fbr_scan_result fbr_scan_roots(const fbr_scan *scan) {
     const fbr_point none = {NAN, NAN};
-    walk w;
+    scan_state w;
     w.scan = scan;
     w.found = (fbr_scan_result){.first = none, .last = none, .least = none, .greatest = none, .jump = NAN};
     w.before = w.last = none;

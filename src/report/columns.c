@@ -9,7 +9,7 @@ typedef struct {
     const cursor *at;
     const request *r;
     const style *look;
-    watch_list *watched;
+    result_list *watched;
     pool *memory;
     column_set *set;
     size_t capacity;
@@ -83,14 +83,14 @@ static bool add_varying(chooser *ch) {
 }
 
 static bool add_percentile(chooser *ch, size_t slot, size_t level, const char *unit_text) {
-    const size_t index = watch(ch->watched, slot) * PERCENTILES + level;
+    const size_t index = result_list_add(ch->watched, slot) * PERCENTILES + level;
     return add_quantity(ch, (output_column){.kind = COLUMN_PERCENTILE, .slot = slot, .index = index}, unit_text);
 }
 
 static bool add_result(chooser *ch, size_t slot, const char *unit_text) {
     bool is_added = add_quantity(ch, (output_column){.kind = COLUMN_RESULT, .slot = slot}, unit_text);
     if (is_numeric(quantity_at(ch->r, slot))) {
-        (void)watch(ch->watched, slot);
+        (void)result_list_add(ch->watched, slot);
         for (size_t level = 0; ch->r->uncertain_count > 0 && !ch->names_percentiles && level < PERCENTILES; level++) {
             is_added = is_added && add_percentile(ch, slot, level, unit_text);
         }
@@ -212,7 +212,7 @@ static bool add_results(chooser *ch) {
 
 static bool add_sensitivities(chooser *ch, const sensitivities *s) {
     for (size_t i = 0; i < ch->watched->count * s->count; i++) {
-        const column_heading h = {.name = quantity_at(ch->r, s->levers[i % s->count])->name,
+        const column_heading h = {.name = quantity_at(ch->r, s->inputs[i % s->count])->name,
                                   .unit = "",
                                   .parent = "sensitivity",
                                   .subject = quantity_at(ch->r, ch->watched->slots[i / s->count])->name};
@@ -256,21 +256,21 @@ static bool add_everything(chooser *ch) {
     return true;
 }
 
-static bool is_aside(const request *r, size_t slot) {
-    return slot != NO_SLOT && (quantity_at(r, slot)->traits & ASIDE);
+static bool is_costly(const request *r, size_t slot) {
+    return slot != NO_SLOT && (quantity_at(r, slot)->traits & COSTLY);
 }
 
 /* A report and a check read the whole case. */
-static bool can_be_brief(const chooser *ch) {
-    bool has_aside =
-        is_aside(ch->r, ch->r->goal.target_slot) || ch->r->claims || !(ch->is_table || asks_by_name(ch->look));
+static bool can_skip_costly(const chooser *ch) {
+    bool has_costly =
+        is_costly(ch->r, ch->r->goal.target_slot) || ch->r->claims || !(ch->is_table || asks_by_name(ch->look));
     for (size_t i = 0; request_criterion(ch->r, i) != NO_SLOT; i++) {
-        has_aside = has_aside || is_aside(ch->r, request_criterion(ch->r, i));
+        has_costly = has_costly || is_costly(ch->r, request_criterion(ch->r, i));
     }
     for (size_t i = 0; i < ch->set->count; i++) {
-        has_aside = has_aside || (ch->set->at[i].q && (ch->set->at[i].q->traits & ASIDE));
+        has_costly = has_costly || (ch->set->at[i].q && (ch->set->at[i].q->traits & COSTLY));
     }
-    return !has_aside;
+    return !has_costly;
 }
 
 static size_t most_columns(const study *s, const style *look, column_purpose purpose) {
@@ -308,7 +308,7 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
                            add_sensitivities(&ch, &s->sensitivities) &&
                            (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) &&
                            rename_clashes(&ch);
-    s->at.c->is_brief = can_be_brief(&ch);
+    s->at.c->skips_costly = can_skip_costly(&ch);
     return is_chosen;
 }
 

@@ -1,8 +1,8 @@
 #include "report/optimum_report.h"
 
-void say_holds(const study *s, message *text) {
+void say_active_limits(const study *s, message *text) {
     const request *r = s->at.request;
-    const holds *held = &s->found.held;
+    const active_limits *held = &s->found.held;
     const size_t start = text->length;
     for (size_t i = 0; i < r->objective.bound_count; i++) {
         if (held->is_binding[i]) {
@@ -35,7 +35,7 @@ void put_optimum(output *o, const study *s) {
     }
     message holding;
     message_clear(&holding);
-    say_holds(s, &holding);
+    say_active_limits(s, &holding);
     say(&text, holding.length > 0 ? ". It is held by: %s." : ". No bound holds it.%s", holding.text);
     put_wrapped(o, text.text, 0, 0);
     put_char(o, '\n');

@@ -6,7 +6,7 @@
 #include "study/study.h"
 
 /* "d_b at its low end; height<=4m"; nothing for an optimum that lies free of all. */
-void say_holds(const study *s, message *text);
+void say_active_limits(const study *s, message *text);
 
 void put_optimum(output *o, const study *s);
 

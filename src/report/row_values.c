@@ -49,7 +49,7 @@ static cell cell_of(const study *s, column_set *set, const output_column *source
     case COLUMN_HOLDS:
         message_clear(&set->holds);
         if (case_is_solved(c)) {
-            say_holds(s, &set->holds);
+            say_active_limits(s, &set->holds);
         }
         return (cell){NAN, set->holds.text};
     case COLUMN_STATUS:

@@ -46,7 +46,7 @@ static void put_ranking(const page *p, const study *s, size_t watched) {
         largest = fmax(largest, fabs(slopes[next]));
         const int bar = (int)round(20 * fabs(slopes[next]) / largest);
         put_format(p->o, "  %-*s %*s%s%.*s\n", (int)p->name_width,
-                   quantity_at(p->at->request, s->sensitivities.levers[next])->name, (int)p->value_width + 1,
+                   quantity_at(p->at->request, s->sensitivities.inputs[next])->name, (int)p->value_width + 1,
                    numeral_of(slopes[next], p->digits < 7 ? p->digits : 7).text, bar > 0 ? "  " : "", bar,
                    slopes[next] > 0 ? "++++++++++++++++++++" : "--------------------");
     }

@@ -10,14 +10,14 @@ static const char *sentence_joint(const message *text, size_t start) {
     return text->length == start ? "" : (text->text[text->length - 1] == '?' ? " " : ". ");
 }
 
-static void describe_doubts(const case_state *c, message *text) {
+static void describe_implausible(const case_state *c, message *text) {
     const size_t start = text->length;
     for (size_t slot = 0; slot < c->schema->count; slot++) {
         const quantity *q = case_quantity(c, slot);
-        if (case_doubts(c, slot)) {
+        if (case_is_implausible(c, slot)) {
             say(text, "%s", sentence_joint(text, start));
             if (is_text(q)) {
-                say(text, "%s: %s", q->name, c->materials[q->kind - MIXTURE].doubt);
+                say(text, "%s: %s", q->name, c->materials[q->kind - MIXTURE].why_implausible);
             } else {
                 say_implausible(q, c->values[slot].number, text);
             }
@@ -90,7 +90,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
         describe_draws(s, warning, text);
     } else if (warning == WARN_UNUSED) {
         for (size_t slot = 0; slot < c->schema->count; slot++) {
-            if (request_wastes(r, slot)) {
+            if (request_is_unused(r, slot)) {
                 say(text, "%s", sentence_joint(text, start));
                 describe_unused(c, slot, text);
             }
@@ -101,7 +101,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
         say(text, "%zu of %zu draws have no solution (the first: %s); the percentiles are of the rest",
             s->percentiles.failed, r->samples, fbr_status_meaning(s->percentiles.first_failure));
     } else if (warning == FBR_WARN_IMPLAUSIBLE) {
-        describe_doubts(c, text);
+        describe_implausible(c, text);
     } else if (warning == FBR_WARN_OUT_OF_RANGE) {
         say_part(c, FBR_WARN_OUT_OF_RANGE, text);
         describe_ranges(c->result.diagnosis.out_of_range & ~c->plan->idle_ranges, &c->result.diagnosis, text);

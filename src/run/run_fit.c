@@ -29,8 +29,8 @@ exit_status run_fit(study *s, const style *look, console *io, message *why) {
     bool is_done = fit_data_read(&data, &s->at, &io->notes, why) && fit_find(&data, &fit, why);
     if (is_done) {
         list_warnings(s, &data, &rows, &warnings);
-        if (fit.doubt) {
-            warning_list_add(&warnings, WARN_ILL_DETERMINED, fit.doubt);
+        if (fit.why_ill_determined) {
+            warning_list_add(&warnings, WARN_ILL_DETERMINED, fit.why_ill_determined);
         }
         batch_note(s->at.batch, &io->notes);
         is_done = fit_report_choose(&report, &io->memory, why) && (!look->plot || draw(&data, look, io, why)) &&

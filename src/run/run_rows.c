@@ -1,8 +1,8 @@
 #include "run/run_rows.h"
 
 #include "commands/advice.h"
-#include "run/crew.h"
 #include "run/run_one.h"
+#include "run/thread_pool.h"
 #include "text/drawing/svg.h"
 
 static bool read_row_target(cursor *at, message *fault) {
@@ -84,7 +84,7 @@ exit_status run_rows(study *s, const style *look, console *io, message *why) {
     bool is_whole = true;
     if (s->at.batch) {
         is_whole = run_batch(&r, &io->out, why);
-    } else if (!crew_run(&r, look, &io->out)) {
+    } else if (!run_in_threads(&r, look, &io->out)) {
         runner_run(&r, grid_size(s->at.request), &io->out, NULL);
     }
     progress_clear(&io->progress);

@@ -7,7 +7,7 @@ fbr_status answer_nominal(const cursor *at, findings *found) {
                                       : solve_or_evaluate(at, &found->solved);
 }
 
-size_t watch(watch_list *list, size_t slot) {
+size_t result_list_add(result_list *list, size_t slot) {
     size_t i = 0;
     while (i < list->count && list->slots[i] != slot) {
         i++;

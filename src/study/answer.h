@@ -7,7 +7,7 @@
 /* What the design question found in the present case. */
 typedef struct {
     solution solved;
-    holds held;
+    active_limits held;
 } findings;
 
 fbr_status answer_nominal(const cursor *at, findings *found);
@@ -15,9 +15,9 @@ fbr_status answer_nominal(const cursor *at, findings *found);
 /* The results that percentiles and sensitivities are wanted for. */
 typedef struct {
     size_t count, slots[MAX_SLOTS];
-} watch_list;
+} result_list;
 
 /* Adds a result, if it is new, and gives its place. */
-size_t watch(watch_list *list, size_t slot);
+size_t result_list_add(result_list *list, size_t slot);
 
 #endif

@@ -46,7 +46,7 @@ static bool refuse_fit(fit_data *data, const fbr_fit_problem *problem, message *
     return why->length == 0 && FAIL(why, EXIT_NO_SOLUTION, "the fit did not converge; check the measured values");
 }
 
-static const char *doubt_of(const fbr_fit_problem *problem, const fbr_fit *fit) {
+static const char *judge_fit(const fbr_fit_problem *problem, const fbr_fit *fit) {
     if (problem->points == problem->parameters) {
         return "there are no more points than fitted inputs, so nothing shows how good the fit is; add rows";
     }
@@ -70,6 +70,6 @@ bool fit_find(fit_data *data, fit_outcome *fit, message *why) {
         return refuse_fit(data, &problem, why);
     }
     set_parameters(data->at, fit->best.parameter);
-    fit->doubt = doubt_of(&problem, &fit->best);
+    fit->why_ill_determined = judge_fit(&problem, &fit->best);
     return true;
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     fbr_fit best;
-    const char *doubt; /* why the fit is ill-determined; NULL if it is not */
+    const char *why_ill_determined; /* NULL if the fit is well determined */
 } fit_outcome;
 
 /* Leaves the fitted inputs at their best values. */

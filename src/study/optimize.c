@@ -72,18 +72,19 @@ static fbr_merit merit_at(const double *x, void *context) {
 }
 
 /* Looks a little to either side of the optimum, along each input. */
-static void find_holds(const search *s, const fbr_trial *best, double step, holds *held) {
+static void find_active_limits(const search *s, const fbr_trial *best, double step, active_limits *held) {
     for (size_t i = 0; i < s->o->freed_count; i++) {
         const size_t slot = s->o->freed[i];
         const sweep *range = &s->at->request->settings[slot]->sweep;
-        const double value = value_at(s->at->request, slot, best->x[i]);
-        held->end[i] =
-            (signed char)((value == value_at(s->at->request, slot, 1)) - (value == value_at(s->at->request, slot, 0)));
+        const request *r = s->at->request;
+        const double value = value_at(r, slot, best->x[i]);
+        const bool is_at_high_end = value == value_at(r, slot, 1);
+        const bool is_at_low_end = value == value_at(r, slot, 0);
+        const double distance = quantity_at(r, slot)->kind == WHOLE ? 1 / (range->last - range->first.number) : step;
+        held->end[i] = (signed char)(is_at_high_end - is_at_low_end);
         for (int side = -1; side <= 1; side += 2) {
             fbr_trial beside = *best;
-            beside.x[i] = fmax(0, fmin(1, best->x[i] + side * (quantity_at(s->at->request, slot)->kind == WHOLE
-                                                                   ? 1 / (range->last - range->first.number)
-                                                                   : step)));
+            beside.x[i] = fmax(0, fmin(1, best->x[i] + side * distance));
             if (move_to(s, beside.x) != FBR_OK) {
                 held->failure = s->at->c->status;
                 continue;
@@ -153,7 +154,7 @@ static fbr_status fail_to_meet(const search *s) {
     return case_fail(c, FBR_UNREACHABLE);
 }
 
-fbr_status optimize(const cursor *at, solution *roots, holds *held) {
+fbr_status optimize(const cursor *at, solution *roots, active_limits *held) {
     search s = {.at = at, .o = &at->request->objective, .roots = roots};
     for (size_t i = 0; i < MAX_BOUNDS; i++) {
         s.nearest[i] = INFINITY;
@@ -167,7 +168,7 @@ fbr_status optimize(const cursor *at, solution *roots, holds *held) {
                                          budgets[level].starts,
                                          budgets[level].tolerance};
     fbr_trial best;
-    *held = (holds){.failure = FBR_OK};
+    *held = (active_limits){.failure = FBR_OK};
     if (!fbr_optimum_find(&problem, &best)) {
         message_clear(&at->c->problem);
         (void)NO_MEMORY(&at->c->problem);
@@ -176,7 +177,7 @@ fbr_status optimize(const cursor *at, solution *roots, holds *held) {
     if (isnan(best.merit.cost)) {
         return fail_everywhere(&s);
     }
-    find_holds(&s, &best, fmax(1e-6, 10 * problem.tolerance), held);
+    find_active_limits(&s, &best, fmax(1e-6, 10 * problem.tolerance), held);
     (void)move_to(&s, best.x);
     return best.merit.violation > 0 ? fail_to_meet(&s) : at->c->status;
 }

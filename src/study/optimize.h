@@ -10,9 +10,9 @@ typedef struct {
     bool is_binding[MAX_BOUNDS];
     warning_set warnings; /* under --strict, those that start just beside it */
     fbr_status failure;   /* why there is no solution just beside it; FBR_OK if there is */
-} holds;
+} active_limits;
 
 /* Leaves the case at the optimum. `roots` is for a --solve within each case. */
-fbr_status optimize(const cursor *at, solution *roots, holds *held);
+fbr_status optimize(const cursor *at, solution *roots, active_limits *held);
 
 #endif

@@ -19,7 +19,7 @@ bool request_varies(const request *r, size_t slot) {
     return (s && s->sweep.kind != SWEEP_ONE) || r->has_column[slot] || request_finds(r, slot);
 }
 
-bool request_wastes(const request *r, size_t slot) {
+bool request_is_unused(const request *r, size_t slot) {
     const bool is_given = (r->settings[slot] && !r->settings[slot]->is_lent) || r->has_column[slot];
     /* A setting that the batch's cells displace is a fallback, not a mistake. */
     return is_given && !r->scope.used[slot] && r->scope.shape[slot] > 0;
@@ -27,7 +27,7 @@ bool request_wastes(const request *r, size_t slot) {
 
 warning_set unused_warning(const request *r) {
     for (size_t slot = 0; slot < r->schema->count; slot++) {
-        if (request_wastes(r, slot)) {
+        if (request_is_unused(r, slot)) {
             return WARN_UNUSED;
         }
     }

@@ -111,7 +111,7 @@ bool request_displaces(const request *r, size_t slot);
 bool request_varies(const request *r, size_t slot);
 
 /* Is it given, with no effect on any case of the run? */
-bool request_wastes(const request *r, size_t slot);
+bool request_is_unused(const request *r, size_t slot);
 
 /* WARN_UNUSED if any input is. */
 warning_set unused_warning(const request *r);

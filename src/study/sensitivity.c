@@ -19,25 +19,25 @@ void sensitivities_choose(sensitivities *s, const cursor *at) {
         const bool has_default = !isnan(schema_default(r->schema, slot)) && !(q->traits & SHAPES);
         if (q->kind == NUMBER && r->scope.used[slot] &&
             (at->c->given[slot] || (has_default && !request_displaces(r, slot) && !yields_to_a_rival(at->c, slot)))) {
-            s->levers[s->count++] = slot;
+            s->inputs[s->count++] = slot;
         }
     }
 }
 
-bool sensitivities_prepare(sensitivities *s, const watch_list *watched, pool *memory, message *why) {
+bool sensitivities_prepare(sensitivities *s, const result_list *watched, pool *memory, message *why) {
     return s->count == 0 || (s->slopes = pool_take(memory, watched->count * s->count + 1, sizeof(double))) != NULL ||
            NO_MEMORY(why);
 }
 
 typedef struct {
     case_state *c;
-    const watch_list *watched;
+    const result_list *watched;
     size_t slot;
     input_value input;
-} lever;
+} varied_input;
 
 /* ln|result| for each watched result, with the input multiplied by exp(shift). */
-static void log_results(const lever *l, double shift, double *logs) {
+static void log_results(const varied_input *l, double shift, double *logs) {
     input_value moved = l->input;
     moved.number *= exp(shift);
     case_set(l->c, l->slot, moved);
@@ -48,7 +48,7 @@ static void log_results(const lever *l, double shift, double *logs) {
 }
 
 /* A central difference, or a one-sided one of the same order at the edge of what has a solution. */
-static void find_slopes(const lever *l, double *slopes, size_t stride) {
+static void find_slopes(const varied_input *l, double *slopes, size_t stride) {
     const double room = log(valid_interval(case_quantity(l->c, l->slot)).high / l->input.number);
     const double step = l->c->plan->effort == EFFORT_MESH ? 4e-3 : 1e-4; /* well above the noise of a mesh */
     const double h = room > 0 ? fmax(step * fmin(room, 1), 1e-14) : step;
@@ -69,11 +69,11 @@ static void find_slopes(const lever *l, double *slopes, size_t stride) {
     }
 }
 
-void sensitivities_find(sensitivities *s, case_state *c, const watch_list *watched) {
+void sensitivities_find(sensitivities *s, case_state *c, const result_list *watched) {
     for (size_t n = 0; n < s->count; n++) {
-        const size_t slot = s->levers[n];
+        const size_t slot = s->inputs[n];
         const bool was_given = c->given[slot];
-        const lever l = {c, watched, slot, was_given ? c->values[slot] : value_of(case_input(c, slot))};
+        const varied_input l = {c, watched, slot, was_given ? c->values[slot] : value_of(case_input(c, slot))};
         if (isnan(l.input.number)) {
             for (size_t i = 0; i < watched->count; i++) {
                 s->slopes[i * s->count + n] = NAN;

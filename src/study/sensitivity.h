@@ -5,14 +5,14 @@
 #include "study/answer.h"
 
 typedef struct {
-    size_t count, levers[MAX_SLOTS]; /* the inputs */
-    double *slopes;                  /* by watched result, then lever */
+    size_t count, inputs[MAX_SLOTS]; /* the inputs */
+    double *slopes;                  /* by watched result, then varied_input */
 } sensitivities;
 
 void sensitivities_choose(sensitivities *s, const cursor *at);
-bool sensitivities_prepare(sensitivities *s, const watch_list *watched, pool *memory, message *why);
+bool sensitivities_prepare(sensitivities *s, const result_list *watched, pool *memory, message *why);
 
 /* The case is solved. Its inputs are left as they were, but not its results. */
-void sensitivities_find(sensitivities *s, case_state *c, const watch_list *watched);
+void sensitivities_find(sensitivities *s, case_state *c, const result_list *watched);
 
 #endif

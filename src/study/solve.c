@@ -144,8 +144,8 @@ static fbr_status settle_at_root(search *s) {
     return s->c->status;
 }
 
-/* `known` is the lesson of a like case, or NULL. */
-static fbr_status search_afresh(search *s, lesson *known) {
+/* `known` is the cached scan of a like case, or NULL. */
+static fbr_status search_afresh(search *s, cached_scan *known) {
     const effort level = (effort)case_plan(s->c)->effort;
     fbr_scan scan = scan_over(s, likely_stretch(s), budgets[level].points);
     scan.trail = s->memory && !known ? &s->memory->trail : NULL;
@@ -157,7 +157,7 @@ static fbr_status search_afresh(search *s, lesson *known) {
         return s->c->status;
     }
     if (scan.trail) {
-        known = lesson_begin(s->memory, s->c);
+        known = add_cached_scan(s->memory, s->c);
         fbr_outline_draw(&known->outline, &scan, s->wanted.number, budgets[level].noise);
     }
     const bool is_missed = s->found->count == 0;
@@ -186,7 +186,7 @@ fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, so
     search *s = &(search){
         g, wanted, c, &found->roots, wanted.basis == BASIS_SI && isfinite(wanted.number) ? found->memory : NULL, NAN};
     bool is_same = false;
-    lesson *known = s->memory ? lesson_for(s->memory, c, &is_same) : NULL;
+    cached_scan *known = s->memory ? find_cached_scan(s->memory, c, &is_same) : NULL;
     if (known) {
         fbr_scan scan = scan_over(s, (fbr_interval){0, 0}, 1);
         scan.f.at = miss_in_bracket;

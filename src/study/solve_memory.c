@@ -27,11 +27,11 @@ static double number_of(const case_state *c, size_t slot) {
     return c->given[slot] ? c->values[slot].number : 0;
 }
 
-lesson *lesson_for(solve_memory *m, const case_state *c, bool *is_same) {
-    const size_t count = m->count < MAX_LESSONS ? m->count : MAX_LESSONS;
+cached_scan *find_cached_scan(solve_memory *m, const case_state *c, bool *is_same) {
+    const size_t count = m->count < MAX_CACHED_SCANS ? m->count : MAX_CACHED_SCANS;
     for (size_t n = 0; n < count; n++) {
         const size_t place = m->latest + n - (m->latest + n < count ? 0 : count);
-        lesson *l = &m->lessons[place];
+        cached_scan *l = &m->scans[place];
         bool is_like = true;
         *is_same = true;
         for (size_t i = 0; is_like && i < m->varying_count; i++) {
@@ -49,10 +49,10 @@ lesson *lesson_for(solve_memory *m, const case_state *c, bool *is_same) {
 
 /* A like case is within a few percent in each input, measured from the nearer end of that input's range. With several
  * inputs they seldom all pull one way. A temperature acts through an exponent, so it may move less. */
-lesson *lesson_begin(solve_memory *m, const case_state *c) {
+cached_scan *add_cached_scan(solve_memory *m, const case_state *c) {
     const double part = fmin(0.02 * (double)(m->varying_count * m->varying_count), 0.1);
-    m->latest = m->count++ % MAX_LESSONS;
-    lesson *l = &m->lessons[m->latest];
+    m->latest = m->count++ % MAX_CACHED_SCANS;
+    cached_scan *l = &m->scans[m->latest];
     memcpy(l->shape, c->shape, sizeof l->shape);
     l->has_looked_closely = false;
     for (size_t i = 0; i < m->varying_count; i++) {

@@ -5,7 +5,7 @@
 #include "numeric/outline.h"
 #include "study/request.h"
 
-enum { MAX_VARYING = 16, MAX_LESSONS = 128 };
+enum { MAX_VARYING = 16, MAX_CACHED_SCANS = 128 };
 
 /* From one full scan. */
 typedef struct {
@@ -15,22 +15,22 @@ typedef struct {
     fbr_outline outline;
     bool has_looked_closely; /* and found no root that the outline lacks */
     fbr_scan_result closely;
-} lesson;
+} cached_scan;
 
 typedef struct {
     size_t varying_count, varying[MAX_VARYING];
     size_t count, latest;
     fbr_trail trail;
-    lesson lessons[MAX_LESSONS];
+    cached_scan scans[MAX_CACHED_SCANS];
 } solve_memory;
 
 /* NULL if the run has nothing to learn, if more than numbers and words change, or if there is no memory. */
 solve_memory *solve_memory_for(const request *r, pool *memory);
 
 /* That of a case much like this one, or NULL. */
-lesson *lesson_for(solve_memory *m, const case_state *c, bool *is_same);
+cached_scan *find_cached_scan(solve_memory *m, const case_state *c, bool *is_same);
 
 /* A blank one for this case, in place of the oldest if need be. */
-lesson *lesson_begin(solve_memory *m, const case_state *c);
+cached_scan *add_cached_scan(solve_memory *m, const case_state *c);
 
 #endif

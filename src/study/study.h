@@ -9,7 +9,7 @@
 typedef struct {
     cursor at;
     findings found;
-    watch_list watched;
+    result_list watched;
     percentiles percentiles;
     sensitivities sensitivities;
 } study;

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-bool percentiles_prepare(percentiles *p, const request *r, const watch_list *watched, pool *memory, message *why) {
+bool percentiles_prepare(percentiles *p, const request *r, const result_list *watched, pool *memory, message *why) {
     if (r->uncertain_count == 0) {
         return true;
     }
@@ -45,7 +45,7 @@ static void count_warnings(percentiles *p, const case_state *c) {
     }
 }
 
-void percentiles_find(percentiles *p, const cursor *at, findings *found, const watch_list *watched) {
+void percentiles_find(percentiles *p, const cursor *at, findings *found, const result_list *watched) {
     static const double levels[PERCENTILES] = {0.05, 0.5, 0.95};
     const size_t samples = at->request->samples;
     size_t kept[MAX_SLOTS] = {0};

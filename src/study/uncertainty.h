@@ -17,9 +17,9 @@ typedef struct {
     double *draws;
 } percentiles;
 
-bool percentiles_prepare(percentiles *p, const request *r, const watch_list *watched, pool *memory, message *why);
+bool percentiles_prepare(percentiles *p, const request *r, const result_list *watched, pool *memory, message *why);
 
 /* Leaves the inputs at their nominal values, but the results at those of the last draw. */
-void percentiles_find(percentiles *p, const cursor *at, findings *found, const watch_list *watched);
+void percentiles_find(percentiles *p, const cursor *at, findings *found, const result_list *watched);
 
 #endif

@@ -10,7 +10,7 @@
 
 /* A number is scaled to 17 digits in twice the precision of a double (Dekker 1971), which is good to 1e-13 of the last
  * digit. Whatever lies nearer than this to a decision is left to the C library. */
-static const double DOUBT = 1e-9;
+static const double ROUNDING_MARGIN = 1e-9;
 
 typedef struct {
     double high, low;
@@ -79,7 +79,7 @@ static uint64_t rounded(const expansion *e, uint64_t unit, double *moved) {
     const uint64_t rest = e->whole % unit;
     const double past_half = (double)(2 * (int64_t)rest - (int64_t)unit) / 2 + e->part;
     const uint64_t whole = e->whole - rest + (past_half > 0 ? unit : 0);
-    *moved = fabs(past_half) < DOUBT ? NAN : (double)((int64_t)whole - (int64_t)e->whole) - e->part;
+    *moved = fabs(past_half) < ROUNDING_MARGIN ? NAN : (double)((int64_t)whole - (int64_t)e->whole) - e->part;
     return whole;
 }
 
@@ -156,10 +156,10 @@ size_t number_write_exact(char to[NUMBER_SIZE], double number) {
     const uint64_t wholes[] = {rounded(&e, 100, &moved[0]), rounded(&e, 10, &moved[1]), rounded(&e, 1, &moved[2])};
     for (int i = 0; i < 3; i++) {
         const double room = moved[i] > 0 ? e.above - moved[i] : e.below + moved[i];
-        if (room > DOUBT) {
+        if (room > ROUNDING_MARGIN) {
             return lay_out(to, number < 0, wholes[i], e.exponent, 15 + i);
         }
-        if (!(room < -DOUBT)) {
+        if (!(room < -ROUNDING_MARGIN)) {
             break;
         }
     }

@@ -75,7 +75,7 @@ void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
     formula(s, "turns", "(%g + %g/2)/%g", shape->barrel, shape->cone, a);
     formula(s, "d_cut", "sqrt(9*mu*%g*d_cyclone/(2*pi*turns*u_inlet*(rho_s - rho_g)))", b);
     cite(s, "Lapple");
-    holds_within(s, FBR_RANGE_CYCLONE | FBR_RANGE_GAS_ALONE);
+    has_valid_range(s, FBR_RANGE_CYCLONE | FBR_RANGE_GAS_ALONE);
     collection_steps(s);
     formula(s, "cyclone_drop", "cyclone_stages*16*%g*%g/%g^2*rho_g*u_inlet^2/2", a, b, shape->outlet);
     also_needs(s, "d_cyclone flow");
@@ -85,7 +85,7 @@ void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
 
 static void steps(worksheet *s, const command_input *in) {
     setting_steps(s, &in->cyclone.bed);
-    only_as_needed(s);
+    drop_unless_needed(s);
     cyclone_steps(s, &in->cyclone.train);
 }
 

@@ -79,7 +79,7 @@ void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing) {
     formula(s, "drop_ratio", "distributor_drop/bed_drop");
     formula(s, "u_or", "c_d*sqrt(2*distributor_drop/rho_plenum)");
     formula(s, "open_area", "u_0*rho_g/(rho_plenum*u_or)");
-    holds_within(s, FBR_RANGE_ORIFICE);
+    has_valid_range(s, FBR_RANGE_ORIFICE);
     if (has_spacing) {
         formula(s, "d_or", "sqrt(4*open_area/(orifice_density*holes*pi))");
     }
@@ -96,7 +96,7 @@ static void steps(worksheet *s, const command_input *input) {
     const fbr_fluidization_input *in = &input->distributor.bed;
     if (given(s, "height") && !given(s, "bed_drop")) {
         fluidization_steps(s, in);
-        only_as_needed(s);
+        drop_unless_needed(s);
     } else {
         density_steps(s, &in->bed.gas);
         viscosity_steps(s, &in->bed.gas);
@@ -105,7 +105,7 @@ static void steps(worksheet *s, const command_input *input) {
         bulk_voidage_step(s, "eps_m");
         vessel_steps(s);
         const bool has_size = solids_from_size_step(s);
-        only_as_needed(s);
+        drop_unless_needed(s);
         if (has_size) {
             formula(s, "bed_drop", "solids*(rho_s - rho_g)*g");
         }

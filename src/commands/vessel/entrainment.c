@@ -82,7 +82,7 @@ static void flux_step(worksheet *s, fbr_elutriation_method method) {
     }
     also_needs(s, "elutriation_method u_0 u_t Ar");
     cite(s, methods[method].authors);
-    holds_within(s, FBR_RANGE_GAS_ALONE);
+    has_valid_range(s, FBR_RANGE_GAS_ALONE);
 }
 
 static void carryover_step(worksheet *s, const char *name, const char *flux) {

@@ -67,7 +67,7 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
     }
     also_needs(s, "h_method");
     cite(s, method == FBR_H_ZABRODSKY ? "Zabrodsky" : "Molerus");
-    holds_within(s, FBR_RANGE_ZABRODSKY | FBR_RANGE_GAS_ALONE);
+    has_valid_range(s, FBR_RANGE_ZABRODSKY | FBR_RANGE_GAS_ALONE);
     if (given(s, "t_coolant")) {
         formula(s, "h_radiation", "emissivity*5.670374419e-8*(temperature^2 + t_coolant^2)*(temperature + t_coolant)");
         also_needs(s, method == FBR_H_ZABRODSKY ? "" : "cp_s");

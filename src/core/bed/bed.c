@@ -77,8 +77,8 @@ bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions 
     if (uses_large_bed_velocity(&in->bubble)) {
         const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
 
-        fbr_hold_to_group(d, FBR_RANGE_LARGE_BED, powder->geldart, group);
-        fbr_hold_within(d, FBR_RANGE_LARGE_BED, "d_te, m", fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1);
+        fbr_warn_unless_group(d, FBR_RANGE_LARGE_BED, powder->geldart, group);
+        fbr_warn_if_outside(d, FBR_RANGE_LARGE_BED, "d_te, m", fbr_given_or(in->bubble.d_te, bed->vessel.d_t), 0, 1);
     }
     return true;
 }
@@ -150,7 +150,7 @@ bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool nee
 bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d) {
     const fbr_bubble_properties *b = &bed->bubble;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
-        fbr_growth_hold_to_range(in->bubble.growth, bed, d);
+        fbr_growth_warn_if_outside(in->bubble.growth, bed, d);
     }
     fbr_warn_if(d, b->d_b > 0.6 * bed->vessel.d_t, FBR_WARN_SLUGGING);
     fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_t, FBR_WARN_CARRYOVER);

@@ -23,7 +23,7 @@ double fbr_decay(double given, double d_p, double u_0, fbr_diagnosis *d) {
     if (fbr_is_set(given)) {
         return given;
     }
-    fbr_hold_within(d, FBR_RANGE_DECAY, "d_p, m", d_p, 34e-6, 800e-6);
-    fbr_hold_within(d, FBR_RANGE_DECAY, "u_0, m/s", u_0, 0, 1.25);
+    fbr_warn_if_outside(d, FBR_RANGE_DECAY, "d_p, m", d_p, 34e-6, 800e-6);
+    fbr_warn_if_outside(d, FBR_RANGE_DECAY, "u_0, m/s", u_0, 0, 1.25);
     return 0.03918 * pow(1e6 * d_p, 0.65883); /* the fit is in um */
 }

@@ -59,23 +59,23 @@ double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z
     return b->growth_scale * (growth == FBR_GROWTH_WERTHER ? pow(1 + 6.84 * risen, 1.21) : pow(risen, 0.8));
 }
 
-void fbr_growth_hold_to_range(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d) {
+void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d) {
     static const struct {
         fbr_correlation correlation;
         double d_t[2], u_mf[2], d_p[2], x[2];
     } ranges[] = {
         [FBR_GROWTH_MORI_WEN] = {FBR_RANGE_MORI_WEN, {0, 1.3}, {0.005, 0.2}, {60e-6, 450e-6}, {0, 0.48}},
         [FBR_GROWTH_WERTHER] = {FBR_RANGE_WERTHER, {0.2, INFINITY}, {0.01, 0.08}, {100e-6, 350e-6}, {0.05, 0.3}}};
-    fbr_hold_within(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
+    fbr_warn_if_outside(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
     if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || bed->bubble.d_b == bed->bubble.d_b_max) {
         return;
     }
     const fbr_correlation own = ranges[growth].correlation;
     const double u_mf = bed->powder.u_mf;
-    fbr_hold_within(d, own, "d_t, m", bed->vessel.d_t, ranges[growth].d_t[0], ranges[growth].d_t[1]);
-    fbr_hold_within(d, own, "u_mf, m/s", u_mf, ranges[growth].u_mf[0], ranges[growth].u_mf[1]);
-    fbr_hold_within(d, own, "d_p, m", bed->powder.d_p, ranges[growth].d_p[0], ranges[growth].d_p[1]);
-    fbr_hold_within(d, own, "u_0 - u_mf, m/s", bed->vessel.u_0 - u_mf, ranges[growth].x[0], ranges[growth].x[1]);
+    fbr_warn_if_outside(d, own, "d_t, m", bed->vessel.d_t, ranges[growth].d_t[0], ranges[growth].d_t[1]);
+    fbr_warn_if_outside(d, own, "u_mf, m/s", u_mf, ranges[growth].u_mf[0], ranges[growth].u_mf[1]);
+    fbr_warn_if_outside(d, own, "d_p, m", bed->powder.d_p, ranges[growth].d_p[0], ranges[growth].d_p[1]);
+    fbr_warn_if_outside(d, own, "u_0 - u_mf, m/s", bed->vessel.u_0 - u_mf, ranges[growth].x[0], ranges[growth].x[1]);
 }
 
 bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d) {
@@ -94,12 +94,12 @@ bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fb
     const fbr_scan_result found = fbr_scan_roots(&scan);
     if (found.count > 0) {
         *height = found.roots[0];
-        fbr_forgive(d);
+        fbr_clear_error(d);
         return true;
     }
     /* Try once more where the answer would lie, so that d names the cause. */
     const double highest = exp(scan.to);
-    fbr_forgive(d);
+    fbr_clear_error(d);
     const double last = found.first.y < 0 ? highest : fmin(guess, found.first.x * (1 - 1e-6));
     const bool has_peaked = found.first.y < 0 && shortfall.at(found.greatest.x * 1.01, shortfall.context) < 0;
     if (has_peaked || (d->status == FBR_OK && !isnan(shortfall.at(last, shortfall.context)))) {

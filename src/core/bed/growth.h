@@ -27,7 +27,7 @@ static inline double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_prop
 }
 
 /* Warns where the correlation that set the present bubble does not hold. */
-void fbr_growth_hold_to_range(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d);
+void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* For a growing bubble: the least height at which `shortfall` is zero, looking upwards from about `guess`.
  * The function is undefined at a height that has no valid bed, and leaves the cause in d. On success d is clear. */

@@ -14,13 +14,13 @@ static inline bool fbr_fail(fbr_diagnosis *d, fbr_status status, const char *rea
     return false;
 }
 
-/* Forgets the error of a trial. */
-static inline void fbr_forgive(fbr_diagnosis *d) {
+/* For a trial whose failure does not count. */
+static inline void fbr_clear_error(fbr_diagnosis *d) {
     (void)fbr_fail(d, FBR_OK, "", "");
 }
 
 static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
-    fbr_forgive(d);
+    fbr_clear_error(d);
     d->warnings = d->out_of_range = d->outlier_count = 0;
 }
 
@@ -41,8 +41,8 @@ static inline bool fbr_beyond(double value, double low, double high) {
 }
 
 /* Warns of a value outside a correlation's range. The name is as fbr_outlier has it. */
-static inline void fbr_hold_within(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value,
-                                   double low, double high) {
+static inline void fbr_warn_if_outside(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value,
+                                       double low, double high) {
     if (fbr_beyond(value, low, high)) {
         fbr_note_outlier(d, correlation, name, value);
     }

@@ -73,7 +73,7 @@ static void find_shape(fbr_column_result *out) {
     out->axis_major = out->d_b / cbrt(out->aspect);
     out->axis_minor = out->aspect * out->axis_major;
     if (out->Re_b >= 1) {
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_ASPECT, "Eo", out->Eo, 0, 40);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_ASPECT, "Eo", out->Eo, 0, 40);
     }
     if (out->aspect >= 0.9) {
         out->shape = FBR_SHAPE_SPHERICAL;

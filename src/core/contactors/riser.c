@@ -138,9 +138,9 @@ static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
     if (fbr_is_set(in->k)) {
         react(in, out);
     }
-    fbr_hold_within(d, FBR_RANGE_RISER, "u_0 over the larger", bed->vessel.u_0 / fmax(bed->powder.u_c, bed->powder.u_t),
-                    1, INFINITY);
-    fbr_hold_to_gas(&bed->gas, d);
+    fbr_warn_if_outside(d, FBR_RANGE_RISER, "u_0 over the larger",
+                        bed->vessel.u_0 / fmax(bed->powder.u_c, bed->powder.u_t), 1, INFINITY);
+    fbr_warn_if_liquid(&bed->gas, d);
     const double optional[] = {out->high.weight, out->high.solids_flux, out->high.height_mf,
                                out->circulation, out->pressure_drop,    out->damkohler};
     return FBR_FINITE(d, out->solids, optional);

@@ -92,7 +92,7 @@ static bool find_water(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_dia
         (1 + 16.87985e-3 * t);
     gas->rho_g = fbr_given_or(in->rho_g, rho);
     gas->mu = fbr_given_or(in->mu, 2.414e-5 * pow(10, 247.8 / (T - 140)));
-    fbr_hold_within(d, FBR_RANGE_WATER, "temperature, K", T, water->t_min, water->t_max);
+    fbr_warn_if_outside(d, FBR_RANGE_WATER, "temperature, K", T, water->t_min, water->t_max);
     return !fbr_beyond(T, 243, 647) ||
            fbr_fail(d, FBR_BAD_INPUT,
                     "water is not liquid at this temperature; check its unit, or for steam use the gas H2O",
@@ -121,7 +121,8 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
         for (size_t i = 0; i < in->mixture.count; i++) {
             const fbr_gas_part part = in->mixture.parts[i];
             if (part.fraction > 0) {
-                fbr_hold_within(d, FBR_RANGE_VISCOSITY, "temperature, K", T, part.species->t_min, part.species->t_max);
+                fbr_warn_if_outside(d, FBR_RANGE_VISCOSITY, "temperature, K", T, part.species->t_min,
+                                    part.species->t_max);
             }
         }
     }
@@ -129,7 +130,7 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
         gas->diffusivity = mixture_diffusivity(in);
     }
     if (!fbr_is_set(in->rho_g + in->mu)) {
-        fbr_hold_within(d, FBR_RANGE_IDEAL_GAS, "pressure, Pa", in->pressure, 0, 50e5);
+        fbr_warn_if_outside(d, FBR_RANGE_IDEAL_GAS, "pressure, Pa", in->pressure, 0, 50e5);
     }
     return fbr_finite(d, gas->rho_g + gas->mu, &gas->diffusivity, 1);
 }
@@ -167,8 +168,8 @@ double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diag
                                 c[3] * (a + b) * (a * a + b * b) / 4 + c[4] / (a * b));
         mass += part->fraction * part->species->molar_mass;
     }
-    fbr_hold_within(d, FBR_RANGE_HEAT_CAPACITY, "temperature, K", to, 250, 1500);
-    fbr_hold_within(d, FBR_RANGE_HEAT_CAPACITY, "t_feed, K", from == to ? FBR_UNSET : from, 250, 1500);
+    fbr_warn_if_outside(d, FBR_RANGE_HEAT_CAPACITY, "temperature, K", to, 250, 1500);
+    fbr_warn_if_outside(d, FBR_RANGE_HEAT_CAPACITY, "t_feed, K", from == to ? FBR_UNSET : from, 250, 1500);
     return cp > 0 ? FBR_GAS_CONSTANT * cp / mass : FBR_UNSET;
 }
 
@@ -182,7 +183,8 @@ void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_
     gas->conductivity = conductivity > 0 && isfinite(conductivity) ? conductivity : FBR_UNSET;
     for (const fbr_gas_part *part = in->mixture.parts; part < in->mixture.parts + in->mixture.count; part++) {
         if (part->fraction > 0) {
-            fbr_hold_within(d, FBR_RANGE_CONDUCTIVITY, "temperature, K", T, part->species->k_min, part->species->k_max);
+            fbr_warn_if_outside(d, FBR_RANGE_CONDUCTIVITY, "temperature, K", T, part->species->k_min,
+                                part->species->k_max);
         }
     }
 }

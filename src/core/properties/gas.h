@@ -41,7 +41,7 @@ static inline double fbr_compression_work(double rise, double kappa) {
     return expm1(exponent * log1p(rise)) / exponent;
 }
 
-static inline void fbr_hold_to_gas(const fbr_gas_properties *gas, fbr_diagnosis *d) {
+static inline void fbr_warn_if_liquid(const fbr_gas_properties *gas, fbr_diagnosis *d) {
     if (gas->rho_g >= FBR_LIGHTEST_LIQUID) {
         fbr_note_outlier(d, FBR_RANGE_GAS_ALONE, "rho_g, kg/m3", gas->rho_g);
     }

@@ -1,6 +1,5 @@
 #include "core/properties/particle.h"
 
-
 /* Ergun (1952), for any Reynolds number. */
 fbr_ergun fbr_ergun_terms(double eps, double sphericity) {
     const double packing = (1 - eps) / (eps * eps * eps * sphericity);
@@ -38,9 +37,9 @@ double fbr_minimum_reynolds(fbr_umf_method method, double Ar, double eps_mf, dou
 /* Broadhurst and Becker (1975). Unset where the estimate is no voidage. */
 static double estimate_eps_mf(double Ar, double log_Ar, double sphericity, double density_ratio, fbr_diagnosis *d) {
     const double eps = 0.586 * exp(-0.72 * log(sphericity) - 0.029 * log_Ar - 0.021 * log(density_ratio));
-    fbr_hold_within(d, FBR_RANGE_EPS_MF, "Ar", Ar, 1, 1e5);
-    fbr_hold_within(d, FBR_RANGE_EPS_MF, "rho_s/rho_g", density_ratio, 500, 50000);
-    fbr_hold_within(d, FBR_RANGE_EPS_MF, "eps_mf", eps, 0, 1);
+    fbr_warn_if_outside(d, FBR_RANGE_EPS_MF, "Ar", Ar, 1, 1e5);
+    fbr_warn_if_outside(d, FBR_RANGE_EPS_MF, "rho_s/rho_g", density_ratio, 500, 50000);
+    fbr_warn_if_outside(d, FBR_RANGE_EPS_MF, "eps_mf", eps, 0, 1);
     return eps < 1 ? eps : FBR_UNSET;
 }
 
@@ -71,9 +70,9 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
         out->umf_method = fbr_umf_method_for(in, usual);
         out->Re_mf = fbr_minimum_reynolds(out->umf_method, out->Ar, out->eps_mf, in->sphericity);
         if (out->umf_method == FBR_UMF_LAMINAR) {
-            fbr_hold_within(d, FBR_RANGE_LAMINAR, "Re_mf", out->Re_mf, 0, 20);
+            fbr_warn_if_outside(d, FBR_RANGE_LAMINAR, "Re_mf", out->Re_mf, 0, 20);
         } else if (out->umf_method != FBR_UMF_ERGUN) {
-            fbr_hold_within(d, FBR_RANGE_U_MF, "Re_mf", out->Re_mf, 0.001, 4000);
+            fbr_warn_if_outside(d, FBR_RANGE_U_MF, "Re_mf", out->Re_mf, 0.001, 4000);
         }
         out->u_mf = out->Re_mf * unit_reynolds;
     }
@@ -82,12 +81,12 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
     if (!fbr_is_set(in->u_t)) {
         const double Re_t = fbr_terminal_reynolds(out->ut_method, out->d_p_star, in->sphericity);
         out->u_t = Re_t * unit_reynolds;
-        fbr_hold_within(d, FBR_RANGE_U_T, "sphericity", in->sphericity, 0.5, 1);
-        fbr_hold_within(d, FBR_RANGE_U_T, "Re_t", Re_t, 0, 2e5);
+        fbr_warn_if_outside(d, FBR_RANGE_U_T, "sphericity", in->sphericity, 0.5, 1);
+        fbr_warn_if_outside(d, FBR_RANGE_U_T, "Re_t", Re_t, 0, 2e5);
     }
     if (!is_liquid) { /* Bi and Grace (1995) */
         out->u_c = 1.24 * exp(0.45 * log_Ar) * unit_reynolds;
-        fbr_hold_within(d, FBR_RANGE_U_C, "Ar", out->Ar, 2, 1e8);
+        fbr_warn_if_outside(d, FBR_RANGE_U_C, "Ar", out->Ar, 2, 1e8);
     }
     if (!fbr_is_set(out->u_mf) && !fbr_is_set(out->eps_mf)) {
         return fbr_fail(d, FBR_MISSING_INPUT, "eps_mf cannot be estimated for this powder; give it", "sphericity Ar");

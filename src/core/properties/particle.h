@@ -43,8 +43,8 @@ static inline void fbr_powder_begin(fbr_powder_properties *out) {
     out->ut_method = FBR_UT_DEFAULT;
 }
 
-static inline void fbr_hold_to_group(fbr_diagnosis *d, fbr_correlation correlation, fbr_geldart own,
-                                     fbr_geldart wanted) {
+static inline void fbr_warn_unless_group(fbr_diagnosis *d, fbr_correlation correlation, fbr_geldart own,
+                                         fbr_geldart wanted) {
     if (own != FBR_GELDART_UNKNOWN && own != wanted) {
         fbr_note_outlier(d, correlation, "the powder is of another group", FBR_UNSET);
     }

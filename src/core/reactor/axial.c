@@ -90,7 +90,7 @@ static bool advance(climb *c, fbr_ode_state *state) {
     if (outcome == FBR_ODE_UNDEFINED) {
         return fbr_reactor_diverged(c->r);
     }
-    fbr_forgive(&c->r->out->diagnosis);
+    fbr_clear_error(&c->r->out->diagnosis);
     if (outcome == FBR_ODE_AT_END && !is_height) {
         return fbr_reactor_falls_short(c->r);
     }

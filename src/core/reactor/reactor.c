@@ -239,7 +239,7 @@ fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_r
     return out->diagnosis.status;
 }
 
-fbr_status fbr_reactor_solve_briefly(const fbr_reactor_input *in, fbr_reactor_result *out) {
+fbr_status fbr_reactor_solve_essentials(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_reactor_begin(out);
     (void)solve(in, false, out);
     return out->diagnosis.status;

@@ -11,6 +11,6 @@ fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_r
 void fbr_reactor_begin(fbr_reactor_result *out);
 
 /* The same, less what only describes the bed: its ideal reactors, shares and resistances, and its best yield. */
-fbr_status fbr_reactor_solve_briefly(const fbr_reactor_input *in, fbr_reactor_result *out);
+fbr_status fbr_reactor_solve_essentials(const fbr_reactor_input *in, fbr_reactor_result *out);
 
 #endif

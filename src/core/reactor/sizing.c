@@ -100,6 +100,31 @@ static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
     return fbr_reactor_regions(r, fbr_given_or(*height, 0) / 2);
 }
 
+/* top->height is set already if the bubbles grow. */
+static bool size_for_extent(fbr_reactor *r, double extent, fbr_bed_top *top) {
+    top->extent = extent;
+    if (extent == 0 && r->model->height && !r->in->freeboard_reaction) {
+        top->height = 0;
+    } else if (!fbr_is_set(top->height) || r->model->height) {
+        top->height = height_for_extent(r, extent);
+    } else if (!is_height_sure(r, extent)) {
+        return fbr_reactor_diverged(r);
+    }
+    if (top->height < 0) {
+        return freeboard_does_more(r);
+    }
+    return !isinf(top->height) || fbr_reactor_falls_short(r);
+}
+
+static bool rate_given_size(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
+    top->height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : goal.value / r->out->bed.bubble.f_total;
+    if (!fbr_need(&r->out->diagnosis, top->height, "eps_mf delta")) {
+        return false;
+    }
+    top->extent = r->model->extent(r, top->height);
+    return true;
+}
+
 bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     const fbr_bubble_properties *b = &r->out->bed.bubble;
     const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
@@ -107,35 +132,13 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
         return fbr_reactor_falls_short(r);
     }
     if (isinf(goal.value) && !r->model->height) {
-        return fbr_fail(
-            &r->out->diagnosis, FBR_NOT_CONVERGED,
-            "this model does not converge on complete conversion; ask for less, such as 99.99%, or use the model kl",
-            "model");
+        return fbr_fail(&r->out->diagnosis, FBR_NOT_CONVERGED,
+                        "this model does not converge on complete conversion; ask for less, or use the model kl",
+                        "model");
     }
-    if (!place_bubbles(r, goal, &top->height)) {
+    if (!place_bubbles(r, goal, &top->height) ||
+        !(is_extent ? size_for_extent(r, goal.value, top) : rate_given_size(r, goal, top))) {
         return false;
-    }
-    if (is_extent) {
-        top->extent = goal.value;
-        if (!fbr_is_set(top->height) || r->model->height) {
-            top->height = goal.value == 0 && r->model->height && !r->in->freeboard_reaction
-                              ? 0
-                              : height_for_extent(r, goal.value);
-        } else if (!is_height_sure(r, goal.value)) {
-            return fbr_reactor_diverged(r);
-        }
-        if (top->height < 0) {
-            return freeboard_does_more(r);
-        }
-        if (isinf(top->height)) {
-            return fbr_reactor_falls_short(r);
-        }
-    } else {
-        top->height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : goal.value / b->f_total;
-        if (!fbr_need(&r->out->diagnosis, top->height, "eps_mf delta")) {
-            return false;
-        }
-        top->extent = r->model->extent(r, top->height);
     }
     top->solids = goal.kind == FBR_GOAL_SOLIDS ? goal.value : top->height * b->f_total;
     top->limit_extent = r->out->K_bc / b->u_b * top->height;
@@ -145,7 +148,7 @@ bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
 
 static double gain_of_shorter_bed(double height, void *context) {
     search *s = context;
-    fbr_forgive(&s->r->out->diagnosis);
+    fbr_clear_error(&s->r->out->diagnosis);
     if (!fbr_reactor_regions(s->r, height / 2)) {
         return NAN;
     }

@@ -37,8 +37,8 @@ static void find_vertical(const fbr_mixing_input *in, fbr_mixing_result *out) {
     out->D_sv_miyauchi = 12 * sqrt(100 * u_0) * pow(100 * bed->vessel.d_t, 0.9) / 1e4;
 
     if (fbr_is_set(out->D_sv_miyauchi)) {
-        fbr_hold_to_group(&out->diagnosis, FBR_RANGE_MIYAUCHI, bed->powder.geldart, FBR_GELDART_A);
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_MIYAUCHI, "u_0, m/s", u_0, 0.1, INFINITY);
+        fbr_warn_unless_group(&out->diagnosis, FBR_RANGE_MIYAUCHI, bed->powder.geldart, FBR_GELDART_A);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_MIYAUCHI, "u_0, m/s", u_0, 0.1, INFINITY);
     }
 }
 
@@ -64,10 +64,10 @@ static void find_turnover(const fbr_mixing_input *in, fbr_mixing_result *out) {
     const double log_p = log1p(-0.3 * exp(-8 * x)) - 7.2 * x * exp(-4.1 * x) * in->height_mf / 2;
     out->J_werther = 0.67 * bulk_density * x * expm1(-log_p);
     if (fbr_is_set(out->J_werther)) {
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_J_WERTHER, "rho_s, kg/m3", rho_s, 1115, 2624);
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_J_WERTHER, "d_p, m", bed->powder.d_p, 100e-6, 635e-6);
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_J_WERTHER, "u_mf, m/s", bed->powder.u_mf, 0.02, 0.24);
-        fbr_hold_within(&out->diagnosis, FBR_RANGE_J_WERTHER, "u_0 - u_mf, m/s", x, 0, 0.8);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_J_WERTHER, "rho_s, kg/m3", rho_s, 1115, 2624);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_J_WERTHER, "d_p, m", bed->powder.d_p, 100e-6, 635e-6);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_J_WERTHER, "u_mf, m/s", bed->powder.u_mf, 0.02, 0.24);
+        fbr_warn_if_outside(&out->diagnosis, FBR_RANGE_J_WERTHER, "u_0 - u_mf, m/s", x, 0, 0.8);
     }
     out->turnover_time = in->height_mf * bulk_density / fbr_given_or(out->J_geldart, out->J_werther);
     out->residence_time = in->height_mf * bulk_density * bed->vessel.area / in->feed_rate;

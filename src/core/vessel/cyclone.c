@@ -65,8 +65,8 @@ bool fbr_cyclones_size(const fbr_cyclone_train *in, double rho_s, const fbr_bed_
                                               (2 * FBR_PI * out->turns * out->u_inlet * (rho_s - rho_g))));
     out->cyclone_drop = in->cyclone_stages * 16 * inlet_shape(in) / (shape->outlet * shape->outlet) * rho_g *
                         out->u_inlet * out->u_inlet / 2;
-    fbr_hold_within(d, FBR_RANGE_CYCLONE, "u_inlet, m/s", out->u_inlet, 15, 27);
-    fbr_hold_to_gas(&bed->gas, d);
+    fbr_warn_if_outside(d, FBR_RANGE_CYCLONE, "u_inlet, m/s", out->u_inlet, 15, 27);
+    fbr_warn_if_liquid(&bed->gas, d);
     const double optional[] = {out->u_inlet, out->d_cyclone, out->cyclone_drop};
     return fbr_need(d, out->d_cut, "flow mu rho_g rho_s") && FBR_FINITE(d, out->d_cut, optional);
 }

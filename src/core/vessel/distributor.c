@@ -98,7 +98,7 @@ bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_
     out->jet_length = jet_length(at, out);
     fbr_warn_if(d, fbr_beyond(out->drop_ratio, 0.2, INFINITY), FBR_WARN_LOW_DROP);
     fbr_warn_if(d, out->u_or > 90, FBR_WARN_FAST_JETS);
-    fbr_hold_within(d, FBR_RANGE_ORIFICE, "open_area", out->open_area, 0, 0.1);
+    fbr_warn_if_outside(d, FBR_RANGE_ORIFICE, "open_area", out->open_area, 0, 0.1);
     const double optional[] = {out->Re_vessel, out->drop_ratio, out->orifices, out->jet_length};
     return (out->open_area < 1 ||
             fbr_fail(d, FBR_UNREACHABLE,

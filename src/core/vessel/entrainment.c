@@ -150,7 +150,7 @@ bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in
     out->carryover_low = bed->vessel.area * at_exit(in, out->flux_low, splash);
     out->carryover_high = bed->vessel.area * at_exit(in, out->flux_high, splash);
     fbr_warn_if(d, out->freeboard < out->tdh, FBR_WARN_SHORT_FREEBOARD);
-    fbr_hold_to_gas(&bed->gas, d);
+    fbr_warn_if_liquid(&bed->gas, d);
     const double optional[] = {out->flux_high, out->loading, out->carryover, out->carryover_high, out->d_carried};
     return FBR_FINITE(d, sqrt(out->tdh), optional);
 }

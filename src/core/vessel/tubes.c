@@ -49,13 +49,13 @@ static bool find_coefficient(const fbr_tube_bank *in, double t_coolant, const fb
         return fbr_fail_unfluidized(d);
     }
     fbr_gas_find_thermal(&bed_in->gas, &bed->gas, d);
-    fbr_hold_to_gas(&bed->gas, d);
+    fbr_warn_if_liquid(&bed->gas, d);
     if (in->h_method == FBR_H_MOLERUS) {
         out->h_convection = molerus(in->cp_s, bed_in, bed, out);
     } else {
         out->h_convection =
             35.8 * pow(bed_in->powder.rho_s, 0.2) * pow(bed->gas.conductivity, 0.6) * pow(bed->powder.d_p, -0.36);
-        fbr_hold_to_group(d, FBR_RANGE_ZABRODSKY, bed->powder.geldart, FBR_GELDART_B);
+        fbr_warn_unless_group(d, FBR_RANGE_ZABRODSKY, bed->powder.geldart, FBR_GELDART_B);
     }
     out->h_radiation = in->emissivity * STEFAN_BOLTZMANN * (T * T + t_coolant * t_coolant) * (T + t_coolant);
     out->h_bed = out->h_convection + (fbr_is_set(t_coolant) ? out->h_radiation : 0);

@@ -246,7 +246,8 @@ void case_file_mend_commas(case_entry *entries, note_list *notes) {
         marks.has_commas = marks.has_commas || (starts_with(e->value, "0,") && lone_comma(e->value));
         const char *point = e->value + strspn(e->value, "+-0123456789");
         marks.has_points = marks.has_points || (*point == '.' && is_digit(point[1]) && !looks_grouped(e->value, '.'));
-        marks.doubted_line = marks.doubted_line == 0 && looks_grouped(e->value, '.') ? e->line : marks.doubted_line;
+        marks.ambiguous_line =
+            marks.ambiguous_line == 0 && looks_grouped(e->value, '.') ? e->line : marks.ambiguous_line;
     }
     if (entries && !marks.has_commas) {
         marks_note(&marks, entries->file, notes);

@@ -84,7 +84,7 @@ static bool resolve(decimal_marks *m, const char *text, unsigned long line, bool
         return true;
     }
     if (is_point && !m->has_commas && m->separator != ';') {
-        m->doubted_line = m->doubted_line == 0 ? line : m->doubted_line;
+        m->ambiguous_line = m->ambiguous_line == 0 ? line : m->ambiguous_line;
         return true;
     }
     const int whole = (int)strcspn(text, ".,");
@@ -121,10 +121,10 @@ void marks_note(const decimal_marks *m, const char *file_name, note_list *notes)
         note(notes, "%.200s, line %lu: the file's decimal mark is a %s, so a %s was read as a thousands separator",
              file_name, m->grouped_line, m->has_commas ? "comma" : "point", m->has_commas ? "point" : "comma");
     }
-    if (m->doubted_line > 0 && !m->has_points) {
+    if (m->ambiguous_line > 0 && !m->has_points) {
         note(notes,
              "%.200s, line %lu: a point before three digits was read as a decimal mark; if it groups thousands, "
              "take it out",
-             file_name, m->doubted_line);
+             file_name, m->ambiguous_line);
     }
 }

@@ -10,8 +10,8 @@ enum { CELL_NUMBER_SIZE = 128 };
 typedef struct {
     char separator; /* between cells; 0 if there is one column */
     bool has_points, has_commas;
-    unsigned long grouped_line; /* where a mark was first read as a thousands separator; 0 if never */
-    unsigned long doubted_line; /* where 1.180 was first read as a decimal with nothing to go by */
+    unsigned long grouped_line;   /* where a mark was first read as a thousands separator; 0 if never */
+    unsigned long ambiguous_line; /* where 1.180 was first read as a decimal with nothing to go by */
 } decimal_marks;
 
 /* Could this be a whole number with one thousands separator, such as 7,000 or 7.000? */

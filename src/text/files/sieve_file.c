@@ -30,7 +30,7 @@ static double stated_mean(grid *g) {
 static void judge(sieve_analysis *analysis, double stated, pool *memory) {
     const double own = fbr_sauter_mean(&analysis->sizes);
     if (own > LARGEST_LIKELY_MEAN) {
-        analysis->doubt = "the mean size is over 7 cm; check the unit of the apertures";
+        analysis->why_implausible = "the mean size is over 7 cm; check the unit of the apertures";
     } else if (fabs(own / stated - 1) > 0.05) {
         message text;
         message_clear(&text);
@@ -38,7 +38,7 @@ static void judge(sieve_analysis *analysis, double stated, pool *memory) {
             "the file gives D[3,2] as %s um, but its classes as read give %s um; check --sieve-sizes and "
             "--sieve-amounts",
             numeral_of(1e6 * stated, 4).text, numeral_of(1e6 * own, 4).text);
-        analysis->doubt = pool_copy(memory, text.text);
+        analysis->why_implausible = pool_copy(memory, text.text);
     }
 }
 

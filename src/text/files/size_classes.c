@@ -237,9 +237,9 @@ bool size_classes_of(size_series *s, const sieve_hints *hints, pool *memory, sie
     if (!(classes ? weigh(s, classes, &analysis->sizes, why) : NO_MEMORY(why))) {
         return false;
     }
-    analysis->doubt = s->amounts.is_gross
-                          ? "the chosen column seems to include the tray's own mass; the mass retained is the net"
-                          : NULL;
+    analysis->why_implausible =
+        s->amounts.is_gross ? "the chosen column seems to include the tray's own mass; the mass retained is the net"
+                            : NULL;
     analysis->reading = reading_of(s, sizes, analysis->sizes.count, memory);
     return analysis->reading || NO_MEMORY(why);
 }

@@ -31,10 +31,10 @@ typedef struct {
 } size_series;
 
 typedef struct {
-    fbr_sizes sizes;     /* in the pool's memory */
-    const char *reading; /* how the table was read, in words */
-    const char *caution; /* a note for the user, or NULL */
-    const char *doubt;   /* why the result is implausible, or NULL */
+    fbr_sizes sizes;             /* in the pool's memory */
+    const char *reading;         /* how the table was read, in words */
+    const char *caution;         /* a note for the user, or NULL */
+    const char *why_implausible; /* why the result is implausible, or NULL */
 } sieve_analysis;
 
 /* The entries are reordered and changed. */

@@ -1,8 +1,8 @@
-#include "run/crew.h"
+#include "run/thread_pool.h"
 
 #ifndef FBR_HAS_THREADS
 
-bool crew_run(runner *r, const style *look, output *out) {
+bool run_in_threads(runner *r, const style *look, output *out) {
     (void)r;
     (void)look;
     (void)out;
@@ -19,9 +19,9 @@ bool crew_run(runner *r, const style *look, output *out) {
 #include <threads.h>
 
 /* A block's text should fit one buffer, and a run should be long enough to repay starting a thread. */
-enum { MAX_WORKERS = 4, CELL_BYTES = 14, LEAST_WORK = 20000, PATIENCE = 2000 };
+enum { MAX_WORKERS = 4, CELL_BYTES = 14, LEAST_WORK = 20000, MAX_SPINS = 2000 };
 
-static const double GRACE = 0.015; /* s */
+static const double ALLOWED_WAIT = 0.015; /* s */
 
 /* Workers take blocks of rows in order, and each writes when the blocks before its own are written. */
 typedef struct {
@@ -31,11 +31,11 @@ typedef struct {
     size_t taken, written;      /* rows */
     int error;                  /* of writing */
     const struct worker *alone; /* if there is one, the others stop */
-} crew;
+} thread_pool;
 
 typedef struct worker {
     output out; /* first, so that it leads back to its worker */
-    crew *crew;
+    thread_pool *threads;
     size_t start; /* of its block */
     thrd_t thread;
     double began, waited; /* s */
@@ -48,29 +48,29 @@ typedef struct worker {
 static void await_turn(output *o) {
     worker *w = (worker *)o;
     const double arrived = platform_seconds();
-    (void)mtx_lock(&w->crew->lock);
+    (void)mtx_lock(&w->threads->lock);
     /* Threads that keep waking each other end up on one processor, so a short wait is spent awake. */
-    for (int tries = 0; w->crew->written != w->start && tries < PATIENCE; tries++) {
-        (void)mtx_unlock(&w->crew->lock);
+    for (int tries = 0; w->threads->written != w->start && tries < MAX_SPINS; tries++) {
+        (void)mtx_unlock(&w->threads->lock);
         thrd_yield();
-        (void)mtx_lock(&w->crew->lock);
+        (void)mtx_lock(&w->threads->lock);
     }
-    while (w->crew->written != w->start) {
-        (void)cnd_wait(&w->crew->turn_has_passed, &w->crew->lock);
+    while (w->threads->written != w->start) {
+        (void)cnd_wait(&w->threads->turn_has_passed, &w->threads->lock);
     }
-    o->error = o->error != 0 ? o->error : w->crew->error;
+    o->error = o->error != 0 ? o->error : w->threads->error;
     const double now = platform_seconds();
     w->waited += now - arrived;
     /* On a busy machine, waiting for the others can cost more than they give. */
-    if (!w->crew->alone && w->waited > (now - w->began) / 2 + GRACE) {
-        w->crew->alone = w;
+    if (!w->threads->alone && w->waited > (now - w->began) / 2 + ALLOWED_WAIT) {
+        w->threads->alone = w;
     }
-    (void)mtx_unlock(&w->crew->lock);
+    (void)mtx_unlock(&w->threads->lock);
 }
 
 /* Passes the turn on from the block just written, and gives the rows of the next; 0 at the end. */
 static size_t next_block(worker *w, size_t written) {
-    crew *all = w->crew;
+    thread_pool *all = w->threads;
     (void)mtx_lock(&all->lock);
     all->written += written;
     all->error = all->error != 0 ? all->error : w->out.error;
@@ -95,12 +95,12 @@ static int work(void *context) {
     return 0;
 }
 
-static bool hire(worker *w, crew *all, const runner *model, const style *look) {
+static bool prepare_worker(worker *w, thread_pool *all, const runner *model, const style *look) {
     message ignored;
     message_clear(&ignored);
     output_start(&w->out, model->writer.out->file);
     w->out.before_write = await_turn;
-    w->crew = all;
+    w->threads = all;
     case_copy(&w->c, model->s->at.c);
     w->study.at = model->s->at;
     w->study.at.c = &w->c;
@@ -112,7 +112,7 @@ static bool hire(worker *w, crew *all, const runner *model, const style *look) {
 }
 
 /* The rows of a solve learn from each other, and a plot, a profile, an aligned table or a file is taken in order. */
-static bool suits(const runner *r) {
+static bool can_be_shared(const runner *r) {
     static const double weights[] = {[EFFORT_FORMULAS] = 1, [EFFORT_INTEGRAL] = 50, [EFFORT_MESH] = 2000};
     const request *asked = r->s->at.request;
     const size_t sieve = schema_find_own(asked->schema, "sieve");
@@ -124,7 +124,7 @@ static bool suits(const runner *r) {
 }
 
 /* The first worker is this thread. Any other that cannot start leaves its blocks to the rest. */
-static void work_together(worker *workers, size_t count) {
+static void run_workers(worker *workers, size_t count) {
     size_t started = 1;
     while (started < count && thrd_create(&workers[started].thread, work, &workers[started]) == thrd_success) {
         started++;
@@ -142,23 +142,23 @@ static size_t block_rows(const runner *r, size_t workers) {
     return rows > 0 ? rows : 1;
 }
 
-bool crew_run(runner *r, const style *look, output *out) {
-    const size_t processors = suits(r) ? platform_processors() : 1;
+bool run_in_threads(runner *r, const style *look, output *out) {
+    const size_t processors = can_be_shared(r) ? platform_processors() : 1;
     const size_t count = processors < MAX_WORKERS ? processors : MAX_WORKERS;
     worker *workers = count > 1 ? calloc(count, sizeof *workers) : NULL;
     if (!workers) {
         return false;
     }
-    crew all = {.cases = grid_size(r->s->at.request), .block = block_rows(r, count)};
+    thread_pool all = {.cases = grid_size(r->s->at.request), .block = block_rows(r, count)};
     const bool has_lock = mtx_init(&all.lock, mtx_plain) == thrd_success;
     const bool has_signal = has_lock && cnd_init(&all.turn_has_passed) == thrd_success;
     bool is_ready = has_signal && output_flush(out);
     for (size_t i = 0; i < count; i++) {
-        is_ready = is_ready && hire(&workers[i], &all, r, look);
+        is_ready = is_ready && prepare_worker(&workers[i], &all, r, look);
     }
     if (is_ready) {
         workers->c.progress = r->s->at.c->progress;
-        work_together(workers, count);
+        run_workers(workers, count);
         r->summary.rows = r->writer.written = all.written;
         out->error = all.error;
     }

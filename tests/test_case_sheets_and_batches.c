@@ -53,7 +53,7 @@ TEST(later_case_files_are_stronger_and_can_choose_the_command) {
 TEST(a_saved_case_finds_its_sieve_from_any_folder) {
     WRITE_TEXT("own.csv", "size (um),mass (g)\n300,0\n100,5\n");
     const char *saved = run("particle --sieve own.csv --rho-s 2000 --gas air --T 300 --format case").out;
-    assert_has(saved, "test_real_files.files/own.csv\"\n");
+    assert_has(saved, "test_case_sheets_and_batches.files/own.csv\"\n");
     assert_has(saved, "command = particle\n");
     write_file("../moved.ini", saved, strlen(saved));
     WRITE_TEXT("../own.csv", "size (um),mass (g)\n900,0\n700,5\n");
