@@ -13,21 +13,42 @@ typedef struct {
     double u_0, flow; /* m/s, m3/s at bed conditions; one of them, or both to find the area */
 } fbr_vessel;
 
-typedef enum { FBR_GROWTH_NONE, FBR_GROWTH_MORI_WEN, FBR_GROWTH_WERTHER, FBR_GROWTH_DARTON } fbr_growth;
-typedef enum { FBR_UB_DAVIDSON, FBR_UB_GELDART_A, FBR_UB_GELDART_B } fbr_ub_method;
 
-typedef enum { FBR_LAYOUT_TRIANGULAR, FBR_LAYOUT_SQUARE } fbr_layout;
+/* How bubbles grow with height: X(constant, word, authors). See docs/reactor.md for the ranges. */
+#define FBR_GROWTH_LIST(X) \
+    X(FBR_GROWTH_NONE, "", NULL) \
+    X(FBR_GROWTH_MORI_WEN, "mori-wen", "Mori and Wen") \
+    X(FBR_GROWTH_WERTHER, "werther", "Werther") \
+    X(FBR_GROWTH_DARTON, "darton", "Darton")
+typedef enum { FBR_GROWTH_LIST(FBR_CHOICE_CONSTANT) } fbr_growth;
 
-/* Fast is u_0/u_b. The others are (u_0 - u_mf)/(u_b + s u_mf). */
-typedef enum {
-    FBR_DELTA_DEFAULT, /* that of the book or model */
-    FBR_DELTA_FAST,
-    FBR_DELTA_EXCESS,       /* s = 0 */
-    FBR_DELTA_SLOW,         /* s = 2 */
-    FBR_DELTA_INTERMEDIATE, /* s = 1 */
-    FBR_DELTA_TWO_PHASE,    /* s = -1 */
-    FBR_DELTA_WAKE          /* s = -(1 + alpha) */
-} fbr_delta_form;
+
+#define FBR_UB_METHOD_LIST(X) \
+    X(FBR_UB_DAVIDSON, "davidson") \
+    X(FBR_UB_GELDART_A, "geldart-a") \
+    X(FBR_UB_GELDART_B, "geldart-b")
+typedef enum { FBR_UB_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_ub_method;
+
+
+
+#define FBR_LAYOUT_LIST(X) \
+    X(FBR_LAYOUT_TRIANGULAR, "triangular") \
+    X(FBR_LAYOUT_SQUARE, "square")
+typedef enum { FBR_LAYOUT_LIST(FBR_CHOICE_CONSTANT) } fbr_layout;
+
+
+
+/* The bubble fraction: X(constant, word, multiple of u_mf beside u_b, formula). The default is the book's or model's. */
+#define FBR_DELTA_FORM_LIST(X) \
+    X(FBR_DELTA_DEFAULT, "", 0, "") \
+    X(FBR_DELTA_FAST, "fast", 0, "u_0/u_b") \
+    X(FBR_DELTA_EXCESS, "excess", 0, "(u_0 - u_mf)/u_b") \
+    X(FBR_DELTA_SLOW, "slow", 2, "(u_0 - u_mf)/(u_b + 2*u_mf)") \
+    X(FBR_DELTA_INTERMEDIATE, "intermediate", 1, "(u_0 - u_mf)/(u_b + u_mf)") \
+    X(FBR_DELTA_TWO_PHASE, "two-phase", -1, "(u_0 - u_mf)/(u_b - u_mf)") \
+    X(FBR_DELTA_WAKE, "wake", -1, "(u_0 - u_mf)/(u_b - (1 + alpha)*u_mf)")
+typedef enum { FBR_DELTA_FORM_LIST(FBR_CHOICE_CONSTANT) } fbr_delta_form;
+
 
 typedef struct {
     double d_b; /* m; one of d_b and growth */

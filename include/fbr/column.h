@@ -8,13 +8,15 @@
 extern "C" {
 #endif
 
-typedef enum {
-    FBR_SHAPE_UNKNOWN,
-    FBR_SHAPE_SPHERICAL,
-    FBR_SHAPE_ELLIPSOIDAL,
-    FBR_SHAPE_ELLIPSOIDAL_CAP,
-    FBR_SHAPE_SPHERICAL_CAP
-} fbr_shape;
+
+#define FBR_SHAPE_LIST(X) \
+    X(FBR_SHAPE_UNKNOWN, "") \
+    X(FBR_SHAPE_SPHERICAL, "spherical") \
+    X(FBR_SHAPE_ELLIPSOIDAL, "ellipsoidal") \
+    X(FBR_SHAPE_ELLIPSOIDAL_CAP, "ellipsoidal-cap") \
+    X(FBR_SHAPE_SPHERICAL_CAP, "spherical-cap")
+typedef enum { FBR_SHAPE_LIST(FBR_CHOICE_CONSTANT) } fbr_shape;
+
 
 typedef struct {
     double g;

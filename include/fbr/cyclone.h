@@ -8,7 +8,14 @@
 extern "C" {
 #endif
 
-typedef enum { FBR_CYCLONE_STAIRMAND, FBR_CYCLONE_LAPPLE, FBR_CYCLONE_SWIFT } fbr_cyclone_shape;
+
+/* X(constant, word, and the members of fbr_cyclone_proportions) */
+#define FBR_CYCLONE_SHAPE_LIST(X) \
+    X(FBR_CYCLONE_STAIRMAND, "stairmand", 0.5, 0.2, 0.5, 1.5, 2.5) \
+    X(FBR_CYCLONE_LAPPLE, "lapple", 0.5, 0.25, 0.5, 2, 2) \
+    X(FBR_CYCLONE_SWIFT, "swift", 0.44, 0.21, 0.4, 1.4, 2.5)
+typedef enum { FBR_CYCLONE_SHAPE_LIST(FBR_CHOICE_CONSTANT) } fbr_cyclone_shape;
+
 
 enum { FBR_MAX_CYCLONE_STAGES = 10 };
 

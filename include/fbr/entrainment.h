@@ -8,12 +8,15 @@
 extern "C" {
 #endif
 
-typedef enum {
-    FBR_ELUTRIATION_GELDART,
-    FBR_ELUTRIATION_WEN_HASHINGER,
-    FBR_ELUTRIATION_YAGI_AOCHI,
-    FBR_ELUTRIATION_ZENZ_WEIL
-} fbr_elutriation_method;
+
+/* X(constant, word, authors) */
+#define FBR_ELUTRIATION_METHOD_LIST(X) \
+    X(FBR_ELUTRIATION_GELDART, "geldart", "Geldart and others") \
+    X(FBR_ELUTRIATION_WEN_HASHINGER, "wen-hashinger", "Wen and Hashinger") \
+    X(FBR_ELUTRIATION_YAGI_AOCHI, "yagi-aochi", "Yagi and Aochi") \
+    X(FBR_ELUTRIATION_ZENZ_WEIL, "zenz-weil", "Zenz and Weil")
+typedef enum { FBR_ELUTRIATION_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_elutriation_method;
+
 
 typedef struct {
     fbr_elutriation_method elutriation_method;

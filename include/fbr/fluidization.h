@@ -8,12 +8,14 @@
 extern "C" {
 #endif
 
-typedef enum {
-    FBR_EXPANSION_DEFAULT, /* bubbling in a gas, and Richardson and Zaki's in a liquid */
-    FBR_EXPANSION_BUBBLING,
-    FBR_EXPANSION_RICHARDSON_ZAKI,
-    FBR_EXPANSION_ERGUN
-} fbr_expansion;
+
+#define FBR_EXPANSION_LIST(X) \
+    X(FBR_EXPANSION_DEFAULT, "") /* bubbling in a gas, and Richardson and Zaki's in a liquid */ \
+    X(FBR_EXPANSION_BUBBLING, "bubbling") \
+    X(FBR_EXPANSION_RICHARDSON_ZAKI, "richardson-zaki") \
+    X(FBR_EXPANSION_ERGUN, "ergun")
+typedef enum { FBR_EXPANSION_LIST(FBR_CHOICE_CONSTANT) } fbr_expansion;
+
 
 /* Give at most one; the result holds all that the inputs allow. */
 typedef struct {

@@ -44,7 +44,12 @@ typedef struct {
     size_t count;
 } fbr_mixture;
 
-typedef enum { FBR_EOS_IDEAL, FBR_EOS_PENG_ROBINSON } fbr_eos;
+
+#define FBR_EOS_LIST(X) \
+    X(FBR_EOS_IDEAL, "ideal") \
+    X(FBR_EOS_PENG_ROBINSON, "peng-robinson")
+typedef enum { FBR_EOS_LIST(FBR_CHOICE_CONSTANT) } fbr_eos;
+
 
 typedef struct {
     fbr_mixture mixture;

@@ -8,8 +8,15 @@
 extern "C" {
 #endif
 
+
 /* The simplest law that holds at the bed's Re_p. The pressure drop is always Ergun's sum. */
-typedef enum { FBR_LAW_UNKNOWN, FBR_LAW_KOZENY_CARMAN, FBR_LAW_ERGUN, FBR_LAW_BURKE_PLUMMER } fbr_packed_law;
+#define FBR_PACKED_LAW_LIST(X) \
+    X(FBR_LAW_UNKNOWN, "") \
+    X(FBR_LAW_KOZENY_CARMAN, "kozeny-carman") \
+    X(FBR_LAW_ERGUN, "ergun") \
+    X(FBR_LAW_BURKE_PLUMMER, "burke-plummer")
+typedef enum { FBR_PACKED_LAW_LIST(FBR_CHOICE_CONSTANT) } fbr_packed_law;
+
 
 typedef struct {
     double g;

@@ -34,32 +34,51 @@ fbr_status fbr_sizes_from_sieves(const fbr_sieve *sieves, size_t count, fbr_size
 /* 1/sum(fraction/size), m. */
 double fbr_sauter_mean(const fbr_sizes *sizes);
 
-typedef enum {
-    FBR_UMF_DEFAULT, /* Ergun if eps_mf is given, else Wen and Yu */
-    FBR_UMF_ERGUN,
-    FBR_UMF_LAMINAR,
-    FBR_UMF_WEN_YU,
-    FBR_UMF_RICHARDSON,
-    FBR_UMF_SAXENA,
-    FBR_UMF_BABU,
-    FBR_UMF_GRACE,
-    FBR_UMF_CHITESTER
-} fbr_umf_method;
 
-typedef enum { FBR_GELDART_UNKNOWN, FBR_GELDART_A, FBR_GELDART_B, FBR_GELDART_C, FBR_GELDART_D } fbr_geldart;
-typedef enum {
-    FBR_REGIME_UNKNOWN,
-    FBR_REGIME_FIXED,
-    FBR_REGIME_BUBBLING,
-    FBR_REGIME_TURBULENT,
-    FBR_REGIME_SMOOTH,
-    FBR_REGIME_FAST,
-    FBR_REGIME_WASHED_OUT
-} fbr_regime;
+/* X(constant, word, authors, a, b), where Re_mf = sqrt(a^2 + b Ar) - a for Re_mf from 0.001 to 4000, as tabulated by Kunii and Levenspiel (1991), chapter 3. The default is Ergun's if eps_mf is given, else Wen and Yu's. */
+#define FBR_UMF_METHOD_LIST(X) \
+    X(FBR_UMF_DEFAULT, "", NULL, 0, 0) \
+    X(FBR_UMF_ERGUN, "ergun", "Ergun", 0, 0) \
+    X(FBR_UMF_LAMINAR, "laminar", "Ergun, laminar term", 0, 0) \
+    X(FBR_UMF_WEN_YU, "wen-yu", "Wen and Yu", 33.7, 0.0408) \
+    X(FBR_UMF_RICHARDSON, "richardson", "Richardson", 25.7, 0.0365) \
+    X(FBR_UMF_SAXENA, "saxena", "Saxena and Vogel", 25.3, 0.0571) \
+    X(FBR_UMF_BABU, "babu", "Babu and others", 25.3, 0.0651) \
+    X(FBR_UMF_GRACE, "grace", "Grace", 27.2, 0.0408) \
+    X(FBR_UMF_CHITESTER, "chitester", "Chitester and others", 28.7, 0.0494)
+typedef enum { FBR_UMF_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_umf_method;
+
+
+
+#define FBR_GELDART_LIST(X) \
+    X(FBR_GELDART_UNKNOWN, "") \
+    X(FBR_GELDART_A, "A") \
+    X(FBR_GELDART_B, "B") \
+    X(FBR_GELDART_C, "C") \
+    X(FBR_GELDART_D, "D")
+typedef enum { FBR_GELDART_LIST(FBR_CHOICE_CONSTANT) } fbr_geldart;
+
+
+#define FBR_REGIME_LIST(X) \
+    X(FBR_REGIME_UNKNOWN, "") \
+    X(FBR_REGIME_FIXED, "fixed") \
+    X(FBR_REGIME_BUBBLING, "bubbling") \
+    X(FBR_REGIME_TURBULENT, "turbulent") \
+    X(FBR_REGIME_SMOOTH, "smooth") \
+    X(FBR_REGIME_FAST, "fast") \
+    X(FBR_REGIME_WASHED_OUT, "washed-out")
+typedef enum { FBR_REGIME_LIST(FBR_CHOICE_CONSTANT) } fbr_regime;
+
+
 
 /* Haider and Levenspiel's explicit formula, or their drag curve. The default is the first in a gas, the second in a
  * liquid. */
-typedef enum { FBR_UT_DEFAULT, FBR_UT_EXPLICIT, FBR_UT_DRAG } fbr_ut_method;
+#define FBR_UT_METHOD_LIST(X) \
+    X(FBR_UT_DEFAULT, "") \
+    X(FBR_UT_EXPLICIT, "explicit") \
+    X(FBR_UT_DRAG, "drag")
+typedef enum { FBR_UT_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_ut_method;
+
 
 typedef struct {
     double d_p; /* m; one of d_p and sieve */

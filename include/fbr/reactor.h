@@ -17,15 +17,29 @@ extern "C" {
     X(FBR_MODEL_DAVIDSON_MIXED, davidson_mixed, "davidson-mixed") \
     X(FBR_MODEL_BACKMIX, backmix, "backmix")
 
-#define FBR_AS_CONSTANT(constant, ...) constant,
-typedef enum { FBR_MODEL_LIST(FBR_AS_CONSTANT) } fbr_model;
-#undef FBR_AS_CONSTANT
+typedef enum { FBR_MODEL_LIST(FBR_CHOICE_CONSTANT) } fbr_model;
 
-/* A book supplies delta_form, kce_velocity and kce_constant where they are not given. Fogler's also has the
- * laminar u_mf, and Mori and Wen's own first bubble on a porous plate. */
-typedef enum { FBR_BOOK_LEVENSPIEL, FBR_BOOK_KL1968, FBR_BOOK_FOGLER } fbr_book;
-typedef enum { FBR_KCE_DEFAULT, FBR_KCE_UBR, FBR_KCE_UB } fbr_kce_velocity;
-typedef enum { FBR_LIMIT_UNKNOWN, FBR_LIMIT_REACTION, FBR_LIMIT_BUBBLE_CLOUD, FBR_LIMIT_CLOUD_EMULSION } fbr_limit;
+/* X(constant, word, delta_form, kce_velocity, kce_constant): what a book supplies where it is not given. The first
+ * leaves delta_form to the model. Fogler's also has the laminar u_mf, and Mori and Wen's own first bubble on a porous
+ * plate. */
+#define FBR_BOOK_LIST(X) \
+    X(FBR_BOOK_LEVENSPIEL, "levenspiel", FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77) \
+    X(FBR_BOOK_KL1968, "kl1968", FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78) \
+    X(FBR_BOOK_FOGLER, "fogler", FBR_DELTA_WAKE, FBR_KCE_UB, 6.78)
+typedef enum { FBR_BOOK_LIST(FBR_CHOICE_CONSTANT) } fbr_book;
+
+#define FBR_KCE_VELOCITY_LIST(X) \
+    X(FBR_KCE_DEFAULT, "") \
+    X(FBR_KCE_UBR, "ubr") \
+    X(FBR_KCE_UB, "ub")
+typedef enum { FBR_KCE_VELOCITY_LIST(FBR_CHOICE_CONSTANT) } fbr_kce_velocity;
+
+#define FBR_LIMIT_LIST(X) \
+    X(FBR_LIMIT_UNKNOWN, "") \
+    X(FBR_LIMIT_REACTION, "reaction") \
+    X(FBR_LIMIT_BUBBLE_CLOUD, "bubble-cloud") \
+    X(FBR_LIMIT_CLOUD_EMULSION, "cloud-emulsion")
+typedef enum { FBR_LIMIT_LIST(FBR_CHOICE_CONSTANT) } fbr_limit;
 
 /* Give one as the input; the result holds all that the inputs allow. */
 typedef struct {

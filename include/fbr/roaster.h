@@ -19,12 +19,14 @@ typedef struct {
     double film_exponent;       /* as for fbr_solids_input */
 } fbr_roaster_input;
 
-typedef enum {
-    FBR_LIMITED_BY_UNKNOWN,
-    FBR_LIMITED_BY_GAS_SUPPLY,
-    FBR_LIMITED_BY_BUBBLES,
-    FBR_LIMITED_BY_PARTICLES
-} fbr_roaster_limit;
+
+#define FBR_ROASTER_LIMIT_LIST(X) \
+    X(FBR_LIMITED_BY_UNKNOWN, "") \
+    X(FBR_LIMITED_BY_GAS_SUPPLY, "gas-supply") \
+    X(FBR_LIMITED_BY_BUBBLES, "bubbles") \
+    X(FBR_LIMITED_BY_PARTICLES, "particles")
+typedef enum { FBR_ROASTER_LIMIT_LIST(FBR_CHOICE_CONSTANT) } fbr_roaster_limit;
+
 
 typedef struct {
     fbr_diagnosis diagnosis;

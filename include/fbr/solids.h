@@ -9,13 +9,22 @@
 extern "C" {
 #endif
 
-typedef enum { FBR_CONTROL_NONE, FBR_CONTROL_FILM, FBR_CONTROL_ASH, FBR_CONTROL_REACTION } fbr_control;
-typedef enum {
-    FBR_CONTACTING_MIXED,
-    FBR_CONTACTING_PLUG,
-    FBR_CONTACTING_BATCH,  /* plug flow, with `time` for the residence time */
-    FBR_CONTACTING_BY_TIME /* batch if `time` is given, else mixed */
-} fbr_contacting;
+
+#define FBR_CONTROL_LIST(X) \
+    X(FBR_CONTROL_NONE, "") \
+    X(FBR_CONTROL_FILM, "film") \
+    X(FBR_CONTROL_ASH, "ash") \
+    X(FBR_CONTROL_REACTION, "reaction")
+typedef enum { FBR_CONTROL_LIST(FBR_CHOICE_CONSTANT) } fbr_control;
+
+
+#define FBR_CONTACTING_LIST(X) \
+    X(FBR_CONTACTING_MIXED, "mixed") \
+    X(FBR_CONTACTING_PLUG, "plug") \
+    X(FBR_CONTACTING_BATCH, "batch") /* plug flow, with `time` for the residence time */ \
+    X(FBR_CONTACTING_BY_TIME, "") /* batch if `time` is given, else mixed */
+typedef enum { FBR_CONTACTING_LIST(FBR_CHOICE_CONSTANT) } fbr_contacting;
+
 
 /* Give two of the kinetics, the residence time and the conversion, or the kinetics alone for tau.
  * The kinetics are control with tau, or for each step that counts its time or its coefficient. */

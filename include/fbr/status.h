@@ -2,6 +2,8 @@
 #ifndef FBR_STATUS_H
 #define FBR_STATUS_H
 
+#include "fbr/choice.h"
+
 #include <math.h>
 #include <stdbool.h>
 
@@ -88,13 +90,38 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid") \
     X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t")
 
-#define FBR_AS_CONSTANT(constant, ...) constant,
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
-typedef enum { FBR_STATUS_LIST(FBR_AS_CONSTANT) } fbr_status;
+typedef enum { FBR_STATUS_LIST(FBR_CHOICE_CONSTANT) } fbr_status;
 typedef enum { FBR_WARNING_LIST(FBR_AS_BIT) } fbr_warning;
 typedef enum { FBR_CORRELATION_LIST(FBR_AS_BIT) } fbr_correlation;
-#undef FBR_AS_CONSTANT
+
 #undef FBR_AS_BIT
+
+/* Where a calculation has more than one way to go, it records which it took. See fbr_took. */
+typedef enum {
+    FBR_BRANCH_BUBBLES_AT_ONCE,    /* u_mb is u_mf */
+    FBR_BRANCH_SEPARATE_ORIFICES,  /* the first bubbles do not touch */
+    FBR_BRANCH_CURVE_NOT_SHIFTED,  /* the first bubble is no larger than the start of Werther's curve */
+    FBR_BRANCH_LEAST_D_B_MAX,      /* Geldart's rule gives less than its floor */
+    FBR_BRANCH_GROWTH_STOPPED,     /* d_b is d_b_max */
+    FBR_BRANCH_STOPPED_AT_SURFACE, /* d_surface is d_b_max */
+    FBR_BRANCH_SLOWED_BY_WALL,     /* u_br has the wall effect */
+    FBR_BRANCH_NO_EMULSION,        /* at the reported height, all solids outside the bubbles are cloud */
+    FBR_BRANCH_PLUG_RUNS_DRY,      /* plug flow would use the reactant up */
+    FBR_BRANCH_FIXED_BED,          /* u_0 is below u_mf */
+    FBR_BRANCH_AT_REST,            /* there is no flow, or u_0 is at most u_mf */
+    FBR_BRANCH_NOT_EXPANDED,       /* the correlation gives less than eps_mf */
+    FBR_BRANCH_ALL_CONVERTED,      /* every particle stays longer than it needs */
+    FBR_BRANCH_ROUND_BUBBLE,       /* a bubble in a liquid is too slow to deform */
+    FBR_BRANCH_TDH_OF_BUBBLES,     /* the bubbles at the surface set the tdh */
+    FBR_BRANCH_NOTHING_LIFTED,     /* u_t is above u_0 for every size */
+    FBR_BRANCH_DILUTE_FLUX,        /* the lower part of Zenz and Weil's curve, for a bed of one size */
+    FBR_BRANCH_HEAVY_LOAD,         /* the first cyclone's dust_load is above 0.1 */
+    FBR_BRANCH_NO_CYCLONES,        /* nothing is carried over */
+    FBR_BRANCH_NO_DUTY,            /* there is no heat to move */
+    FBR_BRANCH_D_TE_PASSED_OVER,   /* the tubes stand closer than the given d_te */
+    FBR_BRANCH_NO_BLOWER           /* the supply's own pressure is enough */
+} fbr_branch;
 
 enum { FBR_MAX_OUTLIERS = 8 };
 
@@ -114,7 +141,12 @@ typedef struct {
     const char *about;     /* the quantities at fault, with spaces between */
     unsigned outlier_count;
     fbr_outlier outliers[FBR_MAX_OUTLIERS]; /* the first of those behind out_of_range */
+    unsigned long long branches;            /* a bit for each fbr_branch that was taken */
 } fbr_diagnosis;
+
+static inline bool fbr_took(const fbr_diagnosis *d, fbr_branch branch) {
+    return (d->branches >> branch & 1) != 0;
+}
 
 /* Static text, never NULL. */
 const char *fbr_status_code(fbr_status status);

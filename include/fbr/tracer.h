@@ -8,7 +8,12 @@
 extern "C" {
 #endif
 
-typedef enum { FBR_TRACER_DISPERSION, FBR_TRACER_COUNTERFLOW } fbr_tracer_model;
+
+#define FBR_TRACER_MODEL_LIST(X) \
+    X(FBR_TRACER_DISPERSION, "dispersion") \
+    X(FBR_TRACER_COUNTERFLOW, "counterflow")
+typedef enum { FBR_TRACER_MODEL_LIST(FBR_CHOICE_CONSTANT) } fbr_tracer_model;
+
 
 typedef struct {
     fbr_tracer_model model;

@@ -8,7 +8,13 @@
 extern "C" {
 #endif
 
-typedef enum { FBR_H_MOLERUS, FBR_H_ZABRODSKY } fbr_h_method;
+
+/* X(constant, word, author) */
+#define FBR_H_METHOD_LIST(X) \
+    X(FBR_H_MOLERUS, "molerus", "Molerus") \
+    X(FBR_H_ZABRODSKY, "zabrodsky", "Zabrodsky")
+typedef enum { FBR_H_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_h_method;
+
 
 typedef struct {
     double cp_s;                /* J/kg K, of the solid */

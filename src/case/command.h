@@ -109,6 +109,7 @@ typedef struct {
 #define OUT(member) .out = (offsetof(RESULT, member) + 1)
 #define BOTH(member) IN(member), OUT(member)
 #define WORDS(...) .kind = WORD, .words = ((const char *const[]){__VA_ARGS__, NULL})
+#define WORDS_OF(list) .kind = WORD, .words = ((const char *const[]){list(FBR_CHOICE_WORD) NULL})
 
 /* A table of quantities, or all the sections of another command. A name that stands twice counts where it is first. */
 typedef struct section {

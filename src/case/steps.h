@@ -21,13 +21,15 @@ const char *compressibility_factor(const worksheet *s);
 
 bool in_liquid(const worksheet *s);
 
-/* The solved value; NaN while the case is only being planned. */
+/* Did the library take this branch? False while the case is only being planned. */
+bool took(const worksheet *s, fbr_branch branch);
+/* The solved value, to choose the form in which a formula is shown; NaN while the case is only being planned. */
 double solved(const worksheet *s, const char *name);
 
 /* A step for a given input is passed over. Formulas are arithmetic in the quantities' names. */
 void formula(worksheet *s, const char *name, const char *format, ...) PRINTF_LIKE(3);
 void numerical(worksheet *s, const char *name, const char *needs, const char *equation);
-void rule(worksheet *s, const char *name, const char *needs, const char *words);
+void rule(worksheet *s, const char *name, const char *needs, const char *format, ...) PRINTF_LIKE(4);
 
 /* More about the last step: whose correlation it is, and what else it depends on. */
 void cite(worksheet *s, const char *source);

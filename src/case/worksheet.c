@@ -88,6 +88,9 @@ bool in_liquid(const worksheet *s) {
     return case_is_liquid(s->c);
 }
 
+bool took(const worksheet *s, fbr_branch branch) {
+    return s->is_solved && fbr_took(&s->c->result.diagnosis, branch);
+}
 double solved(const worksheet *s, const char *name) {
     const size_t slot = schema_find_own(s->c->schema, name);
     return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
@@ -192,10 +195,14 @@ void numerical(worksheet *s, const char *name, const char *needs, const char *eq
     }
 }
 
-void rule(worksheet *s, const char *name, const char *needs, const char *words) {
-    numerical(s, name, needs, words);
-    if (s->last) {
-        s->last->kind = STEP_RULE;
+void rule(worksheet *s, const char *name, const char *needs, const char *format, ...) {
+    const size_t slot = open_slot(s, name);
+    if (slot != NO_SLOT) {
+        va_list arguments;
+        va_start(arguments, format);
+        const char *text = keep_text(s, format, arguments);
+        va_end(arguments);
+        add_step(s, slot, STEP_RULE, text, needs);
     }
 }
 

@@ -26,7 +26,7 @@ static const quantity bed_table[] = {
     {"inertia", "inertial over viscous drop, per unit of velocity", SLOWNESS, OUT(inertia), .traits = DETAIL},
     {Q_PRESSURE_DROP, OUT(pressure_drop)},
     {"expansion", "how the bed expands: bubbling in a gas, richardson-zaki in a liquid", BOTH(expansion),
-     WORDS("", "bubbling", "richardson-zaki", "ergun"), .traits = RESOLVED | CONVENTION},
+     WORDS_OF(FBR_EXPANSION_LIST), .traits = RESOLVED | CONVENTION},
     {TAKES(expansion_index), "Richardson and Zaki's n", PURE, BOTH(expansion_index), .traits = PINNED},
     {"f_total", "solids per bed volume", PURE, OUT(bed.bubble.f_total)},
     {"eps_f", "voidage of the bed at u_0", PURE, OUT(bed.bubble.eps_f)},
@@ -97,7 +97,7 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
         cite(s, "Khan and Richardson");
     }
     uses(s, given(s, "u_0 flow") ? "expansion" : "");
-    if (!given(s, "u_0 flow") || solved(s, "u_0") <= solved(s, "u_mf")) {
+    if (!given(s, "u_0 flow") || took(s, FBR_BRANCH_AT_REST)) {
         rest_steps(s);
         return;
     }
@@ -106,7 +106,7 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
         bubbling_steps(s, in);
         return;
     }
-    if (solved(s, "eps_f") == solved(s, "eps_mf")) {
+    if (took(s, FBR_BRANCH_NOT_EXPANDED)) {
         rule(s, "eps_f", "u_0 eps_mf",
              "the correlation gives less than eps_mf so near u_mf, so the bed has not yet expanded");
     } else if (is_liquid_like) {
@@ -123,7 +123,7 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
 }
 
 static void drop_steps(worksheet *s) {
-    if (!(solved(s, "u_0") < solved(s, "u_mf"))) {
+    if (!took(s, FBR_BRANCH_FIXED_BED)) {
         formula(s, "pressure_drop", "bed_drop");
         also_needs(s, given(s, "u_0 flow") ? "u_0 u_mf" : "");
         return;
@@ -148,8 +148,7 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     }
     expansion_steps(s, in);
     formula(s, "solids", "height*f_total");
-    if (given(s, "height_mf") && !available(s, "eps_mf") &&
-        (!given(s, "u_0 flow") || solved(s, "u_0") <= solved(s, "u_mf"))) {
+    if (given(s, "height_mf") && !available(s, "eps_mf") && (!given(s, "u_0 flow") || took(s, FBR_BRANCH_AT_REST))) {
         formula(s, "height", "height_mf");
     }
     formula(s, "height", "solids/f_total");

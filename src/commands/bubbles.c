@@ -28,16 +28,15 @@ const quantity bubble_quantities[] = {
      .traits = PINNED | ADDED},
     {Q_D_B, BOTH(d_b)},
     {"growth", "correlation for d_b: bed and design take mori-wen if d_b is not given", BOTH(growth),
-     WORDS("", "mori-wen", "werther", "darton"), .traits = RESOLVED, .one_of = ONE_BUBBLE_SIZE},
+     WORDS_OF(FBR_GROWTH_LIST), .traits = RESOLVED, .one_of = ONE_BUBBLE_SIZE},
     {Q_ORIFICE_DENSITY, BOTH(orifice_density)},
     {Q_PITCH, IN(pitch), .traits = ADDED},
     {Q_LAYOUT, IN(layout), .traits = ADDED},
     {TAKES(alpha), "wake per bubble volume", PURE, IN(alpha), .usual = {0, 5, "%"}},
-    {"ub_method", "correlation for u_b", IN(ub_method), WORDS("davidson", "geldart-a", "geldart-b")},
+    {"ub_method", "correlation for u_b", IN(ub_method), WORDS_OF(FBR_UB_METHOD_LIST)},
     {Q_D_TE, IN(d_te)},
     {"wall_effect", "walls slow large bubbles", .kind = SWITCH, IN(wall_effect)},
-    {"delta_form", "formula for delta", BOTH(delta_form),
-     WORDS("", "fast", "excess", "slow", "intermediate", "two-phase", "wake"),
+    {"delta_form", "formula for delta", BOTH(delta_form), WORDS_OF(FBR_DELTA_FORM_LIST),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {"u_f", "gas velocity between particles", VELOCITY, OUT(u_f)},
     {TAKES(u_br), "rise velocity of a lone bubble", VELOCITY, BOTH(u_br), .traits = PINNED | ADDED,
@@ -86,10 +85,9 @@ void spacing_step(worksheet *s, fbr_layout layout) {
     }
 }
 
-static void first_bubble_step(worksheet *s, double g, bool has_own_first_bubble) {
+static void first_bubble_step(worksheet *s, bool has_own_first_bubble) {
     const bool is_porous = !known(s, "orifice_density");
-    if (!is_porous &&
-        fbr_bubbles_leave_orifices(solved(s, "u_0") - solved(s, "u_mf"), solved(s, "orifice_density"), g)) {
+    if (took(s, FBR_BRANCH_SEPARATE_ORIFICES)) {
         formula(s, "d_b0", "1.30*((u_0 - u_mf)/orifice_density)^0.4/g^0.2");
         cite(s, "separate orifices");
     } else {
@@ -104,12 +102,12 @@ static void first_bubble_step(worksheet *s, double g, bool has_own_first_bubble)
 static void curve_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
     const bool is_porous = !known(s, "orifice_density");
     if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
-        first_bubble_step(s, in->g, usual->has_own_first_bubble);
+        first_bubble_step(s, usual->has_own_first_bubble);
         formula(s, "d_bm", "0.652*(1e4*area*100*(u_0 - u_mf))^0.4/100");
         cite(s, "Mori and Wen");
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER && !is_porous) {
-        first_bubble_step(s, in->g, false);
-        if (solved(s, "z_origin") == 0) {
+        first_bubble_step(s, false);
+        if (took(s, FBR_BRANCH_CURVE_NOT_SHIFTED)) {
             rule(s, "z_origin", "d_b0", "the first bubble is no larger than the curve's start");
         } else {
             formula(s, "z_origin", "((100*d_b0/(" WERTHER_START "))^(1/1.21) - 1)/6.84");
@@ -140,7 +138,7 @@ static void largest_bubble_steps(worksheet *s, const fbr_powder_input *powder) {
         return;
     }
     terminal_velocity_step(s, powder, "u_t_coarse", 2.7);
-    if (solved(s, "d_b_max") == 0.08) {
+    if (took(s, FBR_BRANCH_LEAST_D_B_MAX)) {
         rule(s, "d_b_max", "u_t_coarse g", "2*u_t_coarse^2/g is less than the 8 cm that beds of fine catalyst show");
     } else {
         formula(s, "d_b_max", "2*u_t_coarse^2/g");
@@ -149,8 +147,7 @@ static void largest_bubble_steps(worksheet *s, const fbr_powder_input *powder) {
 }
 
 static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
-    static const char *const authors[] = {
-        [FBR_GROWTH_MORI_WEN] = "Mori and Wen", [FBR_GROWTH_WERTHER] = "Werther", [FBR_GROWTH_DARTON] = "Darton"};
+    static const char *const authors[] = {FBR_GROWTH_LIST(FBR_CHOICE_AUTHORS)};
     if (in->bubble.growth == FBR_GROWTH_NONE) {
         return;
     }
@@ -163,7 +160,7 @@ static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_co
     formula(s, is_limited ? "d_b_growth" : "d_b", "%s", grown.text);
     cite(s, authors[in->bubble.growth]);
     if (is_limited) {
-        const bool splits = solved(s, "d_b") == solved(s, "d_b_max");
+        const bool splits = took(s, FBR_BRANCH_GROWTH_STOPPED);
         formula(s, "d_b", splits ? "d_b_max" : "d_b_growth");
         also_needs(s, "d_b_max d_b_growth");
         cite(s, splits ? "growth stops at d_b_max" : authors[in->bubble.growth]);
@@ -174,7 +171,7 @@ static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_co
 
 static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
     formula(s, "u_f", "u_mf/eps_mf");
-    const bool is_slowed = in->wall_effect && solved(s, "d_b") > 0.125 * solved(s, "d_t");
+    const bool is_slowed = took(s, FBR_BRANCH_SLOWED_BY_WALL);
     formula(s, "u_br", "0.711*sqrt(g*d_b)%s", is_slowed ? "*1.2*exp(-1.49*d_b/d_t)" : "");
     also_needs(s, in->wall_effect ? "d_t" : "");
     cite(s, is_slowed ? "with the wall effect" : NULL);
@@ -194,12 +191,8 @@ static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
 }
 
 void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
-    static const char *const fractions[] = {[FBR_DELTA_FAST] = "u_0/u_b",
-                                            [FBR_DELTA_EXCESS] = "(u_0 - u_mf)/u_b",
-                                            [FBR_DELTA_SLOW] = "(u_0 - u_mf)/(u_b + 2*u_mf)",
-                                            [FBR_DELTA_INTERMEDIATE] = "(u_0 - u_mf)/(u_b + u_mf)",
-                                            [FBR_DELTA_TWO_PHASE] = "(u_0 - u_mf)/(u_b - u_mf)",
-                                            [FBR_DELTA_WAKE] = "(u_0 - u_mf)/(u_b - (1 + alpha)*u_mf)"};
+#define AS_FORMULA(constant, word, shift, formula) formula,
+    static const char *const fractions[] = {FBR_DELTA_FORM_LIST(AS_FORMULA)};
     growth_steps(s, in, usual);
     velocity_steps(s, &in->bubble);
     formula(s, "delta", "%s",

@@ -39,8 +39,7 @@ static const quantity shape_table[] = {
     {"aspect", "height over width", PURE, OUT(aspect)},
     {"axis_major", "width of the bubble", LENGTH, OUT(axis_major)},
     {"axis_minor", "height of the bubble", LENGTH, OUT(axis_minor)},
-    {"shape", "shape of the bubble", OUT(shape),
-     WORDS("", "spherical", "ellipsoidal", "ellipsoidal-cap", "spherical-cap")},
+    {"shape", "shape of the bubble", OUT(shape), WORDS_OF(FBR_SHAPE_LIST)},
     {0},
 };
 
@@ -71,7 +70,7 @@ static void steps(worksheet *s, const command_input *input) {
     formula(s, "residence_time", "height/u_rise");
     formula(s, "k_l", "2*sqrt(diffusivity*u_rise/(pi*d_b))");
     cite(s, "Higbie");
-    if (solved(s, "Re_b") < 1) {
+    if (took(s, FBR_BRANCH_ROUND_BUBBLE)) {
         rule(s, "aspect", "Re_b Eo", "below an Re_b of 1 a bubble stays round");
     } else {
         formula(s, "aspect", "1/(1 + 0.163*Eo^0.757)");

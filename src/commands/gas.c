@@ -8,7 +8,7 @@ const quantity gas_quantities[] = {
     {"gas", "the gas: a name, mole fractions as in N2:0.79+O2:0.21, or water", .kind = MIXTURE, IN(mixture)},
     {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
     {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), USUAL_PRESSURE},
-    {"eos", "equation of state", IN(eos), WORDS("ideal", "peng-robinson"), .traits = ADDED},
+    {"eos", "equation of state", IN(eos), WORDS_OF(FBR_EOS_LIST), .traits = ADDED},
     {"compressibility", "P V/(R T) of the gas", PURE, OUT(compressibility)},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
     {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"}, .traits = SHAPES,
@@ -112,7 +112,7 @@ void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
 
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words) {
     if (given(s, "gas")) {
-        rule(s, name, needs, words);
+        rule(s, name, needs, "%s", words);
         cite(s, "fit to NASA's data");
         has_valid_range(s, FBR_RANGE_HEAT_CAPACITY);
     }

@@ -17,7 +17,7 @@ static const quantity packing_table[] = {
     {Q_G, IN(g)},
     {"d_h", "hydraulic diameter of the voids", LENGTH, OUT(d_h)},
     {"Re_p", "particle Reynolds number", PURE, OUT(Re_p)},
-    {"law", "simplest law that holds", OUT(law), WORDS("", "kozeny-carman", "ergun", "burke-plummer")},
+    {"law", "simplest law that holds", OUT(law), WORDS_OF(FBR_PACKED_LAW_LIST)},
     {0},
 };
 

@@ -21,16 +21,15 @@ const quantity powder_quantities[] = {
     {TAKES(eps_mf), "voidage at minimum fluidization", PURE, BOTH(eps_mf),
      .supply = "--eps-mf, or --dp or --sieve with --rho-s and the gas"},
     {"umf_method", "correlation for u_mf: ergun if eps_mf or rho_bulk is given, else wen-yu", BOTH(umf_method),
-     WORDS("", "ergun", "laminar", "wen-yu", "richardson", "saxena", "babu", "grace", "chitester"),
-     .traits = RESOLVED | CONVENTION},
+     WORDS_OF(FBR_UMF_METHOD_LIST), .traits = RESOLVED | CONVENTION},
     {"Re_mf", "Reynolds number at u_mf", PURE, OUT(Re_mf)},
     {TAKES(u_mf), "minimum fluidization velocity", VELOCITY, BOTH(u_mf), .usual = {0, 2.5, "cm/s mm/s"},
      .supply = "--umf, or --dp or --sieve with --rho-s and the gas"},
-    {"ut_method", "formula for u_t: explicit in a gas, drag in a liquid", BOTH(ut_method),
-     WORDS("", "explicit", "drag"), .traits = RESOLVED | CONVENTION | ADDED},
+    {"ut_method", "formula for u_t: explicit in a gas, drag in a liquid", BOTH(ut_method), WORDS_OF(FBR_UT_METHOD_LIST),
+     .traits = RESOLVED | CONVENTION | ADDED},
     {TAKES(u_t), "terminal velocity", VELOCITY, BOTH(u_t), .traits = PINNED, .usual = {0, 35, "cm/s"}},
     {"u_c", "velocity where turbulence starts", VELOCITY, OUT(u_c)},
-    {"geldart", "Geldart group", OUT(geldart), WORDS("", "A", "B", "C", "D")},
+    {"geldart", "Geldart group", OUT(geldart), WORDS_OF(FBR_GELDART_LIST)},
     {0},
 };
 
@@ -64,14 +63,7 @@ void mean_size_steps(worksheet *s) {
 }
 
 static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
-    static const char *const authors[] = {[FBR_UMF_ERGUN] = "Ergun",
-                                          [FBR_UMF_LAMINAR] = "Ergun, laminar term",
-                                          [FBR_UMF_WEN_YU] = "Wen and Yu",
-                                          [FBR_UMF_RICHARDSON] = "Richardson",
-                                          [FBR_UMF_SAXENA] = "Saxena and Vogel",
-                                          [FBR_UMF_BABU] = "Babu and others",
-                                          [FBR_UMF_GRACE] = "Grace",
-                                          [FBR_UMF_CHITESTER] = "Chitester and others"};
+    static const char *const authors[] = {FBR_UMF_METHOD_LIST(FBR_CHOICE_AUTHORS)};
     if (method == FBR_UMF_ERGUN) {
         formula(
             s, "Re_mf",

@@ -12,8 +12,8 @@ static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
 
 static const quantity model_table[] = {
     {"model", "model of the bed", IN(model), .kind = WORD, .words = model_words},
-    {"book", "whose conventions to follow", IN(book), WORDS("levenspiel", "kl1968", "fogler"), .traits = CONVENTION},
-    {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS("", "ubr", "ub"),
+    {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION},
+    {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS_OF(FBR_KCE_VELOCITY_LIST),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED | BY_BOOK},
     {"axial", "integrate with the local bubble", .kind = SWITCH, IN(axial)},
@@ -72,7 +72,7 @@ static const quantity rate_table[] = {
     {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL | COSTLY},
     {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL | COSTLY},
     {"limiting_step", "step that limits the rate", OUT(limiting_step),
-     WORDS("", "reaction", "bubble-cloud", "cloud-emulsion"), .traits = DETAIL | COSTLY},
+     WORDS_OF(FBR_LIMIT_LIST), .traits = DETAIL | COSTLY},
     {0},
 };
 

@@ -36,7 +36,7 @@ static const char *exchange_velocity(const writer *w) {
 
 static void cloud_steps(const writer *w) {
     worksheet *s = w->s;
-    if (solved(s, "gamma_e") == 0) {
+    if (took(s, FBR_BRANCH_NO_EMULSION)) {
         formula(s, "cloud", "(f_total/delta - gamma_b)/(1 - eps_mf)");
         also_needs(s, "alpha");
         cite(s, "the clouds overlap");
@@ -78,7 +78,7 @@ static void region_steps(const writer *w) {
 static void overall_rate_steps(const writer *w) {
     worksheet *s = w->s;
     const char *k = w->k;
-    if (solved(s, "gamma_e") == 0) {
+    if (took(s, FBR_BRANCH_NO_EMULSION)) {
         formula(s, "K_R", "gamma_b + 1/(%s/K_bc + 1/gamma_c)", k);
     } else {
         formula(s, "K_R", "gamma_b + 1/(%s/K_bc + 1/(gamma_c + 1/(%s/K_ce + 1/gamma_e)))", k, k);
@@ -245,7 +245,7 @@ static void ideal_steps(const writer *w) {
         formula(s, "conversion_mixed", "%sdamkohler/(1 + damkohler)", w->scale);
         formula(s, "c_mean", "%sconversion/damkohler", *w->scale ? "1 - x_eq + " : "");
     } else {
-        if (solved(s, "conversion_plug") == 1) {
+        if (took(s, FBR_BRANCH_PLUG_RUNS_DRY)) {
             rule(s, "conversion_plug", "damkohler", "the gas runs dry within the bed");
         } else {
             formula(s, "conversion_plug", "1 - (1 + (order - 1)*damkohler)^(1/(1 - order))");

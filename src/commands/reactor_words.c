@@ -30,7 +30,7 @@ void reactor_verdict(const fbr_reactor_result *r, message *text) {
     say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s." : ".",
         as_percent(r->conversion_plug).text);
     name_limit(r, text);
-    if (r->bed.bubble.d_b == r->bed.bubble.d_b_max) {
+    if (fbr_took(&r->diagnosis, FBR_BRANCH_GROWTH_STOPPED)) {
         say(text, " The bubbles stop growing at d_b_max, which is the figure to check.");
     }
     if (r->q_b > 0 && !fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {

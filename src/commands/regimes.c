@@ -16,7 +16,7 @@ const quantity regime_quantities[] = {
 
 static void bubbling_steps(worksheet *s) {
     rule(s, "fines", "Ar", given(s, "sieve sizes") ? "the mass in the classes under 45 um" : "none, for one size");
-    if (solved(s, "u_mb") == solved(s, "u_mf")) {
+    if (took(s, FBR_BRANCH_BUBBLES_AT_ONCE)) {
         rule(s, "u_mb", "u_mf fines d_p rho_g mu",
              "2.07*exp(0.716*fines)*d_p*rho_g^0.06/mu^0.347 is below u_mf, so bubbles start at once");
     } else {

@@ -6,7 +6,7 @@
 
 #define Q_FINES TAKES(fines), "mass fraction under 45 um", PURE
 #define Q_REGIME \
-    "regime", "state of the bed at u_0", WORDS("", "fixed", "bubbling", "turbulent", "smooth", "fast", "washed-out")
+    "regime", "state of the bed at u_0", WORDS_OF(FBR_REGIME_LIST)
 
 extern const quantity regime_quantities[];
 

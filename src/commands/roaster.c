@@ -21,7 +21,7 @@ static const quantity balance_table[] = {
     {"feed_b", "B that is fed", MOLAR_FLOW, OUT(feed_b)},
     {"gas_ratio", "A fed over what all of B needs", PURE, OUT(gas_ratio)},
     {"k", "apparent rate constant of the bed", RATE_CONSTANT, OUT(reactor.k)},
-    {"limited_by", "what limits the rate", OUT(limited_by), WORDS("", "gas-supply", "bubbles", "particles"),
+    {"limited_by", "what limits the rate", OUT(limited_by), WORDS_OF(FBR_ROASTER_LIMIT_LIST),
      .traits = DETAIL},
     {0},
 };

@@ -37,7 +37,7 @@
 #define Q_ORIFICE_DENSITY \
     TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, .one_of = ONE_SPACING
 #define Q_PITCH TAKES(pitch), "distance between those holes", LENGTH, .one_of = ONE_SPACING, .usual = {0, 2, "cm mm"}
-#define Q_LAYOUT "layout", "how the holes are set out", WORDS("triangular", "square")
+#define Q_LAYOUT "layout", "how the holes are set out", WORDS_OF(FBR_LAYOUT_LIST)
 #define Q_T_FEED TAKES(t_feed), "temperature of the feed; that of the bed if not given", TEMPERATURE, USUAL_TEMPERATURE
 #define Q_T_COOLANT TAKES(t_coolant), "temperature of the coolant", TEMPERATURE, USUAL_TEMPERATURE
 #define Q_FREEBOARD TAKES(freeboard), "height of the vessel above the bed", LENGTH

@@ -4,7 +4,7 @@
 #define RESULT fbr_solids_result
 
 static const quantity kinetics_table[] = {
-    {"control", "the one step that controls", IN(control), WORDS("", "film", "ash", "reaction")},
+    {"control", "the one step that controls", IN(control), WORDS_OF(FBR_CONTROL_LIST)},
     {Q_TAU, BOTH(tau),
      .supply = "--tau with --control, a step's time or coefficient, or both --residence-time and --conversion"},
     {Q_TAU_FILM, BOTH(tau_film)},
@@ -30,7 +30,7 @@ static const quantity particles_table[] = {
 
 static const quantity flow_of_solids_table[] = {
     {"contacting", "how the solids flow: batch if time is given, else mixed", BOTH(contacting),
-     WORDS("mixed", "plug", "batch", ""), .traits = RESOLVED},
+     WORDS_OF(FBR_CONTACTING_LIST), .traits = RESOLVED},
     {Q_STAGES, .kind = WHOLE, IN(stages)},
     {TAKES(conversion), "mean fraction of solid converted", PURE, BOTH(conversion)},
     {"unconverted", "mean fraction left", PURE, OUT(unconverted)},
@@ -126,7 +126,7 @@ static void conversion_step(worksheet *s, const fbr_solids_input *in) {
                           counts(s, in, FBR_CONTROL_FILM) != counts(s, in, FBR_CONTROL_REACTION);
     const bool is_film = counts(s, in, FBR_CONTROL_FILM);
     const double ratio = solved(s, "residence_time") / solved(s, "tau");
-    if (!is_mixed(s, in) && solved(s, "unconverted") == 0) {
+    if (took(s, FBR_BRANCH_ALL_CONVERTED)) {
         rule(s, "conversion", "tau residence_time", "every particle stays longer than it needs");
     } else if (is_alone && !is_mixed(s, in)) {
         formula(s, "conversion", is_film ? "residence_time/tau" : "1 - (1 - residence_time/tau)^3");

@@ -4,7 +4,7 @@
 #define RESULT fbr_tracer_result
 
 static const quantity tracer_table[] = {
-    {"model", "how the solids move", IN(model), WORDS("dispersion", "counterflow")},
+    {"model", "how the solids move", IN(model), WORDS_OF(FBR_TRACER_MODEL_LIST)},
     {TAKES(height), "height of the bed", LENGTH, IN(height)},
     {TAKES(layer_from), "bottom of the marked layer", LENGTH, IN(layer_from)},
     {TAKES(layer_to), "top of the marked layer", LENGTH, IN(layer_to)},

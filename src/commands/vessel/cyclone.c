@@ -8,7 +8,7 @@ const quantity cyclone_quantities[] = {
     {Q_DUST, IN(dust), .one_of = ONE_DUST},
     {TAKES(d_dust), "size of the dust", LENGTH, BOTH(d_dust), .one_of = ONE_DUST, .usual = {0, 0.02, "um"}},
     {TAKES(solids_in), "dust that enters", MASS_FLOW, BOTH(solids_in)},
-    {"cyclone_shape", "proportions of the cyclone", IN(cyclone_shape), WORDS("stairmand", "lapple", "swift")},
+    {"cyclone_shape", "proportions of the cyclone", IN(cyclone_shape), WORDS_OF(FBR_CYCLONE_SHAPE_LIST)},
     {TAKES(cyclones), "cyclones side by side", PURE, .kind = WHOLE, BOTH(cyclones)},
     {TAKES(cyclone_stages), "alike cyclones in series", PURE, .kind = WHOLE, IN(cyclone_stages)},
     {TAKES(d_cyclone), "diameter of a cyclone's barrel", LENGTH, BOTH(d_cyclone), .one_of = ONE_CYCLONE_SIZE,
@@ -43,7 +43,7 @@ static void collection_steps(worksheet *s) {
         rule(s, "d_dust", "dust", "1/sum(fraction/size), over the dust");
     }
     formula(s, "dust_load", "solids_in/(rho_g*flow)");
-    formula(s, "load_limit", "0.025*d_cut/d_dust*(10*dust_load)^%s", solved(s, "dust_load") > 0.1 ? "0.15" : "0.4");
+    formula(s, "load_limit", "0.025*d_cut/d_dust*(10*dust_load)^%s", took(s, FBR_BRANCH_HEAVY_LOAD) ? "0.15" : "0.4");
     cite(s, "Muschelknautz");
     if (is_loaded) {
         rule(s, "penetration", "load_limit cyclone_stages",

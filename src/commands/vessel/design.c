@@ -69,7 +69,7 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
     const fbr_growth growth = reactor->bed.bubble.growth;
     message grown;
     say_grown_size(s, growth, "height", &grown);
-    const bool splits = solved(s, "d_surface") == solved(s, "d_b_max");
+    const bool splits = took(s, FBR_BRANCH_STOPPED_AT_SURFACE);
     formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
     also_needs(s, "height d_b");
     tdh_step(s);
@@ -83,7 +83,7 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
 
 static void cyclone_links(worksheet *s, const fbr_design_input *in) {
     formula(s, "solids_in", "carryover");
-    if (solved(s, "solids_in") == 0) {
+    if (took(s, FBR_BRANCH_NO_CYCLONES)) {
         rule(s, "cyclones", "solids_in", "nothing is carried over");
         formula(s, "solids_lost", "solids_in");
         return;
@@ -110,8 +110,8 @@ static void tube_links(worksheet *s, const fbr_tube_bank *in) {
 
 static void blower_steps(worksheet *s) {
     formula(s, "total_drop", "distributor_drop + pressure_drop%s",
-            solved(s, "cyclones") == 0 || solved(s, "solids_in") == 0 ? "" : " + cyclone_drop");
-    if (solved(s, "power") == 0) {
+            took(s, FBR_BRANCH_NO_CYCLONES) ? "" : " + cyclone_drop");
+    if (took(s, FBR_BRANCH_NO_BLOWER)) {
         rule(s, "power", "supply_pressure total_drop", "the supply's own pressure drives the gas through");
     } else {
         formula(s, "power",

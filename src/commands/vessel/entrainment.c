@@ -7,8 +7,8 @@
 const quantity elutriation_quantities[] = {
     {TAKES(d_surface), "bubble size at the bed's surface", LENGTH, BOTH(d_surface), .usual = {0, 5, "cm mm"}},
     {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
-    {"elutriation_method", "correlation for the flux", IN(elutriation_method),
-     WORDS("geldart", "wen-hashinger", "yagi-aochi", "zenz-weil"), .traits = CONVENTION},
+    {"elutriation_method", "correlation for the flux", IN(elutriation_method), WORDS_OF(FBR_ELUTRIATION_METHOD_LIST),
+     .traits = CONVENTION},
     {TAKES(flux), "solids carried above the tdh", MASS_FLUX, BOTH(flux), .traits = PINNED,
      .supply = "--flux, or the particle and the gas"},
     {"flux_low", "least flux of four correlations", MASS_FLUX, OUT(flux_low)},
@@ -44,7 +44,7 @@ static const section sections[] = {SETTING_SECTIONS,
 #define TDH_OF_GAS "0.85*u_0^1.2*(7.33 - 1.2*ln(u_0)/ln(10))"
 
 void tdh_step(worksheet *s) {
-    const bool is_of_bubbles = solved(s, "tdh") == 4.47 * sqrt(solved(s, "d_surface"));
+    const bool is_of_bubbles = took(s, FBR_BRANCH_TDH_OF_BUBBLES);
     formula(s, "tdh", is_of_bubbles ? "4.47*sqrt(d_surface)" : TDH_OF_GAS);
     also_needs(s, known(s, "d_surface") ? "u_0 d_surface" : "");
     cite(s, is_of_bubbles ? "Horio and others" : "Chan and Knowlton");
@@ -54,34 +54,37 @@ void tdh_step(worksheet *s) {
 #define RE_T "(rho_g*u_t*d_p/mu)"
 #define ZENZ_GROUP "(u_0^2/(g*d_p*rho_s^2))"
 
-static void flux_step(worksheet *s, fbr_elutriation_method method) {
-    static const struct {
-        const char *constant, *sum, *authors;
-    } methods[] = {
-#define METHOD(constant, authors) \
-    {constant, \
-     "the sum over the size classes of fraction*" constant \
-     ", with each class's own d_p and u_t, and 0 where u_t > u_0", \
-     authors}
-        METHOD("23.7*rho_g*u_0*exp(-5.4*u_t/u_0)", "Geldart and others"),
-        METHOD("1.52e-5*rho_g*(u_0 - u_t)^2/sqrt(g*d_p)*" RE_T "^0.725*((rho_s - rho_g)/rho_g)^1.15",
-               "Wen and Hashinger"),
-        METHOD("mu*(u_0 - u_t)^2/(g*d_p^2)*(0.0015*" RE_T "^0.5 + 0.01*" RE_T "^1.2)", "Yagi and Aochi"),
-        {"rho_g*u_0*4.31e4*" ZENZ_GROUP "^1.18",
-         "the sum over the size classes that the gas can lift of fraction*rho_g*u_0 times 1.26e7*Y^1.88 below Y = "
-         "3e-4, else 4.31e4*Y^1.18, where Y = " ZENZ_GROUP,
-         "Zenz and Weil"}};
-    const bool is_dilute = method == FBR_ELUTRIATION_ZENZ_WEIL &&
-                           pow(solved(s, "u_0") / solved(s, "rho_s"), 2) / (solved(s, "g") * solved(s, "d_p")) < 3e-4;
+static const char *elutriation_constant(const worksheet *s, fbr_elutriation_method method) {
+    switch (method) {
+    case FBR_ELUTRIATION_GELDART:
+        return "23.7*rho_g*u_0*exp(-5.4*u_t/u_0)";
+    case FBR_ELUTRIATION_WEN_HASHINGER:
+        return "1.52e-5*rho_g*(u_0 - u_t)^2/sqrt(g*d_p)*" RE_T "^0.725*((rho_s - rho_g)/rho_g)^1.15";
+    case FBR_ELUTRIATION_YAGI_AOCHI:
+        return "mu*(u_0 - u_t)^2/(g*d_p^2)*(0.0015*" RE_T "^0.5 + 0.01*" RE_T "^1.2)";
+    case FBR_ELUTRIATION_ZENZ_WEIL:
+        break;
+    }
     if (given(s, "sizes sieve")) {
-        rule(s, "flux", "", methods[method].sum);
-    } else if (solved(s, "u_t") > solved(s, "u_0")) {
+        return "rho_g*u_0 times 1.26e7*Y^1.88 below Y = 3e-4, else 4.31e4*Y^1.18, where Y = " ZENZ_GROUP;
+    }
+    return took(s, FBR_BRANCH_DILUTE_FLUX) ? "rho_g*u_0*1.26e7*" ZENZ_GROUP "^1.88"
+                                           : "rho_g*u_0*4.31e4*" ZENZ_GROUP "^1.18";
+}
+
+static void flux_step(worksheet *s, fbr_elutriation_method method) {
+    static const char *const authors[] = {FBR_ELUTRIATION_METHOD_LIST(FBR_CHOICE_AUTHORS)};
+    if (given(s, "sizes sieve")) {
+        rule(s, "flux", "",
+             "the sum over the size classes of fraction*%s, with each class's own d_p and u_t, and 0 where u_t > u_0",
+             elutriation_constant(s, method));
+    } else if (took(s, FBR_BRANCH_NOTHING_LIFTED)) {
         rule(s, "flux", "", "u_t is above u_0, so the gas lifts nothing");
     } else {
-        formula(s, "flux", "%s", is_dilute ? "rho_g*u_0*1.26e7*" ZENZ_GROUP "^1.88" : methods[method].constant);
+        formula(s, "flux", "%s", elutriation_constant(s, method));
     }
     also_needs(s, "elutriation_method u_0 u_t Ar");
-    cite(s, methods[method].authors);
+    cite(s, authors[method]);
     has_valid_range(s, FBR_RANGE_GAS_ALONE);
 }
 

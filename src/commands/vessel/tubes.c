@@ -6,7 +6,7 @@
 
 const quantity tube_quantities[] = {
     {TAKES(cp_s), "heat capacity of the solid", HEAT_CAPACITY, IN(cp_s), .usual = {50, 0, "kJ/kg.K"}},
-    {"h_method", "correlation for h_convection", IN(h_method), WORDS("molerus", "zabrodsky"), .traits = CONVENTION},
+    {"h_method", "correlation for h_convection", IN(h_method), WORDS_OF(FBR_H_METHOD_LIST), .traits = CONVENTION},
     {"thermal_slowness", "Molerus's scale for the particles' motion", SLOWNESS, OUT(thermal_slowness),
      .traits = DETAIL},
     {"motion_factor", "how slow renewal lowers the transfer", PURE, OUT(motion_factor), .traits = DETAIL},
@@ -66,7 +66,7 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
                 "0.165*(Pr*rho_g/(rho_s - rho_g))^(1/3)/(1 + 0.05*u_mf/(u_0 - u_mf)))");
     }
     also_needs(s, "h_method");
-    cite(s, method == FBR_H_ZABRODSKY ? "Zabrodsky" : "Molerus");
+    cite(s, (const char *const[]){FBR_H_METHOD_LIST(FBR_CHOICE_AUTHORS)}[method]);
     has_valid_range(s, FBR_RANGE_ZABRODSKY | FBR_RANGE_GAS_ALONE);
     if (given(s, "t_coolant")) {
         formula(s, "h_radiation", "emissivity*5.670374419e-8*(temperature^2 + t_coolant^2)*(temperature + t_coolant)");
@@ -76,9 +76,9 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
 }
 
 void tube_steps(worksheet *s) {
-    const char *const between = solved(s, "d_te") > solved(s, "d_te_bank") ? "d_te_bank" : "d_te";
+    const char *const between = took(s, FBR_BRANCH_D_TE_PASSED_OVER) ? "d_te_bank" : "d_te";
     formula(s, "U", given(s, "h_coolant") ? "1/(1/h_bed + 1/h_coolant)" : "h_bed");
-    if (solved(s, "duty") == 0) {
+    if (took(s, FBR_BRANCH_NO_DUTY)) {
         rule(s, "tube_surface", "duty U temperature t_coolant", "there is no heat to move");
     } else {
         formula(s, "tube_surface", "duty/(U*(temperature - t_coolant))");
@@ -89,7 +89,7 @@ void tube_steps(worksheet *s) {
     formula(s, "d_te", "d_te_bank");
     formula(s, "tube_pitch", "sqrt(pi*d_tube*(%s + d_tube)/4)", between);
     also_needs(s, "d_te tube_count");
-    if (isnan(solved(s, "d_te")) && solved(s, "tube_count") == 0) {
+    if (took(s, FBR_BRANCH_NO_DUTY) && !given(s, "d_te")) {
         formula(s, "d_shell", "d_t");
     } else {
         formula(s, "d_shell", "sqrt(4*area*(1 + d_tube/%s)/pi)", between);

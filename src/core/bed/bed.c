@@ -25,11 +25,11 @@ double fbr_bubble_cloud_exchange(double d_b, double u_mf, double diffusivity, do
 }
 
 static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
-    return FBR_MAY(d, in, d_b) && FBR_CHOICE(d, in, growth, FBR_GROWTH_DARTON) && FBR_MAY(d, in, orifice_density) &&
-           FBR_MUST(d, in, alpha) && FBR_CHOICE(d, in, ub_method, FBR_UB_GELDART_B) && FBR_MAY(d, in, d_te) &&
-           FBR_CHOICE(d, in, delta_form, FBR_DELTA_WAKE) && FBR_MAY(d, in, u_b) && FBR_MAY(d, in, delta) &&
+    return FBR_MAY(d, in, d_b) && FBR_CHOICE(d, in, growth, FBR_GROWTH_LIST) && FBR_MAY(d, in, orifice_density) &&
+           FBR_MUST(d, in, alpha) && FBR_CHOICE(d, in, ub_method, FBR_UB_METHOD_LIST) && FBR_MAY(d, in, d_te) &&
+           FBR_CHOICE(d, in, delta_form, FBR_DELTA_FORM_LIST) && FBR_MAY(d, in, u_b) && FBR_MAY(d, in, delta) &&
            FBR_MAY(d, in, u_br) && FBR_MAY(d, in, d_b_max) && FBR_MAY(d, in, pitch) &&
-           FBR_CHOICE(d, in, layout, FBR_LAYOUT_SQUARE) && FBR_EITHER(d, in, orifice_density, pitch);
+           FBR_CHOICE(d, in, layout, FBR_LAYOUT_LIST) && FBR_EITHER(d, in, orifice_density, pitch);
 }
 
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d) {
@@ -72,7 +72,7 @@ bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions 
     bed->bubble.u_f = powder->u_mf / powder->eps_mf;
     bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual->delta_form : in->bubble.delta_form;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
-        fbr_growth_prepare(in, usual->has_own_first_bubble, bed);
+        fbr_growth_prepare(in, usual->has_own_first_bubble, bed, d);
     }
     if (uses_large_bed_velocity(&in->bubble)) {
         const fbr_geldart group = in->bubble.ub_method == FBR_UB_GELDART_A ? FBR_GELDART_A : FBR_GELDART_B;
@@ -101,11 +101,12 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
     if (in->bubble.growth != FBR_GROWTH_NONE) {
         b->z_bubble = z;
         const double grown = fbr_grown_size(in->bubble.growth, bed, z);
-        b->d_b = grown > b->d_b_max ? b->d_b_max : grown;
+        b->d_b = fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_GROWTH_STOPPED) ? b->d_b_max : grown;
         b->d_b_growth = fbr_is_set(b->d_b_max) ? grown : FBR_UNSET;
     }
     b->u_br = fbr_given_or(in->bubble.u_br, fbr_u_br(b->d_b, in->g));
-    if (in->bubble.wall_effect && !fbr_is_set(in->bubble.u_br) && b->d_b > 0.125 * bed->vessel.d_t) {
+    if (in->bubble.wall_effect && !fbr_is_set(in->bubble.u_br) &&
+        fbr_branch_if(d, b->d_b > 0.125 * bed->vessel.d_t, FBR_BRANCH_SLOWED_BY_WALL)) {
         b->u_br *= 1.2 * exp(-1.49 * b->d_b / bed->vessel.d_t); /* Wallis (1969), up to 0.6 d_t */
     }
     if (needs_cloud && b->u_br <= b->u_f) {

@@ -14,7 +14,8 @@ static bool wash_out(fbr_diagnosis *d) {
 
 bool fbr_expand_by_richardson_zaki(const fbr_bed_properties *bed, double n, double *eps_f, fbr_diagnosis *d) {
     const double loose = pow(bed->vessel.u_0 / bed->powder.u_t, 1 / n);
-    *eps_f = isnan(loose + bed->powder.eps_mf) ? FBR_UNSET : fmax(loose, bed->powder.eps_mf);
+    const bool is_packed = fbr_branch_if(d, loose <= bed->powder.eps_mf, FBR_BRANCH_NOT_EXPANDED);
+    *eps_f = is_packed || isnan(bed->powder.eps_mf) ? bed->powder.eps_mf : loose;
     return !(bed->vessel.u_0 >= bed->powder.u_t || *eps_f >= 1) || wash_out(d);
 }
 
@@ -35,6 +36,7 @@ bool fbr_expand_by_ergun(const fbr_bed_properties *bed, double sphericity, doubl
     const fbr_function f = {excess_weight, &load};
     const fbr_point packed = fbr_sample(f, bed->powder.eps_mf);
     *eps_f = isnan(packed.y) ? FBR_UNSET : packed.x;
+    (void)fbr_branch_if(d, packed.y >= 0, FBR_BRANCH_NOT_EXPANDED);
     if (packed.y < 0) {
         *eps_f = load.inertial < 1 ? fbr_root_between(f, packed, fbr_sample(f, 1), 0).x : 1;
     }

@@ -20,7 +20,7 @@ bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d) 
     still.vessel.u_0 = still.vessel.flow = FBR_UNSET;
     return fbr_bed_check(&still, d) && FBR_MAY_AS(d, &in->bed.vessel, u_0, bed_flow) &&
            FBR_MAY_AS(d, &in->bed.vessel, flow, bed_flow) && fbr_inventory_check(&in->size, d) &&
-           FBR_MAY(d, in, eps_m) && FBR_MAY(d, in, fines) && FBR_CHOICE(d, in, expansion, FBR_EXPANSION_ERGUN) &&
+           FBR_MAY(d, in, eps_m) && FBR_MAY(d, in, fines) && FBR_CHOICE(d, in, expansion, FBR_EXPANSION_LIST) &&
            FBR_MAY(d, in, z) && FBR_MAY(d, in, bed_drop) && FBR_MAY(d, in, expansion_index);
 }
 
@@ -71,7 +71,7 @@ static bool expand(const fbr_fluidization_input *in, fbr_fluidization_result *ou
     if (out->expansion == FBR_EXPANSION_RICHARDSON_ZAKI) {
         out->expansion_index = fbr_given_or(in->expansion_index, fbr_expansion_index(bed->powder.Ar));
     }
-    if (!has_flow(in) || bed->vessel.u_0 <= bed->powder.u_mf) {
+    if (fbr_branch_if(d, !has_flow(in) || bed->vessel.u_0 <= bed->powder.u_mf, FBR_BRANCH_AT_REST)) {
         b->eps_f = bed->powder.eps_mf;
     } else if (!fbr_is_set(bed->vessel.u_0 + bed->powder.u_mf)) {
         return true;
@@ -95,7 +95,7 @@ static void find_drop(const fbr_fluidization_input *in, fbr_fluidization_result 
     out->bed_drop = fbr_given_or(in->bed_drop, out->solids * fbr_specific_weight(&in->bed, bed));
     if (!has_flow(in) || u_0 >= u_mf) {
         out->pressure_drop = out->bed_drop;
-    } else if (u_0 < u_mf) {
+    } else if (fbr_branch_if(&out->diagnosis, u_0 < u_mf, FBR_BRANCH_FIXED_BED)) {
         out->inertia = 1.75 * bed->gas.rho_g * in->bed.powder.sphericity * bed->powder.d_p /
                        (150 * bed->gas.mu * (1 - bed->powder.eps_mf));
         const double c = fbr_given_or(out->inertia, 0);
@@ -114,16 +114,15 @@ static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out
     const fbr_inventory *size = &in->size;
     const bool has_size = fbr_is_set(size->weight) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled) ||
                           fbr_is_set(size->height);
-    out->regime = fbr_regime_find(&particle, &bed->gas, &bed->powder, &out->bounds);
+    out->regime = fbr_regime_find(&particle, &bed->gas, &bed->powder, &out->bounds, d);
     out->solids = has_size ? fbr_solids_of(*size, packing) : in->bed_drop / fbr_specific_weight(&in->bed, bed);
     if (!expand(in, out)) {
         return false;
     }
     out->solids = fbr_is_set(size->height) ? size->height * bed->bubble.f_total : out->solids;
     out->size = fbr_inventory_of(*size, out->solids, packing);
-    out->size.height = fbr_given_or(size->height, !has_flow(in) || bed->vessel.u_0 <= bed->powder.u_mf
-                                                      ? out->size.height_mf
-                                                      : out->solids / bed->bubble.f_total);
+    out->size.height = fbr_given_or(size->height, fbr_took(d, FBR_BRANCH_AT_REST) ? out->size.height_mf
+                                                                                  : out->solids / bed->bubble.f_total);
     out->flow_mf = bed->powder.u_mf * bed->vessel.area;
     out->mass_flow = bed->gas.rho_g * bed->vessel.flow;
     out->velocity_ratio = bed->vessel.u_0 / bed->powder.u_mf;

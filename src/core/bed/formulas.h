@@ -22,8 +22,9 @@ static inline double fbr_K_ce(double c, double eps_mf, double diffusivity, doubl
 
 /* Bubbles per bed volume. Valid between 0 and 1. */
 static inline double fbr_delta(fbr_delta_form form, double u_0, double u_mf, double u_b, double alpha) {
-    static const double shifts[] = {
-        [FBR_DELTA_SLOW] = 2, [FBR_DELTA_INTERMEDIATE] = 1, [FBR_DELTA_TWO_PHASE] = -1, [FBR_DELTA_WAKE] = -1};
+#define AS_SHIFT(constant, word, shift, formula) shift,
+    static const double shifts[] = {FBR_DELTA_FORM_LIST(AS_SHIFT)};
+#undef AS_SHIFT
     if (form == FBR_DELTA_FAST) {
         return u_0 / u_b;
     }

@@ -3,46 +3,40 @@
 #include "numeric/decay.h"
 #include "numeric/scan.h"
 
-static double orifice_bubble(double x, double orifice_density, double g) {
-    return 1.30 * pow(x / orifice_density, 0.4) / pow(g, 0.2);
-}
-
-bool fbr_bubbles_leave_orifices(double x, double orifice_density, double g) {
-    return orifice_bubble(x, orifice_density, g) <= 1 / sqrt(orifice_density);
-}
-
-/* d_b0, m (Kunii and Levenspiel 1991, chapter 5). */
-static double first_bubble(double x, double orifice_density, double g) {
-    return fbr_is_set(orifice_density) && fbr_bubbles_leave_orifices(x, orifice_density, g)
-               ? orifice_bubble(x, orifice_density, g)
-               : 2.78 * x * x / g;
+/* d_b0, m (Kunii and Levenspiel 1991, chapter 5). Bubbles that would touch are like those of a porous plate. */
+static double first_bubble(double x, double orifice_density, double g, fbr_diagnosis *d) {
+    const double separate = 1.30 * pow(x / orifice_density, 0.4) / pow(g, 0.2);
+    const bool has_room = separate <= 1 / sqrt(orifice_density);
+    return fbr_branch_if(d, has_room, FBR_BRANCH_SEPARATE_ORIFICES) ? separate : 2.78 * x * x / g;
 }
 
 /* Geldart's rule: a bubble splits once it is faster than the fall of particles 2.7 times the mean size. The floor is
  * the largest bubble in Kunii and Levenspiel's commercial beds of fine catalyst. */
-static void find_largest_bubble(const fbr_bed_input *in, fbr_bed_properties *bed) {
+static void find_largest_bubble(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_diagnosis *d) {
     fbr_bubble_properties *b = &bed->bubble;
     b->d_b_max = in->bubble.d_b_max;
     if (!fbr_is_set(b->d_b_max) && fbr_is_set(bed->powder.Ar)) {
         b->u_t_coarse = fbr_terminal_velocity(&in->powder, &bed->gas, &bed->powder, 2.7 * bed->powder.d_p);
-        b->d_b_max = fmax(0.08, 2 * b->u_t_coarse * b->u_t_coarse / in->g);
+        const double splitting = 2 * b->u_t_coarse * b->u_t_coarse / in->g;
+        b->d_b_max = fbr_branch_if(d, splitting <= 0.08, FBR_BRANCH_LEAST_D_B_MAX) ? 0.08 : splitting;
     }
 }
 
-void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed) {
+void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed, fbr_diagnosis *d) {
     fbr_bubble_properties *b = &bed->bubble;
     const double x = bed->vessel.u_0 - bed->powder.u_mf;
     const double N = b->orifice_density =
         fbr_orifice_density(in->bubble.orifice_density, in->bubble.pitch, in->bubble.layout);
     const bool is_porous = !fbr_is_set(N);
-    find_largest_bubble(in, bed);
+    find_largest_bubble(in, bed, d);
     if (in->bubble.growth == FBR_GROWTH_MORI_WEN) { /* Mori and Wen (1975); the fit is in cm and s */
-        b->d_b0 = is_porous && has_own_first_bubble ? 0.376 * x * x : first_bubble(x, N, in->g);
+        b->d_b0 = is_porous && has_own_first_bubble ? 0.376 * x * x : first_bubble(x, N, in->g, d);
         b->d_bm = 0.652 * pow(1e6 * bed->vessel.area * x, 0.4) / 100;
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER) { /* Werther (1978), in cm and s */
         b->growth_scale = 0.853 * cbrt(1 + 0.272 * 100 * x) / 100;
-        b->d_b0 = is_porous ? FBR_UNSET : first_bubble(x, N, in->g);
-        b->z_origin = is_porous ? FBR_UNSET : fmax(pow(b->d_b0 / b->growth_scale, 1 / 1.21) - 1, 0) / 6.84;
+        b->d_b0 = is_porous ? FBR_UNSET : first_bubble(x, N, in->g, d);
+        const double shift = (pow(b->d_b0 / b->growth_scale, 1 / 1.21) - 1) / 6.84;
+        b->z_origin = fbr_branch_if(d, shift <= 0, FBR_BRANCH_CURVE_NOT_SHIFTED) ? 0 : shift;
     } else { /* Darton and others (1977) */
         b->growth_scale = 0.54 * pow(x, 0.4) / pow(in->g, 0.2);
         b->z_origin = 4 / sqrt(N);
@@ -67,7 +61,7 @@ void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed
         [FBR_GROWTH_MORI_WEN] = {FBR_RANGE_MORI_WEN, {0, 1.3}, {0.005, 0.2}, {60e-6, 450e-6}, {0, 0.48}},
         [FBR_GROWTH_WERTHER] = {FBR_RANGE_WERTHER, {0.2, INFINITY}, {0.01, 0.08}, {100e-6, 350e-6}, {0.05, 0.3}}};
     fbr_warn_if_outside(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
-    if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || bed->bubble.d_b == bed->bubble.d_b_max) {
+    if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || fbr_took(d, FBR_BRANCH_GROWTH_STOPPED)) {
         return;
     }
     const fbr_correlation own = ranges[growth].correlation;

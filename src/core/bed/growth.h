@@ -11,20 +11,11 @@ static inline double fbr_orifice_density(double given, double pitch, fbr_layout 
     return fbr_is_set(pitch) ? (layout == FBR_LAYOUT_SQUARE ? 1 : 2 / sqrt(3)) / (pitch * pitch) : given;
 }
 
-/* False for a porous plate, and where the orifices' bubbles would touch. x is u_0 - u_mf. */
-bool fbr_bubbles_leave_orifices(double x, double orifice_density, double g);
-
 /* Finds all that the correlation needs but the height. has_own_first_bubble: Mori and Wen's for a porous plate. */
-void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed);
+void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* The correlation's bubble at a height z above the distributor, m. */
 double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z);
-
-/* d_b at that height: as given, or as grown and no larger than d_b_max. */
-static inline double fbr_bubble_size(const fbr_bed_input *in, const fbr_bed_properties *bed, double z) {
-    return in->bubble.growth == FBR_GROWTH_NONE ? in->bubble.d_b
-                                                : fmin(fbr_grown_size(in->bubble.growth, bed, z), bed->bubble.d_b_max);
-}
 
 /* Warns where the correlation that set the present bubble does not hold. */
 void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d);

@@ -22,6 +22,7 @@ static inline void fbr_clear_error(fbr_diagnosis *d) {
 static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
     fbr_clear_error(d);
     d->warnings = d->out_of_range = d->outlier_count = 0;
+    d->branches = 0;
 }
 
 /* Starts a result: every double is unset, since all ones is a NaN in IEC 60559. The caller sets the enums. */
@@ -33,6 +34,11 @@ static inline void fbr_warn_if(fbr_diagnosis *d, bool condition, fbr_warning war
     d->warnings |= condition ? (unsigned)warning : 0;
 }
 
+/* Records whether a branch is taken, and gives that back. The last call counts. */
+static inline bool fbr_branch_if(fbr_diagnosis *d, bool is_taken, fbr_branch branch) {
+    d->branches = (d->branches & ~(1ULL << branch)) | (unsigned long long)is_taken << branch;
+    return is_taken;
+}
 void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value);
 
 /* False for an unset value, so that a range is only checked on what is known. */
@@ -70,7 +76,7 @@ static inline bool fbr_not_both(fbr_diagnosis *d, bool first, bool second, const
 #define FBR_MUST(d, in, name) (fbr_need(d, (in)->name, #name) && FBR_MAY(d, in, name))
 #define FBR_WHOLE(d, in, name) \
     (!((in)->name > floor((in)->name)) || fbr_fail(d, FBR_BAD_INPUT, #name " must be a whole number", #name))
-#define FBR_CHOICE(d, in, name, last) fbr_valid_if(d, (unsigned)(in)->name <= (unsigned)(last), #name)
+#define FBR_CHOICE(d, in, name, list) fbr_valid_if(d, (unsigned)(in)->name < FBR_CHOICE_COUNT(list), #name)
 #define FBR_EITHER(d, in, a, b) fbr_not_both(d, fbr_is_set((in)->a), fbr_is_set((in)->b), #a " " #b)
 
 /* `sure` is a sum of results that must be numbers; `optional` is an array of results that may be unset. */

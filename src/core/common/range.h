@@ -26,9 +26,7 @@
     X(FBR_FEW, 1, 10, "from 1 to 10") \
     X(FBR_PECLETS, 0.01, 1000, "from 0.01 to 1000")
 
-#define FBR_AS_CONSTANT(constant, ...) constant,
-typedef enum { FBR_RANGE_LIST(FBR_AS_CONSTANT) } fbr_range;
-#undef FBR_AS_CONSTANT
+typedef enum { FBR_RANGE_LIST(FBR_CHOICE_CONSTANT) } fbr_range;
 
 typedef struct {
     double low, high;

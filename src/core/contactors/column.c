@@ -69,7 +69,10 @@ static void find_rise(const fbr_column_input *in, double w, fbr_column_result *o
 
 /* The aspect is Wellek, Agrawal and Skelland's (1966), for Eo below 40. In creeping flow a bubble stays round. */
 static void find_shape(fbr_column_result *out) {
-    out->aspect = out->Re_b < 1 ? 1 : 1 / (1 + 0.163 * pow(out->Eo, 0.757));
+    /* Wellek, Agrawal and Skelland (1966), for Eo below 40. */
+    out->aspect = fbr_branch_if(&out->diagnosis, out->Re_b < 1, FBR_BRANCH_ROUND_BUBBLE)
+                      ? 1
+                      : 1 / (1 + 0.163 * pow(out->Eo, 0.757));
     out->axis_major = out->d_b / cbrt(out->aspect);
     out->axis_minor = out->aspect * out->axis_major;
     if (out->Re_b >= 1) {

@@ -140,7 +140,7 @@ bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
         return fbr_fail(d, FBR_BAD_INPUT, "water is the liquid; its vapour is H2O", "reactant");
     }
     return FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_MAY(d, in, rho_g) && FBR_MAY(d, in, mu) &&
-           FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_PENG_ROBINSON) &&
+           FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_LIST) &&
            FBR_MAY(d, in, conductivity) && FBR_MAY(d, in, cp_g);
 }
 

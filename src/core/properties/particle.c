@@ -6,11 +6,10 @@ fbr_ergun fbr_ergun_terms(double eps, double sphericity) {
     return (fbr_ergun){150 * packing * (1 - eps) / sphericity, 1.75 * packing};
 }
 
-/* As tabulated by Kunii and Levenspiel (1991), chapter 3. */
+/* The list's constants, by method. */
 fbr_umf_fit fbr_umf_fit_of(fbr_umf_method method) {
-    static const fbr_umf_fit fits[] = {
-        [FBR_UMF_WEN_YU] = {33.7, 0.0408}, [FBR_UMF_RICHARDSON] = {25.7, 0.0365}, [FBR_UMF_SAXENA] = {25.3, 0.0571},
-        [FBR_UMF_BABU] = {25.3, 0.0651},   [FBR_UMF_GRACE] = {27.2, 0.0408},      [FBR_UMF_CHITESTER] = {28.7, 0.0494}};
+#define AS_FIT(constant, word, authors, a, b) {a, b},
+    static const fbr_umf_fit fits[] = {FBR_UMF_METHOD_LIST(AS_FIT)};
     return fits[method];
 }
 
@@ -119,8 +118,8 @@ fbr_powder_input fbr_powder_defaults(void) {
 
 bool fbr_powder_check(const fbr_powder_input *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, d_p) && FBR_MAY(d, in, rho_s) && FBR_MUST(d, in, sphericity) && FBR_MAY(d, in, eps_mf) &&
-           FBR_MAY(d, in, u_mf) && FBR_MAY(d, in, u_t) && FBR_CHOICE(d, in, umf_method, FBR_UMF_CHITESTER) &&
-           FBR_MAY(d, in, rho_bulk) && FBR_CHOICE(d, in, ut_method, FBR_UT_DRAG);
+           FBR_MAY(d, in, u_mf) && FBR_MAY(d, in, u_t) && FBR_CHOICE(d, in, umf_method, FBR_UMF_METHOD_LIST) &&
+           FBR_MAY(d, in, rho_bulk) && FBR_CHOICE(d, in, ut_method, FBR_UT_METHOD_LIST);
 }
 
 bool fbr_powder_find(const fbr_powder_input *in, const fbr_gas_properties *gas, double g, fbr_umf_method usual,

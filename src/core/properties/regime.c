@@ -47,7 +47,7 @@ static fbr_regime regime_at(double u_0, const fbr_powder_properties *powder, con
 }
 
 fbr_regime fbr_regime_find(const fbr_particle_input *in, const fbr_gas_properties *gas,
-                           const fbr_powder_properties *powder, fbr_regime_bounds *out) {
+                           const fbr_powder_properties *powder, fbr_regime_bounds *out, fbr_diagnosis *d) {
     if (!fbr_is_set(powder->Ar)) {
         return FBR_REGIME_UNKNOWN;
     }
@@ -56,9 +56,9 @@ fbr_regime fbr_regime_find(const fbr_particle_input *in, const fbr_gas_propertie
     weigh_classes(in, gas, powder, out);
     out->u_star = in->u_0 / (unit_reynolds * powder->d_p_star);
     if (gas->rho_g < FBR_LIGHTEST_LIQUID) {
-        /* Abrahamsen and Geldart (1980), in SI; Bi, Grace and Zhu (1995). */
-        out->u_mb = fmax(powder->u_mf,
-                         2.07 * exp(0.716 * out->fines) * powder->d_p * pow(gas->rho_g, 0.06) / pow(gas->mu, 0.347));
+        /* Abrahamsen and Geldart (1980), in SI, for fine powders; Bi, Grace and Zhu (1995), for Ar from 2 to 4e6. */
+        const double u_mb = 2.07 * exp(0.716 * out->fines) * powder->d_p * pow(gas->rho_g, 0.06) / pow(gas->mu, 0.347);
+        out->u_mb = fbr_branch_if(d, u_mb <= powder->u_mf, FBR_BRANCH_BUBBLES_AT_ONCE) ? powder->u_mf : u_mb;
         out->u_se = 1.53 * sqrt(powder->Ar) * unit_reynolds;
     } else {
         out->fines = FBR_UNSET;
@@ -79,7 +79,7 @@ fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result 
         fbr_powder_check(&in->powder, d) && fbr_gas_find(&in->gas, &out->gas, d) &&
         fbr_powder_find(&in->powder, &out->gas, in->g, FBR_UMF_DEFAULT, &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
-        out->regime = fbr_regime_find(in, &out->gas, &out->powder, &out->bounds);
+        out->regime = fbr_regime_find(in, &out->gas, &out->powder, &out->bounds, d);
         fbr_warn_if(d, in->u_0 > out->powder.u_t, FBR_WARN_CARRYOVER);
         (void)fbr_finite(d, out->bounds.u_mf_high, &out->bounds.u_star, 1);
     }

@@ -56,7 +56,7 @@ static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     if (fbr_has_products(&r->in->kinetics)) {
         slope[YIELD] = (out->K_f_ar * exp(-extent) - out->K_f_r * state->y[YIELD]) / u_b;
     }
-    if (out->gamma_e == 0) {
+    if (fbr_took(&out->diagnosis, FBR_BRANCH_NO_EMULSION)) {
         c->lowest_overlap = fmin(c->lowest_overlap, state->x);
     }
     return isfinite(slope[EXTENT] + slope[LIMIT_EXTENT] + slope[YIELD]);

@@ -7,14 +7,12 @@ const fbr_reactor_model *fbr_model_of(fbr_model model) {
     return (unsigned)model < sizeof models / sizeof(const fbr_reactor_model *) ? models[model] : NULL;
 }
 
-/* The default book is the one that has several models, so it leaves the form of delta to each. */
+#define AS_BOOK(constant, word, ...) {__VA_ARGS__},
 static const struct {
     fbr_delta_form delta_form;
     fbr_kce_velocity kce_velocity;
     double kce_constant;
-} books[] = {[FBR_BOOK_LEVENSPIEL] = {FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77},
-             [FBR_BOOK_KL1968] = {FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78},
-             [FBR_BOOK_FOGLER] = {FBR_DELTA_WAKE, FBR_KCE_UB, 6.78}};
+} books[] = {FBR_BOOK_LIST(AS_BOOK)};
 
 fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in) {
     const fbr_delta_form form = books[in->book].delta_form;

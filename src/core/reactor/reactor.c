@@ -146,6 +146,7 @@ static void compare_with_plug_flow(const fbr_reactor *r) {
     fbr_reactor_result *out = r->out;
     const double rounding = 1e-8 + r->model->accuracy;
     out->conversion_plug = fbr_given_or(r->in->kinetics.x_eq, 1) * fbr_plug_conversion(out->damkohler, r->order);
+    (void)fbr_branch_if(&out->diagnosis, (1 - r->order) * out->damkohler >= 1, FBR_BRANCH_PLUG_RUNS_DRY);
     fbr_warn_if(&out->diagnosis, out->size.conversion > out->conversion_plug * (1 + rounding),
                 FBR_WARN_BEATS_PLUG_FLOW);
 }

@@ -26,7 +26,8 @@ static bool find_cloud_solids(const fbr_reactor *r) {
     out->cloud = has_cloud ? fbr_cloud(b->u_br, b->u_f, r->in->bed.bubble.alpha) : FBR_UNSET;
     out->gamma_c = fbr_given_or(r->in->gamma_c, (1 - eps_mf) * out->cloud);
     out->gamma_e = fbr_given_or(r->in->gamma_e, outside_bubbles - out->gamma_c);
-    if ((!has_cloud && !fbr_is_set(r->in->gamma_c)) || out->gamma_e <= 0) {
+    const bool clouds_overlap = (!has_cloud && !fbr_is_set(r->in->gamma_c)) || out->gamma_e <= 0;
+    if (fbr_branch_if(&out->diagnosis, clouds_overlap, FBR_BRANCH_NO_EMULSION)) {
         if (!r->in->axial || fbr_is_set(r->in->gamma_c) || fbr_is_set(r->in->gamma_e)) {
             return fbr_fail(&out->diagnosis, FBR_NO_EMULSION, "the bubbles' clouds leave no solids for the emulsion",
                             "gamma_e delta u_br u_f");

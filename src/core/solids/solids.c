@@ -30,11 +30,11 @@ fbr_solids_input fbr_solids_defaults(void) {
 }
 
 static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
-    return FBR_CHOICE(d, in, control, FBR_CONTROL_REACTION) && FBR_MAY(d, in, tau) && FBR_MAY(d, in, tau_film) &&
+    return FBR_CHOICE(d, in, control, FBR_CONTROL_LIST) && FBR_MAY(d, in, tau) && FBR_MAY(d, in, tau_film) &&
            FBR_MAY(d, in, tau_ash) && FBR_MAY(d, in, tau_reaction) && FBR_MAY(d, in, k_g) && FBR_MAY(d, in, D_e) &&
            FBR_MAY(d, in, k_s) && FBR_MAY(d, in, rho_b) && FBR_MAY(d, in, c_a) && FBR_MAY(d, in, b) &&
            FBR_MAY(d, in, d_p) && FBR_MUST(d, in, film_exponent) && FBR_MAY(d, in, conversion) &&
-           fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_BY_TIME) &&
+           fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_LIST) &&
            FBR_MAY(d, in, time) && FBR_MAY(d, in, rho_bulk) && FBR_EITHER(d, in, eps_m, rho_bulk) &&
            FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) && FBR_MUST(d, in, height_ratio) &&
            FBR_MUST(d, in, fill) && FBR_WHOLE(d, in, stages);
@@ -234,6 +234,8 @@ fbr_status fbr_solids_solve(const fbr_solids_input *in, fbr_solids_result *out) 
     }
     out->d_p = f.d_p;
     if (find_third(&f, out)) {
+        (void)fbr_branch_if(d, own.contacting != FBR_CONTACTING_MIXED && out->unconverted == 0,
+                            FBR_BRANCH_ALL_CONVERTED);
         size_vessel(&own, out);
         out->time = own.contacting == FBR_CONTACTING_BATCH ? out->holdup.residence_time : FBR_UNSET;
         const double optional[] = {out->holdup.residence_time, out->holdup.weight, out->holdup.feed_rate,

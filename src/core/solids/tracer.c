@@ -13,7 +13,7 @@ fbr_tracer_input fbr_tracer_defaults(void) {
 }
 
 static bool check(const fbr_tracer_input *in, fbr_diagnosis *d) {
-    if (!FBR_CHOICE(d, in, model, FBR_TRACER_COUNTERFLOW) || !FBR_MUST(d, in, height) || !FBR_MUST(d, in, layer_from) ||
+    if (!FBR_CHOICE(d, in, model, FBR_TRACER_MODEL_LIST) || !FBR_MUST(d, in, height) || !FBR_MUST(d, in, layer_from) ||
         !FBR_MUST(d, in, layer_to) || !FBR_MUST(d, in, z) || !FBR_MUST(d, in, time) || !FBR_MAY(d, in, D_sv) ||
         !FBR_MAY(d, in, K_s) || !fbr_bed_check(&in->bed, d)) {
         return false;

@@ -5,10 +5,9 @@
 static const double USUAL_INLET = 18; /* m/s */
 
 const fbr_cyclone_proportions *fbr_cyclone_proportions_of(fbr_cyclone_shape shape) {
-    static const fbr_cyclone_proportions shapes[] = {[FBR_CYCLONE_STAIRMAND] = {0.5, 0.2, 0.5, 1.5, 2.5},
-                                                     [FBR_CYCLONE_LAPPLE] = {0.5, 0.25, 0.5, 2, 2},
-                                                     [FBR_CYCLONE_SWIFT] = {0.44, 0.21, 0.4, 1.4, 2.5}};
-    return (unsigned)shape <= FBR_CYCLONE_SWIFT ? &shapes[shape] : NULL;
+#define AS_PROPORTIONS(constant, word, ...) {__VA_ARGS__},
+    static const fbr_cyclone_proportions shapes[] = {FBR_CYCLONE_SHAPE_LIST(AS_PROPORTIONS)};
+    return (unsigned)shape < FBR_CHOICE_COUNT(FBR_CYCLONE_SHAPE_LIST) ? &shapes[shape] : NULL;
 }
 
 fbr_cyclone_train fbr_cyclone_train_defaults(void) {
@@ -36,7 +35,7 @@ bool fbr_cyclone_train_check(const fbr_cyclone_train *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, solids_in) && FBR_MAY(d, in, d_cyclone) && FBR_MUST(d, in, u_inlet) &&
            fbr_not_both(d, fbr_is_set(in->d_cyclone), in->u_inlet != USUAL_INLET, "d_cyclone u_inlet") &&
            FBR_MAY(d, in, cyclones) && FBR_WHOLE(d, in, cyclones) && FBR_MUST(d, in, cyclone_stages) &&
-           FBR_WHOLE(d, in, cyclone_stages) && FBR_CHOICE(d, in, cyclone_shape, FBR_CYCLONE_SWIFT) &&
+           FBR_WHOLE(d, in, cyclone_stages) && FBR_CHOICE(d, in, cyclone_shape, FBR_CYCLONE_SHAPE_LIST) &&
            FBR_MAY(d, in, turns) && FBR_MAY(d, in, d_cut);
 }
 
@@ -91,9 +90,11 @@ fbr_passage fbr_passage_begin(const fbr_cyclone_train *in, double d_cut) {
     return p;
 }
 
+static const double HEAVY_LOAD = 0.1; /* kg per kg of gas */
+
 /* Muschelknautz's limit, kg per kg of gas. What is above it drops out at the inlet, all sizes alike. */
 static double load_limit(const fbr_passage *p, size_t stage, double load) {
-    return 0.025 * p->d_cut * p->surface[stage] / p->mass[stage] * pow(10 * load, load > 0.1 ? 0.15 : 0.4);
+    return 0.025 * p->d_cut * p->surface[stage] / p->mass[stage] * pow(10 * load, load > HEAVY_LOAD ? 0.15 : 0.4);
 }
 
 bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, const fbr_bed_properties *bed,
@@ -108,6 +109,7 @@ bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, const fbr_bed_
     }
     out->d_dust = p->mass[0] / p->surface[0];
     out->load_limit = load_limit(p, 0, out->dust_load);
+    (void)fbr_branch_if(d, out->dust_load > HEAVY_LOAD, FBR_BRANCH_HEAVY_LOAD);
     out->penetration = 1;
     for (size_t stage = 0; stage < p->stages && out->penetration > 0; stage++) {
         const double load = out->dust_load * out->penetration;

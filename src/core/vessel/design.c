@@ -109,12 +109,21 @@ static bool find_spacing(plant *p) {
                     "no spacing of these holes agrees with the bed that it gives; give pitch too", "d_or");
 }
 
+static double surface_bubble(const fbr_bed_properties *bed, double height, fbr_diagnosis *d) {
+    const fbr_bubble_properties *b = &bed->bubble;
+    if (b->growth == FBR_GROWTH_NONE) {
+        return b->d_b;
+    }
+    const double grown = fbr_grown_size(b->growth, bed, height);
+    return fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_STOPPED_AT_SURFACE) ? b->d_b_max : grown;
+}
 static bool find_entrainment(const plant *p) {
     fbr_design_result *out = p->out;
     const fbr_bed_properties *bed = &out->reactor.bed;
     fbr_elutriation linked = p->in->elutriation;
-    linked.d_surface = fbr_given_or(linked.d_surface, fbr_bubble_size(&p->reactor.bed, bed, out->reactor.size.height));
-    out->elutriation.freeboard = fbr_given_or(p->reactor.freeboard, fbr_tdh(bed->vessel.u_0, linked.d_surface));
+    linked.d_surface = fbr_given_or(linked.d_surface, surface_bubble(bed, out->reactor.size.height, &out->diagnosis));
+    out->elutriation.freeboard =
+        fbr_given_or(p->reactor.freeboard, fbr_tdh(bed->vessel.u_0, linked.d_surface, &out->diagnosis));
     out->elutriation.decay = fbr_given_or(p->reactor.decay, out->reactor.decay);
     out->vessel_height = out->reactor.size.height + out->elutriation.freeboard;
     return fbr_elutriation_find(&linked, &p->reactor.bed, bed, &out->elutriation, &out->diagnosis);
@@ -125,7 +134,7 @@ static bool find_cyclones(const plant *p) {
     const fbr_bed_properties *bed = &out->reactor.bed;
     fbr_cyclone_train linked = p->in->train;
     linked.solids_in = fbr_given_or(linked.solids_in, out->elutriation.carryover);
-    if (linked.solids_in == 0) {
+    if (fbr_branch_if(&out->diagnosis, linked.solids_in == 0, FBR_BRANCH_NO_CYCLONES)) {
         out->train.cyclones = out->train.solids_in = out->train.solids_lost = 0;
         return true;
     }
@@ -165,9 +174,9 @@ static bool find_power(const plant *p) {
         gas->pressure * out->reactor.bed.vessel.flow * fbr_given_or(p->reactor.heat.t_feed / gas->temperature, 1);
     out->total_drop =
         out->plate.distributor_drop + out->reactor.pressure_drop + fbr_given_or(out->train.cyclone_drop, 0);
-    out->power = intake *
-                 fbr_compression_work(fmax(0, (gas->pressure - supply + out->total_drop) / supply), in->kappa) /
-                 in->blower_efficiency;
+    const double rise = (gas->pressure - supply + out->total_drop) / supply;
+    const bool is_needless = fbr_branch_if(&out->diagnosis, rise <= 0, FBR_BRANCH_NO_BLOWER);
+    out->power = is_needless ? 0 : intake * fbr_compression_work(rise, in->kappa) / in->blower_efficiency;
     return fbr_finite(&out->diagnosis, out->power, NULL, 0);
 }
 

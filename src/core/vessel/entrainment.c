@@ -3,20 +3,22 @@
 #include "core/bed/bed.h"
 #include "core/bed/freeboard.h"
 
-enum { METHODS = FBR_ELUTRIATION_ZENZ_WEIL + 1 };
+enum { METHODS = FBR_CHOICE_COUNT(FBR_ELUTRIATION_METHOD_LIST) };
 
 fbr_entrainment_input fbr_entrainment_defaults(void) {
     return (fbr_entrainment_input){fbr_bed_defaults(), FBR_ELUTRIATION_DEFAULTS, FBR_UNSET, FBR_UNSET};
 }
 
 bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d) {
-    return FBR_CHOICE(d, in, elutriation_method, FBR_ELUTRIATION_ZENZ_WEIL) && FBR_MAY(d, in, flux) &&
+    return FBR_CHOICE(d, in, elutriation_method, FBR_ELUTRIATION_METHOD_LIST) && FBR_MAY(d, in, flux) &&
            FBR_MAY(d, in, flux_surface) && FBR_MAY(d, in, d_surface);
 }
 
 /* Chan and Knowlton (1984), and Horio and others (1980); both in SI. */
-double fbr_tdh(double u_0, double d_surface) {
-    return fmax(0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0)), 4.47 * sqrt(d_surface));
+double fbr_tdh(double u_0, double d_surface, fbr_diagnosis *d) {
+    const double of_gas = 0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0));
+    const double of_bubbles = 4.47 * sqrt(d_surface);
+    return fbr_branch_if(d, of_bubbles >= of_gas, FBR_BRANCH_TDH_OF_BUBBLES) ? of_bubbles : of_gas;
 }
 
 static size_t class_count(const fbr_bed_input *in) {
@@ -31,7 +33,12 @@ static double class_velocity(const fbr_bed_input *in, const fbr_bed_properties *
     return class_count(in) == 1 ? bed->powder.u_t : fbr_terminal_velocity(&in->powder, &bed->gas, &bed->powder, size);
 }
 
-/* K, kg/m2 s: the flux from a bed of this one size. */
+/* Zenz and Weil's abscissa, m6/kg2. Their curve has a corner at DILUTE. */
+static const double DILUTE = 3e-4;
+static double zenz_group(const fbr_bed_input *in, double u_0, double size) {
+    return u_0 * u_0 / (in->g * size * in->powder.rho_s * in->powder.rho_s);
+}
+/* K, kg/m2 s: the flux from a bed of this one size, as collected by Kunii and Levenspiel (1991), chapter 7. */
 static double elutriation_constant(fbr_elutriation_method method, const fbr_bed_input *in,
                                    const fbr_bed_properties *bed, double size, double u_t) {
     const double u_0 = bed->vessel.u_0;
@@ -51,8 +58,8 @@ static double elutriation_constant(fbr_elutriation_method method, const fbr_bed_
     if (method == FBR_ELUTRIATION_YAGI_AOCHI) {
         return bed->gas.mu * slip / (in->g * size * size) * (0.0015 * sqrt(Re_t) + 0.01 * pow(Re_t, 1.2));
     }
-    const double Y = u_0 * u_0 / (in->g * size * rho_s * rho_s);
-    return rho_g * u_0 * (Y < 3e-4 ? 1.26e7 * pow(Y, 1.88) : 4.31e4 * pow(Y, 1.18));
+    const double Y = zenz_group(in, u_0, size);
+    return rho_g * u_0 * (Y < DILUTE ? 1.26e7 * pow(Y, 1.88) : 4.31e4 * pow(Y, 1.18));
 }
 
 fbr_size_class fbr_dust_class(const fbr_dust *dust, size_t index) {
@@ -101,7 +108,7 @@ static void find_fluxes(const fbr_elutriation *in, const fbr_bed_input *bed_in, 
         const fbr_size_class each = bed_class(bed_in, i);
         const double u_t = class_velocity(bed_in, bed, each.size);
         total += each.fraction;
-        for (fbr_elutriation_method method = FBR_ELUTRIATION_GELDART; method <= FBR_ELUTRIATION_ZENZ_WEIL; method++) {
+        for (fbr_elutriation_method method = FBR_ELUTRIATION_GELDART; (int)method < METHODS; method++) {
             const double part = each.fraction * elutriation_constant(method, bed_in, bed, each.size, u_t);
             flux[method] += part;
             surface += method == in->elutriation_method ? part / each.size : 0;
@@ -130,10 +137,12 @@ bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in
     }
     if (fbr_is_set(bed->powder.Ar + u_0)) {
         find_fluxes(in, bed_in, bed, out);
+        (void)fbr_branch_if(d, out->flux_high == 0, FBR_BRANCH_NOTHING_LIFTED);
+        (void)fbr_branch_if(d, zenz_group(bed_in, u_0, bed->powder.d_p) < DILUTE, FBR_BRANCH_DILUTE_FLUX);
     }
     out->flux = fbr_given_or(in->flux, out->flux);
     out->d_surface = in->d_surface;
-    out->tdh = fbr_tdh(u_0, in->d_surface);
+    out->tdh = fbr_tdh(u_0, in->d_surface, d);
     if (splashes) {
         out->decay = fbr_decay(out->decay, bed->powder.d_p, u_0, d);
     }

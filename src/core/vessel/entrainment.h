@@ -11,7 +11,7 @@
 bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d);
 
 /* The transport disengaging height, m; d_surface may be unset. */
-double fbr_tdh(double u_0, double d_surface);
+double fbr_tdh(double u_0, double d_surface, fbr_diagnosis *d);
 
 /* `out` already holds the freeboard and the decay, as far as they are given. */
 bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,

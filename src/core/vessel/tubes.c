@@ -20,8 +20,8 @@ fbr_tubes_input fbr_tubes_defaults(void) {
 
 bool fbr_tube_bank_check(const fbr_tube_bank *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, cp_s) && FBR_MAY(d, in, duty) && FBR_MAY(d, in, h_coolant) && FBR_MUST(d, in, d_tube) &&
-           FBR_MAY(d, in, tube_length) && FBR_MUST(d, in, emissivity) && FBR_CHOICE(d, in, h_method, FBR_H_ZABRODSKY) &&
-           FBR_MAY(d, in, h_bed);
+           FBR_MAY(d, in, tube_length) && FBR_MUST(d, in, emissivity) &&
+           FBR_CHOICE(d, in, h_method, FBR_H_METHOD_LIST) && FBR_MAY(d, in, h_bed);
 }
 
 /* Molerus, Burschka and Dietz (1995): the particles' part, and the gas's own. */
@@ -95,6 +95,8 @@ bool fbr_tube_bank_find(const fbr_tube_bank *in, double t_coolant, const fbr_bed
     out->tube_surface = fabs(in->duty / (out->U * (in->duty == 0 && difference == 0 ? 1 : difference)));
     out->tube_length = fbr_is_set(out->tube_surface) ? in->tube_length : FBR_UNSET;
     lay_out(in, bed_in->bubble.d_te, &bed->vessel, out);
+    (void)fbr_branch_if(d, in->duty == 0, FBR_BRANCH_NO_DUTY);
+    (void)fbr_branch_if(d, bed_in->bubble.d_te > out->d_te_bank, FBR_BRANCH_D_TE_PASSED_OVER);
     const double optional[] = {out->h_bed,        out->motion_factor, out->contact_factor, out->Pr,
                                out->tube_surface, out->tube_count,    out->d_te_bank,      out->d_shell};
     return FBR_FINITE(d, 0, optional);
