@@ -11,7 +11,7 @@ TEST(each_table_is_sound_and_its_example_runs) {
     for (size_t i = 0; command_at(i); i++) {
         schema s;
         schema_build(&s, command_at(i));
-        assert_in_range(s.count, 5, MAX_SLOTS - 1);
+        assert_null(s.refused);
         for (size_t slot = 0; slot < s.count; slot++) {
             assert_int_equal(schema_find(&s, s.at[slot].q->name), slot);
             assert_int_equal(schema_find(&s, flag_of(s.at[slot].q->name).text + 2), slot);
@@ -98,11 +98,8 @@ TEST(steps_name_only_their_commands_quantities_and_have_room_for_their_needs) {
             case_start(&c, &s);
             give_random_inputs(&c, uniform(0, 1));
             worksheet_write(&written, &c, false);
-            if (written.has_unknown_name) {
-                fail_msg("a step of %s names a quantity that its table lacks", s.command->name);
-            }
-            for (size_t n = 0; n < written.count; n++) {
-                assert_in_range(written.steps[n].need_count, 0, MAX_NEEDS - 1);
+            if (written.plan.fault) {
+                fail_msg("%s: %s", s.command->name, written.plan.fault);
             }
         }
     }
@@ -135,7 +132,7 @@ static size_t check_arithmetic(const char *solution, const char *json) {
 static void check_each_number_is_accounted_for(const char *solution, const char *json) {
     for (const char *key = strstr(json, "\n  \""); key; key = strstr(key + 1, "\n  \"")) {
         const int length = (int)strcspn(key + 4, "\"");
-        bool is_there = starts_with(key + 4, "warnings");
+        bool is_there = starts_with(key + 4, "warnings") || starts_with(key + 4, "assumptions");
         static const char *const forms[] = {"\n  %.*s ", "\n    %.*s = ", " %.*s is "};
         for (size_t i = 0; i < COUNT(forms); i++) {
             char wanted[100];
@@ -162,7 +159,8 @@ TEST(every_line_of_a_worked_solution_gives_the_librarys_value) {
         }
         char *json = copy_of(o.out);
         o = run("%s --explain", line.text);
-        assert_lacks(o.out, "rearranged"); /* what a formula that had drifted from the code would print */
+        assert_lacks(o.out, "rearranged");
+        assert_lacks(o.out, "fault in fbr"); /* a formula that has drifted from the library */
         lines += check_arithmetic(o.out, json);
         check_each_number_is_accounted_for(o.out, json);
         free(json);
@@ -203,6 +201,9 @@ TEST(extreme_inputs_give_finite_numbers_or_a_named_error) {
         const size_t form = pick(starts_with(line.text, "reactor") ? 5 : 4);
         const outcome o = run("%s %s", line.text, outputs[form]);
         assert_no_word(o.out, "nan");
+        if (strstr(o.out, "The formula ")) {
+            fail_msg("%s\n%.300s", line.text, strstr(o.out, "The formula "));
+        }
         assert_no_word(o.out, "inf");
         assert_no_word(o.err, "nan");
         assert_no_word(o.err, "inf");

@@ -99,6 +99,7 @@ typedef enum { FBR_CORRELATION_LIST(FBR_AS_BIT) } fbr_correlation;
 
 /* Where a calculation has more than one way to go, it records which it took. See fbr_took. */
 typedef enum {
+    FBR_BRANCH_DRAG_CURVE,         /* u_t is from the drag curve */
     FBR_BRANCH_BUBBLES_AT_ONCE,    /* u_mb is u_mf */
     FBR_BRANCH_SEPARATE_ORIFICES,  /* the first bubbles do not touch */
     FBR_BRANCH_CURVE_NOT_SHIFTED,  /* the first bubble is no larger than the start of Werther's curve */

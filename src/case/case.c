@@ -2,11 +2,12 @@
 
 #include "core/properties/particle.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void case_start(case_state *c, const schema *s) {
     c->schema = s;
-    c->dust = &c->dust_memory;
+    c->written = c->written_memory;
     c->input = s->defaults;
     c->validity_count[VALUE_SOUND] = s->count;
     c->is_shape_stale = true;
@@ -17,17 +18,17 @@ void case_copy(case_state *to, const case_state *from) {
     to->notes = NULL;
     to->progress = NULL;
     to->plan = from->plan ? &to->plans[from->plan - from->plans] : NULL;
-    to->dust = &to->dust_memory;
-    to->dust_memory = (pool){0};
+    to->written = to->written_memory;
     for (size_t i = 0; i < MAX_MATERIALS; i++) {
-        to->materials[i].memory = (pool){0};
+        to->materials[i].memory = to->written[i] = (pool){0};
     }
 }
 
 void case_free(case_state *c) {
-    pool_free(&c->dust_memory);
+
     for (size_t i = 0; i < MAX_MATERIALS; i++) {
         pool_free(&c->materials[i].memory);
+        pool_free(&c->written_memory[i]);
     }
 }
 
@@ -111,8 +112,9 @@ void case_unset(case_state *c, size_t slot) {
 }
 
 void case_ask(case_state *c, size_t slot) {
-    if (slot != NO_SLOT && !memchr(c->asked, (int)slot, c->asked_count)) {
-        c->asked[c->asked_count++] = (unsigned char)slot;
+    if (slot != NO_SLOT && !c->is_asked[slot]) {
+        c->is_asked[slot] = true;
+        c->asked_count++;
         c->plans_made = 0;
         c->is_shape_stale = true;
     }
@@ -162,7 +164,7 @@ bool case_load(case_state *c) {
         }
         const input_value *v = &c->values[slot];
         const sieve_hints hints = q->kind == SIEVE ? hints_of(c) : (sieve_hints){0};
-        material *m = &c->materials[q->kind - MIXTURE];
+        material *m = &c->materials[c->schema->at[slot].material];
         message_clear(&c->problem);
         if (!material_load(m, q->kind, v->path ? v->path : v->text, &hints, c->notes, &c->problem)) {
             memset(case_field(c, slot), 0, field_size(q->kind));
@@ -251,22 +253,23 @@ double case_number(const case_state *c, size_t slot) {
     return case_input(c, slot);
 }
 
-/* NULL if there is no dust, or no memory. The text lasts until the next call. */
-static const char *dust_text(const case_state *c, size_t slot) {
+/* NULL if there is none, or no memory. The text lasts until the next call for this slot. */
+static const char *distribution_text(const case_state *c, size_t slot) {
+    const slot_entry *e = &c->schema->at[slot];
     double mean = NAN;
-    memcpy(&mean, (const char *)&c->result + c->schema->at[slot].out - 1, sizeof mean);
-    if (!case_is_solved(c) || isnan(mean)) {
-        return NULL;
-    }
-    pool_free(c->dust);
-    fbr_size_class *classes = pool_take(c->dust, case_particle(c).powder.sieve.count + 1, sizeof *classes);
-    return classes ? sizes_as_text(c->schema->command->dust(&c->input, &c->result, classes), c->dust) : NULL;
+    memcpy(&mean, (const char *)&c->result + e->out - 1, sizeof mean);
+    fbr_size_class *room = case_is_solved(c) && !isnan(mean) ? malloc(FBR_MAX_SIZE_CLASSES * sizeof *room) : NULL;
+    pool_free(&c->written[e->material]);
+    const char *text =
+        room ? sizes_as_text(e->q->distribution(&c->input, &c->result, room), &c->written[e->material]) : NULL;
+    free(room);
+    return text;
 }
 
 const char *case_text(const case_state *c, size_t slot, double number) {
     const quantity *q = c->schema->at[slot].q;
-    if (q->kind == DUST && q->out && !c->given[slot]) {
-        return dust_text(c, slot);
+    if (q->distribution && !c->given[slot]) {
+        return distribution_text(c, slot);
     }
     return is_text(q) && c->given[slot] ? c->values[slot].text : word_of(q, number);
 }

@@ -7,7 +7,7 @@
 #include "text/notes.h"
 #include "text/progress.h"
 
-enum { MAX_MATERIALS = LABEL - MIXTURE, CACHED_PLANS = 24 };
+enum { CACHED_PLANS = 24 };
 
 /* What a worksheet implies, for every case of one shape. */
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     unsigned idle_ranges;       /* correlations that nothing which is asked for rests on */
     unsigned char effort;       /* see steps.h */
     const char *headline;       /* NULL for the command's own */
+    const char *fault;          /* in the command's own steps; NULL if they are sound */
 } plan;
 
 typedef enum { VALUE_SOUND, VALUE_IMPLAUSIBLE, VALUE_OUT_OF_RANGE, VALIDITY_COUNT } validity;
@@ -36,18 +37,19 @@ typedef struct {
     unsigned char validity[MAX_SLOTS];
     size_t validity_count[VALIDITY_COUNT];
     size_t asked_count; /* if there are any, only the ranges that these results rest on are warned of */
-    unsigned char asked[MAX_SLOTS];
+    bool is_asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;
     bool skips_costly; /* no result with the trait COSTLY is wanted */
     const plan *plan;
     input_value values[MAX_SLOTS];
-    material materials[MAX_MATERIALS]; /* by kind */
+    material materials[MAX_MATERIALS]; /* by slot_entry.material */
 
-    note_list *notes;        /* on how files were read; may be NULL */
-    progress *progress;      /* may be NULL */
-    message problem;         /* for FAULT_DESCRIBED */
-    pool dust_memory, *dust; /* for the text of that result, which readers write as they need it */
+    note_list *notes;   /* on how files were read; may be NULL */
+    progress *progress; /* may be NULL */
+    message problem;    /* for FAULT_DESCRIBED */
+    /* The text of each distribution that is a result. Readers write it as they need it, through the pointer. */
+    pool written_memory[MAX_MATERIALS], *written;
     size_t plans_made;
     plan plans[CACHED_PLANS];
 } case_state;
@@ -79,6 +81,9 @@ static inline const quantity *case_quantity(const case_state *c, size_t slot) {
     return c->schema->at[slot].q;
 }
 
+static inline const material *case_material(const case_state *c, size_t slot) {
+    return &c->materials[c->schema->at[slot].material];
+}
 /* Where the library keeps an input. */
 static inline unsigned char *case_field(case_state *c, size_t slot) {
     return (unsigned char *)&c->input + c->schema->at[slot].in - 1;

@@ -38,8 +38,7 @@ typedef enum {
     SWITCH,  /* bool */
     MIXTURE, /* fbr_mixture */
     SPECIES, /* const fbr_species * */
-    SIZES,   /* fbr_sizes, typed out */
-    DUST,    /* the same, for a second distribution. As a result, OUT names its mean size; see command.dust. */
+    SIZES,   /* fbr_sizes, typed out; as a result, see `distribution` */
     SIEVE,   /* fbr_sizes, from a file */
     LABEL    /* not held: the name of the sieve's column */
 } quantity_kind;
@@ -57,6 +56,7 @@ typedef enum {
     OF_SIEVE = 1 << 9,     /* it says how to read the size table */
     COSTLY = 1 << 10,      /* a result that costs time, and that no other needs; see solve_essentials */
     IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
+    OF_FILE = 1 << 12,     /* a file has named it, so another name may differ from it only in letter case */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -98,6 +98,8 @@ typedef struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
         const char *slips; /* units in which such a number was probably meant */
     } usual;
+    /* Gives a result of the kind SIZES, in room for FBR_MAX_SIZE_CLASSES. OUT then names its mean size. */
+    fbr_sizes (*distribution)(const command_input *in, const command_result *out, fbr_size_class *room);
 } quantity;
 
 /* Starts the row of a numeric input: its name, with the range that the library declares for it. */
@@ -128,6 +130,16 @@ typedef union {
 } profile_point;
 _Static_assert(sizeof(profile_point) == sizeof(fbr_profile_point), "the reactor fills an array of its own points");
 
+/* Something that a case takes on trust, and a change of about the size of its uncertainty. All names are quantities'.
+ */
+typedef struct {
+    const char *what, *change; /* in words */
+    const char *scaled;        /* these are multiplied by the factor; the first must have a value */
+    double factor;
+    const char *held, *dropped;                 /* pinned at their present values, and taken away; may be NULL */
+    const char *unless_given;                   /* may be NULL */
+    bool (*applies)(const command_result *out); /* NULL for always */
+} assumption;
 typedef struct worksheet worksheet;
 
 typedef struct {
@@ -162,8 +174,8 @@ typedef struct {
     fbr_status (*profile)(const command_input *in, const command_result *out, profile_point *points, size_t count);
     /* The parts that a warning comes from, or with 0 the error, as "the cyclone". */
     void (*name_parts)(const command_result *out, unsigned warning, message *text);
-    /* The result of the kind DUST; `classes` has room for those of the powder. */
-    fbr_sizes (*dust)(const command_input *in, const command_result *out, fbr_size_class *classes);
+    const assumption *assumptions;  /* what a datasheet tries changing, ending in one with no words */
+    const char *assumption_figures; /* the results that it watches then */
     enum { NO_PICTURE, PICTURE_OF_REGIMES, PICTURE_OF_VESSEL } picture; /* what --plot draws of one case */
     const char *profile_top;                                            /* the name of the height at which it ends */
     const quantity *profile_columns; /* `supply` names what must be known for the column to apply */

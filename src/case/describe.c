@@ -45,6 +45,10 @@ void say_template(const case_state *c, const char *template, message *text) {
 bool describe_lack(const case_state *c, size_t slot, message *text) {
     worksheet s;
     worksheet_write(&s, c, slot != NO_SLOT && c->plan && case_is_solved(c) && c->result.diagnosis.reason);
+    if (s.plan.fault) {
+        return REFUSE(text, "fbr %s has a fault of its own: %s; please report it", c->schema->command->name,
+                      s.plan.fault);
+    }
     message inputs;
     message_clear(&inputs);
     const size_t count = say_missing(&s, slot, &inputs);

@@ -10,7 +10,7 @@ const plan *case_plan(case_state *c) {
     }
     c->is_shape_stale = false;
     for (size_t i = 0; i < c->plans_made && i < CACHED_PLANS; i++) {
-        if (memcmp(c->plans[i].shape, c->shape, sizeof c->shape) == 0) {
+        if (memcmp(c->plans[i].shape, c->shape, c->schema->count) == 0) {
             c->plan = &c->plans[i];
             return c->plan;
         }
@@ -20,9 +20,10 @@ const plan *case_plan(case_state *c) {
     worksheet_write(&s, c, false);
     *made = s.plan;
     made->idle_ranges |= c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : 0;
-    for (size_t i = 0; i < c->asked_count; i++) {
-        made->idle_ranges &= ~worksheet_correlations(&s, c->asked[i]);
+    for (size_t slot = 0; c->asked_count > 0 && slot < c->schema->count; slot++) {
+        made->idle_ranges &= c->is_asked[slot] ? ~worksheet_correlations(&s, slot) : ~0U;
     }
+    made->is_incomplete = made->is_incomplete || made->fault;
     c->plan = made;
     return made;
 }

@@ -147,7 +147,7 @@ static bool load(material *m, quantity_kind kind, char *text, note_list *notes, 
     case SPECIES:
         return read_species(text, &m->loaded.species, why);
     case SIZES:
-    case DUST:
+
         return load_sizes(m, text, why);
     case SIEVE:
         return load_sieve(m, text, notes, why);

@@ -69,8 +69,7 @@ void say_unused(const worksheet *s, size_t slot, message *text) {
     size_t fewest = MAX_SLOTS;
     for (const step *each = s->steps; each < s->steps + s->count; each++) {
         size_t missing[MAX_SLOTS];
-        const size_t count =
-            memchr(each->needs, (int)slot, each->need_count) ? find_missing(s, each->slot, missing) : 0;
+        const size_t count = step_needs(each, slot) ? find_missing(s, each->slot, missing) : 0;
         if (count > 0 && count < fewest) {
             nearest = each->slot;
             fewest = count;

@@ -14,14 +14,28 @@ static size_t hash_of(const char *name) {
     return hash % NAME_TABLE_SIZE;
 }
 
+static bool is_spelled_exactly(const char *own, const char *typed) {
+    while (*own && (*own == *typed || (*own == '_' && *typed == '-'))) {
+        own++;
+        typed++;
+    }
+    return !*own && !*typed;
+}
+
 size_t schema_find_own(const schema *s, const char *name) {
+    size_t found = NO_SLOT;
+    size_t matches = 0;
     for (size_t at = hash_of(name); s->by_name[at] != NO_SLOT; at = (at + 1) % NAME_TABLE_SIZE) {
         const char *own = s->at[s->by_name[at]].q->name;
-        if (strcmp(own, name) == 0 || same_name(own, name)) {
+        if (is_spelled_exactly(own, name)) {
             return s->by_name[at];
         }
+        if (same_name(own, name) && matches++ == 0) {
+            found = s->by_name[at];
+        }
     }
-    return NO_SLOT;
+    /* The command's own names entered first, and a file's cannot take their spellings away. */
+    return matches > 1 && (s->at[found].q->traits & OF_FILE) ? NO_SLOT : found;
 }
 
 /* Other names that people use. The first that the command has is meant. */
@@ -47,24 +61,46 @@ size_t schema_find(const schema *s, const char *name) {
     return slot;
 }
 
-static void add_quantity(schema *s, const quantity *q, const section *table) {
-    size_t at = hash_of(q->name);
-    for (; s->by_name[at] != NO_SLOT; at = (at + 1) % NAME_TABLE_SIZE) {
-        if (strcmp(s->at[s->by_name[at]].q->name, q->name) == 0) {
-            return;
-        }
+static const char *why_not_added(const schema *s, const quantity *q) {
+    const size_t twin = schema_find_own(s, q->name);
+    if (twin != NO_SLOT && (!(q->traits & OF_FILE) || strcmp(s->at[twin].q->name, q->name) == 0)) {
+        return "it would be taken for another name";
     }
-    s->by_name[at] = (unsigned char)s->count;
-    slot_entry *e = &s->at[s->count];
-    *e = (slot_entry){q, table->title, (unsigned short)(q->in ? table->in + q->in : 0),
-                      (unsigned short)(q->out ? table->out + q->out : 0), (unsigned char)s->count};
+    if (s->count == MAX_SLOTS || (is_text(q) && s->material_count == MAX_MATERIALS)) {
+        return "there is no room for more names";
+    }
+    return NULL;
+}
+
+void schema_add(schema *s, const quantity *q, const section *place) {
+    const char *why = why_not_added(s, q);
+    if (why) {
+        s->why_refused = s->refused ? s->why_refused : why;
+        s->refused = s->refused ? s->refused : q->name;
+        return;
+    }
+    const slot_index slot = (slot_index)s->count++;
+    size_t at = hash_of(q->name);
+    while (s->by_name[at] != NO_SLOT) {
+        at = (at + 1) % NAME_TABLE_SIZE;
+    }
+    s->by_name[at] = slot;
+    slot_entry *e = &s->at[slot];
+    *e = (slot_entry){.q = q, .group = place->title, .next_rival = slot};
+    e->in = (unsigned short)(q->in ? place->in + q->in : 0);
+    e->out = (unsigned short)(q->out ? place->out + q->out : 0);
+    e->material = (unsigned char)(is_text(q) ? s->material_count++ : 0);
     if (q->one_of != ALONE && s->first_of[q->one_of] != NO_SLOT) {
         e->next_rival = s->at[s->first_of[q->one_of]].next_rival;
-        s->at[s->first_of[q->one_of]].next_rival = (unsigned char)s->count;
+        s->at[s->first_of[q->one_of]].next_rival = slot;
     } else if (q->one_of != ALONE) {
-        s->first_of[q->one_of] = (unsigned char)s->count;
+        s->first_of[q->one_of] = slot;
     }
-    s->count++;
+}
+
+bool schema_is_sound(const schema *s, message *why) {
+    return !s->refused || REFUSE(why, "%s cannot have the name %s, since %s; choose another", s->command->name,
+                                 s->refused, s->why_refused);
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as commands are made of commands */
@@ -75,9 +111,11 @@ static void add_sections(schema *s, const section *sections, size_t in, size_t o
         if (sections->parts) {
             add_sections(s, sections->parts, placed.in, placed.out, sections->except);
         }
-        for (const quantity *q = placed.quantities; q && q->name && s->count < MAX_SLOTS; q++) {
-            if (!except || !list_has(except, q->name)) {
-                add_quantity(s, q, &placed);
+        for (const quantity *q = placed.quantities; q && q->name; q++) {
+            const size_t earlier = schema_find_own(s, q->name);
+            const bool is_repeated = earlier != NO_SLOT && strcmp(s->at[earlier].q->name, q->name) == 0;
+            if (!is_repeated && (!except || !list_has(except, q->name))) {
+                schema_add(s, q, &placed);
             }
         }
     }
@@ -85,9 +123,14 @@ static void add_sections(schema *s, const section *sections, size_t in, size_t o
 
 void schema_build(schema *s, const command *c) {
     s->command = c;
-    s->count = 0;
-    memset(s->by_name, NO_SLOT, sizeof s->by_name);
-    memset(s->first_of, NO_SLOT, sizeof s->first_of);
+    s->count = s->material_count = 0;
+    s->refused = s->why_refused = NULL;
+    for (size_t i = 0; i < NAME_TABLE_SIZE; i++) {
+        s->by_name[i] = NO_SLOT;
+    }
+    for (size_t i = 0; i < ONE_OF_COUNT; i++) {
+        s->first_of[i] = NO_SLOT;
+    }
     add_sections(s, c->sections, 0, 0, NULL);
     c->defaults(&s->defaults);
     s->gas = schema_find_own(s, "gas");

@@ -6,29 +6,42 @@
 #include "numeric/scan.h"
 #include "text/words.h"
 
-enum { MAX_SLOTS = 240, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 512 };
+#include <stdint.h>
+
+/* The largest command has about 270 quantities, and a kinetics file can add 288. */
+enum { MAX_SLOTS = 640, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 1024, MAX_MATERIALS = 12 };
+
+typedef uint16_t slot_index;
 
 typedef struct {
     const quantity *q;
     const char *group;
-    unsigned short in, out;   /* 1 + the offset in command_input and command_result; 0 if it is not there */
-    unsigned char next_rival; /* the inputs of one group make a ring */
+    unsigned short in, out; /* 1 + the offset in command_input and command_result; 0 if it is not there */
+    slot_index next_rival;  /* the inputs of one group make a ring */
+    unsigned char material; /* of a quantity that is text: its place among those */
 } slot_entry;
 
 typedef struct {
     const command *command;
-    size_t count;
+    size_t count, material_count;
+    const char *refused, *why_refused; /* the first name that could not enter, and why; NULL if all could */
     slot_entry at[MAX_SLOTS];
     command_input defaults;
     /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
     size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top;
-    unsigned char first_of[ONE_OF_COUNT];
-    unsigned char by_name[NAME_TABLE_SIZE];
+    slot_index first_of[ONE_OF_COUNT];
+    slot_index by_name[NAME_TABLE_SIZE];
 } schema;
 
 void schema_build(schema *s, const command *c);
 
-/* By its own name alone, in any letter case; NO_SLOT if there is none. */
+/* Adds a quantity whose name comes at run time. It must outlast the schema. */
+void schema_add(schema *s, const quantity *q, const section *place);
+
+/* Could every name enter? */
+bool schema_is_sound(const schema *s, message *why);
+
+/* By its own name alone, in any letter case. NO_SLOT if there is none, or if it fits two and spells neither exactly. */
 size_t schema_find_own(const schema *s, const char *name);
 
 /* By any spelling or alias; NO_SLOT if there is none. */

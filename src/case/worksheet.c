@@ -48,7 +48,9 @@ static void note_unknown(worksheet *s, const char *name, size_t length) {
     const char *lacks = s->c->schema->command->lacks;
     char whole[NAME_SIZE];
     (void)copy_text(whole, sizeof whole, name, length);
-    s->has_unknown_name = s->has_unknown_name || !lacks || !list_has(lacks, whole);
+    if (!lacks || !list_has(lacks, whole)) {
+        s->plan.fault = "a step names a quantity that the command lacks";
+    }
 }
 
 /* The same for a name that must exist. */
@@ -96,11 +98,23 @@ double solved(const worksheet *s, const char *name) {
     return s->is_solved && slot != NO_SLOT ? case_number(s->c, slot) : NAN;
 }
 
+bool step_needs(const step *each, size_t slot) {
+    for (size_t i = 0; i < each->need_count; i++) {
+        if (each->needs[i] == slot) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void also_needs(worksheet *s, const char *names) {
     step *last = s->last;
     for (size_t slot = 0; last && next_own_slot(s, &names, &slot);) {
-        if (!memchr(last->needs, (int)slot, last->need_count) && last->need_count < MAX_NEEDS) {
-            last->needs[last->need_count++] = (unsigned char)slot;
+        if (s->needs_used == MAX_NEEDS) {
+            s->plan.fault = "the steps have more needs than there is room for";
+        } else if (!step_needs(last, slot)) {
+            s->needs[s->needs_used++] = (slot_index)slot;
+            last->need_count++;
         }
         s->plan.available[last->slot] = s->plan.available[last->slot] && s->plan.available[slot];
     }
@@ -108,11 +122,34 @@ void also_needs(worksheet *s, const char *names) {
 
 static void append_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
     s->last = s->step_of[slot] = &s->steps[s->count++];
-    *s->last = (step){.text = text, .kind = kind, .partner = NO_SLOT, .slot = (unsigned char)slot};
+    *s->last = (step){
+        .text = text, .kind = kind, .partner = NO_SLOT, .slot = (slot_index)slot, .needs = s->needs + s->needs_used};
     s->plan.available[slot] = true;
     also_needs(s, needs);
 }
 
+static const char *keep_text(worksheet *s, const char *format, va_list arguments) {
+    if (!strchr(format, '%')) {
+        return format;
+    }
+    char *text = s->text + s->text_used;
+    const size_t room = sizeof s->text - s->text_used;
+    const size_t length = (size_t)vsnprintf(text, room, format, arguments);
+    if (length >= room) {
+        s->plan.fault = "the steps have more text than there is room for";
+        return "";
+    }
+    s->text_used += length + 1;
+    return text;
+}
+
+PRINTF_LIKE(2) static const char *kept(worksheet *s, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = keep_text(s, format, arguments);
+    va_end(arguments);
+    return text;
+}
 /* The step that turns an input, such as a mass flow, into SI at bed conditions. */
 static void convert_basis(worksheet *s, size_t slot) {
     static const struct {
@@ -123,17 +160,13 @@ static void convert_basis(worksheet *s, size_t slot) {
                             [BASIS_UMF] = {"*u_mf", "as given"}};
     const unit_basis basis = s->c->values[slot].basis;
     const bool is_of_liquid = basis == BASIS_MOLES && known(s, "molar_mass") && in_liquid(s);
-    if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || s->text_used + 200 > sizeof s->text) {
+    const size_t converter = basis == BASIS_UMF ? s->c->schema->u_mf : s->c->schema->gas;
+    if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || converter == NO_SLOT) {
         return;
     }
-    char *text = s->text + s->text_used;
-    const size_t length = number_write(text, s->c->values[slot].number, 9);
-    if (is_of_liquid) {
-        (void)snprintf(text + length, 100, "*molar_mass/rho_g");
-    } else {
-        (void)snprintf(text + length, 100, bases[basis].factor, compressibility_factor(s), pressure_name(s));
-    }
-    s->text_used += strlen(text) + 1;
+    const char *factor =
+        is_of_liquid ? "*molar_mass/rho_g" : kept(s, bases[basis].factor, compressibility_factor(s), pressure_name(s));
+    const char *text = kept(s, "%s%s", numeral_of(s->c->values[slot].number, 9).text, factor);
     append_step(s, slot, STEP_FORMULA, text, text);
     cite(s, bases[basis].source);
     s->is_required[slot] = true;
@@ -165,16 +198,6 @@ static size_t open_slot(worksheet *s, const char *name) {
     }
     s->last = NULL;
     return slot == NO_SLOT || s->c->given[slot] || s->step_of[slot] ? NO_SLOT : slot;
-}
-
-static const char *keep_text(worksheet *s, const char *format, va_list arguments) {
-    if (!strchr(format, '%')) {
-        return format;
-    }
-    char *text = s->text + s->text_used;
-    (void)vsnprintf(text, sizeof s->text - s->text_used, format, arguments);
-    s->text_used += strlen(text) + (s->text_used + strlen(text) + 1 < sizeof s->text);
-    return text;
 }
 
 void formula(worksheet *s, const char *name, const char *format, ...) {
@@ -230,7 +253,7 @@ void has_valid_range(worksheet *s, unsigned correlations) {
 
 void coupled_with(worksheet *s, const char *name) {
     if (s->last) {
-        s->last->partner = (unsigned char)schema_find_own(s->c->schema, name);
+        s->last->partner = (slot_index)schema_find_own(s->c->schema, name);
     }
 }
 

@@ -5,7 +5,7 @@
 #include "case/case.h"
 #include "case/steps.h"
 
-enum { MAX_NEEDS = 20, WORKSHEET_TEXT_SIZE = 12000 };
+enum { MAX_NEEDS = 4096 /* of all steps together */, WORKSHEET_TEXT_SIZE = 16000 };
 
 typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 
@@ -14,8 +14,9 @@ typedef struct {
     step_kind kind;
     bool is_detail;
     unsigned correlations;
-    unsigned char partner; /* a later step that it is solved with, or NO_SLOT */
-    unsigned char slot, need_count, needs[MAX_NEEDS];
+    slot_index partner; /* a later step that it is solved with, or NO_SLOT */
+    slot_index slot, need_count;
+    const slot_index *needs;
 } step;
 
 struct worksheet {
@@ -23,11 +24,12 @@ struct worksheet {
     bool is_solved;
     plan plan;
     bool is_required[MAX_SLOTS];
-    bool has_unknown_name; /* a fault in the command's table, which the tests look for */
+
     step *step_of[MAX_SLOTS];
     step *last; /* NULL if the last step was passed over */
-    size_t count, optional_count, text_used;
+    size_t count, optional_count, text_used, needs_used;
     step steps[MAX_SLOTS];
+    slot_index needs[MAX_NEEDS];
     char text[WORKSHEET_TEXT_SIZE];
 };
 
@@ -37,5 +39,7 @@ void worksheet_fill(worksheet *s, const case_state *c, bool is_solved);
 /* Steps through the names in a formula: returns the next one's start and length, or NULL at the end. */
 const char *next_name(const char *text, size_t *length);
 size_t worksheet_slot(const worksheet *s, const char *name, size_t length);
+
+bool step_needs(const step *each, size_t slot);
 
 #endif

@@ -86,7 +86,8 @@ static void minimum_fluidization_steps(worksheet *s, fbr_umf_method method) {
 }
 
 void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times) {
-    if (in->ut_method == FBR_UT_DRAG || (in->ut_method == FBR_UT_DEFAULT && in_liquid(s))) {
+    if (took(s, FBR_BRANCH_DRAG_CURVE) || in->ut_method == FBR_UT_DRAG ||
+        (in->ut_method == FBR_UT_DEFAULT && in_liquid(s))) {
         numerical(s, name, "d_p_star sphericity ut_method",
                   "C_D*Re^2 = 4/3*Ar at the particle's own size, where C_D = 24/Re*(1 + A*Re^B) + C/(1 + D/Re) and A "
                   "to D follow from the sphericity");

@@ -30,6 +30,14 @@ static bool write_numbers(const worksheet *s, const step *each, int digits, mess
     return digits > 6 && fabs(arithmetic_value(line->text) - wanted) <= 1e-6 * fabs(wanted);
 }
 
+/* Why a formula does not give the step's value. `line` holds it with every digit of its numbers. */
+static const char *why_it_differs(const char *line, double wanted) {
+    const rounded found = arithmetic_rounded(line);
+    const bool is_beyond_rounding = fabs(found.value - wanted) > 4 * found.rounding;
+    return is_beyond_rounding
+               ? "The formula %s does not give the value that fbr uses. That is a fault in fbr; please report it:"
+               : "From %s, rearranged to keep its digits:";
+}
 static bool is_taken(const worksheet *s, const step *each) {
     return s->plan.available[each->slot] && case_has_value(s->c, each->slot);
 }
@@ -55,9 +63,12 @@ static void put_step(output *o, const worksheet *s, const step *each, size_t num
     if (each->kind == STEP_FORMULA && write_numbers(s, each, digits, &line)) {
         put_format(o, "    %s = %s\n%*s= %s\n%*s= ", q->name, each->text, indent, "", line.text, indent, "");
     } else {
+        const char *words = each->kind == STEP_NUMERICAL ? "%s;" : "%s:";
+        if (each->kind == STEP_FORMULA) {
+            words = why_it_differs(line.text, case_number(c, each->slot));
+        }
         message_clear(&line);
-        say(&line, each->kind == STEP_FORMULA ? "From %s, rearranged to keep its digits:" : "%s%s", each->text,
-            each->kind == STEP_NUMERICAL ? ";" : ":");
+        say(&line, words, each->text);
         put(o, "    ");
         put_wrapped(o, line.text, 4, 4);
         put_format(o, "    %s%s is ", each->kind == STEP_NUMERICAL ? "solved numerically, " : "", q->name);

@@ -53,6 +53,7 @@ void put_one_case(output *o, const study *s, const style *look, const column_set
                   const warning_list *warnings) {
     if (look->format == FORMAT_JSON) {
         put_json(o, s->at.c, look, set, claims);
+        put_assumptions_as_json(o, s);
         put_json_warnings(o, warnings);
     } else if (look->format == FORMAT_CASE) {
         put_case_file(o, s->at.request, s->at.c);

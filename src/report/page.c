@@ -101,10 +101,11 @@ void page_put_inputs(page *p, const worksheet *s) {
             page_put_line(p, slot, s->plan.used[slot] || s->step_of[slot] ? remark : "unused");
         }
     }
-    const material *sieve = &p->c->materials[SIEVE - MIXTURE];
-    if (sieve->reading && given(s, "sieve")) {
-        put(p->o, "  ");
-        put_wrapped(p->o, sieve->reading, 2, 2);
+    for (size_t slot = 0; slot < p->c->schema->count; slot++) {
+        if (p->c->given[slot] && is_text(case_quantity(p->c, slot)) && case_material(p->c, slot)->reading) {
+            put(p->o, "  ");
+            put_wrapped(p->o, case_material(p->c, slot)->reading, 2, 2);
+        }
     }
     p->title = "Assumed";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {

@@ -52,7 +52,50 @@ static void put_ranking(const page *p, const study *s, size_t watched) {
     }
 }
 
+static void say_shown(const page *p, size_t slot, double number, message *text) {
+    const shown_value value = page_show(p, slot, number);
+    say(text, "%s%s%s", value.number.text, *value.unit ? " " : "", value.unit);
+}
+
+static void put_assumptions(output *o, const study *s, const style *look) {
+    page p = page_for(o, &s->at, look, 3);
+    p.has_handy_units = look->units == UNITS_SI;
+    put(o, "\nThe assumptions that matter most\n");
+    for (const assumption_finding *f = s->assumptions.at; f < s->assumptions.at + s->assumptions.count; f++) {
+        message text;
+        message_clear(&text);
+        say(&text, "- The %s, %s = ", f->tried->what, case_quantity(p.c, f->input)->name);
+        say_shown(&p, f->input, f->value, &text);
+        say(&text, ". With %s, %s", f->tried->change,
+            f->status == FBR_OK ? case_quantity(p.c, f->figure)->name : fbr_status_meaning(f->status));
+        if (f->status == FBR_OK) {
+            say(&text, " goes from ");
+            say_shown(&p, f->figure, f->was, &text);
+            say(&text, " to ");
+            say_shown(&p, f->figure, f->becomes, &text);
+        }
+        say(&text, ".");
+        put_wrapped(o, text.text, 0, 2);
+    }
+}
+
+void put_assumptions_as_json(output *o, const study *s) {
+    for (size_t i = 0; i < s->assumptions.count; i++) {
+        const assumption_finding *f = &s->assumptions.at[i];
+        put_format(o, "%s\n    {\"input\": \"%s\", \"factor\": %s, \"status\": \"%s\"",
+                   i == 0 ? ",\n  \"assumptions\": [" : ",", case_quantity(s->at.c, f->input)->name,
+                   numeral_exact(f->tried->factor).text, fbr_status_code(f->status));
+        if (f->status == FBR_OK) {
+            put_format(o, ", \"result\": \"%s\", \"from\": %s, \"to\": %s", case_quantity(s->at.c, f->figure)->name,
+                       numeral_exact(f->was).text, numeral_exact(f->becomes).text);
+        }
+        put(o, i + 1 == s->assumptions.count ? "}\n  ]" : "}");
+    }
+}
 void put_study(output *o, const study *s, const style *look) {
+    if (s->assumptions.count > 0 && !look->explains && !s->at.request->claims) {
+        put_assumptions(o, s, look);
+    }
     const bool is_uncertain = s->at.request->uncertain_count > 0;
     if (!is_uncertain && s->sensitivities.count == 0) {
         return;

@@ -17,7 +17,7 @@ static void describe_implausible(const case_state *c, message *text) {
         if (case_is_implausible(c, slot)) {
             say(text, "%s", sentence_joint(text, start));
             if (is_text(q)) {
-                say(text, "%s: %s", q->name, c->materials[q->kind - MIXTURE].why_implausible);
+                say(text, "%s: %s", q->name, case_material(c, slot)->why_implausible);
             } else {
                 say_implausible(q, c->values[slot].number, text);
             }

@@ -91,6 +91,9 @@ static exit_status run_words(run_parts *p, int count, const char *const *words, 
     }
     const command *chosen = o.command ? o.command : layers_command(&p->layers);
     schema_build(&p->schema, chosen ? chosen : &reactor_command);
+    if (!schema_is_sound(&p->schema, why)) {
+        return why->status;
+    }
     p->arguments.option[OPT_HELP] = o.asks_for_help ? "" : NULL;
     if ((!o.asks_for_help && !arguments_read(&p->schema, count - o.first_flag, words + o.first_flag, &p->arguments,
                                              &p->io.notes, &p->io.memory, why)) ||

@@ -79,6 +79,11 @@ exit_status run_one_case(study *s, const style *look, console *io, message *why)
     if (look->plot && !draw(&s->at, look, io, why)) {
         return why->status;
     }
+    const bool is_whole_report = !look->get && look->format != FORMAT_CSV && look->format != FORMAT_CASE;
+    if (is_whole_report && r->schema->command->assumptions && !assumptions_try(s->at.c, &s->assumptions)) {
+        (void)NO_MEMORY(why);
+        return why->status;
+    }
     warning_list warnings = {0};
     list_warnings(s, io, &warnings);
     if (!plot_takes_terminal(look)) {

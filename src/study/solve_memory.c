@@ -39,7 +39,7 @@ cached_scan *find_cached_scan(solve_memory *m, const case_state *c, bool *is_sam
             is_like = distance <= l->reach[i];
             *is_same = *is_same && distance == 0;
         }
-        if (is_like && memcmp(l->shape, c->shape, sizeof l->shape) == 0) {
+        if (is_like && memcmp(l->shape, c->shape, c->schema->count) == 0) {
             m->latest = place;
             return l;
         }

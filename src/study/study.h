@@ -2,6 +2,7 @@
 #ifndef FBR_STUDY_STUDY_H
 #define FBR_STUDY_STUDY_H
 
+#include "study/assumptions.h"
 #include "study/sensitivity.h"
 #include "study/uncertainty.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     result_list watched;
     percentiles percentiles;
     sensitivities sensitivities;
+    assumption_findings assumptions; /* of a lone case whose whole report is asked for */
 } study;
 
 /* Makes room for the figures, once the watched results are chosen. */

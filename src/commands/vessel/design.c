@@ -21,11 +21,15 @@ static const quantity blower_table[] = {
 static const quantity bed_drop_link[] = {{Q_BED_DROP, BOTH(bed_drop), .traits = PINNED}, {0}};
 static const quantity tubes_link[] = {{Q_D_TE, IN(reactor.bed.bubble.d_te), OUT(bank.d_te)}, {0}};
 
+static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *room) {
+    return fbr_entrained_dust(&in->design.reactor.bed, &out->design.reactor.bed,
+                              in->design.elutriation.elutriation_method, room);
+}
 static const quantity freeboard_links[] = {
     {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard)},
     {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
     {Q_VESSEL_HEIGHT, OUT(vessel_height)},
-    {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .one_of = ONE_DUST, .traits = DETAIL},
+    {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .distribution = dust, .one_of = ONE_DUST, .traits = DETAIL},
     {0},
 };
 
@@ -144,11 +148,6 @@ static void name_parts(const command_result *out, unsigned warning, message *tex
     say(text, "%s", *joint ? ": " : "");
 }
 
-static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *classes) {
-    return fbr_entrained_dust(&in->design.reactor.bed, &out->design.reactor.bed,
-                              in->design.elutriation.elutriation_method, classes);
-}
-
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
     const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
     return fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count);
@@ -166,6 +165,29 @@ static void verdict(const command_input *in, const command_result *out, message 
     say_design(&in->design, &out->design, text);
 }
 
+static bool growth_has_stopped(const command_result *out) {
+    return fbr_took(&out->diagnosis, FBR_BRANCH_GROWTH_STOPPED);
+}
+
+static bool growth_has_not_stopped(const command_result *out) {
+    return !growth_has_stopped(out);
+}
+
+static bool has_tubes(const command_result *out) {
+    return out->design.bank.tube_count > 0;
+}
+
+static const assumption assumptions[] = {
+    {"largest bubble", "40% more", "d_b_max", 1.4, .applies = growth_has_stopped},
+    {"bubble size", "40% more", "d_b d_surface", 1.4, .dropped = "growth axial", .applies = growth_has_not_stopped},
+    {"rate constant", "30% less", "k", 0.7, .dropped = "k_mass"},
+    {"estimate of the least velocity", "40% more", "u_mf", 1.4, .unless_given = "u_mf"},
+    {"estimate of the voidage", "10% less", "eps_mf", 0.9, .held = "u_mf", .unless_given = "eps_mf"},
+    {"catalyst in the bubbles", "half", "gamma_b", 0.5, .unless_given = "f_b"},
+    {"heat transfer to the tubes", "30% less", "h_bed", 0.7, .unless_given = "h_bed", .applies = has_tubes},
+    {"height above the bed", "50% more", "freeboard", 1.5, .unless_given = "freeboard"},
+    {0},
+};
 CALLS_LIBRARY(design)
 
 const command design_command = {
@@ -188,7 +210,8 @@ const command design_command = {
     .profile_top = "height",
     .profile = profile,
     .name_parts = name_parts,
-    .dust = dust,
+    .assumptions = assumptions,
+    .assumption_figures = "weight conversion unconverted vessel_height tube_surface",
     .picture = PICTURE_OF_VESSEL,
     .profile_columns = reactor_profile_columns,
 };

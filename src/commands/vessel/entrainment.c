@@ -20,7 +20,7 @@ const quantity elutriation_quantities[] = {
     {"carryover_high", "greatest carryover of the four", MASS_FLOW, OUT(carryover_high)},
     {"loading", "solids per volume of that gas", DENSITY, OUT(loading)},
     {"d_carried", "mean size of those solids", LENGTH, OUT(d_carried)},
-    {Q_DUST, OUT(d_carried), .traits = DETAIL},
+
     {0},
 };
 
@@ -36,9 +36,18 @@ static const quantity freeboard_table[] = {
     {0},
 };
 
+static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *room) {
+    return fbr_entrained_dust(&in->entrainment.bed, &out->entrainment.bed,
+                              in->entrainment.elutriation.elutriation_method, room);
+}
+
+static const quantity dust_table[] = {{Q_DUST, OUT(elutriation.d_carried), .distribution = dust, .traits = DETAIL},
+                                      {0}};
+
 static const section sections[] = {SETTING_SECTIONS,
                                    SECTION("Entrainment", freeboard_table),
                                    SECTION_AT("Entrainment", elutriation_quantities, elutriation),
+                                   SECTION("Entrainment", dust_table),
                                    {0}};
 
 #define TDH_OF_GAS "0.85*u_0^1.2*(7.33 - 1.2*ln(u_0)/ln(10))"
@@ -131,11 +140,6 @@ void say_carryover(const fbr_elutriation_result *r, message *text) {
     }
 }
 
-static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *classes) {
-    return fbr_entrained_dust(&in->entrainment.bed, &out->entrainment.bed,
-                              in->entrainment.elutriation.elutriation_method, classes);
-}
-
 static void verdict(const command_input *in, const command_result *out, message *text) {
     (void)in;
     const fbr_elutriation_result *r = &out->entrainment.elutriation;
@@ -162,5 +166,5 @@ const command entrainment_command = {
     .solve = solve,
     .steps = steps,
     .verdict = verdict,
-    .dust = dust,
+
 };

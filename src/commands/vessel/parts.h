@@ -4,7 +4,7 @@
 
 #include "commands/shared.h"
 
-#define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%", .kind = DUST
+#define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%", .kind = SIZES
 
 /* spacing_quantities stand between the bubbles' input and the plate's result. */
 extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],

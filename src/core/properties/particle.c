@@ -77,6 +77,7 @@ static bool find_velocities(const fbr_powder_input *in, const fbr_gas_properties
     }
     const bool is_liquid = gas->rho_g >= FBR_LIGHTEST_LIQUID;
     out->ut_method = in->ut_method != FBR_UT_DEFAULT ? in->ut_method : (is_liquid ? FBR_UT_DRAG : FBR_UT_EXPLICIT);
+    (void)fbr_branch_if(d, out->ut_method == FBR_UT_DRAG, FBR_BRANCH_DRAG_CURVE);
     if (!fbr_is_set(in->u_t)) {
         const double Re_t = fbr_terminal_reynolds(out->ut_method, out->d_p_star, in->sphericity);
         out->u_t = Re_t * unit_reynolds;
