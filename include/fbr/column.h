@@ -8,7 +8,6 @@
 extern "C" {
 #endif
 
-
 #define FBR_SHAPE_LIST(X) \
     X(FBR_SHAPE_UNKNOWN, "") \
     X(FBR_SHAPE_SPHERICAL, "spherical") \
@@ -17,27 +16,38 @@ extern "C" {
     X(FBR_SHAPE_SPHERICAL_CAP, "spherical-cap")
 typedef enum { FBR_SHAPE_LIST(FBR_CHOICE_CONSTANT) } fbr_shape;
 
-
 typedef struct {
-    double g;
-    fbr_gas_input gas;              /* only for rho_g */
-    double rho_l, mu_l, sigma;      /* kg/m3, Pa s, N/m */
-    double d_orifice, orifice_flow; /* m, m3/s; or d_b */
-    double d_b;                     /* m */
-    double height;                  /* m of liquid */
-    double diffusivity;             /* m2/s, in the liquid */
+    double g;          /* acceleration of gravity, m/s2; default 9.80665 */
+    fbr_gas_input gas; /* only for rho_g */
+    double rho_l;      /* density of the liquid, kg/m3 */
+    double mu_l;       /* viscosity of the liquid, Pa.s */
+    double sigma;      /* surface tension, N/m */
+    /* d_orifice and orifice_flow: or d_b. */
+    double d_orifice;    /* diameter of the orifice, m */
+    double orifice_flow; /* gas flow through it, m3/s */
+    double d_b;          /* bubble diameter, m */
+    double height;       /* m of liquid */
+    double diffusivity;  /* m2/s, in the liquid */
 } fbr_column_input;
 
 typedef struct {
     fbr_diagnosis diagnosis;
     fbr_gas_properties gas;
-    double We, d_b_static, d_b;
-    double Eo, Ar, Re_b, C_D;
-    double u_rise, u_cap; /* m/s */
-    double aspect, axis_major, axis_minor;
-    double residence_time; /* s */
-    double k_l;            /* m/s */
-    fbr_shape shape;
+    double We;             /* Weber number in the orifice */
+    double d_b_static;     /* bubble size at a vanishing flow, m */
+    double d_b;            /* bubble diameter, m */
+    double Eo;             /* Eotvos number */
+    double Ar;             /* Archimedes number */
+    double Re_b;           /* bubble Reynolds number */
+    double C_D;            /* drag coefficient */
+    double u_rise;         /* rise velocity, m/s */
+    double u_cap;          /* rise velocity of a spherical cap, m/s */
+    double aspect;         /* height over width */
+    double axis_major;     /* width of the bubble, m */
+    double axis_minor;     /* height of the bubble, m */
+    double residence_time; /* time to reach the surface, s */
+    double k_l;            /* liquid-side coefficient, m/s */
+    fbr_shape shape;       /* shape of the bubble */
 } fbr_column_result;
 
 fbr_column_input fbr_column_defaults(void);

@@ -8,7 +8,6 @@
 extern "C" {
 #endif
 
-
 /* X(constant, word, and the members of fbr_cyclone_proportions) */
 #define FBR_CYCLONE_SHAPE_LIST(X) \
     X(FBR_CYCLONE_STAIRMAND, "stairmand", 0.5, 0.2, 0.5, 1.5, 2.5) \
@@ -16,35 +15,49 @@ extern "C" {
     X(FBR_CYCLONE_SWIFT, "swift", 0.44, 0.21, 0.4, 1.4, 2.5)
 typedef enum { FBR_CYCLONE_SHAPE_LIST(FBR_CHOICE_CONSTANT) } fbr_cyclone_shape;
 
-
 enum { FBR_MAX_CYCLONE_STAGES = 10 };
 
 /* In units of the barrel's diameter. */
 typedef struct {
-    double inlet_height, inlet_width, outlet, barrel, cone;
+    double inlet_height; /* height of the inlet */
+    double inlet_width;  /* width of the inlet */
+    double outlet;       /* diameter of the gas outlet */
+    double barrel;       /* height of the barrel */
+    double cone;         /* height of the cone */
 } fbr_cyclone_proportions;
 
 /* NULL if there is no such shape. */
 const fbr_cyclone_proportions *fbr_cyclone_proportions_of(fbr_cyclone_shape shape);
 
 typedef struct {
-    fbr_sizes dust;                  /* one of dust and d_dust */
-    double d_dust;                   /* m */
-    double solids_in;                /* kg/s; unset for a dust too thin to drop out at the inlet */
-    double d_cyclone, u_inlet;       /* m, m/s (default 18); set at most one */
-    double cyclones, cyclone_stages; /* side by side, and alike in series; default 1 */
-    fbr_cyclone_shape cyclone_shape;
-    double turns, d_cut; /* A given value replaces the computed one. */
+    fbr_sizes dust;   /* one of dust and d_dust */
+    double d_dust;    /* size of the dust, m */
+    double solids_in; /* dust that enters, kg/s; unset for a dust too thin to drop out at the inlet */
+    /* d_cyclone and u_inlet: set at most one. */
+    double d_cyclone;                /* diameter of a cyclone's barrel, m */
+    double u_inlet;                  /* gas velocity at its inlet, m/s; default 18 */
+    double cyclones;                 /* cyclones side by side; default 1 */
+    double cyclone_stages;           /* alike cyclones in series; default 1 */
+    fbr_cyclone_shape cyclone_shape; /* proportions of the cyclone */
+    double turns;                    /* turns of the gas in it; replaces the computed one */
+    double d_cut;                    /* size of which a stage catches half, m; replaces the computed one */
 } fbr_cyclone_train;
 
 typedef struct {
-    double d_dust, solids_in;
-    double cyclones, d_cyclone, cyclone_height, u_inlet, turns;
-    double d_cut;                   /* m: a stage catches half of the dust of this size */
-    double dust_load, load_limit;   /* kg per kg of gas: at the first inlet, and the most that its vortex carries */
-    double penetration, collection; /* the parts that pass the last stage, and that do not */
-    double solids_lost;             /* kg/s: an order of magnitude, without attrition */
-    double cyclone_drop;            /* Pa, over all stages */
+    double d_dust;         /* size of the dust, m */
+    double solids_in;      /* dust that enters, kg/s */
+    double cyclones;       /* cyclones side by side */
+    double d_cyclone;      /* diameter of a cyclone's barrel, m */
+    double cyclone_height; /* height of its barrel and cone, m */
+    double u_inlet;        /* gas velocity at its inlet, m/s */
+    double turns;          /* turns of the gas in it */
+    double d_cut;          /* m: a stage catches half of the dust of this size */
+    double dust_load;      /* dust per mass of gas */
+    double load_limit;     /* most of that which the vortex carries */
+    double penetration;    /* part of the dust that passes */
+    double collection;     /* part of the dust that is caught */
+    double solids_lost;    /* kg/s: an order of magnitude, without attrition */
+    double cyclone_drop;   /* Pa, over all stages */
 } fbr_cyclone_train_result;
 
 typedef struct {

@@ -16,13 +16,14 @@ extern "C" {
 typedef struct {
     fbr_reactor_input
         reactor;     /* Its bubbles grow as Mori and Wen's do, unless d_b is given; its freeboard is the tdh. */
-    double bed_drop; /* Pa; unset for the reactor's */
+    double bed_drop; /* weight of the bed less buoyancy, per area, Pa; unset for the reactor's */
     fbr_plate plate; /* with neither a spacing nor d_or, the pitch is 0.1 m */
     fbr_elutriation elutriation;
-    fbr_cyclone_train train;         /* two stages; unset `cyclones` for the fewest of at most 1.5 m, or of d_cyclone */
-    fbr_tube_bank bank;              /* as long as the bed is high */
-    double supply_pressure;          /* Pa at the blower's intake; unset for that of the bed */
-    double kappa, blower_efficiency; /* default 1.4 and 1 */
+    fbr_cyclone_train train;  /* two stages; unset `cyclones` for the fewest of at most 1.5 m, or of d_cyclone */
+    fbr_tube_bank bank;       /* as long as the bed is high */
+    double supply_pressure;   /* Pa at the blower's intake; unset for that of the bed */
+    double kappa;             /* cp/cv of the gas; default 1.4 */
+    double blower_efficiency; /* efficiency of the blower; default 1 */
 } fbr_design_input;
 
 typedef enum {
@@ -40,14 +41,14 @@ typedef struct {
     fbr_part failed_part;    /* after an error */
     unsigned warnings_of[FBR_PARTS];
     fbr_reactor_result reactor;
-    double bed_drop;
+    double bed_drop; /* weight of the bed less buoyancy, per area, Pa */
     fbr_plate_result plate;
     fbr_elutriation_result elutriation;
     fbr_cyclone_train_result train; /* with nothing carried over, `cyclones` is 0 */
     fbr_tube_bank_result bank;      /* without what the tubes need, tube_count is unset and d_shell is d_t */
     double vessel_height;           /* m, from the plate up */
-    double total_drop;              /* Pa */
-    double power;                   /* W; 0 if the supply's own pressure is enough */
+    double total_drop;              /* pressure drop from plenum to exit, Pa */
+    double power;                   /* shaft power of the blower, W */
 } fbr_design_result;
 
 fbr_design_input fbr_design_defaults(void);

@@ -8,7 +8,6 @@
 extern "C" {
 #endif
 
-
 /* X(constant, word, authors) */
 #define FBR_ELUTRIATION_METHOD_LIST(X) \
     X(FBR_ELUTRIATION_GELDART, "geldart", "Geldart and others") \
@@ -17,29 +16,34 @@ extern "C" {
     X(FBR_ELUTRIATION_ZENZ_WEIL, "zenz-weil", "Zenz and Weil")
 typedef enum { FBR_ELUTRIATION_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_elutriation_method;
 
-
 typedef struct {
-    fbr_elutriation_method elutriation_method;
-    double flux;         /* kg/m2 s, above the tdh. A given value replaces the computed one. */
-    double flux_surface; /* kg/m2 s, thrown up at the bed's surface */
-    double d_surface;    /* m, of the bubbles there */
+    fbr_elutriation_method elutriation_method; /* correlation for the flux */
+    double flux;                               /* kg/m2 s, above the tdh. A given value replaces the computed one. */
+    double flux_surface;                       /* kg/m2 s, thrown up at the bed's surface */
+    double d_surface;                          /* m, of the bubbles there */
 } fbr_elutriation;
 
 typedef struct {
-    double d_surface, tdh, freeboard; /* m. Above the transport disengaging height, the flux falls no further. */
-    double decay;                     /* 1/s */
-    double flux, flux_low, flux_high; /* kg/m2 s: by the chosen method, and the least and greatest of the four */
-    double flux_exit;                 /* at the top of the freeboard; needs flux_surface */
-    double carryover, carryover_low, carryover_high; /* kg/s */
-    double loading;                                  /* kg per m3 of gas */
-    double d_carried;                                /* m, the dust's Sauter mean; unset if nothing is carried */
+    double d_surface;      /* bubble size at the bed's surface, m */
+    double tdh;            /* height where the flux stops falling, m */
+    double freeboard;      /* height of the vessel above the bed, m */
+    double decay;          /* how fast solids thin out above the bed, 1/s */
+    double flux;           /* solids carried above the tdh, kg/m2.s */
+    double flux_low;       /* least flux of four correlations, kg/m2.s */
+    double flux_high;      /* greatest of them, kg/m2.s */
+    double flux_exit;      /* at the top of the freeboard; needs flux_surface */
+    double carryover;      /* solids that leave with the gas, kg/s */
+    double carryover_low;  /* least carryover of four correlations, kg/s */
+    double carryover_high; /* greatest carryover of the four, kg/s */
+    double loading;        /* solids per volume of that gas, kg/m3 */
+    double d_carried;      /* m, the dust's Sauter mean; unset if nothing is carried */
 } fbr_elutriation_result;
 
 typedef struct {
     fbr_bed_input bed; /* its bubbles are not used */
     fbr_elutriation elutriation;
     double freeboard; /* m above the bed's surface */
-    double decay;     /* 1/s; unset for an estimate */
+    double decay;     /* how fast solids thin out above the bed, 1/s; unset for an estimate */
 } fbr_entrainment_input;
 
 typedef struct {

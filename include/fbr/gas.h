@@ -17,13 +17,16 @@ extern "C" {
 
 typedef struct {
     const char *name, *other_name;
-    double molar_mass;                       /* kg/mol */
-    double diffusion_volume;                 /* Fuller's, without a unit */
-    double c1, c2, c3, c4;                   /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
-    double t_min, t_max;                     /* K, the range of that fit */
-                                             /* The rest is 0 if it is not known. */
-    double t_critical, p_critical, acentric; /* K, Pa */
-    double k1, k2, k3, k4, k_min, k_max;     /* conductivity in W/m K, in the form of mu, and its range in K */
+    double molar_mass;                   /* molar mass of the gas, kg/mol */
+    double diffusion_volume;             /* Fuller's, without a unit */
+    double c1, c2, c3, c4;               /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
+    double t_min;                        /* lowest temperature of that fit, K */
+    double t_max;                        /* highest temperature of that fit, K */
+                                         /* The rest is 0 if it is not known. */
+    double t_critical;                   /* critical temperature, K */
+    double p_critical;                   /* critical pressure, Pa */
+    double acentric;                     /* Pitzer's acentric factor */
+    double k1, k2, k3, k4, k_min, k_max; /* conductivity in W/m K, in the form of mu, and its range in K */
     double cp[5];   /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
     bool is_liquid; /* water, which has formulas of its own and mixes with nothing */
 } fbr_species;
@@ -44,27 +47,33 @@ typedef struct {
     size_t count;
 } fbr_mixture;
 
-
 #define FBR_EOS_LIST(X) \
     X(FBR_EOS_IDEAL, "ideal") \
     X(FBR_EOS_PENG_ROBINSON, "peng-robinson")
 typedef enum { FBR_EOS_LIST(FBR_CHOICE_CONSTANT) } fbr_eos;
 
-
 typedef struct {
     fbr_mixture mixture;
-    const fbr_species *reactant;   /* the gas that diffuses, or NULL */
-    double temperature;            /* K */
-    double pressure;               /* Pa; default 1 atm */
-    double rho_g, mu, diffusivity; /* kg/m3, Pa s, m2/s. A given value replaces the computed one. */
-    fbr_eos eos;
-    double conductivity, cp_g; /* W/m K, J/kg K. A given value replaces the computed one. */
+    const fbr_species *reactant; /* the gas that diffuses, or NULL */
+    double temperature;          /* temperature in the bed, K */
+    double pressure;             /* absolute pressure in the bed, Pa; default 101325 */
+    double rho_g;                /* density of the gas, kg/m3; replaces the computed one */
+    double mu;                   /* viscosity of the gas, Pa.s; replaces the computed one */
+    double diffusivity;          /* diffusivity of the reactant, m2/s; replaces the computed one */
+    fbr_eos eos;                 /* equation of state */
+    double conductivity;         /* thermal conductivity of the gas, W/m.K; replaces the computed one */
+    double cp_g;                 /* heat capacity of the gas, J/kg.K; replaces the computed one */
 } fbr_gas_input;
 
 typedef struct {
-    double molar_mass, rho_g, mu, diffusivity;
-    double compressibility;    /* Z; set for Peng and Robinson's equation */
-    double conductivity, cp_g; /* set by the calculations that need them */
+    double molar_mass;      /* molar mass of the gas, kg/mol */
+    double rho_g;           /* density of the gas, kg/m3 */
+    double mu;              /* viscosity of the gas, Pa.s */
+    double diffusivity;     /* diffusivity of the reactant, m2/s */
+    double compressibility; /* P V/(R T) of the gas; set for Peng and Robinson's equation */
+    /* conductivity and cp_g: set by the calculations that need them. */
+    double conductivity; /* thermal conductivity of the gas, W/m.K */
+    double cp_g;         /* heat capacity of the gas, J/kg.K */
 } fbr_gas_properties;
 
 typedef struct {

@@ -23,7 +23,7 @@ typedef struct {
 } fbr_sizes;
 
 typedef struct {
-    double aperture; /* m; 0 is the pan */
+    double aperture; /* opening of the sieve, m */
     double retained; /* mass, in any one unit */
 } fbr_sieve;
 
@@ -34,8 +34,8 @@ fbr_status fbr_sizes_from_sieves(const fbr_sieve *sieves, size_t count, fbr_size
 /* 1/sum(fraction/size), m. */
 double fbr_sauter_mean(const fbr_sizes *sizes);
 
-
-/* X(constant, word, authors, a, b), where Re_mf = sqrt(a^2 + b Ar) - a for Re_mf from 0.001 to 4000, as tabulated by Kunii and Levenspiel (1991), chapter 3. The default is Ergun's if eps_mf is given, else Wen and Yu's. */
+/* X(constant, word, authors, a, b), where Re_mf = sqrt(a^2 + b Ar) - a for Re_mf from 0.001 to 4000, as tabulated by
+ * Kunii and Levenspiel (1991), chapter 3. The default is Ergun's if eps_mf is given, else Wen and Yu's. */
 #define FBR_UMF_METHOD_LIST(X) \
     X(FBR_UMF_DEFAULT, "", NULL, 0, 0) \
     X(FBR_UMF_ERGUN, "ergun", "Ergun", 0, 0) \
@@ -48,8 +48,6 @@ double fbr_sauter_mean(const fbr_sizes *sizes);
     X(FBR_UMF_CHITESTER, "chitester", "Chitester and others", 28.7, 0.0494)
 typedef enum { FBR_UMF_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_umf_method;
 
-
-
 #define FBR_GELDART_LIST(X) \
     X(FBR_GELDART_UNKNOWN, "") \
     X(FBR_GELDART_A, "A") \
@@ -57,7 +55,6 @@ typedef enum { FBR_UMF_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_umf_method;
     X(FBR_GELDART_C, "C") \
     X(FBR_GELDART_D, "D")
 typedef enum { FBR_GELDART_LIST(FBR_CHOICE_CONSTANT) } fbr_geldart;
-
 
 #define FBR_REGIME_LIST(X) \
     X(FBR_REGIME_UNKNOWN, "") \
@@ -69,8 +66,6 @@ typedef enum { FBR_GELDART_LIST(FBR_CHOICE_CONSTANT) } fbr_geldart;
     X(FBR_REGIME_WASHED_OUT, "washed-out")
 typedef enum { FBR_REGIME_LIST(FBR_CHOICE_CONSTANT) } fbr_regime;
 
-
-
 /* Haider and Levenspiel's explicit formula, or their drag curve. The default is the first in a gas, the second in a
  * liquid. */
 #define FBR_UT_METHOD_LIST(X) \
@@ -79,50 +74,58 @@ typedef enum { FBR_REGIME_LIST(FBR_CHOICE_CONSTANT) } fbr_regime;
     X(FBR_UT_DRAG, "drag")
 typedef enum { FBR_UT_METHOD_LIST(FBR_CHOICE_CONSTANT) } fbr_ut_method;
 
-
 typedef struct {
-    double d_p; /* m; one of d_p and sieve */
-    fbr_sizes sieve;
-    double rho_s;      /* kg/m3, of a particle with its pores */
-    double sphericity; /* default 1 */
-    double eps_mf;     /* voidage at minimum fluidization. A given value replaces the estimate, */
-    double u_mf, u_t;  /* as do these, in m/s. */
-    fbr_umf_method umf_method;
-    double rho_bulk; /* kg/m3, as poured. It gives eps_m, and eps_mf if that is not given. */
-    fbr_ut_method ut_method;
+    double d_p;                /* particle diameter, m; one of d_p and sieve */
+    fbr_sizes sieve;           /* size table */
+    double rho_s;              /* kg/m3, of a particle with its pores */
+    double sphericity;         /* shape factor; default 1 */
+    double eps_mf;             /* voidage at minimum fluidization. A given value replaces the estimate, */
+    double u_mf;               /* minimum fluidization velocity, m/s; replaces the computed one */
+    double u_t;                /* terminal velocity, m/s; replaces the computed one */
+    fbr_umf_method umf_method; /* correlation for u_mf */
+    double rho_bulk;           /* kg/m3, as poured. It gives eps_m, and eps_mf if that is not given. */
+    fbr_ut_method ut_method;   /* formula for u_t */
 } fbr_powder_input;
 
 typedef struct {
-    double d_p, Ar, d_p_star, eps_mf, Re_mf;
-    double u_mf, u_t, u_c;     /* m/s: minimum fluidization, terminal, onset of turbulence */
+    double d_p;                /* particle diameter, m */
+    double Ar;                 /* Archimedes number */
+    double d_p_star;           /* dimensionless particle size */
+    double eps_mf;             /* voidage at minimum fluidization */
+    double Re_mf;              /* Reynolds number at u_mf */
+    double u_mf;               /* minimum fluidization velocity, m/s */
+    double u_t;                /* terminal velocity, m/s */
+    double u_c;                /* velocity where turbulence starts, m/s */
     fbr_umf_method umf_method; /* the one used; FBR_UMF_DEFAULT if none was */
-    fbr_geldart geldart;
-    double eps_m;            /* from rho_bulk */
-    fbr_ut_method ut_method; /* the one used */
+    fbr_geldart geldart;       /* Geldart group */
+    double eps_m;              /* from rho_bulk */
+    fbr_ut_method ut_method;   /* the one used */
 } fbr_powder_properties;
 
 /* Where the regimes change, and where a velocity lies among them. A liquid has no u_mb or u_se. */
 typedef struct {
-    double u_mf_low, u_mf_high; /* m/s: the least and greatest of four correlations */
-    double fines;               /* mass fraction under 45 um */
-    double u_mb, u_se;          /* m/s: first bubbles, and the start of fast fluidization */
-    double u_star;              /* u_0, without a unit */
-    double entrainable;         /* mass fraction whose u_t is below u_0 */
+    double u_mf_low;    /* least u_mf of four correlations, m/s */
+    double u_mf_high;   /* greatest of them, m/s */
+    double fines;       /* mass fraction under 45 um */
+    double u_mb;        /* velocity where bubbles start, m/s */
+    double u_se;        /* velocity where a fast bed starts, m/s */
+    double u_star;      /* u_0, without a unit */
+    double entrainable; /* mass fraction whose u_t is below u_0 */
 } fbr_regime_bounds;
 
 typedef struct {
-    double g;
+    double g; /* acceleration of gravity, m/s2; default 9.80665 */
     fbr_gas_input gas;
     fbr_powder_input powder;
-    double u_0;   /* m/s; only for the regime */
-    double fines; /* unset for that of the sizes, or else 0 */
+    double u_0;   /* superficial gas velocity, m/s; only for the regime */
+    double fines; /* mass fraction under 45 um; unset for that of the sizes, or else 0 */
 } fbr_particle_input;
 
 typedef struct {
     fbr_diagnosis diagnosis;
     fbr_gas_properties gas;
     fbr_powder_properties powder;
-    fbr_regime regime;
+    fbr_regime regime; /* state of the bed at u_0 */
     fbr_regime_bounds bounds;
 } fbr_particle_result;
 

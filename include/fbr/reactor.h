@@ -43,53 +43,65 @@ typedef enum { FBR_LIMIT_LIST(FBR_CHOICE_CONSTANT) } fbr_limit;
 
 /* Give one as the input; the result holds all that the inputs allow. */
 typedef struct {
-    double conversion;
+    double conversion;     /* fraction of A converted */
     double height;         /* m, of the bubbling bed */
-    double weight;         /* kg; needs rho_s and the vessel's size */
+    double weight;         /* catalyst in the bed, kg; needs rho_s and the vessel's size */
     double height_mf;      /* m, at minimum fluidization */
-    double height_settled; /* m; needs eps_m */
+    double height_settled; /* height of the settled bed, m; needs eps_m */
 } fbr_reactor_size;
 
 typedef struct {
-    double k, k_mass;     /* one of them: rate k C^order per solid volume, or the same per kg */
-    double order;         /* 0 to 4; default 1 */
+    /* k and k_mass: one of them: rate k C^order per solid volume, or the same per kg. */
+    double k;             /* rate constant per solid volume, 1/s */
+    double k_mass;        /* rate constant per solid mass, m3/kg.s */
+    double order;         /* order of the reaction; default 1 */
     double c_a0;          /* mol/m3, in the feed; unset for that of y_a0 */
-    double ea, t_ref;     /* J/mol, K: k holds at t_ref, and is scaled to the gas's temperature */
+    double ea;            /* activation energy, J/mol */
+    double t_ref;         /* temperature at which k holds, K */
     double x_eq;          /* equilibrium conversion of a reversible reaction */
-    double k2, k_side;    /* 1/s: R to S, and A to T */
+    double k2;            /* rate constant of R to S, 1/s */
+    double k_side;        /* rate constant of A to T, 1/s */
     double diffusivity_r; /* m2/s, of R; unset for that of A */
 
 } fbr_kinetics;
 
 typedef struct {
     double heat_of_reaction; /* J per mol of A converted; negative gives off heat */
-    double t_feed;           /* K; unset for the bed's temperature */
-    double ua, t_coolant;    /* W/K, default 0; K */
+    double t_feed;           /* temperature of the feed, K; unset for the bed's temperature */
+    double ua;               /* cooling surface times its coefficient, W/K; default 0 */
+    double t_coolant;        /* temperature of the coolant, K */
 } fbr_heat_input;
 
 typedef struct {
-    double y_a0, c_a0;                 /* of the feed; mol/m3 */
-    double feed_a, production;         /* mol/s */
-    double cp_mean;                    /* J/kg K, from t_feed to the bed's temperature */
-    double heat_made, heat_to_gas;     /* W */
-    double duty;                       /* W that must be taken out of the bed */
-    double heat_removed, heat_surplus; /* W, with the cooling of ua */
+    double y_a0;         /* mole fraction of A in the feed */
+    double c_a0;         /* concentration of A in the feed, mol/m3 */
+    double feed_a;       /* A that is fed, mol/s */
+    double production;   /* product that is made, mol/s */
+    double cp_mean;      /* J/kg K, from t_feed to the bed's temperature */
+    double heat_made;    /* heat that the reaction gives off, W */
+    double heat_to_gas;  /* heat that warms the feed, W */
+    double duty;         /* W that must be taken out of the bed */
+    double heat_removed; /* heat that gas and coolant take, W */
+    double heat_surplus; /* heat made less heat removed, W */
 } fbr_heat_balance;
 
 typedef struct {
     fbr_bed_input bed;
     fbr_kinetics kinetics;
     fbr_reactor_size size;
-    double eps_m;        /* voidage of the settled bed */
-    double gamma_b, f_b; /* solids in bubbles, per bubble (default 0.005) or per bed volume; set at most one */
-    double K_bc, K_ce;   /* 1/s. A given value replaces the computed one. */
-    fbr_model model;
-    fbr_book book;
-    fbr_kce_velocity kce_velocity;
-    double kce_constant;
-    bool axial; /* integrate with the local bubble, instead of the one at mid-height */
-    double gamma_c,
-        gamma_e; /* A given value replaces the computed one. An input that only such values need can be left out. */
+    double eps_m; /* voidage of the settled bed */
+    /* gamma_b and f_b: set at most one. */
+    double gamma_b;                /* bubble solids per bubble volume; default 0.005 */
+    double f_b;                    /* bubble solids per bed volume */
+    double K_bc;                   /* exchange, bubble to cloud, 1/s; replaces the computed one */
+    double K_ce;                   /* exchange, cloud to emulsion, 1/s; replaces the computed one */
+    fbr_model model;               /* model of the bed */
+    fbr_book book;                 /* whose conventions to follow */
+    fbr_kce_velocity kce_velocity; /* velocity in K_ce */
+    double kce_constant;           /* constant in K_ce */
+    bool axial;                    /* integrate with the local bubble, instead of the one at mid-height */
+    double gamma_c;                /* cloud solids per bubble volume; replaces the computed one */
+    double gamma_e;                /* emulsion solids per bubble volume; replaces the computed one */
     double y_a0; /* A's mole fraction in the feed, instead of c_a0; unset for that of the gas's reactant */
     fbr_heat_input heat;
     bool freeboard_reaction; /* the solids above the bed react too */
@@ -103,39 +115,68 @@ typedef struct {
     fbr_diagnosis diagnosis;
     fbr_bed_properties bed;
     fbr_reactor_size size;
-    double unconverted;
+    double unconverted;   /* fraction of A left */
     double solids;        /* m3 of solid per m2 of bed */
-    double pressure_drop; /* Pa */
-    double k, k_bed;      /* per solid volume: as given, and at the bed's temperature */
+    double pressure_drop; /* pressure drop across the bed, Pa */
+    double k;             /* rate constant per solid volume, 1/s */
+    double k_bed;         /* k at the bed's temperature, 1/s */
 
-    double cloud;                     /* cloud and wake per bubble volume */
-    double gamma_b, gamma_c, gamma_e; /* solids in bubble, cloud and emulsion, per bubble volume */
-    double f_b, f_c, f_e;             /* the same, per bed volume */
-    double K_bc, K_ce, K_be;          /* 1/s, per bubble volume */
-    double q_b, q_c, u_emulsion;      /* m/s, superficial flows of the models that keep them */
-    fbr_kce_velocity kce_velocity;
-    double kce_constant;
+    double cloud;                  /* cloud and wake per bubble volume */
+    double gamma_b;                /* bubble solids per bubble volume */
+    double gamma_c;                /* cloud solids per bubble volume */
+    double gamma_e;                /* emulsion solids per bubble volume */
+    double f_b;                    /* bubble solids per bed volume */
+    double f_c;                    /* cloud solids per bed volume */
+    double f_e;                    /* emulsion solids per bed volume */
+    double K_bc;                   /* exchange, bubble to cloud, 1/s */
+    double K_ce;                   /* exchange, cloud to emulsion, 1/s */
+    double K_be;                   /* exchange, bubble to emulsion, 1/s */
+    double q_b;                    /* gas flow with the bubbles, m/s */
+    double q_c;                    /* gas flow in the clouds, m/s */
+    double u_emulsion;             /* gas flow up the emulsion, m/s */
+    fbr_kce_velocity kce_velocity; /* velocity in K_ce */
+    double kce_constant;           /* constant in K_ce */
 
     /* First order, in FBR_MODEL_KL. */
-    double K_R, K_f, K_o, efficiency;
-    double ratio_cloud, ratio_emulsion; /* concentrations over the bubble's */
-    double share_bubble, share_cloud, share_emulsion;
-    double resistance_reaction, resistance_bc, resistance_ce; /* d ln K_f over d ln of k, K_bc and K_ce */
-    fbr_limit limiting_step;
+    double K_R;                 /* active solids per bubble volume */
+    double K_f;                 /* overall rate per bubble volume, 1/s */
+    double K_o;                 /* overall rate per bed volume, 1/s */
+    double efficiency;          /* rate over that of plug flow */
+    double ratio_cloud;         /* concentration in cloud over bubble */
+    double ratio_emulsion;      /* concentration in emulsion over bubble */
+    double share_bubble;        /* part of the reaction in bubbles */
+    double share_cloud;         /* part of the reaction in clouds */
+    double share_emulsion;      /* part of the reaction in emulsion */
+    double resistance_reaction; /* part of the resistance in reaction */
+    double resistance_bc;       /* part of the resistance in K_bc */
+    double resistance_ce;       /* part of the resistance in K_ce */
+    fbr_limit limiting_step;    /* step that limits the rate */
 
-    double damkohler, conversion_plug, conversion_mixed, conversion_limit, c_mean;
-    double yield, selectivity, height_best, yield_best;
+    double damkohler;        /* Damkohler number */
+    double conversion_plug;  /* conversion in plug flow */
+    double conversion_mixed; /* conversion in mixed flow */
+    double conversion_limit; /* most that exchange alone allows */
+    double c_mean;           /* concentration at solids over feed */
+    double yield;            /* R made per A fed */
+    double selectivity;      /* R made per A converted */
+    double height_best;      /* height that gives the most R, m */
+    double yield_best;       /* yield at that height */
 
     /* R in the bubbles: u_b dC_R/dz = K_f_ar C_A - K_f_r C_R. The first three are R's own, and need k2. */
-    double K_bc_r, K_ce_r, ratio_cloud_r, K_f_r, K_f_ar;
+    double K_bc_r;        /* exchange of R, bubble to cloud, 1/s */
+    double K_ce_r;        /* exchange of R, cloud to emulsion, 1/s */
+    double ratio_cloud_r; /* part of the cloud's R that escapes */
+    double K_f_r;         /* overall rate of R to S, 1/s */
+    double K_f_ar;        /* overall rate of A to R, 1/s */
 
     fbr_heat_balance heat;
 
     /* With freeboard_reaction. The size's conversion is then that at the exit. */
-    double decay;                               /* 1/s */
-    double solids_freeboard, contact_freeboard; /* m3 of solid per m2: all, and as much as the gas meets */
-    double weight_freeboard;                    /* kg */
-    double conversion_bed;
+    double decay;             /* how fast solids thin out above the bed, 1/s */
+    double solids_freeboard;  /* solid volume above the bed, per area, m */
+    double contact_freeboard; /* as much of that as the gas meets, m */
+    double weight_freeboard;  /* catalyst above the bed, kg */
+    double conversion_bed;    /* conversion at the bed's surface */
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);
@@ -144,11 +185,14 @@ fbr_reactor_input fbr_reactor_defaults(void);
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out);
 
 typedef struct {
-    double z;             /* m above the distributor */
-    double c_b, c_c, c_e; /* over the feed concentration; unset for a region that the model lacks */
-    double conversion;
-    double d_b;   /* m; set when axial */
-    double yield; /* set with a series or side reaction */
+    double z; /* m above the distributor */
+    /* For the next three: unset for a region that the model lacks. */
+    double c_b;        /* A in the bubbles over the feed's */
+    double c_c;        /* A in the clouds over the feed's */
+    double c_e;        /* A in the emulsion over the feed's */
+    double conversion; /* fraction of A converted */
+    double d_b;        /* bubble diameter, m; set when axial */
+    double yield;      /* set with a series or side reaction */
 } fbr_profile_point;
 
 /* Fills in points whose z the caller has set, in ascending order from 0 to the height of `solved`,

@@ -9,43 +9,52 @@ extern "C" {
 #endif
 
 typedef struct {
-    double solids_flux;       /* kg/m2 s */
-    double weight, height_mf; /* kg, m */
+    double solids_flux; /* solids that circulate, per area, kg/m2.s */
+    double weight;      /* solids held in the bed, kg */
+    double height_mf;   /* height at minimum fluidization, m */
 } fbr_riser_size;
 
 typedef struct {
-    fbr_bed_input bed;      /* its bubbles are not used */
-    double vessel_height;   /* m */
-    double f_dense, f_star; /* solids per volume: in the dense zone, and far above it (default 0.01) */
-    double decay;           /* 1/s; default 3 */
-    fbr_riser_size size;    /* exactly one */
-    double k;               /* 1/s per solid volume, first order; unset for no reaction */
-    double core,
-        K_cw; /* the lean core's part of the dense zone, and its exchange with the wall in 1/s; default 0.7 and 10 */
-    double efficiency; /* of the dense zone. A given value replaces the computed one. */
+    fbr_bed_input bed;    /* its bubbles are not used */
+    double vessel_height; /* height of the vessel above the plate, m */
+    double f_dense;       /* solids per volume in the dense zone */
+    double f_star;        /* solids per volume that the gas carries; default 0.01 */
+    double decay;         /* how fast solids thin out above the dense zone, 1/s; default 3 */
+    fbr_riser_size size;  /* exactly one */
+    double k;             /* 1/s per solid volume, first order; unset for no reaction */
+    double core;          /* lean core per volume of the dense zone; default 0.7 */
+    double K_cw;          /* exchange, core to wall, 1/s; default 10 */
+    double efficiency;    /* of the dense zone. A given value replaces the computed one. */
 } fbr_riser_input;
 
 typedef struct {
     fbr_diagnosis diagnosis;
     fbr_bed_properties bed;
     fbr_riser_size size;
-    fbr_riser_size low, high;         /* with no dense zone, and with no lean one; set after FBR_UNREACHABLE too */
-    double height_lean, height_dense; /* m */
-    double f_exit;
-    double circulation; /* kg/s */
-    double solids, solids_lean,
-        contact_lean;     /* m3 per m2: in all, in the lean zone, and as much of that as the gas meets */
-    double pressure_drop; /* Pa */
-    double efficiency, conversion, unconverted; /* not checked against a published figure */
-    double damkohler, conversion_plug;
+    fbr_riser_size low, high; /* with no dense zone, and with no lean one; set after FBR_UNREACHABLE too */
+    double height_lean;       /* height of the lean zone, m */
+    double height_dense;      /* height of the dense zone, m */
+    double f_exit;            /* solids per volume at the exit */
+    double circulation;       /* solids that circulate, kg/s */
+    double solids;            /* solid volume per bed area, m */
+    double solids_lean;       /* solid volume in the lean zone, per area, m */
+    double contact_lean;      /* as much of the lean zone's solids as the gas meets, m */
+    double pressure_drop;     /* pressure drop across the bed, Pa */
+    /* For the next three: not checked against a published figure. */
+    double efficiency;      /* rate in the dense zone over that of plug flow */
+    double conversion;      /* fraction of A converted */
+    double unconverted;     /* fraction of A left */
+    double damkohler;       /* Damkohler number */
+    double conversion_plug; /* conversion in plug flow */
 } fbr_riser_result;
 
 fbr_riser_input fbr_riser_defaults(void);
 fbr_status fbr_riser_solve(const fbr_riser_input *in, fbr_riser_result *out);
 
 typedef struct {
-    double z; /* m above the distributor */
-    double f, conversion;
+    double z;          /* m above the distributor */
+    double f;          /* solids per volume */
+    double conversion; /* fraction of A converted */
 } fbr_riser_point;
 
 /* At a height from 0 to vessel_height. `solved` is what fbr_riser_solve gave for `in`. */

@@ -12,13 +12,13 @@ enum { FBR_MAX_STAGES = 1000 };
 
 /* residence_time = weight/feed_rate: any two give the third. */
 typedef struct {
-    double residence_time; /* s */
-    double weight;         /* kg */
-    double feed_rate;      /* kg/s */
+    double residence_time; /* mean residence time of solids, s */
+    double weight;         /* solids held in the bed, kg */
+    double feed_rate;      /* feed of solids, kg/s */
 } fbr_holdup;
 
 typedef struct {
-    double time; /* s */
+    double time; /* time since the start, s */
     fbr_holdup holdup;
     double stages; /* any real number from 1 to FBR_MAX_STAGES; default 1 */
     double peclet; /* 0.01 to 1000: dispersed plug flow between closed ends, instead of stages */
@@ -29,7 +29,7 @@ typedef struct {
     fbr_holdup holdup;
     double E;        /* 1/s, the density of residence times at `time` */
     double F;        /* the fraction that stays less than `time` */
-    double variance; /* s2 */
+    double variance; /* variance of residence times, s2 */
 } fbr_rtd_result;
 
 fbr_rtd_input fbr_rtd_defaults(void);

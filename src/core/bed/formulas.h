@@ -5,7 +5,7 @@
 #include "core/common/check.h"
 #include "fbr/bed.h"
 
-/* See fbr_bubble_rise_velocity and fbr_bubble_cloud_exchange. */
+/* Davidson and Harrison (1963), for d_b below 0.125 d_t; Kunii and Levenspiel (1968), for bubbles with clouds. */
 static inline double fbr_u_br(double d_b, double g) {
     return 0.711 * sqrt(g * d_b);
 }

@@ -29,7 +29,8 @@ void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_
         fbr_orifice_density(in->bubble.orifice_density, in->bubble.pitch, in->bubble.layout);
     const bool is_porous = !fbr_is_set(N);
     find_largest_bubble(in, bed, d);
-    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) { /* Mori and Wen (1975); the fit is in cm and s */
+    if (in->bubble.growth ==
+        FBR_GROWTH_MORI_WEN) { /* Mori and Wen (1975), in cm and s; see fbr_growth_warn_if_outside */
         b->d_b0 = is_porous && has_own_first_bubble ? 0.376 * x * x : first_bubble(x, N, in->g, d);
         b->d_bm = 0.652 * pow(1e6 * bed->vessel.area * x, 0.4) / 100;
     } else if (in->bubble.growth == FBR_GROWTH_WERTHER) { /* Werther (1978), in cm and s */
@@ -95,7 +96,8 @@ bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fb
     const double highest = exp(scan.to);
     fbr_clear_error(d);
     const double last = found.first.y < 0 ? highest : fmin(guess, found.first.x * (1 - 1e-6));
-    const bool has_peaked = found.first.y < 0 && shortfall.at(found.greatest.x * 1.01, shortfall.context) < 0;
+    const double just_past_greatest = found.greatest.x + found.greatest.x / 100;
+    const bool has_peaked = found.first.y < 0 && shortfall.at(just_past_greatest, shortfall.context) < 0;
     if (has_peaked || (d->status == FBR_OK && !isnan(shortfall.at(last, shortfall.context)))) {
         return fbr_fail(d, FBR_UNREACHABLE, "the bubbles grow so fast that no height reaches this size", "growth");
     }

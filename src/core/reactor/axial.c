@@ -6,7 +6,8 @@
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };
 
-static const double TALLEST = 1e7; /* m, where the search for a goal ends */
+static const double TALLEST = 1e7;    /* m, where the search for a goal ends */
+static const double PAST_PEAK = 0.01; /* of its height: the step that leaves a peak behind */
 
 typedef struct {
     fbr_reactor *r;
@@ -118,14 +119,14 @@ fbr_point fbr_peak_yield_axial(fbr_reactor *r) {
     fbr_point best = {FBR_UNSET, FBR_UNSET};
     for (int peaks = 0; peaks < 8 && advance(&c, &state); peaks++) {
         best = state.y[YIELD] <= best.y ? best : (fbr_point){state.x, state.y[YIELD]};
-        const fbr_goal onwards[] = {{FBR_GOAL_HEIGHT, 1.01 * state.x}, {FBR_GOAL_RISING_YIELD, best.y}};
+        const fbr_goal onwards[] = {{FBR_GOAL_HEIGHT, (1 + PAST_PEAK) * state.x}, {FBR_GOAL_RISING_YIELD, best.y}};
         for (size_t i = 0; i < 2; i++) {
             c.goal = onwards[i];
             if (!advance(&c, &state) || state.y[YIELD] + exp(-state.y[EXTENT]) <= best.y * (1 + 1e-9)) {
                 return best;
             }
         }
-        c.goal = (fbr_goal){FBR_GOAL_HEIGHT, 1.01 * state.x};
+        c.goal = (fbr_goal){FBR_GOAL_HEIGHT, (1 + PAST_PEAK) * state.x};
         (void)advance(&c, &state);
         c.goal = (fbr_goal){FBR_GOAL_PEAK_YIELD, 0};
     }

@@ -60,6 +60,7 @@ bool fbr_cyclones_size(const fbr_cyclone_train *in, double rho_s, const fbr_bed_
         fbr_is_set(in->d_cyclone) ? each_flow / (inlet_shape(in) * in->d_cyclone * in->d_cyclone) : in->u_inlet;
     out->cyclone_height = (shape->barrel + shape->cone) * out->d_cyclone;
     out->turns = fbr_given_or(in->turns, (shape->barrel + shape->cone / 2) / shape->inlet_height);
+    /* Lapple (1951), for u_inlet from 15 to 27 m/s; the drop is Shepherd and Lapple's (1939). */
     out->d_cut = fbr_given_or(in->d_cut, sqrt(9 * bed->gas.mu * shape->inlet_width * out->d_cyclone /
                                               (2 * FBR_PI * out->turns * out->u_inlet * (rho_s - rho_g))));
     out->cyclone_drop = in->cyclone_stages * 16 * inlet_shape(in) / (shape->outlet * shape->outlet) * rho_g *

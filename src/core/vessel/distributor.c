@@ -10,6 +10,7 @@ fbr_distributor_input fbr_distributor_defaults(void) {
     return (fbr_distributor_input){fbr_fluidization_defaults(), FBR_PLATE_DEFAULTS, FBR_UNSET};
 }
 
+/* Kunii and Levenspiel (1991), chapter 4, for an open area up to 0.1. */
 fbr_orifice_span fbr_orifice_span_at(double Re_vessel) {
     static const fbr_point table[] = {{100, 0.68}, {300, 0.70}, {500, 0.68}, {1000, 0.64}, {2000, 0.61}, {3000, 0.60}};
     const size_t last = sizeof table / sizeof *table - 1;
@@ -56,7 +57,7 @@ static void find_holes(const fbr_plate *in, double bed_drop, double u_plenum, fb
     out->orifice_density = fbr_given_or(out->orifice_density, out->open_area / (hole_shape * in->d_or * in->d_or));
 }
 
-/* Merry (1975). */
+/* Merry (1975), m, for upward jets. Unset where the formula gives none. */
 static double jet_length(const fbr_plate_setting *at, const fbr_plate_result *p) {
     const double length = 5.2 * p->d_or *
                           pow(p->rho_plenum * p->d_or / (at->in->powder.rho_s * at->bed->powder.d_p), 0.3) *

@@ -24,7 +24,7 @@ bool fbr_tube_bank_check(const fbr_tube_bank *in, fbr_diagnosis *d) {
            FBR_CHOICE(d, in, h_method, FBR_H_METHOD_LIST) && FBR_MAY(d, in, h_bed);
 }
 
-/* Molerus, Burschka and Dietz (1995): the particles' part, and the gas's own. */
+/* Molerus, Burschka and Dietz (1995), W/m2 K, for a bubbling bed: the particles' part, and the gas's own. */
 static double molerus(double cp_s, const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_tube_bank_result *out) {
     const fbr_gas_properties *gas = &bed->gas;
     const double u_mf = bed->powder.u_mf;
@@ -52,7 +52,7 @@ static bool find_coefficient(const fbr_tube_bank *in, double t_coolant, const fb
     fbr_warn_if_liquid(&bed->gas, d);
     if (in->h_method == FBR_H_MOLERUS) {
         out->h_convection = molerus(in->cp_s, bed_in, bed, out);
-    } else {
+    } else { /* Zabrodsky (1966), in SI, for a group B powder at its best velocity */
         out->h_convection =
             35.8 * pow(bed_in->powder.rho_s, 0.2) * pow(bed->gas.conductivity, 0.6) * pow(bed->powder.d_p, -0.36);
         fbr_warn_unless_group(d, FBR_RANGE_ZABRODSKY, bed->powder.geldart, FBR_GELDART_B);
