@@ -182,3 +182,9 @@ void check_refused(outcome o, int status, const char *words, const char *file, i
     check_has(o.err, words, true, file, line);
     check_within(o.status, status, 0, "the exit status", file, line);
 }
+
+void check_worked_values(const worked_value *rows, size_t count, double tolerance) {
+    for (const worked_value *row = rows; row < rows + count; row++) {
+        assert_close(printed_number(run("%s" EXACT "%s", row->words, row->result)), row->value, tolerance);
+    }
+}

@@ -82,4 +82,12 @@ char *copy_of(const char *text);
 #define assert_unsolvable(o, words) check_refused(o, 3, words, __FILE__, __LINE__)
 void check_refused(outcome o, int status, const char *words, const char *file, int line);
 
+/* A command line, one of its results, and the value that this must have. */
+typedef struct {
+    const char *words, *result;
+    double value;
+} worked_value;
+
+void check_worked_values(const worked_value *rows, size_t count, double tolerance);
+
 #endif
