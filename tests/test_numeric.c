@@ -117,18 +117,21 @@ TEST(small_matrices) {
 
 static const double line_y[] = {3.1, 4.9, 7.2, 8.8, 11.3};
 
-static double off_line(const double *p, size_t point, void *context) {
+static bool off_line(const double *p, size_t row, double *out, void *context) {
     (void)context;
-    return p[0] + p[1] * (double)(point + 1) - line_y[point];
+    *out = p[0] + p[1] * (double)(row + 1) - line_y[row];
+    return true;
 }
 
-static double off_product(const double *p, size_t point, void *context) {
+static bool off_product(const double *p, size_t row, double *out, void *context) {
     (void)context;
-    return p[0] * p[1] * (double)(point + 1) - line_y[point];
+    *out = p[0] * p[1] * (double)(row + 1) - line_y[row];
+    return true;
 }
 
 TEST(least_squares_gives_the_textbook_regression) {
-    fbr_fit_problem problem = {2, 5, {{0, INFINITY}, {0, INFINITY}}, {{1e-5, 1e5}, {1e-5, 1e5}}, off_line, NULL};
+    fbr_fit_problem problem = {
+        2, 5, {{0, INFINITY}, {0, INFINITY}}, {{1e-5, 1e5}, {1e-5, 1e5}}, off_line, .columns = 1, .points = 5};
     fbr_fit fit;
     assert_true(fbr_least_squares(&problem, &fit));
     /* Sxx = 10 and Sxy = 20.3 give the line 0.97 + 2.03 x, which leaves 0.163. */
@@ -137,13 +140,14 @@ TEST(least_squares_gives_the_textbook_regression) {
     assert_close(fit.standard_error[1], sqrt(0.163 / 3 / 10), 1e-6);
     assert_close(fit.standard_error[0], sqrt(0.163 / 3 * (0.2 + 0.9)), 1e-6);
     assert_true(fit.is_determined && !fit.is_at_edge);
-    problem.residual = off_product;
+    problem.residuals = off_product;
     assert_true(fbr_least_squares(&problem, &fit));
     assert_false(fit.is_determined);
 }
 
 TEST(least_squares_stays_within_bounds) {
-    const fbr_fit_problem problem = {2, 5, {{0, INFINITY}, {0, 1}}, {{1e-5, 1e5}, {0.01, 0.9}}, off_line, NULL};
+    const fbr_fit_problem problem = {
+        2, 5, {{0, INFINITY}, {0, 1}}, {{1e-5, 1e5}, {0.01, 0.9}}, off_line, .columns = 1, .points = 5};
     fbr_fit fit;
     assert_true(fbr_least_squares(&problem, &fit));
     assert_true(fit.parameter[1] <= 1 && fit.is_at_edge);

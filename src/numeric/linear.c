@@ -2,6 +2,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <string.h>
 
 static void swap(double *a, double *b) {
     const double kept = *a;
@@ -16,31 +17,63 @@ static void swap_rows(fbr_matrix *m, double *side, size_t i, size_t j) {
     swap(&side[i], &side[j]);
 }
 
-bool fbr_linear_solve(fbr_matrix a, double *b) {
-    for (size_t i = 0; i < a.size; i++) {
-        for (size_t row = i + 1; row < a.size; row++) {
-            if (fabs(a.at[row][i]) > fabs(a.at[i][i])) {
-                swap_rows(&a, b, i, row);
-            }
+/* The diagonal is left holding the reciprocals of the pivots. */
+bool fbr_lu_factor(size_t n, size_t stride, double *a, size_t *pivots) {
+    for (size_t i = 0; i < n; i++) {
+        size_t best = i;
+        for (size_t row = i + 1; row < n; row++) {
+            best = fabs(a[row * stride + i]) > fabs(a[best * stride + i]) ? row : best;
         }
-        for (size_t row = i + 1; row < a.size; row++) {
-            const double factor = a.at[row][i] / a.at[i][i];
-            for (size_t column = i; column < a.size; column++) {
-                a.at[row][column] -= factor * a.at[i][column];
-            }
-            b[row] -= factor * b[i];
+        pivots[i] = best;
+        double *const own = a + i * stride;
+        for (size_t column = 0; best != i && column < n; column++) {
+            swap(&own[column], &a[best * stride + column]);
         }
-    }
-    for (size_t i = a.size; i-- > 0;) {
-        for (size_t column = i + 1; column < a.size; column++) {
-            b[i] -= a.at[i][column] * b[column];
-        }
-        b[i] /= a.at[i][i];
-        if (!isfinite(b[i])) {
+        own[i] = 1 / own[i];
+        if (!isfinite(own[i])) {
             return false;
+        }
+        for (double *row = own + stride; row < a + n * stride; row += stride) {
+            const double factor = row[i] *= own[i];
+            for (size_t column = i + 1; factor != 0 && column < n; column++) {
+                row[column] -= factor * own[column];
+            }
         }
     }
     return true;
+}
+
+void fbr_lu_solve(size_t n, size_t stride, const double *a, const size_t *pivots, double *b) {
+    for (size_t i = 0; i < n; i++) {
+        swap(&b[i], &b[pivots[i]]);
+        double sum = b[i];
+        for (size_t column = 0; column < i; column++) {
+            sum -= a[i * stride + column] * b[column];
+        }
+        b[i] = sum;
+    }
+    for (size_t i = n; i-- > 0;) {
+        double sum = b[i];
+        for (size_t column = i + 1; column < n; column++) {
+            sum -= a[i * stride + column] * b[column];
+        }
+        b[i] = sum * a[i * stride + i];
+    }
+}
+
+bool fbr_linear_solve(fbr_matrix a, double *b) {
+    double flat[FBR_MATRIX_MAX * FBR_MATRIX_MAX];
+    size_t pivots[FBR_MATRIX_MAX];
+    memcpy(flat, a.at, sizeof flat);
+    if (!fbr_lu_factor(a.size, FBR_MATRIX_MAX, flat, pivots)) {
+        return false;
+    }
+    fbr_lu_solve(a.size, FBR_MATRIX_MAX, flat, pivots, b);
+    double sum = 0;
+    for (size_t i = 0; i < a.size; i++) {
+        sum += b[i];
+    }
+    return isfinite(sum);
 }
 
 static void turn(double *x, double *y, double cosine, double sine) {
@@ -69,7 +102,10 @@ static void rotate(fbr_matrix *a, fbr_matrix *vectors, size_t p, size_t q) {
 
 fbr_matrix fbr_symmetric_eigen(fbr_matrix a, double *values) {
     assert(a.size <= FBR_MATRIX_MAX);
-    fbr_matrix vectors = {a.size, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    fbr_matrix vectors = {.size = a.size};
+    for (size_t i = 0; i < a.size; i++) {
+        vectors.at[i][i] = 1;
+    }
     for (int sweep = 0; sweep < 10; sweep++) {
         for (size_t p = 0; p < a.size; p++) {
             for (size_t q = p + 1; q < a.size; q++) {

@@ -10,15 +10,16 @@ static bool add_figure(fit_report *f, size_t which, const char *unit_text, messa
     const size_t input = which / 2;
     const bool is_fitted = input < at->request->fitted_count;
     const bool is_points = which == 2 * at->request->fitted_count + 1;
-    const quantity *q =
-        is_points ? &points
-                  : quantity_at(at->request, is_fitted ? at->request->fitted[input] : at->request->measured_slot);
+    const quantity *q = &points; /* several columns' residuals are scaled to pure numbers too */
+    if (is_fitted || (!is_points && at->request->measured_count == 1)) {
+        q = quantity_at(at->request, is_fitted ? at->request->fitted[input] : at->request->measured[0]);
+    }
     column_heading *h = &f->headings[f->count];
     unit u;
     if (f->count == MAX_ASKED || !heading_of(at, f->look, q, unit_text, h, &u, why)) {
         return why->length == 0 && REFUSE(why, "--get names too many figures");
     }
-    double number = (double)f->data->rows;
+    double number = (double)f->data->points;
     if (is_fitted && which % 2 == 0) {
         number = f->fit->parameter[input];
     } else if (!is_points) {
@@ -67,11 +68,11 @@ bool fit_report_choose(fit_report *f, pool *memory, message *why) {
     return true;
 }
 
-static bool put_residuals(output *o, const fit_report *f, message *why) {
+static bool put_residuals(output *o, const fit_report *f, size_t n, message *why) {
     const cursor *at = f->data->at;
     column_heading headings[4] = {{.name = "line", .unit = "", .is_text = true}};
     unit u;
-    if (!heading_of(at, f->look, quantity_at(at->request, at->request->measured_slot), NULL, &headings[1], &u, why)) {
+    if (!heading_of(at, f->look, quantity_at(at->request, at->request->measured[n]), NULL, &headings[1], &u, why)) {
         return false;
     }
     headings[2] = headings[3] = headings[1];
@@ -85,8 +86,11 @@ static bool put_residuals(output *o, const fit_report *f, message *why) {
     }
     for (size_t row = 0; row < f->data->rows && o->error == 0; row++) {
         fit_data_select(f->data, row);
-        const double fitted = unit_from_si(&u, fit_predicted(at));
-        const double measured = unit_from_si(&u, fit_measured(at));
+        const double fitted = unit_from_si(&u, fit_predicted(at, n));
+        const double measured = unit_from_si(&u, fit_measured(at, n));
+        if (isnan(measured)) {
+            continue;
+        }
         const numeral line = numeral_of((double)at->batch->table.row.line, 12);
         rows_write(&w, (cell[]){{NAN, line.text}, {measured, NULL}, {fitted, NULL}, {measured - fitted, NULL}});
     }
@@ -96,7 +100,12 @@ static bool put_residuals(output *o, const fit_report *f, message *why) {
 
 static bool put_text(output *o, const fit_report *f, message *why) {
     const cursor *at = f->data->at;
-    put_format(o, "Least-squares fit to %s\n\n", quantity_at(at->request, at->request->measured_slot)->name);
+    const request *r = at->request;
+    put(o, "Least-squares fit to ");
+    for (size_t n = 0; n < r->measured_count; n++) {
+        put_format(o, "%s%s", list_joint(n, r->measured_count, " and "), quantity_at(r, r->measured[n])->name);
+    }
+    put(o, r->measured_count > 1 ? "\nEach residual counts as a part of its column's root mean square.\n\n" : "\n\n");
     for (size_t i = 0; i < f->count; i++) {
         const double number = f->cells[i].number;
         const numeral shown =
@@ -105,8 +114,14 @@ static bool put_text(output *o, const fit_report *f, message *why) {
         put_format(o, "  %-24s %10s%s%s\n", f->headings[i].name, shown.text, *f->headings[i].unit ? " " : "",
                    f->headings[i].unit);
     }
-    put(o, "\nResiduals, measured less fitted\n");
-    return put_residuals(o, f, why);
+    for (size_t n = 0; n < r->measured_count; n++) {
+        put_format(o, "\nResiduals%s%s, measured less fitted\n", r->measured_count > 1 ? " of " : "",
+                   r->measured_count > 1 ? quantity_at(r, r->measured[n])->name : "");
+        if (!put_residuals(o, f, n, why)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool put_fit(output *o, const fit_report *f, const warning_list *warnings, message *why) {

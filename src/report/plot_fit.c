@@ -47,7 +47,7 @@ static bool choose_axes(fit_plot *p, message *why) {
         return REFUSE(why, "there is nothing for the x axis; the table needs a numeric input");
     }
     p->x = shown_as_typed(p->at, p->look, p->at->batch->columns[p->x_column].slot);
-    p->y = shown_as_typed(p->at, p->look, p->at->request->measured_slot);
+    p->y = shown_as_typed(p->at, p->look, p->at->request->measured[0]);
     label_add_axis(p->chart.x_label, p->at, &p->x);
     label_add_axis(p->chart.panel_label[p->chart.panel_count++], p->at, &p->y);
     return true;
@@ -97,7 +97,7 @@ static void trace_model(fit_plot *p, size_t group, fbr_interval span) {
     for (int i = 0; i < CURVE_POINTS; i++) {
         case_set(p->at->c, p->at->batch->columns[p->x_column].slot,
                  value_of(span.low + (span.high - span.low) * i / (CURVE_POINTS - 1)));
-        add_point(p, &p->chart.curves[2 * group + 1], fit_predicted(p->at));
+        add_point(p, &p->chart.curves[2 * group + 1], fit_predicted(p->at, 0));
     }
 }
 
@@ -108,9 +108,9 @@ static void draw(fit_plot *p) {
     for (size_t row = 0; row < p->data->rows; row++) {
         fit_data_select(p->data, row);
         curve *pair = &p->chart.curves[is_scattered ? 0 : 2 * group_of(p, row, label)];
-        add_point(p, &pair[0], fit_measured(p->at));
+        add_point(p, &pair[0], fit_measured(p->at, 0));
         if (is_scattered) {
-            add_point(p, &pair[1], fit_predicted(p->at));
+            add_point(p, &pair[1], fit_predicted(p->at, 0));
         }
         const double x = case_input(p->at->c, p->at->batch->columns[p->x_column].slot);
         span = (fbr_interval){fmin(span.low, x), fmax(span.high, x)};

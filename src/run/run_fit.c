@@ -8,7 +8,7 @@
 static void list_warnings(const study *s, const fit_data *data, row_summary *rows, warning_list *warnings) {
     for (size_t row = 0; row < data->rows; row++) {
         fit_data_select(data, row);
-        (void)fit_predicted(&s->at);
+        (void)case_evaluate(s->at.c);
         summary_add_row(rows, s);
     }
     summary_list_warnings(rows, warnings);
@@ -17,6 +17,9 @@ static void list_warnings(const study *s, const fit_data *data, row_summary *row
 
 static bool draw(const fit_data *data, const style *look, console *io, message *why) {
     chart drawn;
+    if (data->at->request->measured_count > 1) {
+        note(&io->notes, "the plot shows the first of the measured columns");
+    }
     return plot_fit(data, look, &drawn, &io->memory, why) && plot_deliver(&io->out, look, &drawn, why);
 }
 
@@ -32,7 +35,7 @@ exit_status run_fit(study *s, const style *look, console *io, message *why) {
         if (fit.why_ill_determined) {
             warning_list_add(&warnings, WARN_ILL_DETERMINED, fit.why_ill_determined);
         }
-        batch_note(s->at.batch, &io->notes);
+        table_note(&s->at.batch->table, &io->notes);
         is_done = fit_report_choose(&report, &io->memory, why) && (!look->plot || draw(&data, look, io, why)) &&
                   (plot_takes_terminal(look) || put_fit(&io->out, &report, &warnings, why));
     }

@@ -65,7 +65,8 @@ bool batch_read_cells(batch *b, case_state *c, message *why) {
     message later; /* only the row's first fault is told */
     for (size_t i = 0; i < b->table.column_count; i++) {
         batch_column *column = &b->columns[i];
-        const bool is_read = column->slot != NO_SLOT && (column->is_input || i == b->measured_column);
+        const bool is_read =
+            column->slot != NO_SLOT && (column->is_input || request_measures(b->request, column->slot));
         column->is_filled = is_read && *record_cell(&b->table.row, i);
         if (!is_sound) {
             message_clear(&later);
@@ -79,7 +80,7 @@ bool batch_read_cells(batch *b, case_state *c, message *why) {
     return is_sound && has_no_rivals(b, why);
 }
 
-void batch_note(const batch *b, note_list *notes) {
+void batch_note_carried(const batch *b, note_list *notes) {
     const table *t = &b->table;
     message names;
     message_clear(&names);
@@ -93,5 +94,9 @@ void batch_note(const batch *b, note_list *notes) {
              names.text,
              t->file.has_windows_1252 ? "; the file is not UTF-8, so its text was read as Windows-1252" : "");
     }
-    table_note(t, notes);
+}
+
+void batch_note(const batch *b, note_list *notes) {
+    batch_note_carried(b, notes);
+    table_note(&b->table, notes);
 }

@@ -19,8 +19,8 @@ typedef struct {
     table table;
     batch_column *columns;
     size_t touched_count, touched[MAX_SLOTS]; /* the inputs that a row can set or displace */
-    size_t measured_column;
-    strengths strength; /* in the present row */
+    size_t measured_columns[MAX_MEASURED];    /* of the request's measured results */
+    strengths strength;                       /* in the present row */
 } batch;
 
 void batch_close(batch *b);
@@ -35,6 +35,8 @@ bool batch_read_cells(batch *b, case_state *c, message *why);
 /* Brings b->strength up to date with the cells that are filled. */
 void batch_rank_cells(batch *b);
 
+/* Names the columns that are not used. */
+void batch_note_carried(const batch *b, note_list *notes);
 /* Notes on what was carried through or read as grouped. */
 void batch_note(const batch *b, note_list *notes);
 

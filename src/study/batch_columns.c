@@ -10,7 +10,7 @@ static column_role role_of(const char *name, const char *unit_text, const void *
     (void)unit_text;
     const request *r = context;
     const size_t slot = schema_find(r->schema, name);
-    if (slot == NO_SLOT || !(is_input(quantity_at(r, slot)) || slot == r->measured_slot)) {
+    if (slot == NO_SLOT || !(is_input(quantity_at(r, slot)) || request_measures(r, slot))) {
         return COLUMN_UNKNOWN;
     }
     return is_numeric(quantity_at(r, slot)) ? COLUMN_NUMBERS : COLUMN_TEXT;
@@ -149,7 +149,7 @@ static bool take_column(batch *b, request *r, size_t i, note_list *notes, messag
         return check_unknown_column(r->schema, heading, why);
     }
     const size_t slot = schema_find(r->schema, heading->name);
-    if (is_added_name(r->schema, slot, heading->name) && slot != r->measured_slot) {
+    if (is_added_name(r->schema, slot, heading->name) && !request_measures(r, slot)) {
         const bool clashes = would_clash(b, i, slot);
         if (clashes || !holds_values(b, i, quantity_at(r, slot))) {
             carry(b, i, slot, clashes ? "clashes with an input that is given" : "does not hold its values", notes);
@@ -164,7 +164,9 @@ static bool take_column(batch *b, request *r, size_t i, note_list *notes, messag
         }
     }
     r->has_column[slot] = true;
-    b->measured_column = slot == r->measured_slot ? i : b->measured_column;
+    for (size_t n = 0; n < r->measured_count; n++) {
+        b->measured_columns[n] = slot == r->measured[n] ? i : b->measured_columns[n];
+    }
     return !is_numeric(q) || unit_read(heading->unit, q->dimension, &column->unit, why);
 }
 
@@ -194,7 +196,7 @@ static void find_touched(batch *b, request *r) {
 static bool take_columns(batch *b, request *r, note_list *notes, message *why) {
     const table *t = &b->table;
     bool has_known_column = false;
-    b->measured_column = t->column_count;
+
     for (size_t i = 0; i < t->column_count; i++) {
         if (!take_column(b, r, i, notes, why)) {
             return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", t->file.name, t->header_line, i + 1,
@@ -202,9 +204,14 @@ static bool take_columns(batch *b, request *r, note_list *notes, message *why) {
         }
         has_known_column = has_known_column || b->columns[i].slot != NO_SLOT;
     }
-    if (r->measured_slot != NO_SLOT && b->measured_column == t->column_count) {
-        return REFUSE(why, "%.200s has no column %s; head the measured values so", t->file.name,
-                      quantity_at(r, r->measured_slot)->name);
+    if (r->fitted_count > 0) {
+        batch_note_carried(b, notes);
+    }
+    for (size_t n = 0; n < r->measured_count; n++) {
+        if (!r->has_column[r->measured[n]]) {
+            return REFUSE(why, "%.200s has no column %s; head the measured values so", t->file.name,
+                          quantity_at(r, r->measured[n])->name);
+        }
     }
     find_touched(b, r);
     return has_known_column ||

@@ -1,4 +1,4 @@
-/* --fit: least squares of a few inputs on a measured column. */
+/* --fit: least squares of a few inputs on measured columns. */
 #ifndef FBR_STUDY_FIT_H
 #define FBR_STUDY_FIT_H
 

@@ -68,15 +68,48 @@ static bool has_each_cell(const cursor *at, message *why) {
     return true;
 }
 
+/* Counts the row's measured cells, and adds their squares to the scales. */
+static size_t add_measured(fit_data *data, size_t counts[MAX_MEASURED]) {
+    const batch *b = data->at->batch;
+    size_t filled = 0;
+    cursor_apply_row(data->at);
+    for (size_t n = 0; n < data->at->request->measured_count; n++) {
+        if (b->columns[b->measured_columns[n]].is_filled) {
+            const double value = b->columns[b->measured_columns[n]].value.basis == BASIS_SI || case_load(data->at->c)
+                                     ? fit_measured(data->at, n)
+                                     : 0;
+            data->scales[n] += value * value;
+            counts[n]++;
+            filled++;
+        }
+    }
+    data->points += filled;
+    return filled;
+}
+
+static bool find_scales(fit_data *data, const size_t counts[MAX_MEASURED], message *why) {
+    const request *r = data->at->request;
+    for (size_t n = 0; n < r->measured_count; n++) {
+        data->scales[n] = r->measured_count == 1 ? 1 : sqrt(data->scales[n] / (double)counts[n]);
+        if (!(data->scales[n] > 0)) {
+            return REFUSE(why, "the column %s holds nothing but 0 or empty cells; drop it from --to",
+                          quantity_at(r, r->measured[n])->name);
+        }
+    }
+    return data->points >= r->fitted_count ||
+           REFUSE(why, "%.200s has %zu measured values, too few to fit %zu inputs; add rows, or fit fewer",
+                  data->at->batch->table.file.name, data->points, r->fitted_count);
+}
 bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *why) {
     batch *b = at->batch;
     *data = (fit_data){.at = at};
     for (size_t i = 0; i < b->table.column_count; i++) {
-        if (b->columns[i].is_input || i == b->measured_column) {
+        if (b->columns[i].is_input || request_measures(at->request, b->columns[i].slot)) {
             data->column_of[data->width++] = i;
         }
     }
     size_t unmeasured = 0;
+    size_t counts[MAX_MEASURED] = {0};
     read_outcome outcome = READ_DONE;
     while ((outcome = table_read_row(&b->table, why)) == READ_DONE) {
         const char *label = summary_label(b);
@@ -85,20 +118,21 @@ bool fit_data_read(fit_data *data, const cursor *at, note_list *notes, message *
                  b->table.file.name, b->table.row.line, label);
             continue;
         }
-        if (!batch_read_cells(b, at->c, why) ||
-            (b->columns[b->measured_column].is_filled && !(has_each_cell(at, why) && hold_row(data, why)))) {
+        if (!batch_read_cells(b, at->c, why)) {
             return false;
         }
-        unmeasured += !b->columns[b->measured_column].is_filled;
+        if (add_measured(data, counts) == 0) {
+            unmeasured++;
+        } else if (!has_each_cell(at, why) || !hold_row(data, why)) {
+            return false;
+        }
     }
     if (unmeasured > 0) {
         note(notes, "%zu of the rows have no %s, and are left out of the fit", unmeasured,
-             quantity_at(at->request, at->request->measured_slot)->name);
+             at->request->measured_count > 1 ? "measured value"
+                                             : quantity_at(at->request, at->request->measured[0])->name);
     }
-    return outcome == READ_END &&
-           (data->rows >= at->request->fitted_count ||
-            REFUSE(why, "%.200s has %zu measured rows, too few to fit %zu inputs; add rows, or fit fewer",
-                   b->table.file.name, data->rows, at->request->fitted_count));
+    return outcome == READ_END && find_scales(data, counts, why);
 }
 
 void fit_data_free(fit_data *data) {
@@ -121,10 +155,11 @@ void fit_data_select(const fit_data *data, size_t row) {
     cursor_apply_row(at);
 }
 
-double fit_measured(const cursor *at) {
-    return case_actual(at->c, at->batch->columns[at->batch->measured_column].value);
+double fit_measured(const cursor *at, size_t n) {
+    const batch_column *column = &at->batch->columns[at->batch->measured_columns[n]];
+    return column->is_filled ? case_actual(at->c, column->value) : NAN;
 }
 
-double fit_predicted(const cursor *at) {
-    return case_evaluate(at->c) == FBR_OK ? case_number(at->c, at->request->measured_slot) : NAN;
+double fit_predicted(const cursor *at, size_t n) {
+    return case_evaluate(at->c) == FBR_OK ? case_number(at->c, at->request->measured[n]) : NAN;
 }
