@@ -45,17 +45,21 @@ static void set_shape(case_state *c, size_t slot, unsigned shape) {
     c->shape[slot] = (unsigned char)shape;
 }
 
+void case_judge(case_state *c, size_t slot, double number) {
+    const quantity *q = case_quantity(c, slot);
+    if (is_outside_range(q, number)) {
+        set_validity(c, slot, VALUE_OUT_OF_RANGE);
+    } else {
+        set_validity(c, slot, is_implausible(q, number) ? VALUE_IMPLAUSIBLE : VALUE_SOUND);
+    }
+}
 void case_set_number(case_state *c, size_t slot, double number) {
     const slot_entry *e = &c->schema->at[slot];
     c->values[slot].number = number;
     if (e->in) {
         memcpy(case_field(c, slot), &number, sizeof number);
     }
-    if (is_outside_range(e->q, number)) {
-        set_validity(c, slot, VALUE_OUT_OF_RANGE);
-    } else {
-        set_validity(c, slot, is_implausible(e->q, number) ? VALUE_IMPLAUSIBLE : VALUE_SOUND);
-    }
+    case_judge(c, slot, number);
     if (e->q->traits & SHAPES) {
         set_shape(c, slot,
                   1U + (e->q->divide > 0 ? number >= e->q->divide : number == schema_default(c->schema, slot)));

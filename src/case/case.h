@@ -40,7 +40,7 @@ typedef struct {
     bool is_asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;
-    bool skips_costly; /* no result with the trait COSTLY is wanted */
+    unsigned extras; /* of the traits COSTLY and OF_RANGE, those whose results each evaluation must find */
     const plan *plan;
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by slot_entry.material */
@@ -67,6 +67,8 @@ void case_unset(case_state *c, size_t slot);
 /* Changes the number of a numeric input that is already given. */
 void case_set_number(case_state *c, size_t slot, double number);
 
+/* Judges an input by its value in SI, once its unit is converted. */
+void case_judge(case_state *c, size_t slot, double number);
 /* Adds a result to those that are asked for by name. */
 void case_ask(case_state *c, size_t slot);
 

@@ -57,6 +57,7 @@ typedef enum {
     COSTLY = 1 << 10,      /* a result that costs time, and that no other needs; see solve_essentials */
     IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
     OF_FILE = 1 << 12,     /* a file has named it, so another name may differ from it only in letter case */
+    OF_RANGE = 1 << 13,    /* a result that takes many more cases; see find_range */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -93,6 +94,7 @@ typedef struct {
     unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
     const char *const *words; /* by enum value, ending in NULL; "", first or last, is not given */
     double divide;            /* with SHAPES: values from here up take other steps, rather than the default alone */
+    double typical;           /* of an input with no usual range: a value near which searches look first; 0 for none */
     const char *supply;       /* other ways to supply a missing input */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
@@ -166,7 +168,8 @@ typedef struct {
 
     /* The rest may be NULL. */
     fbr_status (*solve_essentials)(const command_input *in,
-                                   command_result *out); /* may leave out the results that are COSTLY */
+                                   command_result *out);                 /* may leave out the results that are COSTLY */
+    void (*find_range)(const command_input *in, command_result *solved); /* adds those that are OF_RANGE */
 
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     void (*verdict)(const command_input *in, const command_result *out, message *text);

@@ -52,6 +52,7 @@ static bool convert_special_units(case_state *c) {
             message_clear(&c->problem);
             return value_check_range(q, number, &c->problem);
         }
+        case_judge(c, slot, number);
     }
     return true;
 }
@@ -83,7 +84,11 @@ fbr_status case_evaluate(case_state *c) {
     }
     c->fault = FAULT_IN_LIBRARY;
     const command *own = c->schema->command;
-    c->status = (c->skips_costly && own->solve_essentials ? own->solve_essentials : own->solve)(&c->input, &c->result);
+    const bool is_whole = (c->extras & COSTLY) || !own->solve_essentials;
+    c->status = (is_whole ? own->solve : own->solve_essentials)(&c->input, &c->result);
+    if ((c->extras & OF_RANGE) && own->find_range && case_is_solved(c)) {
+        own->find_range(&c->input, &c->result);
+    }
     c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
     if ((c->result.diagnosis.out_of_range & ~c->plan->idle_ranges) == 0) {
         c->warnings &= ~(warning_set)FBR_WARN_OUT_OF_RANGE;

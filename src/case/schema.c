@@ -187,7 +187,19 @@ fbr_interval valid_interval(const quantity *q) {
     return valid;
 }
 
+fbr_interval search_interval(const quantity *q) {
+    if (q->typical == 0 || q->dimension != PURE) {
+        return valid_interval(q);
+    }
+    return q->typical > 0 ? (fbr_interval){0, INFINITY} : (fbr_interval){-INFINITY, 0};
+}
+
 fbr_interval likely_interval(const quantity *q) {
+    if (q->typical != 0) {
+        const double reach = q->dimension == PURE ? 100 : 2; /* what has a unit stands in an exponent */
+        return (fbr_interval){fmin(q->typical / reach, q->typical * reach),
+                              fmax(q->typical / reach, q->typical * reach)};
+    }
     const fbr_interval valid = valid_interval(q);
     if (isfinite(valid.high)) {
         return (fbr_interval){fbr_unfold(valid, valid.high > 10 ? -9 : -6), fbr_unfold(valid, 3)};

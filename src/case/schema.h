@@ -85,6 +85,8 @@ int short_meaning_length(const quantity *q);
 /* Where a numeric input may lie. */
 fbr_interval valid_interval(const quantity *q);
 
+/* Where searches look for it: there, but a pure number with a typical value keeps that value's sign. */
+fbr_interval search_interval(const quantity *q);
 /* Where it is likely to lie, strictly inside that. */
 fbr_interval likely_interval(const quantity *q);
 

@@ -78,6 +78,10 @@ bool value_read(const quantity *q, const char *text, unit usual, input_value *v,
 }
 
 void say_measure(const quantity *q, double number, message *text) {
+    if (!isfinite(number)) {
+        say(text, "a value beyond the range of numbers");
+        return;
+    }
     const char *si = dimension_follows_order(q->dimension) ? "" : unit_label(q->dimension, UNITS_SI);
     say(text, "%s%s%s", numeral_for_reading(number, 6).text, *si ? " " : "", si);
 }
@@ -99,11 +103,11 @@ bool value_check_range(const quantity *q, double number, message *why) {
     return false;
 }
 
-void say_implausible(const quantity *q, double number, message *text) {
+void say_implausible(const quantity *q, double number, bool may_be_bare, message *text) {
     say(text, "%s = ", q->name);
     say_measure(q, number, text);
     say(text, " is unusually %s", fabs(number) < q->usual.low ? "small" : "large");
-    const char *slips = q->usual.slips;
+    const char *slips = may_be_bare ? q->usual.slips : "";
     char slip[NAME_SIZE];
     size_t offered = 0;
     while (next_word(&slips, slip)) {

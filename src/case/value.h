@@ -33,8 +33,8 @@ static inline bool is_implausible(const quantity *q, double number) {
 
 bool value_check_range(const quantity *q, double number, message *why);
 
-/* Names the likely slip behind an implausible number. */
-void say_implausible(const quantity *q, double number, message *text);
+/* Says that a number in SI is implausible, and names the likely slip if it could have been typed bare. */
+void say_implausible(const quantity *q, double number, bool may_be_bare, message *text);
 
 /* "0.32 m", in SI. */
 void say_measure(const quantity *q, double number, message *text);

@@ -10,13 +10,16 @@ double fbr_unfold(fbr_interval interval, double t) {
     if (isinf(interval.high)) {
         return isinf(interval.low) ? sinh(t) : interval.low + exp(t);
     }
+    if (isinf(interval.low)) {
+        return interval.high - exp(-t);
+    }
     const double part = (interval.high - interval.low) / (1 + exp(fabs(t)));
     return t < 0 ? interval.low + part : interval.high - part;
 }
 
 double fbr_fold(fbr_interval interval, double x) {
     if (isinf(interval.low)) {
-        return asinh(x);
+        return isinf(interval.high) ? asinh(x) : -log(interval.high - x);
     }
     return log(x - interval.low) - (isinf(interval.high) ? 0 : log(interval.high - x));
 }
@@ -55,9 +58,20 @@ static void note_crossing(scan_state *w, fbr_point p) {
     }
 }
 
+/* A function that is exactly 0 here may have been so for a while, back to some point after `before`. */
+static fbr_point first_zero(const scan_state *w, double before, fbr_point zero) {
+    const bool is_level = before < zero.x && fbr_sample(w->scan->f, zero.x - 1e-9 * (zero.x - before)).y == 0;
+    for (int i = 0; is_level && i < EDGE_HALVINGS; i++) {
+        const fbr_point middle = fbr_sample(w->scan->f, (before + zero.x) / 2);
+        zero = middle.y == 0 ? middle : zero;
+        before = middle.y == 0 ? before : middle.x;
+    }
+    return zero;
+}
 /* Notes the root between two points of opposite sign, and returns where the search ended. */
 static fbr_point close_in(scan_state *w, fbr_point a, fbr_point b) {
-    const fbr_point end = fbr_root_between(w->scan->f, a, b, w->scan->tolerance);
+    fbr_point end = fbr_root_between(w->scan->f, a, b, w->scan->tolerance);
+    end = end.y == 0 && w->scan->has_level_stretches ? first_zero(w, a.x, end) : end;
     const double rise = fabs(b.y - a.y);
     const bool is_root = w->scan->zero == 0 && isfinite(rise) && fabs(end.y) <= 1e-7 * rise;
     note_crossing(w, is_root ? (fbr_point){end.x, 0} : end);
@@ -81,17 +95,6 @@ static void look_into_turn(scan_state *w, fbr_point next) {
     } else if (fabs(peak.y) <= w->scan->touch) {
         note_crossing(w, peak);
     }
-}
-
-/* A function that is exactly 0 here may have been so for a while. */
-static fbr_point first_zero(const scan_state *w, fbr_point zero) {
-    double before = w->last.x;
-    for (int i = 0; i < EDGE_HALVINGS && w->last.y != 0 && before < zero.x; i++) {
-        const fbr_point middle = fbr_sample(w->scan->f, (before + zero.x) / 2);
-        zero = middle.y == 0 ? middle : zero;
-        before = middle.y == 0 ? before : middle.x;
-    }
-    return zero;
 }
 
 /* Queues points that close in on the edge between a defined point and a hole, and the point just past the edge. */
@@ -139,7 +142,9 @@ static void step_to(scan_state *w, fbr_point next) {
     }
     note_value(w, next);
     if (next.y == 0) {
-        note_crossing(w, first_zero(w, next));
+        if (w->last.y != 0) {
+            note_crossing(w, first_zero(w, w->last.x, next));
+        }
     } else if ((next.y < 0 && w->last.y > 0) || (next.y > 0 && w->last.y < 0)) {
         const fbr_point crossing = close_in(w, w->last, next);
         if (isnan(crossing.y) && has_room && w->holes++ < MAX_HOLES) {

@@ -7,7 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* high may be INFINITY, and then low may be -INFINITY. */
+/* Either end may be infinite. */
 typedef struct {
     double low, high;
 } fbr_interval;
@@ -31,12 +31,13 @@ typedef struct {
     struct {
         double from, to, step;
     } fine; /* a stretch with a finer grid, which also splits each step that crosses zero; a step of 0 for none */
-    double tolerance; /* relative, of roots and of the edges of holes; 0 for the last bit */
-    bool with_ends;   /* also try the interval's finite ends */
-    double zero;      /* a sign change that ends with |y| above this is a jump; if 0, above 1e-7 of its step */
-    double touch;     /* a turn that comes this near to zero is a root */
-    size_t wanted;    /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
-    fbr_trail *trail; /* may be NULL */
+    double tolerance;         /* relative, of roots and of the edges of holes; 0 for the last bit */
+    bool with_ends;           /* also try the interval's finite ends */
+    bool has_level_stretches; /* a root may be a stretch, of which the start is wanted */
+    double zero;              /* a sign change that ends with |y| above this is a jump; if 0, above 1e-7 of its step */
+    double touch;             /* a turn that comes this near to zero is a root */
+    size_t wanted;            /* stop at this many roots, at most FBR_SCAN_MAX_ROOTS */
+    fbr_trail *trail;         /* may be NULL */
 } fbr_scan;
 
 typedef struct {

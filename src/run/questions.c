@@ -65,7 +65,7 @@ static bool read_within(const arguments *a, request *r, pool *memory, message *w
     goal *g = &r->goal;
     const quantity *q = quantity_at(r, g->slot);
     input_value high;
-    g->within = valid_interval(q);
+    g->within = has_option(a, OPT_WITHIN) ? valid_interval(q) : search_interval(q);
     g->unknown = value_of(likely_interval(q).high);
     if (!has_option(a, OPT_WITHIN)) {
         return true;
@@ -99,7 +99,7 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
         return REFUSE(why, "--solve and --target name the same quantity; give it as %s", flag_of(q->name).text);
     }
     if (!target) {
-        r->measured_slot = g->target_slot;
+        r->measured[r->measured_count++] = g->target_slot;
         return has_option(a, OPT_BATCH) || REFUSE(why, "--target needs a value, as in --target %s=0.5", q->name);
     }
     if (!sweep_read(q, target, unit_si(), memory, &g->target.sweep, why) ||
@@ -112,12 +112,19 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
 
 static bool read_fit(const arguments *a, request *r, pool *memory, message *why) {
     char *names = pool_copy(memory, a->option[OPT_FIT]);
-    if (!names) {
+    char *results = pool_copy(memory, a->option[OPT_TO]);
+    if (!names || !results) {
         return NO_MEMORY(why);
     }
-    r->measured_slot = number_result(r, a->option[OPT_TO], why);
-    if (r->measured_slot == NO_SLOT) {
-        return REFUSE_AT(why, "--to: ");
+    while (results) {
+        const size_t slot = number_result(r, next_item(&results, ','), why);
+        if (slot == NO_SLOT) {
+            return REFUSE_AT(why, "--to: ");
+        }
+        if (r->measured_count == MAX_MEASURED || request_measures(r, slot)) {
+            return REFUSE(why, "--to takes one to eight different results");
+        }
+        r->measured[r->measured_count++] = slot;
     }
     while (names) {
         const size_t slot = schema_number_input(r->schema, next_item(&names, ','), why);
@@ -126,7 +133,7 @@ static bool read_fit(const arguments *a, request *r, pool *memory, message *why)
         }
         if (r->fitted_count == MAX_FITTED || request_displaces(r, slot)) {
             return REFUSE(
-                why, "--fit takes one to three different inputs, none of them the measured one or its alternative");
+                why, "--fit takes one to eight different inputs, none of them the measured one or its alternative");
         }
         r->fitted[r->fitted_count++] = slot;
         r->strength[slot] = FROM_QUESTION;
@@ -158,7 +165,7 @@ bool questions_read(const arguments *a, const style *look, request *r, pool *mem
     r->has_batch = has_option(a, OPT_BATCH);
     r->wants_sensitivity = has_option(a, OPT_SENSITIVITY);
     r->is_strict = has_option(a, OPT_STRICT);
-    r->goal.slot = r->goal.target_slot = r->measured_slot = NO_SLOT;
+    r->goal.slot = r->goal.target_slot = NO_SLOT;
     r->goal.is_narrowed = has_option(a, OPT_WITHIN);
     return check_combinations(a, look, r->schema->command, why) &&
            (!has_option(a, OPT_SOLVE) || read_goal(a, r, memory, why)) &&

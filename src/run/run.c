@@ -3,6 +3,7 @@
 #include "commands/commands.h"
 #include "report/case_writer.h"
 #include "report/completion.h"
+#include "report/headings.h"
 #include "report/help.h"
 #include "report/manual.h"
 #include "run/questions.h"
@@ -79,6 +80,7 @@ static bool read_request(run_parts *p, message *why) {
     if (r->has_batch && batch_has_added_columns(&p->batch) && scope_has_conflict(&p->study.at)) {
         batch_carry_added_columns(&p->batch, r, &p->io.notes);
     }
+    use_inputs_of_units(&p->look, r);
     return check_kind_of_run(r, &p->look, why) && scope_find(&p->study.at, &r->scope, why);
 }
 

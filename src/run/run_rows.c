@@ -6,13 +6,13 @@
 #include "text/drawing/svg.h"
 
 static bool read_row_target(cursor *at, message *fault) {
-    const batch_column *column = &at->batch->columns[at->batch->measured_column];
+    const batch_column *column = &at->batch->columns[at->batch->measured_columns[0]];
     at->wanted = column->is_filled ? column->value : value_of(NAN);
     if (column->is_filled || fault->length > 0) {
         return true;
     }
     say(fault, "the target is empty; fill it in");
-    return table_blame_cell(&at->batch->table, at->batch->measured_column, fault);
+    return table_blame_cell(&at->batch->table, at->batch->measured_columns[0], fault);
 }
 
 static bool run_batch(runner *r, const output *out, message *why) {
@@ -23,7 +23,7 @@ static bool run_batch(runner *r, const output *out, message *why) {
     while (out->error == 0 && (outcome = table_read_row(&at->batch->table, why)) == READ_DONE) {
         message_clear(&fault);
         bool is_sound = batch_read_cells(at->batch, at->c, &fault);
-        is_sound = (at->request->measured_slot == NO_SLOT || read_row_target(at, &fault)) && is_sound;
+        is_sound = (at->request->measured_count == 0 || read_row_target(at, &fault)) && is_sound;
         runner_run(r, points, out, is_sound ? NULL : &fault);
     }
     return outcome != READ_FAILED;

@@ -131,6 +131,18 @@ static bool set_free(request *r, size_t slot, message *why) {
                   q->name, fbr_limits_of(q->range)->words);
 }
 
+/* A value that a fitted input has anyway, if it is one number in SI. */
+static double start_of_fit(const merger *m, size_t slot) {
+    const case_entry *e = m->a->input[slot] ? NULL : m->filed[slot].entry;
+    const char *typed = e ? e->value : m->a->input[slot];
+    message ignored;
+    message_clear(&ignored);
+    unit usual;
+    input_value v;
+    const bool is_read = typed && read_usual_unit(quantity_at(m->r, slot), e ? e->unit : "", &usual, &ignored) &&
+                         value_read(quantity_at(m->r, slot), typed, usual, &v, &ignored) && v.basis == BASIS_SI;
+    return is_read ? v.number : schema_default(m->r->schema, slot);
+}
 bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], request *r, note_list *notes, pool *memory,
                    message *why) {
     merger *m = &(merger){.a = a, .r = r, .memory = memory, .notes = notes, .filed = filed};
@@ -140,7 +152,10 @@ bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], reque
     for (size_t slot = 0; slot < r->schema->count; slot++) {
         const unsigned char typed =
             (unsigned char)(a->input[slot] ? FROM_FLAG : (filed[slot].entry ? FROM_FILE + filed[slot].layer : 0));
-        m->strength[slot] = request_finds(r, slot) || slot == r->measured_slot ? r->strength[slot] : typed;
+        m->strength[slot] = request_finds(r, slot) || request_measures(r, slot) ? r->strength[slot] : typed;
+    }
+    for (size_t i = 0; i < r->fitted_count; i++) {
+        r->fit_starts[i] = start_of_fit(m, r->fitted[i]);
     }
     double cases = 1;
     for (size_t slot = 0; slot < m->r->schema->count; slot++) {

@@ -15,9 +15,13 @@ fbr_status answer_nominal(const cursor *at, findings *found);
 /* The results that percentiles and sensitivities are wanted for. */
 typedef struct {
     size_t count, slots[MAX_SLOTS];
+    unit_basis bases[MAX_SLOTS]; /* what each is measured against, which each case works out for itself */
 } result_list;
 
 /* Adds a result, if it is new, and gives its place. */
-size_t result_list_add(result_list *list, size_t slot);
+size_t result_list_add(result_list *list, size_t slot, unit_basis basis);
+
+/* The i-th of them in the solved case. */
+double result_list_value(const result_list *list, size_t i, const case_state *c);
 
 #endif

@@ -31,7 +31,7 @@ static void pin(const case_state *c, case_state *trial, const char *names, doubl
 
 static void try_change(const case_state *c, case_state *trial, assumption_finding *f) {
     case_copy(trial, c);
-    trial->skips_costly = true;
+    trial->extras = 0;
     const char *names = f->tried->dropped;
     for (size_t slot = 0; next_slot(c, &names, &slot);) {
         case_unset(trial, slot);

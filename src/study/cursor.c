@@ -9,7 +9,18 @@ void cursor_restore(const cursor *at, size_t slot) {
     }
 }
 
+static unsigned extras_of(const request *r, size_t slot) {
+    return slot == NO_SLOT ? 0 : quantity_at(r, slot)->traits & (COSTLY | OF_RANGE);
+}
+
 void cursor_start(cursor *at, const request *r, case_state *c, batch *b) {
+    c->extras = extras_of(r, r->goal.target_slot);
+    for (size_t i = 0; i < r->measured_count; i++) {
+        c->extras |= extras_of(r, r->measured[i]);
+    }
+    for (size_t i = 0; request_criterion(r, i) != NO_SLOT; i++) {
+        c->extras |= extras_of(r, request_criterion(r, i));
+    }
     at->request = r;
     at->c = c;
     at->batch = b;

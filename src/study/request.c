@@ -11,7 +11,7 @@ bool request_displaces(const request *r, size_t slot) {
         strength[other] = is_cell ? FROM_CELL : r->strength[other];
     }
     const size_t rival = rival_of(r->schema, strength, slot);
-    return slot == r->measured_slot || request_finds(r, slot) || (rival != NO_SLOT && request_finds(r, rival));
+    return request_measures(r, slot) || request_finds(r, slot) || (rival != NO_SLOT && request_finds(r, rival));
 }
 
 bool request_varies(const request *r, size_t slot) {
@@ -51,4 +51,13 @@ size_t request_criterion(const request *r, size_t i) {
         return r->objective.slot;
     }
     return i <= r->objective.bound_count ? r->objective.bounds[i - 1].slot : NO_SLOT;
+}
+
+bool request_measures(const request *r, size_t slot) {
+    for (size_t i = 0; i < r->measured_count; i++) {
+        if (r->measured[i] == slot) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -4,12 +4,18 @@
 
 #include "case/case.h"
 #include "case/rivals.h"
+#include "numeric/least_squares.h"
 #include "numeric/optimum.h"
 #include "study/sweep.h"
 
 #include <stdint.h>
 
-enum { MAX_FITTED = 3, MAX_FREED = FBR_OPTIMUM_MAX_SIZE, MAX_BOUNDS = 16 };
+enum {
+    MAX_FITTED = FBR_MATRIX_MAX,
+    MAX_MEASURED = FBR_MAX_RESIDUALS,
+    MAX_FREED = FBR_OPTIMUM_MAX_SIZE,
+    MAX_BOUNDS = 16
+};
 
 /* An input as the flags and the case files leave it. */
 typedef struct {
@@ -55,7 +61,9 @@ typedef struct {
 
     goal goal;
     objective objective;
-    size_t fitted_count, fitted[MAX_FITTED], measured_slot;
+    size_t fitted_count, fitted[MAX_FITTED];
+    double fit_starts[MAX_FITTED];                 /* their given or default values; NaN for none */
+    size_t measured_count, measured[MAX_MEASURED]; /* the results that the batch holds: of a fit, or a target */
     size_t uncertain_count, uncertain[MAX_SLOTS], samples;
     uint64_t seed;
     size_t profile_points;
@@ -107,6 +115,8 @@ const char *request_headline(const request *r);
 bool request_finds(const request *r, size_t slot);
 bool request_displaces(const request *r, size_t slot);
 
+/* Does the batch hold measured or wanted values of this result? */
+bool request_measures(const request *r, size_t slot);
 /* Does this input change from row to row? */
 bool request_varies(const request *r, size_t slot);
 

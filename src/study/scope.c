@@ -42,6 +42,14 @@ static void try_shapes_of(const cursor *at, plan *scope, size_t slot) {
     case_set(at->c, slot, before);
 }
 
+static bool check_aim(const cursor *at, const plan *scope, size_t aim, message *why) {
+    const char *name = quantity_at(at->request, aim)->name;
+    if (at->c->given[aim]) {
+        return REFUSE(why, "%s is both the target and a given input; drop %s, and give what it follows from", name,
+                      flag_of(name).text);
+    }
+    return scope->available[aim] || describe_lack(at->c, aim, why);
+}
 static bool check_question(const cursor *at, const plan *scope, message *why) {
     for (size_t slot = 0; slot < at->request->schema->count; slot++) {
         if (request_finds(at->request, slot) && !scope->used[slot]) {
@@ -60,12 +68,12 @@ static bool check_question(const cursor *at, const plan *scope, message *why) {
                           quantity_at(at->request, slot)->name, flag_of(quantity_at(at->request, slot)->name).text);
         }
     }
-    const size_t aim = at->request->goal.slot != NO_SLOT ? at->request->goal.target_slot : at->request->measured_slot;
-    if (aim != NO_SLOT && at->c->given[aim]) {
-        return REFUSE(why, "%s is both the target and a given input; drop %s, and give what it follows from",
-                      quantity_at(at->request, aim)->name, flag_of(quantity_at(at->request, aim)->name).text);
+    for (size_t i = 0; i < at->request->measured_count; i++) {
+        if (!check_aim(at, scope, at->request->measured[i], why)) {
+            return false;
+        }
     }
-    return aim == NO_SLOT || scope->available[aim] || describe_lack(at->c, aim, why);
+    return at->request->goal.slot == NO_SLOT || check_aim(at, scope, at->request->goal.target_slot, why);
 }
 
 static bool has_varying_text(const cursor *at) {

@@ -49,16 +49,20 @@ static fbr_interval likely_stretch(const search *s) {
 }
 
 static fbr_scan scan_over(search *s, fbr_interval stretch, double points) {
+    const double typical = case_quantity(s->c, s->goal->slot)->typical;
+    const double reach =
+        FOLDED_REACH + (typical != 0 && !s->goal->is_narrowed ? fabs(fbr_fold(s->goal->within, typical)) : 0);
     const double size = fabs(s->wanted.number);
     const effort level = (effort)case_plan(s->c)->effort;
     return (fbr_scan){.f = {miss, s},
                       .interval = s->goal->within,
-                      .from = -FOLDED_REACH,
-                      .to = FOLDED_REACH,
+                      .from = -reach,
+                      .to = reach,
                       .step = budgets[level].step,
                       .fine = {stretch.low, stretch.high, (stretch.high - stretch.low) / points},
                       .tolerance = budgets[level].tolerance,
                       .with_ends = true,
+                      .has_level_stretches = case_quantity(s->c, s->goal->target_slot)->kind == WHOLE,
                       .zero = 2e-6 * size,
                       .touch = 1e-12 * size,
                       .wanted = FBR_SCAN_MAX_ROOTS};
@@ -77,9 +81,9 @@ static fbr_interval stretch_with_solutions(const search *s) {
 static fbr_status evaluate_typical(search *s) {
     const fbr_interval within = s->goal->within;
     const fbr_interval likely = likely_interval(case_quantity(s->c, s->goal->slot));
-    (void)miss(s->goal->is_narrowed ? (within.low + within.high) / 2
-                                    : sqrt(likely.high * sqrt(fabs(likely.low) * likely.high)),
-               s);
+    const double typical = case_quantity(s->c, s->goal->slot)->typical;
+    const double middling = typical != 0 ? typical : sqrt(likely.high * sqrt(fabs(likely.low) * likely.high));
+    (void)miss(s->goal->is_narrowed ? (within.low + within.high) / 2 : middling, s);
     return s->c->status;
 }
 
@@ -165,12 +169,8 @@ static fbr_status search_afresh(search *s, cached_scan *known) {
         scan = scan_over(s, stretch_with_solutions(s), budgets[level].closer);
         *s->found = fbr_scan_roots(&scan);
     }
-    if (is_missed && known) {
-        known->has_looked_closely = true;
-        known->closely = *s->found;
-        if (s->found->count > 0 || !isnan(s->found->jump)) {
-            known->outline.landmark_count = 0; /* the outline missed something, so it is no guide */
-        }
+    if (is_missed && known && (s->found->count > 0 || !isnan(s->found->jump))) {
+        known->outline.landmark_count = 0; /* the outline missed something, so it is no guide */
     }
     if (s->found->count > 0 && keep_sharp_roots(s) == 0) {
         message_clear(&s->c->problem);
@@ -182,21 +182,19 @@ static fbr_status search_afresh(search *s, cached_scan *known) {
     return s->found->count == 0 ? fail_to_reach(s) : settle_at_root(s);
 }
 
+/* The memory can lead to a root, but only a full search can say that there is none. An outline knows nothing of where a
+ * count's stretch starts. */
 fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, solution *found) {
-    search *s = &(search){
-        g, wanted, c, &found->roots, wanted.basis == BASIS_SI && isfinite(wanted.number) ? found->memory : NULL, NAN};
+    const bool can_remember =
+        wanted.basis == BASIS_SI && isfinite(wanted.number) && case_quantity(c, g->target_slot)->kind != WHOLE;
+    search *s = &(search){g, wanted, c, &found->roots, can_remember ? found->memory : NULL, NAN};
     bool is_same = false;
     cached_scan *known = s->memory ? find_cached_scan(s->memory, c, &is_same) : NULL;
     if (known) {
         fbr_scan scan = scan_over(s, (fbr_interval){0, 0}, 1);
         scan.f.at = miss_in_bracket;
-        const bool is_clear = fbr_outline_roots(&known->outline, &scan, wanted.number, is_same, s->found);
-        if (is_clear && s->found->count > 0) {
+        if (fbr_outline_roots(&known->outline, &scan, wanted.number, is_same, s->found) && s->found->count > 0) {
             return settle_at_root(s);
-        }
-        if (is_clear && known->has_looked_closely) {
-            *s->found = known->closely;
-            return fail_to_reach(s);
         }
     }
     return search_afresh(s, known);

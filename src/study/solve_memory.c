@@ -54,7 +54,7 @@ cached_scan *add_cached_scan(solve_memory *m, const case_state *c) {
     m->latest = m->count++ % MAX_CACHED_SCANS;
     cached_scan *l = &m->scans[m->latest];
     memcpy(l->shape, c->shape, sizeof l->shape);
-    l->has_looked_closely = false;
+
     for (size_t i = 0; i < m->varying_count; i++) {
         const quantity *q = case_quantity(c, m->varying[i]);
         const fbr_interval valid = valid_interval(q);

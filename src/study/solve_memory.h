@@ -13,8 +13,7 @@ typedef struct {
     double inputs[MAX_VARYING],
         reach[MAX_VARYING]; /* those that vary, and how far each may be from that in a like case */
     fbr_outline outline;
-    bool has_looked_closely; /* and found no root that the outline lacks */
-    fbr_scan_result closely;
+
 } cached_scan;
 
 typedef struct {

@@ -11,6 +11,7 @@ typedef struct {
     cursor at;
     findings found;
     result_list watched;
+    unsigned shown_extras; /* as case_state.extras, for the answer alone */
     percentiles percentiles;
     sensitivities sensitivities;
     assumption_findings assumptions; /* of a lone case whose whole report is asked for */

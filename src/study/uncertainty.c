@@ -64,7 +64,7 @@ void percentiles_find(percentiles *p, const cursor *at, findings *found, const r
         }
         count_warnings(p, at->c);
         for (size_t i = 0; i < watched->count; i++) {
-            const double result = case_number(at->c, watched->slots[i]);
+            const double result = result_list_value(watched, i, at->c);
             p->draws[i * samples + kept[i]] = result;
             kept[i] += isnan(result) ? 0 : 1;
         }

@@ -36,6 +36,24 @@ static void cut_comment(char *line) {
     }
 }
 
+/* Inside double quotes, a double quote stands twice. */
+static bool is_quoted_whole(const char *text, size_t length) {
+    size_t at = 1;
+    while (at + 1 < length && (text[at] != *text || (*text == '"' && text[at + 1] == '"'))) {
+        at += text[at] == *text ? 2 : 1;
+    }
+    return (*text == '"' || *text == '\'') && at + 1 == length && text[at] == *text;
+}
+
+static char *unquote(char *text, size_t length) {
+    char *to = text + 1;
+    for (size_t at = 1; at + 1 < length; at++) {
+        *to = text[at];
+        at += *to++ == *text;
+    }
+    *to = '\0';
+    return text + 1;
+}
 /* A spreadsheet pads its rows with separators, and quotes its cells. */
 static char *unwrap(char *text) {
     size_t length = strlen(text);
@@ -44,11 +62,7 @@ static char *unwrap(char *text) {
     }
     text = trim(text);
     length = strlen(text);
-    if (length >= 2 && (*text == '"' || *text == '\'') && strchr(text + 1, *text) == text + length - 1) {
-        text[length - 1] = '\0';
-        return trim(text + 1);
-    }
-    return text;
+    return length >= 2 && is_quoted_whole(text, length) ? trim(unquote(text, length)) : text;
 }
 
 /* The last cell takes all that is left. */
