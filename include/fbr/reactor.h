@@ -177,12 +177,17 @@ typedef struct {
     double contact_freeboard; /* as much of that as the gas meets, m */
     double weight_freeboard;  /* catalyst above the bed, kg */
     double conversion_bed;    /* conversion at the bed's surface */
+    /* Set by fbr_reactor_find_range: the conversion for a given size, or the height and weight for a conversion. */
+    fbr_reactor_size low, high;
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);
 
 /* Allocates nothing, except for FBR_MODEL_BACKMIX at an order other than 1. */
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out);
+/* How far the bubble correlations disagree. It solves the bed up to twelve more times, and fills in `low` and `high` of
+ * what fbr_reactor_solve gave for `in`. They stay unset without growth, or with a pinned u_br, u_b or delta. */
+void fbr_reactor_find_range(const fbr_reactor_input *in, fbr_reactor_result *solved);
 
 typedef struct {
     double z; /* m above the distributor */

@@ -56,14 +56,16 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_CONDENSES, 17, "condenses", "part of the gas would be liquid") \
     X(FBR_WARN_PAST_PEAK, 18, "past-peak", "a shorter bed would convert more") \
     X(FBR_WARN_FAST_BUBBLES, 19, "fast-bubbles", "u_b is above 2 u_f") \
-    X(FBR_WARN_LOW_DROP, 20, "low-drop", "drop_ratio is below 0.2") \
+    X(FBR_WARN_LOW_DROP, 20, "low-drop", "the plate has too little drop") \
     X(FBR_WARN_FAST_JETS, 21, "fast-jets", "u_or is above 90 m/s") \
-    X(FBR_WARN_SHORT_FREEBOARD, 22, "short-freeboard", "the freeboard is below the tdh")
+    X(FBR_WARN_SHORT_FREEBOARD, 22, "short-freeboard", "the freeboard is below the tdh") \
+    X(FBR_WARN_LONG_JETS, 23, "long-jets", "the jets reach over half of the bed's height") \
+    X(FBR_WARN_CROWDED_TUBES, 24, "crowded-tubes", "tube_pitch is below 1.25 d_tube")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
     X(FBR_RANGE_VISCOSITY, 0, "the gas viscosity fit", "each gas's own temperature range") \
-    X(FBR_RANGE_IDEAL_GAS, 1, "the ideal-gas treatment", "pressures up to 50 bar") \
+    X(FBR_RANGE_IDEAL_GAS, 1, "the low-pressure treatment of the gas's properties", "pressures up to 50 bar") \
     X(FBR_RANGE_EPS_MF, 2, "Broadhurst and Becker's eps_mf", "Ar from 1 to 1e5, rho_s/rho_g from 500 to 50000") \
     X(FBR_RANGE_LAMINAR, 3, "the laminar u_mf", "Re_mf below 20") \
     X(FBR_RANGE_U_MF, 4, "the two-constant u_mf fit", "Re_mf from 0.001 to 4000") \
@@ -84,11 +86,13 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_DECAY, 16, "the estimate of decay", "d_p from 34 to 800 um, u_0 up to 1.25 m/s") \
     X(FBR_RANGE_FREEBOARD, 17, "the freeboard's model", "a freeboard with fewer solids than the bed") \
     X(FBR_RANGE_WATER, 18, "the fit for liquid water", "0 to 150 C; the vapour is the gas H2O") \
-    X(FBR_RANGE_ORIFICE, 19, "the orifice equation", "an open_area up to 0.1") \
+    X(FBR_RANGE_ORIFICE, 19, "the orifice equation", "an open_area up to 0.1, and at least one hole") \
     X(FBR_RANGE_CYCLONE, 20, "Lapple's cyclone model", "u_inlet from 15 to 27 m/s") \
     X(FBR_RANGE_ZABRODSKY, 21, "Zabrodsky's h_convection", "Geldart B powders") \
     X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid") \
-    X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t")
+    X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t") \
+    X(FBR_RANGE_FLUIDIZED, 24, "a correlation for a dense fluidized bed", "u_0 from u_mf to u_se") \
+    X(FBR_RANGE_LOADING, 25, "the model of dust in a gas", "solids that fill up to a tenth of the gas")
 
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
 typedef enum { FBR_STATUS_LIST(FBR_CHOICE_CONSTANT) } fbr_status;
@@ -104,6 +108,10 @@ typedef enum {
     FBR_BRANCH_SEPARATE_ORIFICES,  /* the first bubbles do not touch */
     FBR_BRANCH_CURVE_NOT_SHIFTED,  /* the first bubble is no larger than the start of Werther's curve */
     FBR_BRANCH_LEAST_D_B_MAX,      /* Geldart's rule gives less than its floor */
+    FBR_BRANCH_HELD_BY_TUBES,      /* d_b_max follows from d_te */
+    FBR_BRANCH_IMPOSSIBLE_FEED,    /* c_a0 is above the gas's whole concentration */
+    FBR_BRANCH_LOW_DROP_RATIO,     /* drop_ratio is below 0.2 */
+    FBR_BRANCH_TUBES_STAND_OUT,    /* they are longer than the bed is high */
     FBR_BRANCH_GROWTH_STOPPED,     /* d_b is d_b_max */
     FBR_BRANCH_STOPPED_AT_SURFACE, /* d_surface is d_b_max */
     FBR_BRANCH_SLOWED_BY_WALL,     /* u_br has the wall effect */
@@ -114,6 +122,7 @@ typedef enum {
     FBR_BRANCH_NOT_EXPANDED,       /* the correlation gives less than eps_mf */
     FBR_BRANCH_ALL_CONVERTED,      /* every particle stays longer than it needs */
     FBR_BRANCH_ROUND_BUBBLE,       /* a bubble in a liquid is too slow to deform */
+    FBR_BRANCH_WIDEST_TDH,         /* the vessel is wider than Horio's tdh goes on rising */
     FBR_BRANCH_TDH_OF_BUBBLES,     /* the bubbles at the surface set the tdh */
     FBR_BRANCH_NOTHING_LIFTED,     /* u_t is above u_0 for every size */
     FBR_BRANCH_DILUTE_FLUX,        /* the lower part of Zenz and Weil's curve, for a bed of one size */

@@ -44,6 +44,7 @@ typedef struct {
     double d_te;             /* the same, or the given one if that is smaller, which calls for dummy tubes */
     double tube_pitch;       /* distance between tubes, on a square, m */
     double d_shell;          /* diameter of the vessel with its tubes, m */
+    double covered_length;   /* m of each tube that count: all, or the bed's height if that is less */
 } fbr_tube_bank_result;
 
 /* Any input may be left out but those of h_bed, and results that need it are then unset. */

@@ -1,5 +1,7 @@
 #include "core/bed/bed.h"
 
+#include "core/properties/regime.h"
+
 fbr_bed_input fbr_bed_defaults(void) {
     return (fbr_bed_input){.g = FBR_STANDARD_GRAVITY,
                            .gas = fbr_gas_defaults(),
@@ -158,4 +160,10 @@ bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_
     fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_c, FBR_WARN_TURBULENT);
     const double optional[] = {b->u_f, b->u_br, b->u_b, b->d_b0, b->d_b_growth, b->d_b_max};
     return FBR_FINITE(d, 0, optional);
+}
+
+void fbr_warn_unless_fluidized(const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    const double u_0 = bed->vessel.u_0;
+    fbr_warn_if_outside(d, FBR_RANGE_FLUIDIZED, "u_0/u_mf", u_0 / bed->powder.u_mf, 1, INFINITY);
+    fbr_warn_if_outside(d, FBR_RANGE_FLUIDIZED, "u_0/u_se", u_0 / fbr_u_se(&bed->gas, &bed->powder), 0, 1);
 }

@@ -54,6 +54,8 @@ bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool nee
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
 bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d);
 
+/* Warns of a bed that is fixed or fast, for a correlation that needs a dense fluidized one. */
+void fbr_warn_unless_fluidized(const fbr_bed_properties *bed, fbr_diagnosis *d);
 /* Checks the two ways to give the solids in the bubbles. */
 static inline bool fbr_bubble_solids_check(double gamma_b, double f_b, fbr_diagnosis *d) {
     return fbr_valid_if(d, !fbr_is_outside(gamma_b, FBR_VALID(gamma_b)), "gamma_b") &&

@@ -1,6 +1,7 @@
 #include "core/bed/growth.h"
 
 #include "numeric/decay.h"
+#include "numeric/roots.h"
 #include "numeric/scan.h"
 
 /* d_b0, m (Kunii and Levenspiel 1991, chapter 5). Bubbles that would touch are like those of a porous plate. */
@@ -11,15 +12,29 @@ static double first_bubble(double x, double orifice_density, double g, fbr_diagn
 }
 
 /* Geldart's rule: a bubble splits once it is faster than the fall of particles 2.7 times the mean size. The floor is
- * the largest bubble in Kunii and Levenspiel's commercial beds of fine catalyst. */
+ * the largest bubble in Kunii and Levenspiel's commercial beds of fine catalyst, and the limit between tubes is that of
+ * their Examples 13.1 and 17.1. None of the three is checked against a measurement. */
 static void find_largest_bubble(const fbr_bed_input *in, fbr_bed_properties *bed, fbr_diagnosis *d) {
     fbr_bubble_properties *b = &bed->bubble;
     b->d_b_max = in->bubble.d_b_max;
-    if (!fbr_is_set(b->d_b_max) && fbr_is_set(bed->powder.Ar)) {
+    if (fbr_is_set(b->d_b_max)) {
+        return;
+    }
+    if (fbr_is_set(bed->powder.Ar)) {
         b->u_t_coarse = fbr_terminal_velocity(&in->powder, &bed->gas, &bed->powder, 2.7 * bed->powder.d_p);
         const double splitting = 2 * b->u_t_coarse * b->u_t_coarse / in->g;
         b->d_b_max = fbr_branch_if(d, splitting <= 0.08, FBR_BRANCH_LEAST_D_B_MAX) ? 0.08 : splitting;
     }
+    const double between_tubes = 1.25 * in->bubble.d_te;
+    if (fbr_branch_if(d, fbr_is_set(between_tubes) && !(b->d_b_max <= between_tubes), FBR_BRANCH_HELD_BY_TUBES)) {
+        b->d_b_max = between_tubes;
+    }
+}
+
+/* Geldart's rule is trusted only for small bubbles. */
+static bool is_stopped_by_sure_limit(const fbr_bubble_properties *b, const fbr_diagnosis *d) {
+    const bool is_geldarts = fbr_is_set(b->u_t_coarse) && !fbr_took(d, FBR_BRANCH_HELD_BY_TUBES);
+    return fbr_took(d, FBR_BRANCH_GROWTH_STOPPED) && !(is_geldarts && b->d_b_max > 0.2);
 }
 
 void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed, fbr_diagnosis *d) {
@@ -62,7 +77,7 @@ void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed
         [FBR_GROWTH_MORI_WEN] = {FBR_RANGE_MORI_WEN, {0, 1.3}, {0.005, 0.2}, {60e-6, 450e-6}, {0, 0.48}},
         [FBR_GROWTH_WERTHER] = {FBR_RANGE_WERTHER, {0.2, INFINITY}, {0.01, 0.08}, {100e-6, 350e-6}, {0.05, 0.3}}};
     fbr_warn_if_outside(d, FBR_RANGE_GROWTH, "d_b, m", bed->bubble.d_b, 0, 2);
-    if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || fbr_took(d, FBR_BRANCH_GROWTH_STOPPED)) {
+    if (growth == FBR_GROWTH_DARTON || !fbr_is_set(bed->bubble.d_b) || is_stopped_by_sure_limit(&bed->bubble, d)) {
         return;
     }
     const fbr_correlation own = ranges[growth].correlation;
@@ -73,6 +88,24 @@ void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed
     fbr_warn_if_outside(d, own, "u_0 - u_mf, m/s", bed->vessel.u_0 - u_mf, ranges[growth].x[0], ranges[growth].x[1]);
 }
 
+/* The wall effect starts with a small jump, which can hide a lower root from a scan. */
+static bool has_left_growth_curve(const fbr_diagnosis *d) {
+    return fbr_took(d, FBR_BRANCH_SLOWED_BY_WALL) || fbr_took(d, FBR_BRANCH_GROWTH_STOPPED);
+}
+
+/* Where the bubbles stop growing or meet the wall, a falling shortfall can rise again within one step of a scan. So the
+ * smooth part below that height is scanned by itself. */
+static double root_on_growth_curve(fbr_function shortfall, double low, double root, const fbr_diagnosis *d) {
+    double smooth = low;
+    for (double beyond = root; beyond > smooth * (1 + 1e-4);) {
+        const fbr_point middle = fbr_sample(shortfall, sqrt(smooth * beyond));
+        *(has_left_growth_curve(d) ? &beyond : &smooth) = middle.x;
+    }
+    const fbr_scan scan = {
+        .f = shortfall, .interval = {0, smooth}, .from = -1, .to = 9, .step = 1, .zero = INFINITY, .wanted = 1};
+    const fbr_scan_result found = smooth > low ? fbr_scan_roots(&scan) : (fbr_scan_result){.count = 0};
+    return found.count > 0 && found.first.y < 0 ? found.roots[0] : root;
+}
 bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d) {
     double low = fmax(guess, 1e-100);
     for (int i = 0; i < 80 && !(shortfall.at(low, shortfall.context) < 0); i++) {
@@ -88,7 +121,8 @@ bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fb
                            .wanted = 1};
     const fbr_scan_result found = fbr_scan_roots(&scan);
     if (found.count > 0) {
-        *height = found.roots[0];
+        (void)fbr_sample(shortfall, found.roots[0] * (1 + 1e-6)); /* a root may be the jump itself */
+        *height = has_left_growth_curve(d) ? root_on_growth_curve(shortfall, low, found.roots[0], d) : found.roots[0];
         fbr_clear_error(d);
         return true;
     }

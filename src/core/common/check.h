@@ -7,6 +7,8 @@
 #include <float.h>
 #include <string.h>
 
+/* A vessel that is rebuilt from its own figures may differ from its design by this part, and must not warn of that. */
+#define FBR_ROUNDING 1e-6
 static inline bool fbr_fail(fbr_diagnosis *d, fbr_status status, const char *reason, const char *about) {
     d->status = status;
     d->reason = reason;

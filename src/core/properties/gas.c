@@ -140,8 +140,8 @@ bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
         return fbr_fail(d, FBR_BAD_INPUT, "water is the liquid; its vapour is H2O", "reactant");
     }
     return FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_MAY(d, in, rho_g) && FBR_MAY(d, in, mu) &&
-           FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_LIST) &&
-           FBR_MAY(d, in, conductivity) && FBR_MAY(d, in, cp_g);
+           FBR_MAY(d, in, diffusivity) && FBR_CHOICE(d, in, eos, FBR_EOS_LIST) && FBR_MAY(d, in, conductivity) &&
+           FBR_MAY(d, in, cp_g);
 }
 
 bool fbr_gas_find(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_diagnosis *d) {
@@ -189,12 +189,24 @@ void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_
     }
 }
 
+double fbr_part_of(const fbr_species *gas, const fbr_species *wanted) {
+    static const struct {
+        const char *name;
+        double fraction;
+    } air[] = {{"N2", 0.7809}, {"O2", 0.2095}, {"Ar", 0.0096}};
+    for (size_t i = 0; wanted && strcmp(gas->name, "air") == 0 && i < sizeof air / sizeof *air; i++) {
+        if (strcmp(wanted->name, air[i].name) == 0) {
+            return air[i].fraction;
+        }
+    }
+    return gas == wanted ? 1 : 0;
+}
 double fbr_reactant_fraction(const fbr_gas_input *in) {
     double total = 0;
     double own = 0;
     for (size_t i = 0; i < in->mixture.count; i++) {
         total += in->mixture.parts[i].fraction;
-        own += in->mixture.parts[i].species == in->reactant ? in->mixture.parts[i].fraction : 0;
+        own += in->mixture.parts[i].fraction * fbr_part_of(in->mixture.parts[i].species, in->reactant);
     }
     return own > 0 ? own / total : FBR_UNSET;
 }

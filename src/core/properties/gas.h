@@ -16,6 +16,8 @@ void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_
 /* The mean heat capacity between two temperatures, J/kg K. */
 double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diagnosis *d);
 
+/* The part of `gas`, by moles, that is `wanted`: all, none, or for air that of N2, O2 or Ar. */
+double fbr_part_of(const fbr_species *gas, const fbr_species *wanted);
 /* The reactant's mole fraction; unset if it is no part of the mixture. */
 double fbr_reactant_fraction(const fbr_gas_input *in);
 

@@ -38,14 +38,20 @@ double fbr_compressibility(const fbr_gas_input *in, double total, fbr_diagnosis 
     return in->eos == FBR_EOS_IDEAL ? FBR_UNSET : fmax(Z, B);
 }
 
-/* With Wilson's (1968) vapour pressure, which is good to about a factor of 2 near room temperature. */
+/* Pa. Water has the fit of Perry's Handbook. The rest have Wilson's (1968) estimate, which is good to about a factor of
+ * 2 near room temperature. */
+static double vapour_pressure(const fbr_species *s, double T) {
+    if (strcmp(s->name, "H2O") == 0) {
+        return exp(73.649 - 7258.2 / T - 7.3037 * log(T) + 4.1653e-6 * T * T);
+    }
+    return s->p_critical * exp(5.373 * (1 + s->acentric) * (1 - s->t_critical / T));
+}
+
 double fbr_saturation(const fbr_gas_input *in, double total) {
     double sum = 0;
     for (const fbr_gas_part *part = in->mixture.parts; part < in->mixture.parts + in->mixture.count; part++) {
-        const fbr_species *s = part->species;
-        if (in->temperature < s->t_critical && part->fraction > 0) {
-            sum += part->fraction * in->pressure / s->p_critical *
-                   exp(5.373 * (1 + s->acentric) * (s->t_critical / in->temperature - 1));
+        if (in->temperature < part->species->t_critical && part->fraction > 0) {
+            sum += part->fraction * in->pressure / vapour_pressure(part->species, in->temperature);
         }
     }
     return sum / total;

@@ -56,10 +56,10 @@ fbr_regime fbr_regime_find(const fbr_particle_input *in, const fbr_gas_propertie
     weigh_classes(in, gas, powder, out);
     out->u_star = in->u_0 / (unit_reynolds * powder->d_p_star);
     if (gas->rho_g < FBR_LIGHTEST_LIQUID) {
-        /* Abrahamsen and Geldart (1980), in SI, for fine powders; Bi, Grace and Zhu (1995), for Ar from 2 to 4e6. */
+        /* Abrahamsen and Geldart (1980), in SI, for fine powders. */
         const double u_mb = 2.07 * exp(0.716 * out->fines) * powder->d_p * pow(gas->rho_g, 0.06) / pow(gas->mu, 0.347);
         out->u_mb = fbr_branch_if(d, u_mb <= powder->u_mf, FBR_BRANCH_BUBBLES_AT_ONCE) ? powder->u_mf : u_mb;
-        out->u_se = 1.53 * sqrt(powder->Ar) * unit_reynolds;
+        out->u_se = fbr_u_se(gas, powder);
     } else {
         out->fines = FBR_UNSET;
     }

@@ -7,11 +7,16 @@ bool fbr_heat_check(const fbr_heat_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, t_coolant);
 }
 
-void fbr_feed_find(const fbr_reactor_input *in, const fbr_bed_properties *bed, fbr_heat_balance *out) {
+void fbr_feed_find(const fbr_reactor_input *in, const fbr_bed_properties *bed, fbr_heat_balance *out,
+                   fbr_diagnosis *d) {
     out->c_a0 = in->kinetics.c_a0;
     if (!fbr_is_set(out->c_a0)) {
         out->y_a0 = fbr_given_or(in->y_a0, in->bed.gas.reactant ? fbr_reactant_fraction(&in->bed.gas) : FBR_UNSET);
         out->c_a0 = fbr_is_set(out->y_a0) ? out->y_a0 / fbr_molar_volume(&in->bed.gas, &bed->gas) : FBR_UNSET;
+    } else {
+        /* A figure that was rounded to three digits may stand for the pure gas. */
+        const bool is_impossible = out->c_a0 * fbr_molar_volume(&in->bed.gas, &bed->gas) > 1 + 5e-3;
+        fbr_warn_if(d, fbr_branch_if(d, is_impossible, FBR_BRANCH_IMPOSSIBLE_FEED), FBR_WARN_IMPLAUSIBLE);
     }
     out->feed_a = bed->vessel.flow * out->c_a0;
 }

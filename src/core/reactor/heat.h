@@ -8,7 +8,7 @@
 bool fbr_heat_check(const fbr_heat_input *in, fbr_diagnosis *d);
 
 /* y_a0, c_a0 and feed_a, as far as the inputs allow, once the bed's gas and vessel are known. */
-void fbr_feed_find(const fbr_reactor_input *in, const fbr_bed_properties *bed, fbr_heat_balance *out);
+void fbr_feed_find(const fbr_reactor_input *in, const fbr_bed_properties *bed, fbr_heat_balance *out, fbr_diagnosis *d);
 
 /* The rest, once the conversion is known. */
 bool fbr_heat_find(const fbr_reactor_input *in, fbr_reactor_result *out);

@@ -201,7 +201,7 @@ static bool solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_result
         !fbr_bed_prepare(&in->bed, &usual, &out->bed, d)) {
         return false;
     }
-    fbr_feed_find(in, &out->bed, &out->heat);
+    fbr_feed_find(in, &out->bed, &out->heat, d);
     if (in->kinetics.order != 1 && !fbr_need(d, out->heat.c_a0, "c_a0")) {
         return false;
     }

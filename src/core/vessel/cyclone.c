@@ -1,6 +1,7 @@
 #include "core/vessel/cyclone.h"
 
 #include "core/bed/bed.h"
+#include "core/vessel/entrainment.h"
 
 static const double USUAL_INLET = 18; /* m/s */
 
@@ -98,13 +99,14 @@ static double load_limit(const fbr_passage *p, size_t stage, double load) {
     return 0.025 * p->d_cut * p->surface[stage] / p->mass[stage] * pow(10 * load, load > HEAVY_LOAD ? 0.15 : 0.4);
 }
 
-bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, const fbr_bed_properties *bed,
+bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, double rho_s, const fbr_bed_properties *bed,
                           fbr_cyclone_train_result *out, fbr_diagnosis *d) {
     out->solids_in = solids_in;
     out->dust_load = solids_in / (bed->gas.rho_g * bed->vessel.flow);
     if (fbr_is_set(solids_in) && !fbr_need(d, out->dust_load, "rho_g flow")) {
         return false;
     }
+    fbr_warn_if_choked(solids_in / bed->vessel.flow, rho_s, d);
     if (p->mass[0] == 0) {
         return true;
     }
@@ -131,7 +133,7 @@ fbr_status fbr_cyclone_solve(const fbr_cyclone_input *in, fbr_cyclone_result *ou
         fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) &&
         fbr_cyclones_size(&in->train, in->bed.powder.rho_s, &out->bed, &out->train, d)) {
         const fbr_passage passage = fbr_passage_begin(&in->train, out->train.d_cut);
-        (void)fbr_cyclones_collect(&passage, in->train.solids_in, &out->bed, &out->train, d);
+        (void)fbr_cyclones_collect(&passage, in->train.solids_in, in->bed.powder.rho_s, &out->bed, &out->train, d);
     }
     return d->status;
 }

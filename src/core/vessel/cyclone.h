@@ -26,7 +26,7 @@ typedef struct {
 fbr_passage fbr_passage_begin(const fbr_cyclone_train *in, double d_cut);
 void fbr_passage_add(fbr_passage *p, fbr_size_class dust);
 
-bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, const fbr_bed_properties *bed,
+bool fbr_cyclones_collect(const fbr_passage *p, double solids_in, double rho_s, const fbr_bed_properties *bed,
                           fbr_cyclone_train_result *out, fbr_diagnosis *d);
 
 #endif

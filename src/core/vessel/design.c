@@ -11,6 +11,8 @@
 
 static const double USUAL_PITCH = 0.1;     /* m */
 static const double LARGEST_CYCLONE = 1.5; /* m */
+static const double FINEST_PLATE = 1e7;    /* holes per m2 */
+enum { MAX_SPACINGS = 2000 };
 
 fbr_design_input fbr_design_defaults(void) {
     const fbr_packed_input blower = fbr_packed_defaults();
@@ -78,7 +80,7 @@ static bool find_bed_and_plate(const plant *p, double orifice_density) {
     *d = out->reactor.diagnosis;
     d->warnings &= ~(unsigned)FBR_WARN_CARRYOVER; /* the cyclones return the solids */
     out->bed_drop = fbr_given_or(p->in->bed_drop, out->reactor.pressure_drop);
-    const fbr_plate_setting at = {&p->reactor.bed, bed, out->bed_drop, reactor.heat.t_feed};
+    const fbr_plate_setting at = {&p->reactor.bed, bed, out->bed_drop, reactor.heat.t_feed, out->reactor.size.height};
     return end_part(out, FBR_PART_REACTOR,
                     is_solved && fbr_need(d, bed->powder.Ar, "d_p rho_s rho_g mu") &&
                         fbr_need(d, bed->vessel.area, "d_t")) &&
@@ -90,17 +92,43 @@ static double surplus_holes(double orifice_density, void *context) {
     return find_bed_and_plate(p, orifice_density) ? log(orifice_density / p->out->plate.orifice_density) : NAN;
 }
 
-/* With d_or alone, the spacing sets the first bubbles, they set the bed's weight, and that sets the spacing. */
+/* The greatest root of surplus_holes below a point at which it is positive. Fewer holes make larger bubbles, a heavier
+ * bed, and so fewer holes still. Going to the number that the plate asks for therefore never passes a root. */
+static double most_holes(plant *p, fbr_point above) {
+    const fbr_function surplus = {surplus_holes, p};
+    for (int i = 0; i < MAX_SPACINGS && above.y > 1e-14; i++) {
+        const fbr_point next = fbr_sample(surplus, above.x * exp(-above.y));
+        if (next.y < -1e-14) {
+            return fbr_root_between(surplus, above, next, 1e-14).x;
+        }
+        /* Close to a root, a look a little beyond where the steps are heading brackets it. */
+        const double remaining = next.y * above.y / (above.y - next.y);
+        const fbr_point beyond =
+            remaining > 1e-14 && remaining < 0.01 ? fbr_sample(surplus, next.x * exp(-2 * remaining)) : next;
+        if (beyond.y < -1e-14) {
+            return fbr_root_between(surplus, next, beyond, 1e-14).x;
+        }
+        above = next;
+    }
+    return above.x;
+}
+
+/* With d_or alone, the spacing sets the first bubbles, they set the bed's weight, and that sets the spacing. Several
+ * beds may give one conversion. The shortest has the most holes, so the search comes down from a very fine plate. */
 static bool find_spacing(plant *p) {
     const fbr_bubble_input *bubble = &p->reactor.bed.bubble;
     if (has_spacing(bubble) || bubble->growth == FBR_GROWTH_NONE) {
         return find_bed_and_plate(p, FBR_UNSET);
     }
-    double density = 1 / (USUAL_PITCH * USUAL_PITCH);
-    if (!find_bed_and_plate(p, density) && !find_bed_and_plate(p, FBR_UNSET)) {
+    const fbr_function surplus = {surplus_holes, p};
+    fbr_point first = fbr_sample(surplus, FINEST_PLATE);
+    while (isnan(first.y) && first.x > 1) {
+        first = fbr_sample(surplus, first.x / 10);
+    }
+    if (isnan(first.y)) {
         return false;
     }
-    density = fbr_root_of_rising((fbr_function){surplus_holes, p}, p->out->plate.orifice_density, 1.1, 1e-14);
+    const double density = first.y >= 0 ? most_holes(p, first) : fbr_root_of_rising(surplus, first.x, 1.1, 1e-14);
     if (density > 0 && isfinite(density) && fabs(surplus_holes(density, p)) < 1e-6) {
         return true;
     }
@@ -122,8 +150,8 @@ static bool find_entrainment(const plant *p) {
     const fbr_bed_properties *bed = &out->reactor.bed;
     fbr_elutriation linked = p->in->elutriation;
     linked.d_surface = fbr_given_or(linked.d_surface, surface_bubble(bed, out->reactor.size.height, &out->diagnosis));
-    out->elutriation.freeboard =
-        fbr_given_or(p->reactor.freeboard, fbr_tdh(bed->vessel.u_0, linked.d_surface, &out->diagnosis));
+    fbr_tdh_find(&linked, &bed->vessel, &out->elutriation, &out->diagnosis);
+    out->elutriation.freeboard = fbr_given_or(p->reactor.freeboard, out->elutriation.tdh);
     out->elutriation.decay = fbr_given_or(p->reactor.decay, out->reactor.decay);
     out->vessel_height = out->reactor.size.height + out->elutriation.freeboard;
     return fbr_elutriation_find(&linked, &p->reactor.bed, bed, &out->elutriation, &out->diagnosis);
@@ -151,7 +179,8 @@ static bool find_cyclones(const plant *p) {
             fbr_passage_add(&passage, fbr_dust_class(&dust, i));
         }
     }
-    return fbr_cyclones_collect(&passage, linked.solids_in, bed, &out->train, &out->diagnosis);
+    return fbr_cyclones_collect(&passage, linked.solids_in, p->reactor.bed.powder.rho_s, bed, &out->train,
+                                &out->diagnosis);
 }
 
 static bool find_tubes(const plant *p) {
@@ -159,9 +188,10 @@ static bool find_tubes(const plant *p) {
     fbr_tube_bank linked = p->in->bank;
     linked.duty = fbr_given_or(linked.duty, out->reactor.heat.duty);
     linked.tube_length = fbr_given_or(linked.tube_length, out->reactor.size.height);
-    const bool is_found = fbr_tube_bank_find(&linked, p->reactor.heat.t_coolant, &p->reactor.bed, &out->reactor.bed,
-                                             &out->bank, &out->diagnosis);
+    const bool is_found = fbr_tube_bank_find(&linked, p->reactor.heat.t_coolant, out->reactor.size.height,
+                                             &p->reactor.bed, &out->reactor.bed, &out->bank, &out->diagnosis);
     out->bank.d_shell = fbr_given_or(out->bank.d_shell, out->reactor.bed.vessel.d_t);
+
     return is_found;
 }
 
@@ -183,6 +213,7 @@ static bool find_power(const plant *p) {
 fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_reactor_begin(&out->reactor);
+    out->elutriation.tdh_method = FBR_TDH_DEFAULT;
     memset(out->warnings_of, 0, sizeof out->warnings_of);
     plant p = {in, fbr_design_reactor(in, NULL), out};
     (void)(check(in, out) && find_spacing(&p) && end_part(out, FBR_PART_ENTRAINMENT, find_entrainment(&p)) &&

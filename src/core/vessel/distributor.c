@@ -80,6 +80,18 @@ static bool has_plate_inputs(const fbr_plate *in, const fbr_plate_setting *at, c
                      "bed_drop"));
 }
 
+/* The least drop in a large vessel is PSRI's. */
+static void warn_of_plate(const fbr_plate_setting *at, const fbr_plate_result *p, fbr_diagnosis *d) {
+    const bool is_low_ratio = fbr_branch_if(d, p->drop_ratio < 0.2 * (1 - FBR_ROUNDING), FBR_BRANCH_LOW_DROP_RATIO);
+    const bool is_low_for_size = at->bed->vessel.d_t >= 1 && p->distributor_drop < 2500 * (1 - FBR_ROUNDING);
+    fbr_warn_if(d, is_low_ratio || is_low_for_size, FBR_WARN_LOW_DROP);
+    fbr_warn_if(d, p->u_or > 90 * (1 + FBR_ROUNDING), FBR_WARN_FAST_JETS);
+    fbr_warn_if(d, p->jet_length > at->height / 2, FBR_WARN_LONG_JETS);
+    fbr_warn_if_outside(d, FBR_RANGE_ORIFICE, "open_area", p->open_area, 0, 0.1);
+    fbr_warn_if_outside(d, FBR_RANGE_ORIFICE, "orifices", p->orifices, 1, INFINITY);
+    /* A fixed bed does not weigh on the gas, so its weight is no measure for the plate. */
+    fbr_warn_if_outside(d, FBR_RANGE_FLUIDIZED, "u_0/u_mf", at->bed->vessel.u_0 / at->bed->powder.u_mf, 1, INFINITY);
+}
 bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_result *out, fbr_diagnosis *d) {
     const fbr_bubble_input *spacing = &at->in->bubble;
     const fbr_vessel *vessel = &at->bed->vessel;
@@ -97,9 +109,7 @@ bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_
         fbr_given_or(spacing->pitch, sqrt(fbr_orifice_density(FBR_UNSET, 1, spacing->layout) / out->orifice_density));
     out->orifices = out->orifice_density * vessel->area;
     out->jet_length = jet_length(at, out);
-    fbr_warn_if(d, fbr_beyond(out->drop_ratio, 0.2, INFINITY), FBR_WARN_LOW_DROP);
-    fbr_warn_if(d, out->u_or > 90, FBR_WARN_FAST_JETS);
-    fbr_warn_if_outside(d, FBR_RANGE_ORIFICE, "open_area", out->open_area, 0, 0.1);
+    warn_of_plate(at, out, d);
     const double optional[] = {out->Re_vessel, out->drop_ratio, out->orifices, out->jet_length};
     return (out->open_area < 1 ||
             fbr_fail(d, FBR_UNREACHABLE,
@@ -123,13 +133,21 @@ static bool find_bed(const fbr_fluidization_input *in, fbr_fluidization_result *
     return true;
 }
 
+/* For the jets alone: expanded if the bubbles can be found, else at rest. */
+static double bed_height(const fbr_fluidization_input *in, const fbr_fluidization_result *found) {
+    fbr_fluidization_result whole;
+    const bool is_solved = fbr_fluidization_solve(in, &whole) == FBR_OK;
+    return is_solved ? fbr_given_or(whole.size.height, whole.size.height_mf)
+                     : found->solids / (1 - found->bed.powder.eps_mf);
+}
 fbr_status fbr_distributor_solve(const fbr_distributor_input *in, fbr_distributor_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_fluidization_begin(&out->bed);
     fbr_diagnosis *d = &out->diagnosis;
     if (fbr_fluidization_check(&in->bed, d) && fbr_vessel_check(&in->bed.bed.vessel, d) &&
         fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) && find_bed(&in->bed, &out->bed, d)) {
-        const fbr_plate_setting at = {&in->bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed};
+        const fbr_plate_setting at = {&in->bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed,
+                                      bed_height(&in->bed, &out->bed)};
         (void)fbr_plate_find(&in->plate, &at, &out->plate, d);
     }
     return d->status;

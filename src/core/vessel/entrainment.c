@@ -11,14 +11,31 @@ fbr_entrainment_input fbr_entrainment_defaults(void) {
 
 bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d) {
     return FBR_CHOICE(d, in, elutriation_method, FBR_ELUTRIATION_METHOD_LIST) && FBR_MAY(d, in, flux) &&
-           FBR_MAY(d, in, flux_surface) && FBR_MAY(d, in, d_surface);
+           FBR_MAY(d, in, flux_surface) && FBR_MAY(d, in, d_surface) &&
+           FBR_CHOICE(d, in, tdh_method, FBR_TDH_METHOD_LIST);
 }
 
-/* Chan and Knowlton (1984), and Horio and others (1980); both in SI. */
-double fbr_tdh(double u_0, double d_surface, fbr_diagnosis *d) {
-    const double of_gas = 0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0));
-    const double of_bubbles = 4.47 * sqrt(d_surface);
-    return fbr_branch_if(d, of_bubbles >= of_gas, FBR_BRANCH_TDH_OF_BUBBLES) ? of_bubbles : of_gas;
+/* Horio (1983), fitted to group A powders in vessels up to 10 m; in SI. */
+static double horio(double u_0, double d_t, fbr_diagnosis *d) {
+    const double D = fbr_branch_if(d, d_t > 10, FBR_BRANCH_WIDEST_TDH) ? 10 : d_t;
+    return (2.7 * pow(D, -0.36) - 0.7) * D * exp(0.74 * u_0 * pow(D, -0.23));
+}
+
+/* Chan and Knowlton (1984), from sand in a column of 0.3 m; in SI. */
+static double chan_knowlton(double u_0) {
+    return 0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0));
+}
+
+void fbr_tdh_find(const fbr_elutriation *in, const fbr_vessel *vessel, fbr_elutriation_result *out, fbr_diagnosis *d) {
+    out->tdh_method = in->tdh_method;
+    if (in->tdh_method == FBR_TDH_DEFAULT) {
+        out->tdh_method = fbr_is_set(vessel->d_t) ? FBR_TDH_HORIO : FBR_TDH_CHAN_KNOWLTON;
+    }
+    const double of_gas =
+        out->tdh_method == FBR_TDH_HORIO ? horio(vessel->u_0, vessel->d_t, d) : chan_knowlton(vessel->u_0);
+    const double of_bubbles = 4.47 * sqrt(in->d_surface); /* Horio and others (1980) */
+    out->d_surface = in->d_surface;
+    out->tdh = fbr_branch_if(d, of_bubbles >= of_gas, FBR_BRANCH_TDH_OF_BUBBLES) ? of_bubbles : of_gas;
 }
 
 static size_t class_count(const fbr_bed_input *in) {
@@ -141,12 +158,11 @@ bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in
         (void)fbr_branch_if(d, zenz_group(bed_in, u_0, bed->powder.d_p) < DILUTE, FBR_BRANCH_DILUTE_FLUX);
     }
     out->flux = fbr_given_or(in->flux, out->flux);
-    out->d_surface = in->d_surface;
-    out->tdh = fbr_tdh(u_0, in->d_surface, d);
+
     if (splashes) {
         out->decay = fbr_decay(out->decay, bed->powder.d_p, u_0, d);
     }
-    if (!fbr_need(d, u_0, "u_0") ||
+    if (!fbr_need(d, u_0, "u_0") || (out->tdh_method == FBR_TDH_HORIO && !fbr_need(d, bed->vessel.d_t, "d_t")) ||
         (splashes && !fbr_need(d, out->flux + out->freeboard + out->decay, "flux freeboard decay"))) {
         return false;
     }
@@ -158,7 +174,9 @@ bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in
     out->carryover = bed->vessel.area * leaving;
     out->carryover_low = bed->vessel.area * at_exit(in, out->flux_low, splash);
     out->carryover_high = bed->vessel.area * at_exit(in, out->flux_high, splash);
-    fbr_warn_if(d, out->freeboard < out->tdh, FBR_WARN_SHORT_FREEBOARD);
+    fbr_warn_if(d, out->freeboard < out->tdh * (1 - FBR_ROUNDING), FBR_WARN_SHORT_FREEBOARD);
+    fbr_warn_unless_fluidized(bed, d);
+    fbr_warn_if_choked(out->loading, bed_in->powder.rho_s, d);
     fbr_warn_if_liquid(&bed->gas, d);
     const double optional[] = {out->flux_high, out->loading, out->carryover, out->carryover_high, out->d_carried};
     return FBR_FINITE(d, sqrt(out->tdh), optional);
@@ -170,8 +188,11 @@ fbr_status fbr_entrainment_solve(const fbr_entrainment_input *in, fbr_entrainmen
     fbr_diagnosis *d = &out->diagnosis;
     out->elutriation.freeboard = in->freeboard;
     out->elutriation.decay = in->decay;
-    (void)(fbr_bed_check(&in->bed, d) && fbr_elutriation_check(&in->elutriation, d) && FBR_MAY(d, in, freeboard) &&
-           FBR_MAY(d, in, decay) && fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) &&
-           fbr_elutriation_find(&in->elutriation, &in->bed, &out->bed, &out->elutriation, d));
+    out->elutriation.tdh_method = FBR_TDH_DEFAULT;
+    if (fbr_bed_check(&in->bed, d) && fbr_elutriation_check(&in->elutriation, d) && FBR_MAY(d, in, freeboard) &&
+        FBR_MAY(d, in, decay) && fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
+        fbr_tdh_find(&in->elutriation, &out->bed.vessel, &out->elutriation, d);
+        (void)fbr_elutriation_find(&in->elutriation, &in->bed, &out->bed, &out->elutriation, d);
+    }
     return d->status;
 }

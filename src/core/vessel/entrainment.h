@@ -6,14 +6,19 @@
 #include "fbr/entrainment.h"
 
 #define FBR_ELUTRIATION_DEFAULTS \
-    { FBR_ELUTRIATION_GELDART, FBR_UNSET, FBR_UNSET, FBR_UNSET }
+    { FBR_ELUTRIATION_GELDART, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_TDH_DEFAULT }
 
 bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d);
 
-/* The transport disengaging height, m; d_surface may be unset. */
-double fbr_tdh(double u_0, double d_surface, fbr_diagnosis *d);
+/* Sets the transport disengaging height, with its method and d_surface. */
+void fbr_tdh_find(const fbr_elutriation *in, const fbr_vessel *vessel, fbr_elutriation_result *out, fbr_diagnosis *d);
 
-/* `out` already holds the freeboard and the decay, as far as they are given. */
+/* Warns of a gas that would hold this many kg of solids in a m3. */
+static inline void fbr_warn_if_choked(double loading, double rho_s, fbr_diagnosis *d) {
+    fbr_warn_if_outside(d, FBR_RANGE_LOADING, "their part of its volume", loading / rho_s, 0, 0.1);
+}
+
+/* `out` already holds the tdh, and the freeboard and the decay as far as they are given. */
 bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,
                           fbr_elutriation_result *out, fbr_diagnosis *d);
 

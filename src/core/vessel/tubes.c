@@ -45,9 +45,10 @@ static double molerus(double cp_s, const fbr_bed_input *in, const fbr_bed_proper
 static bool find_coefficient(const fbr_tube_bank *in, double t_coolant, const fbr_bed_input *bed_in,
                              fbr_bed_properties *bed, fbr_tube_bank_result *out, fbr_diagnosis *d) {
     const double T = bed_in->gas.temperature;
-    if (bed->vessel.u_0 <= bed->powder.u_mf) {
+    if (bed->vessel.u_0 <= bed->powder.u_mf && in->h_method == FBR_H_MOLERUS) {
         return fbr_fail_unfluidized(d);
     }
+    fbr_warn_unless_fluidized(bed, d);
     fbr_gas_find_thermal(&bed_in->gas, &bed->gas, d);
     fbr_warn_if_liquid(&bed->gas, d);
     if (in->h_method == FBR_H_MOLERUS) {
@@ -63,7 +64,7 @@ static bool find_coefficient(const fbr_tube_bank *in, double t_coolant, const fb
 }
 
 static void lay_out(const fbr_tube_bank *in, double wanted_d_te, const fbr_vessel *vessel, fbr_tube_bank_result *out) {
-    out->tube_count_exact = out->tube_surface / (FBR_PI * in->d_tube * in->tube_length);
+    out->tube_count_exact = out->tube_surface / (FBR_PI * in->d_tube * out->covered_length);
     out->tube_count = fbr_round_up(out->tube_count_exact);
     out->d_te_bank = out->tube_count > 0 ? 4 * vessel->area / (out->tube_count * FBR_PI * in->d_tube) : FBR_UNSET;
     out->d_te = fbr_is_set(out->tube_count) ? fmin(wanted_d_te, out->d_te_bank) : FBR_UNSET;
@@ -74,8 +75,16 @@ static void lay_out(const fbr_tube_bank *in, double wanted_d_te, const fbr_vesse
     }
 }
 
-bool fbr_tube_bank_find(const fbr_tube_bank *in, double t_coolant, const fbr_bed_input *bed_in, fbr_bed_properties *bed,
-                        fbr_tube_bank_result *out, fbr_diagnosis *d) {
+static bool has_room(const fbr_tube_bank *in, const fbr_tube_bank_result *out, fbr_diagnosis *d) {
+    fbr_warn_if(d, out->tube_pitch < 1.25 * in->d_tube, FBR_WARN_CROWDED_TUBES);
+    return !(out->tube_pitch < in->d_tube) || fbr_fail(d, FBR_UNREACHABLE,
+                                                       "the tubes would overlap; use longer or thinner tubes, a colder "
+                                                       "coolant, a wider vessel or a larger d_te",
+                                                       "tube_pitch d_tube tube_count");
+}
+
+bool fbr_tube_bank_find(const fbr_tube_bank *in, double t_coolant, double height, const fbr_bed_input *bed_in,
+                        fbr_bed_properties *bed, fbr_tube_bank_result *out, fbr_diagnosis *d) {
     const double difference = bed_in->gas.temperature - t_coolant;
     const bool is_correlated = !fbr_is_set(in->h_bed) && (fbr_is_set(in->cp_s) || in->h_method == FBR_H_ZABRODSKY);
     out->h_bed = in->h_bed;
@@ -94,12 +103,14 @@ bool fbr_tube_bank_find(const fbr_tube_bank *in, double t_coolant, const fbr_bed
     }
     out->tube_surface = fabs(in->duty / (out->U * (in->duty == 0 && difference == 0 ? 1 : difference)));
     out->tube_length = fbr_is_set(out->tube_surface) ? in->tube_length : FBR_UNSET;
+    out->covered_length =
+        fbr_branch_if(d, out->tube_length > height, FBR_BRANCH_TUBES_STAND_OUT) ? height : out->tube_length;
     lay_out(in, bed_in->bubble.d_te, &bed->vessel, out);
     (void)fbr_branch_if(d, in->duty == 0, FBR_BRANCH_NO_DUTY);
     (void)fbr_branch_if(d, bed_in->bubble.d_te > out->d_te_bank, FBR_BRANCH_D_TE_PASSED_OVER);
     const double optional[] = {out->h_bed,        out->motion_factor, out->contact_factor, out->Pr,
                                out->tube_surface, out->tube_count,    out->d_te_bank,      out->d_shell};
-    return FBR_FINITE(d, 0, optional);
+    return FBR_FINITE(d, 0, optional) && has_room(in, out, d);
 }
 
 fbr_status fbr_tubes_solve(const fbr_tubes_input *in, fbr_tubes_result *out) {
@@ -108,7 +119,7 @@ fbr_status fbr_tubes_solve(const fbr_tubes_input *in, fbr_tubes_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     (void)(fbr_bed_check(&in->bed, d) && fbr_tube_bank_check(&in->bank, d) && FBR_MAY(d, in, t_coolant) &&
            fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) &&
-           fbr_tube_bank_find(&in->bank, in->t_coolant, &in->bed, &out->bed, &out->bank, d) &&
+           fbr_tube_bank_find(&in->bank, in->t_coolant, FBR_UNSET, &in->bed, &out->bed, &out->bank, d) &&
            fbr_need(d, out->bank.h_bed, "h_bed"));
     return d->status;
 }
