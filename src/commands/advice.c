@@ -54,14 +54,37 @@ static const struct {
     {FBR_WARN_FAST_BUBBLES,
      "{u_b} is over twice {u_f}; the slow model is far off for such bubbles, so use --model intermediate or "
      "kl"},
-    {FBR_WARN_LOW_DROP, "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes"},
+    {FBR_WARN_LOW_DROP, "{distributor_drop} is under the 2.5 kPa that a vessel of 1 m or more needs to spread its gas; "
+                        "raise --drop-ratio, or use fewer or smaller holes"},
+    {FBR_WARN_LONG_JETS, "{jet_length} is over half of the bed's height, so gas will pass without meeting the solids; "
+                         "use more and smaller holes, or a deeper bed"},
+    {FBR_WARN_CROWDED_TUBES, "{tube_pitch} is under 1.25 times {d_tube}, so the solids cannot move between the tubes; "
+                             "use longer tubes, a colder coolant or a larger d_te"},
     {FBR_WARN_FAST_JETS,
      "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes"},
     {FBR_WARN_SHORT_FREEBOARD, "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it. "
                                "The carryover counts them only with --flux-surface"},
 };
 
-const char *warning_text(fbr_warning warning) {
+/* Warnings that have a second cause, which the library tells by a branch. */
+static const struct {
+    fbr_warning warning;
+    fbr_branch branch;
+    const char *text;
+} other_causes[] = {
+    {FBR_WARN_LOW_DROP, FBR_BRANCH_LOW_DROP_RATIO,
+     "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes"},
+    {FBR_WARN_IMPLAUSIBLE, FBR_BRANCH_IMPOSSIBLE_FEED,
+     "{c_a0} is more than a pure gas holds at {temperature} and {pressure}; check its unit and the pressure, or give "
+     "--ya0"},
+};
+
+const char *warning_text(fbr_warning warning, const fbr_diagnosis *d) {
+    for (size_t i = 0; i < COUNT(other_causes); i++) {
+        if (other_causes[i].warning == warning && fbr_took(d, other_causes[i].branch)) {
+            return other_causes[i].text;
+        }
+    }
     for (size_t i = 0; i < COUNT(warning_texts); i++) {
         if (warning_texts[i].warning == warning) {
             return warning_texts[i].text;

@@ -5,7 +5,7 @@
 #include "case/case.h"
 
 /* {name} stands for that quantity's value. */
-const char *warning_text(fbr_warning warning);
+const char *warning_text(fbr_warning warning, const fbr_diagnosis *d);
 
 /* What to try after an error; NULL if its cause says it all. */
 const char *usual_advice(fbr_status status);

@@ -96,7 +96,7 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
         formula(s, "expansion_index", "(4.8 + 2.4*0.043*Ar^0.57)/(1 + 0.043*Ar^0.57)");
         cite(s, "Khan and Richardson");
     }
-    uses(s, given(s, "u_0 flow") ? "expansion" : "");
+    uses(s, given(s, "u_0 flow") || is_liquid_like ? "expansion" : "");
     if (!given(s, "u_0 flow") || took(s, FBR_BRANCH_AT_REST)) {
         rest_steps(s);
         return;
@@ -162,6 +162,8 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
 
 static void steps(worksheet *s, const command_input *in) {
     fluidization_steps(s, &in->fluidization);
+    /* Only the numbers tell whether the bed is at rest, where these count even if nothing is known of its expansion. */
+    uses(s, given(s, "u_0 flow") ? "u_0 flow d_t area weight height height_mf height_settled eps_mf eps_m rho_s" : "");
     requires_result(s, available(s, "bed_drop") ? "" : "u_mf");
 }
 

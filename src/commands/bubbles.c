@@ -134,16 +134,24 @@ void say_grown_size(const worksheet *s, fbr_growth growth, const char *height, m
 }
 
 static void largest_bubble_steps(worksheet *s, const fbr_powder_input *powder) {
-    if (given(s, "d_b_max") || !known(s, "d_p")) {
+    if (given(s, "d_b_max")) {
         return;
     }
-    terminal_velocity_step(s, powder, "u_t_coarse", 2.7);
-    if (took(s, FBR_BRANCH_LEAST_D_B_MAX)) {
-        rule(s, "d_b_max", "u_t_coarse g", "2*u_t_coarse^2/g is less than the 8 cm that beds of fine catalyst show");
-    } else {
-        formula(s, "d_b_max", "2*u_t_coarse^2/g");
+    if (known(s, "d_p")) {
+        terminal_velocity_step(s, powder, "u_t_coarse", 2.7);
     }
-    cite(s, "Geldart");
+    const bool has_particle = available(s, "u_t_coarse");
+    if (took(s, FBR_BRANCH_HELD_BY_TUBES) || (given(s, "d_te") && !has_particle)) {
+        formula(s, "d_b_max", "1.25*d_te");
+        cite(s, "between tubes");
+    } else if (took(s, FBR_BRANCH_LEAST_D_B_MAX)) {
+        rule(s, "d_b_max", "u_t_coarse g", "2*u_t_coarse^2/g is less than the 8 cm that beds of fine catalyst show");
+        cite(s, "Geldart");
+    } else if (known(s, "d_p")) {
+        formula(s, "d_b_max", "2*u_t_coarse^2/g");
+        cite(s, "Geldart");
+    }
+    also_needs(s, given(s, "d_te") ? "d_te" : "");
 }
 
 static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {

@@ -25,7 +25,7 @@ void heat_steps(worksheet *s, const fbr_heat_input *in) {
         }
         formula(s, "heat_to_gas", "flow*rho_g*%s*(temperature - t_feed)", known(s, "cp_mean") ? "cp_mean" : "cp_g");
     } else {
-        rule(s, "heat_to_gas", in->ua > 0 ? "" : "heat_of_reaction", "the feed enters at the bed's temperature");
+        rule(s, "heat_to_gas", in->ua > 0 ? "ua" : "heat_of_reaction", "the feed enters at the bed's temperature");
     }
     formula(s, "duty", "heat_made - heat_to_gas");
     formula(s, "heat_removed", in->ua > 0 ? "heat_to_gas + ua*(temperature - t_coolant)" : "heat_to_gas");

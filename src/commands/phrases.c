@@ -55,3 +55,7 @@ numeral as_pressure(double pascals) {
 numeral as_count(double count) {
     return in_unit(round(count), 9, "");
 }
+
+numeral as_heat_transfer(double coefficient) {
+    return in_unit(coefficient, 3, " W/m2.K");
+}

@@ -13,6 +13,7 @@ numeral as_area(double square_metres);
 numeral as_mass(double kilograms);
 numeral as_mass_flow(double kilograms_per_second);
 numeral as_pressure(double pascals);
+numeral as_heat_transfer(double coefficient);
 numeral as_count(double count); /* whole, and with no unit */
 
 #endif

@@ -71,8 +71,8 @@ static const quantity rate_table[] = {
      .traits = DETAIL | COSTLY},
     {"resistance_bc", "part of the resistance in K_bc", PURE, OUT(resistance_bc), .traits = DETAIL | COSTLY},
     {"resistance_ce", "part of the resistance in K_ce", PURE, OUT(resistance_ce), .traits = DETAIL | COSTLY},
-    {"limiting_step", "step that limits the rate", OUT(limiting_step),
-     WORDS_OF(FBR_LIMIT_LIST), .traits = DETAIL | COSTLY},
+    {"limiting_step", "step that limits the rate", OUT(limiting_step), WORDS_OF(FBR_LIMIT_LIST),
+     .traits = DETAIL | COSTLY},
     {0},
 };
 
@@ -99,6 +99,12 @@ static const quantity size_table[] = {
      .one_of = ONE_BED_SIZE},
     {TAKES_AS(height_settled, reactor_size), "height of the settled bed", LENGTH, BOTH(size.height_settled),
      .one_of = ONE_BED_SIZE},
+    {"conversion_low", "least conversion of the bubble correlations", PURE, OUT(low.conversion), .traits = OF_RANGE},
+    {"conversion_high", "greatest of them", PURE, OUT(high.conversion), .traits = OF_RANGE},
+    {"height_low", "least height of the bubble correlations", LENGTH, OUT(low.height), .traits = OF_RANGE},
+    {"height_high", "greatest of them", LENGTH, OUT(high.height), .traits = OF_RANGE},
+    {"weight_low", "least catalyst of the bubble correlations", MASS, OUT(low.weight), .traits = OF_RANGE},
+    {"weight_high", "greatest of them", MASS, OUT(high.weight), .traits = OF_RANGE},
     {Q_EPS_M, IN(eps_m), OUT(bed.powder.eps_m)},
     {Q_SOLIDS, OUT(solids)},
     {Q_PRESSURE_DROP, OUT(pressure_drop)},
@@ -186,6 +192,9 @@ static fbr_status solve_essentials(const command_input *in, command_result *out)
     return fbr_reactor_solve_essentials(&in->reactor, &out->reactor);
 }
 
+static void find_range(const command_input *in, command_result *out) {
+    fbr_reactor_find_range(&in->reactor, &out->reactor);
+}
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
     return fbr_reactor_profile(&in->reactor, &out->reactor, &points->reactor, count);
 }
@@ -201,6 +210,7 @@ static fbr_umf_method umf_method(const command_input *in) {
 static void verdict(const command_input *in, const command_result *out, message *text) {
     (void)in;
     reactor_verdict(&out->reactor, text);
+    say_range(&out->reactor, text);
 }
 
 static const char *advice(const command_result *out) {
@@ -219,6 +229,7 @@ const command reactor_command = {
     .defaults = defaults,
     .solve = solve,
     .solve_essentials = solve_essentials,
+    .find_range = find_range,
 
     .steps = steps,
     .umf_method = umf_method,

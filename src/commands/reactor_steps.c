@@ -259,6 +259,20 @@ static void ideal_steps(const writer *w) {
     }
 }
 
+static void range_steps(worksheet *s) {
+    static const char *const ends[][3] = {{"conversion", "conversion_low", "conversion_high"},
+                                          {"height", "height_low", "height_high"},
+                                          {"weight", "weight_low", "weight_high"}};
+    for (size_t i = 0; i < COUNT(ends); i++) {
+        if (given(s, "conversion") == (i > 0)) {
+            rule(s, ends[i][1], ends[i][0],
+                 "the least over each growth correlation, each u_b for this powder, and for a fine one a d_b_max of 3 "
+                 "cm too");
+            also_needs(s, given(s, "d_te") ? "d_te" : "");
+            rule(s, ends[i][2], ends[i][1], "the greatest over the same");
+        }
+    }
+}
 void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     writer w = {
         .s = s, .in = in, .regions = fbr_model_of(in->model)->regions, .is_first_order = in->kinetics.order == 1};
@@ -296,6 +310,9 @@ void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
     }
     if (has_overall_rate && given(s, "k2 k_side")) {
         product_steps(&w);
+    }
+    if (grows && !given(s, "u_br u_b delta")) {
+        range_steps(s);
     }
     heat_steps(s, &in->heat);
 }

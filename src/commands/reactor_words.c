@@ -25,13 +25,30 @@ static void name_duty(const fbr_heat_balance *h, message *text) {
     }
 }
 
+void say_range(const fbr_reactor_result *r, message *text) {
+    if (fbr_is_set(r->low.conversion)) {
+        say(text, " The bubble correlations give from %s to %s", as_percent(r->low.conversion).text,
+            as_percent(r->high.conversion).text);
+    } else if (fbr_is_set(r->low.weight)) {
+        say(text, " The bubble correlations ask for %s to %s of catalyst", as_mass(r->low.weight).text,
+            as_mass(r->high.weight).text);
+    } else if (fbr_is_set(r->low.height)) {
+        say(text, " The bubble correlations ask for a bed of %s to %s", as_length(r->low.height).text,
+            as_length(r->high.height).text);
+    } else {
+        return;
+    }
+    say(text, "; a pilot run and --fit narrow that.");
+}
 void reactor_verdict(const fbr_reactor_result *r, message *text) {
     say(text, "This bed converts %s", as_percent(r->size.conversion).text);
     say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s." : ".",
         as_percent(r->conversion_plug).text);
     name_limit(r, text);
     if (fbr_took(&r->diagnosis, FBR_BRANCH_GROWTH_STOPPED)) {
-        say(text, " The bubbles stop growing at d_b_max, which is the figure to check.");
+        say(text, fbr_took(&r->diagnosis, FBR_BRANCH_HELD_BY_TUBES)
+                      ? " The tubes' spacing stops the bubbles at d_b_max."
+                      : " The bubbles stop growing at d_b_max, which is the figure to check.");
     }
     if (r->q_b > 0 && !fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
         say(text, " These bubbles are over 5 times as fast as the emulsion gas, so --model kl suits them better.");

@@ -8,4 +8,7 @@
 void reactor_verdict(const fbr_reactor_result *r, message *text);
 const char *reactor_advice(const fbr_reactor_result *r);
 
+/* How far the bubble correlations disagree, as sentences that start with a space; nothing if that is not known. */
+void say_range(const fbr_reactor_result *r, message *text);
+
 #endif

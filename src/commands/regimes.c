@@ -31,7 +31,8 @@ static void bubbling_steps(worksheet *s) {
 }
 
 void regime_steps(worksheet *s) {
-    rule(s, "u_mf_low", "Ar", "the least by wen-yu, grace, chitester and ergun");
+    rule(s, "u_mf_low", "Ar sphericity", "the least by wen-yu, grace, chitester and ergun");
+    also_needs(s, available(s, "eps_mf") ? "eps_mf" : "");
     rule(s, "u_mf_high", "Ar", "the greatest by the same");
     if (in_liquid(s)) {
         rule(s, "regime", "u_0 u_mf u_t Ar", "fixed below u_mf, smooth below u_t, then washed-out");

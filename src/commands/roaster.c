@@ -21,8 +21,7 @@ static const quantity balance_table[] = {
     {"feed_b", "B that is fed", MOLAR_FLOW, OUT(feed_b)},
     {"gas_ratio", "A fed over what all of B needs", PURE, OUT(gas_ratio)},
     {"k", "apparent rate constant of the bed", RATE_CONSTANT, OUT(reactor.k)},
-    {"limited_by", "what limits the rate", OUT(limited_by), WORDS_OF(FBR_ROASTER_LIMIT_LIST),
-     .traits = DETAIL},
+    {"limited_by", "what limits the rate", OUT(limited_by), WORDS_OF(FBR_ROASTER_LIMIT_LIST), .traits = DETAIL},
     {0},
 };
 
@@ -44,7 +43,7 @@ static const quantity core_table[] = {
 /* A catalyst's kinetics do not apply, and the reactor's heat balance would leave out the solids. */
 #define NOT_FOR_ROASTERS \
     "stages k_mass order ea t_ref x_eq k2 k_side diffusivity_r k_bed K_bc_r K_ce_r ratio_cloud_r K_f_ar K_f_r yield " \
-    "selectivity height_best yield_best " \
+    "selectivity height_best yield_best conversion_low conversion_high height_low height_high weight_low weight_high " \
     "freeboard_reaction freeboard decay solids_freeboard contact_freeboard conversion_bed weight_freeboard " \
     "cp_g heat_of_reaction t_feed ua t_coolant production cp_mean heat_made heat_to_gas duty heat_removed " \
     "heat_surplus"

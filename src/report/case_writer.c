@@ -5,10 +5,20 @@
 
 #include <string.h>
 
+static void put_inside_quotes(output *o, const char *text) {
+    char piece[2 * NAME_SIZE];
+    while (*text) {
+        const size_t length = utf8_length(text) > 0 ? utf8_length(text) : 1;
+        (void)copy_text(piece, sizeof piece, text, length);
+        put_plain(o, *text == '"' ? "\"\"" : piece);
+        text += length;
+    }
+}
+
 static void put_text(output *o, const char *text) {
-    const bool needs_quotes = strpbrk(text, "#;") || *text == '\'';
+    const bool needs_quotes = strpbrk(text, "#;\"") || *text == '\'';
     put(o, needs_quotes ? "\"" : "");
-    put_plain(o, text);
+    put_inside_quotes(o, text);
     put(o, needs_quotes ? "\"" : "");
 }
 
@@ -28,10 +38,10 @@ static void put_paths(output *o, const sweep *files) {
         const char *path = v.path ? v.path : v.text;
         put(o, i > 0 ? "," : "");
         if (has_folder && !platform_is_absolute(path) && strcmp(path, "-") != 0) {
-            put_plain(o, folder);
+            put_inside_quotes(o, folder);
             put_char(o, '/');
         }
-        put_plain(o, path);
+        put_inside_quotes(o, path);
     }
     put_char(o, '"');
 }

@@ -36,6 +36,7 @@ static bool add_quantity(chooser *ch, output_column c, const char *unit_text) {
         return false;
     }
     c.has_chosen_unit = unit_text != NULL;
+    c.unit.basis = c.kind == COLUMN_PERCENTILE ? BASIS_SI : c.unit.basis; /* each draw has been converted already */
     if (c.kind == COLUMN_PERCENTILE) {
         char name[NAME_SIZE];
         (void)snprintf(name, sizeof name, "%s%s", h.name, percentile_suffix[c.index % PERCENTILES]);
@@ -51,6 +52,7 @@ static bool add_quantity(chooser *ch, output_column c, const char *unit_text) {
             if (unit_text) {
                 ch->set->headings[i] = h;
                 earlier->unit = c.unit;
+                earlier->index = c.kind == COLUMN_PERCENTILE ? c.index : earlier->index;
                 earlier->converts = !h.is_si;
                 earlier->has_chosen_unit = true;
             }
@@ -67,7 +69,7 @@ static bool add_varying(chooser *ch) {
         if (batch_carries(ch->at->batch, i)) {
             const column_heading h = {.name = ch->at->batch->table.columns[i].heading, .unit = "", .is_text = true};
             is_added = add(ch, (output_column){.kind = COLUMN_CARRIED, .index = i}, h);
-        } else if (source->is_input || i == ch->at->batch->measured_column) {
+        } else if (source->is_input || request_measures(ch->r, source->slot)) {
             is_added = add_quantity(
                 ch, (output_column){.kind = source->is_input ? COLUMN_INPUT : COLUMN_TARGET, .slot = source->slot},
                 NULL);
@@ -82,15 +84,25 @@ static bool add_varying(chooser *ch) {
     return is_added;
 }
 
+/* An unreadable unit is refused where its column is added. */
+static size_t watch_result(chooser *ch, size_t slot, const char *unit_text) {
+    message ignored;
+    message_clear(&ignored);
+    column_heading h;
+    unit u = unit_si();
+    (void)heading_of(ch->at, ch->look, quantity_at(ch->r, slot), unit_text, &h, &u, &ignored);
+    return result_list_add(ch->watched, slot, u.basis);
+}
+
 static bool add_percentile(chooser *ch, size_t slot, size_t level, const char *unit_text) {
-    const size_t index = result_list_add(ch->watched, slot) * PERCENTILES + level;
+    const size_t index = watch_result(ch, slot, unit_text) * PERCENTILES + level;
     return add_quantity(ch, (output_column){.kind = COLUMN_PERCENTILE, .slot = slot, .index = index}, unit_text);
 }
 
 static bool add_result(chooser *ch, size_t slot, const char *unit_text) {
     bool is_added = add_quantity(ch, (output_column){.kind = COLUMN_RESULT, .slot = slot}, unit_text);
     if (is_numeric(quantity_at(ch->r, slot))) {
-        (void)result_list_add(ch->watched, slot);
+        (void)watch_result(ch, slot, unit_text);
         for (size_t level = 0; ch->r->uncertain_count > 0 && !ch->names_percentiles && level < PERCENTILES; level++) {
             is_added = is_added && add_percentile(ch, slot, level, unit_text);
         }
@@ -256,21 +268,13 @@ static bool add_everything(chooser *ch) {
     return true;
 }
 
-static bool is_costly(const request *r, size_t slot) {
-    return slot != NO_SLOT && (quantity_at(r, slot)->traits & COSTLY);
-}
-
 /* A report and a check read the whole case. */
-static bool can_skip_costly(const chooser *ch) {
-    bool has_costly =
-        is_costly(ch->r, ch->r->goal.target_slot) || ch->r->claims || !(ch->is_table || asks_by_name(ch->look));
-    for (size_t i = 0; request_criterion(ch->r, i) != NO_SLOT; i++) {
-        has_costly = has_costly || is_costly(ch->r, request_criterion(ch->r, i));
-    }
+static unsigned extras_shown(const chooser *ch) {
+    unsigned traits = ch->r->claims || !(ch->is_table || asks_by_name(ch->look)) ? ~0U : 0;
     for (size_t i = 0; i < ch->set->count; i++) {
-        has_costly = has_costly || (ch->set->at[i].q && (ch->set->at[i].q->traits & COSTLY));
+        traits |= ch->set->at[i].q && ch->set->at[i].kind != COLUMN_PROFILE ? ch->set->at[i].q->traits : 0;
     }
-    return !has_costly;
+    return traits & (COSTLY | OF_RANGE);
 }
 
 static size_t most_columns(const study *s, const style *look, column_purpose purpose) {
@@ -308,7 +312,8 @@ bool columns_choose(study *s, const style *look, column_purpose purpose, column_
                            add_sensitivities(&ch, &s->sensitivities) &&
                            (!has_status || add(&ch, (output_column){.kind = COLUMN_STATUS}, status)) &&
                            rename_clashes(&ch);
-    s->at.c->skips_costly = can_skip_costly(&ch);
+    s->shown_extras = extras_shown(&ch);
+    s->at.c->extras |= r->claims ? s->shown_extras : 0;
     return is_chosen;
 }
 

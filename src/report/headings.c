@@ -61,3 +61,27 @@ char *split_unit(char *name) {
     (void)trim(name);
     return trim(open + 1);
 }
+
+void use_inputs_of_units(const style *look, request *r) {
+    static const char *const converters[BASIS_COUNT] = {"", "temperature pressure", "temperature pressure", "rho_g",
+                                                        "u_mf"};
+    for (const char *rest = look->get ? look->get : ""; *rest; rest += *rest == ',') {
+        char name[2 * NAME_SIZE];
+        (void)copy_text(name, sizeof name, rest, strcspn(rest, ","));
+        rest += strcspn(rest, ",");
+        const char *unit_text = split_unit(name);
+        message ignored;
+        message_clear(&ignored);
+        unit u;
+        if (!unit_text ||
+            (!unit_read(unit_text, VOLUME_FLOW, &u, &ignored) && !unit_read(unit_text, VELOCITY, &u, &ignored))) {
+            continue;
+        }
+        for (const char *names = converters[u.basis]; next_word(&names, name);) {
+            const size_t slot = schema_find_own(r->schema, name);
+            if (slot != NO_SLOT) {
+                r->scope.used[slot] = true;
+            }
+        }
+    }
+}

@@ -12,4 +12,7 @@ bool heading_of(const cursor *at, const style *look, const quantity *q, const ch
 /* Splits "height[ft]" in place, and returns the unit or NULL. */
 char *split_unit(char *name);
 
+/* Marks as used the inputs that convert what --get asks for, such as the temperature for a flow in Nm3/h. */
+void use_inputs_of_units(const style *look, request *r);
+
 #endif

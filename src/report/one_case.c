@@ -40,7 +40,7 @@ static void put_text(output *o, const study *s, const style *look, const column_
     if (look->explains) {
         put_worked_solution(o, &s->at, look);
     } else if (!look->get && !claims) {
-        put_report(o, &s->at, look);
+        put_report(o, s, look);
     }
     put_study(o, s, look);
     if (claims) {

@@ -17,8 +17,8 @@
     X(OPT_MINIMIZE, "minimize", "NAME", "find its least, over up to four inputs given as 0.1..0.8") \
     X(OPT_MAXIMIZE, "maximize", "NAME", "find its greatest; with --strict, among cases with no warning") \
     X(OPT_SUBJECT_TO, "subject-to", "BOUNDS", "for those two, as in 'height<=5m,selectivity>=0.6'") \
-    X(OPT_FIT, "fit", "INPUTS", "fit one to three inputs to the rows of --batch") \
-    X(OPT_TO, "to", "NAME", "the measured column for --fit") \
+    X(OPT_FIT, "fit", "INPUTS", "fit one to eight inputs to the rows of --batch") \
+    X(OPT_TO, "to", "NAMES", "the measured columns for --fit") \
     X(OPT_SAMPLES, "samples", "N", "draws for inputs written as 32cm+-20% (10000)") \
     X(OPT_SEED, "seed", "N", "seed of those draws (1)") \
     X(OPT_SENSITIVITY, "sensitivity", "", "rank the inputs by d ln(result)/d ln(input)") \

@@ -69,6 +69,13 @@ void page_put_line(page *p, size_t slot, const char *remark) {
     put_wrapped(p->o, meaning.text, column < margin ? margin : column + 1, margin + 2);
 }
 
+void page_put_range(const page *p, size_t slot, const char *label, double low, double high) {
+    const shown_value from = page_show(p, slot, low);
+    const shown_value to = page_show(p, slot, high);
+    const bool is_one_unit = strcmp(from.unit, to.unit) == 0;
+    put_format(p->o, "      %s: %s%s%s to %s%s%s\n", label, from.number.text, is_one_unit ? "" : " ",
+               is_one_unit ? "" : from.unit, to.number.text, *to.unit ? " " : "", to.unit);
+}
 /* A number as it was typed, if the line would not show that anyway; else NULL. */
 static const char *typed_form(const page *p, size_t slot, char typed[NAME_SIZE]) {
     const setting *s = p->at->request->settings[slot];

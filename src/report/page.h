@@ -30,6 +30,8 @@ shown_value page_show(const page *p, size_t slot, double number);
 /* `remark` follows the meaning in brackets, and may be NULL. */
 void page_put_line(page *p, size_t slot, const char *remark);
 
+/* A line under that of a result: "weight_low to weight_high: 36 to 280 t". */
+void page_put_range(const page *p, size_t slot, const char *label, double low, double high);
 /* The remark for an input that a design question finds. */
 const char *page_how_found(const page *p, size_t slot);
 

@@ -33,11 +33,18 @@ shown_quantity shown_as_typed(const cursor *at, const style *look, size_t slot) 
     return shown;
 }
 
+/* Percentiles cannot be converted by the nominal case's factor, so they and their results keep the column's unit. */
+static bool keeps_own_unit(const cursor *at, const output_column *c) {
+    const bool has_percentiles =
+        at->request->uncertain_count > 0 && (c->kind == COLUMN_RESULT || c->kind == COLUMN_PERCENTILE);
+    return c->kind == COLUMN_PROFILE || c->has_chosen_unit ||
+           (has_percentiles && shown_as_typed(at, &(style){0}, c->slot).unit.basis != BASIS_SI);
+}
+
 shown_quantity shown_column(const cursor *at, const style *look, const column_set *columns, size_t i) {
     const output_column *c = &columns->at[i];
-    const column_heading *h = &columns->headings[i];
-    if (c->kind == COLUMN_PROFILE || c->has_chosen_unit) {
-        return (shown_quantity){c->q, c->q->name, h->unit, c->unit};
+    if (keeps_own_unit(at, c)) {
+        return (shown_quantity){c->q, c->q->name, columns->headings[i].unit, c->unit};
     }
     return shown_as_typed(at, look, c->slot);
 }
@@ -45,7 +52,7 @@ shown_quantity shown_column(const cursor *at, const style *look, const column_se
 double shown_number(const cursor *at, const column_set *columns, size_t i, const shown_quantity *shown) {
     const output_column *c = &columns->at[i];
     const double number = columns->cells[i].number;
-    if (c->kind == COLUMN_PROFILE || c->has_chosen_unit) {
+    if (keeps_own_unit(at, c)) {
         return number;
     }
     return case_in_unit(at->c, &shown->unit, c->converts ? unit_to_si(&c->unit, number) : number);

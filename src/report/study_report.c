@@ -20,6 +20,10 @@ static void put_percentiles(const page *p, const study *s) {
         shown_value value;
         for (size_t level = 0; level < PERCENTILES; level++) {
             value = page_show(p, s->watched.slots[i], s->percentiles.levels[i][level]);
+            if (s->watched.bases[i] != BASIS_SI) {
+                value.number = numeral_for_reading(s->percentiles.levels[i][level], p->digits);
+                value.unit = basis_label(s->watched.bases[i], PURE);
+            }
             put_format(p->o, " %*s", width, value.number.text);
         }
         put_format(p->o, "%s%s\n", *value.unit ? " " : "", value.unit);

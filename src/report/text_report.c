@@ -14,12 +14,38 @@ static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
     return s->step_of[slot] ? s->step_of[slot]->source : NULL;
 }
 
-static void put_leading(page *p, const worksheet *s, size_t slot, bool is_shown[MAX_SLOTS]) {
+/* NO_SLOT unless the case has such an end to the result's range. */
+static size_t end_of_range(const case_state *c, size_t slot, const char *suffix) {
+    char name[NAME_SIZE];
+    (void)snprintf(name, sizeof name, "%s%s", case_quantity(c, slot)->name, suffix);
+    const size_t end = schema_find_own(c->schema, name);
+    return end != NO_SLOT && !(case_quantity(c, end)->traits & DETAIL) && case_has_value(c, end) ? end : NO_SLOT;
+}
+
+static void put_ranges(const page *p, const study *answer, size_t slot, bool is_shown[MAX_SLOTS]) {
+    const size_t low = end_of_range(p->c, slot, "_low");
+    const size_t high = end_of_range(p->c, slot, "_high");
+    if (low != NO_SLOT && high != NO_SLOT) {
+        char label[3 * NAME_SIZE];
+        (void)snprintf(label, sizeof label, "%s to %s", case_quantity(p->c, low)->name,
+                       case_quantity(p->c, high)->name);
+        page_put_range(p, slot, label, case_number(p->c, low), case_number(p->c, high));
+        is_shown[low] = is_shown[high] = true;
+    }
+    for (size_t i = 0; answer->percentiles.levels && i < answer->watched.count; i++) {
+        const double *levels = answer->percentiles.levels[i];
+        if (answer->watched.slots[i] == slot && levels[0] < levels[PERCENTILES - 1]) {
+            page_put_range(p, slot, "5% to 95% of the draws", levels[0], levels[PERCENTILES - 1]);
+        }
+    }
+}
+static void put_leading(page *p, const study *answer, const worksheet *s, size_t slot, bool is_shown[MAX_SLOTS]) {
     if (is_shown[slot]) {
         return;
     }
     if (case_has_value(p->c, slot)) {
         page_put_line(p, slot, remark_for(p, s, slot));
+        put_ranges(p, answer, slot, is_shown);
         is_shown[slot] = true;
     } else if (!p->c->schema->command->summary && s->step_of[slot] && !s->plan.available[slot]) {
         message lack;
@@ -30,7 +56,7 @@ static void put_leading(page *p, const worksheet *s, size_t slot, bool is_shown[
     }
 }
 
-static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) {
+static void put_headline(page *p, const study *answer, const worksheet *s, bool is_shown[MAX_SLOTS]) {
     const request *r = p->at->request;
     const char *names = r->schema->command->summary ? r->schema->command->summary : request_headline(r);
     char name[NAME_SIZE];
@@ -39,13 +65,13 @@ static void put_headline(page *p, const worksheet *s, bool is_shown[MAX_SLOTS]) 
         p->name_width = strlen(name) > p->name_width ? strlen(name) : p->name_width;
     }
     for (size_t i = 0; request_unknown(r, i) != NO_SLOT; i++) {
-        put_leading(p, s, request_unknown(r, i), is_shown);
+        put_leading(p, answer, s, request_unknown(r, i), is_shown);
     }
     for (size_t i = 0; request_criterion(r, i) != NO_SLOT; i++) {
-        put_leading(p, s, request_criterion(r, i), is_shown);
+        put_leading(p, answer, s, request_criterion(r, i), is_shown);
     }
     while (next_word(&names, name)) {
-        put_leading(p, s, schema_find(r->schema, name), is_shown);
+        put_leading(p, answer, s, schema_find(r->schema, name), is_shown);
     }
 }
 
@@ -63,15 +89,15 @@ static void put_verdict(output *o, const case_state *c) {
     }
 }
 
-void put_report(output *o, const cursor *at, const style *look) {
-    page whole = page_for(o, at, look, digits_for(look, FORMAT_TEXT));
+void put_report(output *o, const study *answer, const style *look) {
+    page whole = page_for(o, &answer->at, look, digits_for(look, FORMAT_TEXT));
     page *p = &whole;
     const bool is_datasheet = p->c->schema->command->summary != NULL;
     p->has_handy_units = is_datasheet && look->units == UNITS_SI;
     worksheet s;
     worksheet_write(&s, p->c, true);
     bool is_shown[MAX_SLOTS] = {false};
-    put_headline(p, &s, is_shown);
+    put_headline(p, answer, &s, is_shown);
     const char *group = "";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const slot_entry *e = &p->at->request->schema->at[slot];

@@ -4,7 +4,8 @@
 
 #include "report/style.h"
 #include "study/cursor.h"
+#include "study/study.h"
 
-void put_report(output *o, const cursor *at, const style *look);
+void put_report(output *o, const study *answer, const style *look);
 
 #endif

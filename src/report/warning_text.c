@@ -19,12 +19,12 @@ static void describe_implausible(const case_state *c, message *text) {
             if (is_text(q)) {
                 say(text, "%s: %s", q->name, case_material(c, slot)->why_implausible);
             } else {
-                say_implausible(q, c->values[slot].number, text);
+                say_implausible(q, case_input(c, slot), c->values[slot].basis == BASIS_SI, text);
             }
         }
     }
     if (text->length == start) {
-        say_template(c, warning_text(FBR_WARN_IMPLAUSIBLE), text);
+        say_template(c, warning_text(FBR_WARN_IMPLAUSIBLE, &c->result.diagnosis), text);
     }
 }
 
@@ -107,7 +107,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
         describe_ranges(c->result.diagnosis.out_of_range & ~c->plan->idle_ranges, &c->result.diagnosis, text);
     } else {
         say_part(c, (unsigned)warning, text);
-        say_template(c, warning_text((fbr_warning)warning), text);
+        say_template(c, warning_text((fbr_warning)warning, &c->result.diagnosis), text);
     }
 }
 

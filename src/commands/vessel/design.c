@@ -19,7 +19,11 @@ static const quantity blower_table[] = {
 };
 
 static const quantity bed_drop_link[] = {{Q_BED_DROP, BOTH(bed_drop), .traits = PINNED}, {0}};
-static const quantity tubes_link[] = {{Q_D_TE, IN(reactor.bed.bubble.d_te), OUT(bank.d_te)}, {0}};
+static const quantity tubes_link[] = {
+    {"covered_length", "part of a tube that the bed covers", LENGTH, OUT(bank.covered_length)},
+    {Q_D_TE, IN(reactor.bed.bubble.d_te), OUT(bank.d_te)},
+    {0},
+};
 
 static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *room) {
     return fbr_entrained_dust(&in->design.reactor.bed, &out->design.reactor.bed,
@@ -60,7 +64,7 @@ static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) 
         rule(s, "pitch", "", "a usual spacing");
         cite(s, "assumed");
     } else if (!has_spacing && reactor->bed.bubble.growth != FBR_GROWTH_NONE) {
-        numerical(s, "orifice_density", "d_or",
+        numerical(s, "orifice_density", "d_or holes",
                   "orifice_density = 4*open_area/(holes*pi*d_or^2), where open_area depends on the bed as below");
         coupled_with(s, "open_area");
     }
@@ -76,7 +80,7 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
     const bool splits = took(s, FBR_BRANCH_STOPPED_AT_SURFACE);
     formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
     also_needs(s, "height d_b");
-    tdh_step(s);
+    tdh_step(s, in->elutriation.tdh_method);
     if (!reactor->freeboard_reaction) {
         formula(s, "freeboard", "tdh");
     }
@@ -106,6 +110,11 @@ static void tube_links(worksheet *s, const fbr_tube_bank *in) {
         bed_coefficient_steps(s, in->h_method);
     }
     formula(s, "tube_length", "height");
+    formula(s, "covered_length", took(s, FBR_BRANCH_TUBES_STAND_OUT) ? "height" : "tube_length");
+    also_needs(s, "height tube_length");
+    if (!took(s, FBR_BRANCH_TUBES_STAND_OUT)) {
+        as_detail(s);
+    }
     if (!available(s, "duty") || !available(s, "h_bed") || !given(s, "t_coolant") || !given(s, "temperature")) {
         formula(s, "d_shell", "d_t");
     }
@@ -153,6 +162,10 @@ static fbr_status profile(const command_input *in, const command_result *out, pr
     return fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count);
 }
 
+static void find_range(const command_input *in, command_result *out) {
+    const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
+    fbr_reactor_find_range(&reactor, &out->design.reactor);
+}
 static fbr_umf_method umf_method(const command_input *in) {
     return fbr_reactor_conventions(&in->design.reactor).umf_method;
 }
@@ -195,7 +208,7 @@ const command design_command = {
     .title = "The whole vessel: bed, plate, tubes, cyclones and blower",
     .headline = "conversion weight d_shell vessel_height",
     .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "
-               "orifices d_or carryover_low carryover_high cyclones d_cyclone total_drop power",
+               "orifices d_or carryover cyclones d_cyclone total_drop power",
     .essential =
         "sizes rho_s gas reactant temperature pressure flow u_0 k conversion heat_of_reaction t_feed t_coolant cp_s",
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas C3H6:0.08+air:0.92 --reactant C3H6 --T 400C --P "
@@ -203,6 +216,7 @@ const command design_command = {
     .sections = sections,
     .defaults = defaults,
     .solve = solve,
+    .find_range = find_range,
     .steps = steps,
     .umf_method = umf_method,
     .verdict = verdict,

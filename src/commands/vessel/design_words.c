@@ -51,6 +51,10 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
     if (!fbr_is_set(r->bank.tube_count)) {
         say_missing_tubes(in, r, text);
     }
+    if (fbr_took(&r->diagnosis, FBR_BRANCH_TUBES_STAND_OUT) && r->bank.tube_count > 0) {
+        say(text, "\n- The tubes stand above the bed, so only %s of each counts.",
+            as_length(r->bank.covered_length).text);
+    }
     say_spacing_of_tubes(&r->bank, in->reactor.bed.bubble.d_te, r->reactor.bed.vessel.d_t, &sentences);
     say_item(&sentences, text);
     say(text, r->train.cyclones == 0 ? "\n- Nothing is carried over, so there are no cyclones. If the powder has "
@@ -59,13 +63,18 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
 }
 
 static void say_trust(const fbr_design_result *r, message *text) {
-    const bool has_tubes = r->bank.tube_count > 0;
     say(text, "\n\nHow far to trust it\n- Firm, from balances and geometry: the diameter, and the production and duty "
               "at this conversion.");
-    say(text,
-        "\n- From correlations, so tens of percent: the catalyst for a conversion, the bed's height,%s the pressure "
-        "drops and the power. The tdh is a lower bound that ignores the diameter.",
-        has_tubes ? " the tubes," : "");
+    say(text, "\n- The bed rests on the bubble size, and correlations for that differ by a factor of 2 to 8 in the "
+              "catalyst of a large bed.");
+    say_range(&r->reactor, text);
+    say(text, " The heights, the drops and the power follow the bed.");
+    if (r->bank.tube_count > 0 && fbr_is_set(r->bank.h_convection)) {
+        say(text,
+            "\n- The tubes rest on h_bed. Kunii and Levenspiel design with %s, about half of Molerus's figure for a "
+            "hot fine catalyst; --h-bed pins it.",
+            as_heat_transfer(300).text);
+    }
     if (r->train.cyclones > 0) {
         say(text, "\n- Orders of magnitude: the carryover and the solids lost, which leave out attrition.");
         say_carryover(&r->elutriation, text);

@@ -79,7 +79,7 @@ void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing) {
     formula(s, "drop_ratio", "distributor_drop/bed_drop");
     formula(s, "u_or", "c_d*sqrt(2*distributor_drop/rho_plenum)");
     formula(s, "open_area", "u_0*rho_g/(rho_plenum*u_or)");
-    has_valid_range(s, FBR_RANGE_ORIFICE);
+    has_valid_range(s, FBR_RANGE_ORIFICE | FBR_RANGE_FLUIDIZED);
     if (has_spacing) {
         formula(s, "d_or", "sqrt(4*open_area/(orifice_density*holes*pi))");
     }

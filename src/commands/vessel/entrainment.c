@@ -6,6 +6,8 @@
 
 const quantity elutriation_quantities[] = {
     {TAKES(d_surface), "bubble size at the bed's surface", LENGTH, BOTH(d_surface), .usual = {0, 5, "cm mm"}},
+    {"tdh_method", "correlation for tdh: horio if the diameter is known, else chan-knowlton", BOTH(tdh_method),
+     WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION | ADDED},
     {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
     {"elutriation_method", "correlation for the flux", IN(elutriation_method), WORDS_OF(FBR_ELUTRIATION_METHOD_LIST),
      .traits = CONVENTION},
@@ -50,13 +52,22 @@ static const section sections[] = {SETTING_SECTIONS,
                                    SECTION("Entrainment", dust_table),
                                    {0}};
 
-#define TDH_OF_GAS "0.85*u_0^1.2*(7.33 - 1.2*ln(u_0)/ln(10))"
-
-void tdh_step(worksheet *s) {
-    const bool is_of_bubbles = took(s, FBR_BRANCH_TDH_OF_BUBBLES);
-    formula(s, "tdh", is_of_bubbles ? "4.47*sqrt(d_surface)" : TDH_OF_GAS);
-    also_needs(s, known(s, "d_surface") ? "u_0 d_surface" : "");
-    cite(s, is_of_bubbles ? "Horio and others" : "Chan and Knowlton");
+void tdh_step(worksheet *s, fbr_tdh_method method) {
+    static const char *const authors[] = {FBR_TDH_METHOD_LIST(FBR_CHOICE_AUTHORS)};
+    if (method == FBR_TDH_DEFAULT) {
+        method = available(s, "d_t") ? FBR_TDH_HORIO : FBR_TDH_CHAN_KNOWLTON;
+    }
+    const char *D = took(s, FBR_BRANCH_WIDEST_TDH) ? "10" : "d_t";
+    if (took(s, FBR_BRANCH_TDH_OF_BUBBLES)) {
+        formula(s, "tdh", "4.47*sqrt(d_surface)");
+    } else if (method == FBR_TDH_HORIO) {
+        formula(s, "tdh", "(2.7*%s^(-0.36) - 0.7)*%s*exp(0.74*u_0*%s^(-0.23))", D, D, D);
+    } else {
+        formula(s, "tdh", "0.85*u_0^1.2*(7.33 - 1.2*ln(u_0)/ln(10))");
+    }
+    also_needs(s, known(s, "d_surface") ? "tdh_method u_0 d_surface" : "tdh_method");
+    also_needs(s, method == FBR_TDH_HORIO ? "d_t" : "");
+    cite(s, took(s, FBR_BRANCH_TDH_OF_BUBBLES) ? "Horio and others" : authors[method]);
     requires_result(s, "tdh");
 }
 
@@ -94,7 +105,7 @@ static void flux_step(worksheet *s, fbr_elutriation_method method) {
     }
     also_needs(s, "elutriation_method u_0 u_t Ar");
     cite(s, authors[method]);
-    has_valid_range(s, FBR_RANGE_GAS_ALONE);
+    has_valid_range(s, FBR_RANGE_GAS_ALONE | FBR_RANGE_FLUIDIZED | FBR_RANGE_LOADING);
 }
 
 static void carryover_step(worksheet *s, const char *name, const char *flux) {
@@ -126,7 +137,7 @@ void elutriation_steps(worksheet *s, const fbr_elutriation *in) {
 
 static void steps(worksheet *s, const command_input *in) {
     setting_steps(s, &in->entrainment.bed);
-    tdh_step(s);
+    tdh_step(s, in->entrainment.elutriation.tdh_method);
     elutriation_steps(s, &in->entrainment.elutriation);
 }
 
@@ -143,8 +154,10 @@ void say_carryover(const fbr_elutriation_result *r, message *text) {
 static void verdict(const command_input *in, const command_result *out, message *text) {
     (void)in;
     const fbr_elutriation_result *r = &out->entrainment.elutriation;
-    say(text, "The freeboard should be at least %s; that ignores the diameter, and a wide vessel needs more.",
-        as_length(r->tdh).text);
+    say(text, "The freeboard should be about %s. %s", as_length(r->tdh).text,
+        r->tdh_method == FBR_TDH_HORIO
+            ? "Horio's figure was fitted to group A powders."
+            : "Chan and Knowlton's figure is from a narrow column, and ignores the diameter.");
     say_carryover(r, text);
     if (r->flux_high > 0) {
         say(text, " Take any one figure as an order of magnitude. --get dust gives the sizes that leave.");
@@ -162,6 +175,7 @@ const command entrainment_command = {
     .essential = "sizes sieve rho_s gas temperature u_0 d_t d_surface freeboard",
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas air --T 20C --u0 0.4 --dt 2",
     .sections = sections,
+    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -12,7 +12,7 @@ extern const quantity plate_quantities[], spacing_quantities[], elutriation_quan
 
 /* With has_spacing, orifice_density does not follow from the holes. */
 void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing);
-void tdh_step(worksheet *s);
+void tdh_step(worksheet *s, fbr_tdh_method method);
 void elutriation_steps(worksheet *s, const fbr_elutriation *in);
 void cyclone_steps(worksheet *s, const fbr_cyclone_train *in);
 void bed_coefficient_steps(worksheet *s, fbr_h_method method);

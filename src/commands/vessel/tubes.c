@@ -23,7 +23,7 @@ const quantity tube_quantities[] = {
     {TAKES(d_tube), "outer diameter of a tube", LENGTH, IN(d_tube), .usual = {0, 1, "cm mm"}},
     {TAKES(tube_length), "length of a tube in the bed", LENGTH, BOTH(tube_length)},
     {"tube_count_exact", "tubes, before rounding up", PURE, OUT(tube_count_exact), .traits = DETAIL},
-    {"tube_count", "vertical tubes", PURE, OUT(tube_count)},
+    {"tube_count", "vertical tubes", PURE, .kind = WHOLE, OUT(tube_count)},
     {"d_te_bank", "diameter between these tubes alone", LENGTH, OUT(d_te_bank), .traits = DETAIL},
     {"tube_pitch", "distance between tubes, on a square", LENGTH, OUT(tube_pitch)},
     {"d_shell", "diameter of the vessel with its tubes", LENGTH, OUT(d_shell)},
@@ -67,7 +67,7 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
     }
     also_needs(s, "h_method");
     cite(s, (const char *const[]){FBR_H_METHOD_LIST(FBR_CHOICE_AUTHORS)}[method]);
-    has_valid_range(s, FBR_RANGE_ZABRODSKY | FBR_RANGE_GAS_ALONE);
+    has_valid_range(s, FBR_RANGE_ZABRODSKY | FBR_RANGE_GAS_ALONE | FBR_RANGE_FLUIDIZED);
     if (given(s, "t_coolant")) {
         formula(s, "h_radiation", "emissivity*5.670374419e-8*(temperature^2 + t_coolant^2)*(temperature + t_coolant)");
         also_needs(s, method == FBR_H_ZABRODSKY ? "" : "cp_s");
@@ -83,7 +83,8 @@ void tube_steps(worksheet *s) {
     } else {
         formula(s, "tube_surface", "duty/(U*(temperature - t_coolant))");
     }
-    formula(s, "tube_count_exact", "tube_surface/(pi*d_tube*tube_length)");
+    formula(s, "tube_count_exact", "tube_surface/(pi*d_tube*%s)",
+            known(s, "covered_length") ? "covered_length" : "tube_length");
     rule(s, "tube_count", "tube_count_exact", "that, rounded up");
     formula(s, "d_te_bank", "4*area/(tube_count*pi*d_tube)");
     formula(s, "d_te", "d_te_bank");
@@ -133,7 +134,7 @@ static void verdict(const command_input *in, const command_result *out, message 
     if (fbr_is_set(r->h_convection)) {
         say(text, "%s%s", text->length > 0 ? " " : "",
             given_tubes->bank.h_method == FBR_H_ZABRODSKY
-                ? "Zabrodsky's coefficient is the most that the powder gives, at its best velocity."
+                ? "Zabrodsky's coefficient is for the powder's best velocity. Measured ones lie on both sides of it."
                 : "In cold beds, Molerus's coefficient is mostly within a third of measurements.");
     }
 }
