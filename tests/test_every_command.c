@@ -159,8 +159,10 @@ TEST(every_line_of_a_worked_solution_gives_the_librarys_value) {
         }
         char *json = copy_of(o.out);
         o = run("%s --explain", line.text);
-        assert_lacks(o.out, "rearranged");
-        assert_lacks(o.out, "fault in fbr"); /* a formula that has drifted from the library */
+        const char *inexact = strstr(o.out, "    From ") ? strstr(o.out, "    From ") : strstr(o.out, "The formula ");
+        if (inexact) {
+            fail_msg("%.150s in: %s", inexact, line.text);
+        }
         lines += check_arithmetic(o.out, json);
         check_each_number_is_accounted_for(o.out, json);
         free(json);

@@ -139,7 +139,8 @@ TEST(any_two_of_holes_spacing_and_drop_give_the_third) {
     assert_has(run("%s --pitch 0.1 --u-or 95", bed).err, "[fast-jets]");
     assert_has(run("%s --pitch 0.1 --u-or 45", bed).out, "wear");
     assert_has(run("%s --pitch 0.1 --drop-ratio 0.19", bed).err, "[low-drop]");
-    assert_string_equal(run("%s --pitch 0.1 --drop-ratio 0.2", bed).err, "");
+    assert_string_equal(run("%s --pitch 0.1 --drop-ratio 0.2 --bed-drop 12.5kPa", bed).err, "");
+    assert_has(run("%s --pitch 0.1 --drop-ratio 0.2 --bed-drop 12.4kPa", bed).err, "2.5 kPa");
 }
 
 TEST(the_orifice_coefficient_follows_its_table) {
