@@ -3,8 +3,8 @@
 # Fails on an include that runs upwards, on files that include each other in a circle, and on a crowded folder.
 set -eu
 cd "$1"
-floors="numeric fbr core/common core/properties core/bed core/solids core/reactor core/vessel core/contactors
-text text/files text/drawing case commands commands/vessel study report run main"
+floors="numeric fbr core/common core/properties core/bed core/solids core/network core/models core/reactor core/vessel core/contactors
+text text/files text/drawing text/kinetics case commands commands/vessel study report run main"
 
 includes() {
     grep -r '^#include "' src include | sed -E 's#^(src|include)/##; s/\.[ch]:#include "/ /; s/\.h"$//'

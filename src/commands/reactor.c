@@ -1,7 +1,7 @@
 #include "commands/reactor_steps.h"
 
 #include "commands/reactor_words.h"
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 #include "core/reactor/reactor.h"
 
 #define INPUT fbr_reactor_input

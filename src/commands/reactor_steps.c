@@ -1,7 +1,7 @@
 #include "commands/reactor_steps.h"
 
 #include "commands/heat_steps.h"
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 
 typedef struct {
     worksheet *s;

@@ -3,7 +3,7 @@
 #include "commands/phrases.h"
 #include "commands/reactor_steps.h"
 #include "commands/reactor_words.h"
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 
 #define INPUT fbr_roaster_input
 #define RESULT fbr_roaster_result

@@ -1,7 +1,7 @@
 #include "commands/reactor_steps.h"
 #include "commands/vessel/design_words.h"
 #include "commands/vessel/parts.h"
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 
 #include "commands/reactor_words.h"
 

@@ -1,7 +1,7 @@
 #include "fbr/roaster.h"
 
 #include "core/common/check.h"
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
 #include "numeric/roots.h"

@@ -1,7 +1,7 @@
 #include "core/reactor/axial.h"
 
-#include "core/reactor/regions.h"
-#include "core/reactor/uptake.h"
+#include "core/models/regions.h"
+#include "core/models/uptake.h"
 #include "numeric/ode.h"
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };

@@ -1,8 +1,8 @@
 #include "core/reactor/best_yield.h"
 
+#include "core/models/products.h"
+#include "core/models/regions.h"
 #include "core/reactor/axial.h"
-#include "core/reactor/products.h"
-#include "core/reactor/regions.h"
 #include "numeric/roots.h"
 
 static double best_height_with_present_bubbles(const fbr_reactor *r) {

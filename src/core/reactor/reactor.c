@@ -2,9 +2,9 @@
 
 #include "core/bed/freeboard.h"
 #include "core/bed/inventory.h"
+#include "core/models/conventions.h"
 #include "core/reactor/axial.h"
 #include "core/reactor/best_yield.h"
-#include "core/reactor/conventions.h"
 #include "core/reactor/heat.h"
 #include "core/reactor/ideal.h"
 #include "core/reactor/reactor_check.h"

@@ -1,6 +1,6 @@
 #include "core/reactor/reactor_check.h"
 
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 #include "core/reactor/heat.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
@@ -20,8 +20,8 @@ bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, eps_m) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) && FBR_MAY(d, in, K_bc) &&
            FBR_MAY(d, in, K_ce) && FBR_MAY(d, in, gamma_c) && FBR_MAY(d, in, gamma_e) &&
            fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_LIST) &&
-           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_VELOCITY_LIST) && FBR_MAY(d, in, kce_constant) && FBR_MAY(d, in, y_a0) &&
-           fbr_heat_check(&in->heat, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
+           FBR_CHOICE(d, in, kce_velocity, FBR_KCE_VELOCITY_LIST) && FBR_MAY(d, in, kce_constant) &&
+           FBR_MAY(d, in, y_a0) && fbr_heat_check(&in->heat, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
            FBR_MUST(d, in, stages) && FBR_WHOLE(d, in, stages) && FBR_MUST(d, in, D_axial);
 }
 

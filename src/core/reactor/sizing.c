@@ -1,7 +1,7 @@
 #include "core/reactor/sizing.h"
 
-#include "core/reactor/products.h"
-#include "core/reactor/regions.h"
+#include "core/models/products.h"
+#include "core/models/regions.h"
 #include "numeric/roots.h"
 #include "numeric/scan.h"
 

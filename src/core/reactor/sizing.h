@@ -2,7 +2,7 @@
 #ifndef FBR_CORE_REACTOR_SIZING_H
 #define FBR_CORE_REACTOR_SIZING_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 /* Sizes the bed, and leaves its bubbles at mid-height. */
 bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top);

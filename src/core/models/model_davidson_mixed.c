@@ -1,5 +1,5 @@
 /* Davidson and Harrison's (1963) two phases, with the emulsion gas fully mixed in one or more stages. */
-#include "core/reactor/emulsion_mixing.h"
+#include "core/models/emulsion_mixing.h"
 
 static double extent_at(fbr_reactor *r, double height) {
     return fbr_mix_in_cells(fbr_davidson_streams(r), r->in->stages, height, NULL, 0);

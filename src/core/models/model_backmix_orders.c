@@ -1,7 +1,7 @@
 /* Gas back-mixing at any order: finer and finer meshes, extrapolated to cells of no size (Richardson). */
-#include "core/reactor/backmix_mesh.h"
+#include "core/models/backmix_mesh.h"
 
-#include "core/reactor/uptake.h"
+#include "core/models/uptake.h"
 
 #include <stdlib.h>
 

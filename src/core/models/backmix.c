@@ -1,4 +1,4 @@
-#include "core/reactor/backmix.h"
+#include "core/models/backmix.h"
 
 bool fbr_backmix_prepare(fbr_reactor *r) {
     fbr_reactor_result *out = r->out;

@@ -1,5 +1,5 @@
 /* Bubbles about as fast as the emulsion gas, which sweeps through them (Kunii and Levenspiel 1991, chapter 12). */
-#include "core/reactor/two_streams.h"
+#include "core/models/two_streams.h"
 
 static bool prepare(fbr_reactor *r) {
     const fbr_bed_properties *bed = &r->out->bed;

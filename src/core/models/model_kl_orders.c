@@ -1,6 +1,6 @@
 /* Kunii and Levenspiel's bubbling bed at any order. The height is integrated over the extent, where it is smooth
  * even as the bubble runs dry. */
-#include "core/reactor/uptake.h"
+#include "core/models/uptake.h"
 #include "numeric/ode.h"
 
 typedef struct {

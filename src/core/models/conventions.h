@@ -1,8 +1,8 @@
 /* The model and the conventions that the inputs choose. */
-#ifndef FBR_CORE_REACTOR_CONVENTIONS_H
-#define FBR_CORE_REACTOR_CONVENTIONS_H
+#ifndef FBR_CORE_MODELS_CONVENTIONS_H
+#define FBR_CORE_MODELS_CONVENTIONS_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 /* NULL if there is no such model. */
 const fbr_reactor_model *fbr_model_of(fbr_model model);

@@ -1,8 +1,8 @@
 /* How the solids divide among bubble, cloud and emulsion, and how gas passes between them. */
-#ifndef FBR_CORE_REACTOR_REGIONS_H
-#define FBR_CORE_REACTOR_REGIONS_H
+#ifndef FBR_CORE_MODELS_REGIONS_H
+#define FBR_CORE_MODELS_REGIONS_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 /* Takes the bubbles at height z, shares out the solids, and prepares the model. */
 bool fbr_reactor_regions(fbr_reactor *r, double z);

@@ -1,4 +1,4 @@
-#include "core/reactor/emulsion_mixing.h"
+#include "core/models/emulsion_mixing.h"
 
 #include "numeric/linear.h"
 #include "numeric/roots.h"

@@ -1,4 +1,4 @@
-#include "core/reactor/backmix_mesh.h"
+#include "core/models/backmix_mesh.h"
 
 #include <stdlib.h>
 

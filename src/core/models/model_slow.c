@@ -1,6 +1,6 @@
 /* Slow, cloudless bubbles in a bed of large particles (Kunii and Levenspiel 1991, chapter 12).
  * The gas overtakes the bubbles, so it has one concentration at each height. */
-#include "core/reactor/uptake.h"
+#include "core/models/uptake.h"
 
 static double extent_at(fbr_reactor *r, double height) {
     const fbr_bed_properties *bed = &r->out->bed;

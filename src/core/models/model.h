@@ -1,8 +1,8 @@
 /* A reactor as it is being solved, and what a model of the bed must provide.
  *
  * Conversion travels as the extent, -ln(1 - conversion), which keeps its digits at both ends. */
-#ifndef FBR_CORE_REACTOR_MODEL_H
-#define FBR_CORE_REACTOR_MODEL_H
+#ifndef FBR_CORE_MODELS_MODEL_H
+#define FBR_CORE_MODELS_MODEL_H
 
 #include "core/bed/bed.h"
 #include "fbr/reactor.h"

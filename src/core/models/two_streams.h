@@ -1,10 +1,10 @@
 /* Bubble and emulsion gas in plug flow at first order, both entering at the feed's concentration:
  *
  *     q_b dC_b/dz = -e (C_b - C_e) - s_b C_b        q_e dC_e/dz = e (C_b - C_e) - s_e C_e */
-#ifndef FBR_CORE_REACTOR_TWO_STREAMS_H
-#define FBR_CORE_REACTOR_TWO_STREAMS_H
+#ifndef FBR_CORE_MODELS_TWO_STREAMS_H
+#define FBR_CORE_MODELS_TWO_STREAMS_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 typedef struct fbr_two_streams {
     double q_b, q_e;    /* m/s */

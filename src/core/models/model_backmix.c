@@ -1,8 +1,8 @@
 /* Gas back-mixing at first order, solved exactly. The balances are Q C' = -M C, with Q diagonal and M positive
  * definite. Their three modes are written by decay length, which passes smoothly through 0 as the emulsion flow does,
  * and each is measured from the end at which it is largest, so nothing overflows. */
-#include "core/reactor/backmix.h"
-#include "core/reactor/uptake.h"
+#include "core/models/backmix.h"
+#include "core/models/uptake.h"
 #include "numeric/linear.h"
 
 enum { B = FBR_BUBBLE, C = FBR_CLOUD, E = FBR_EMULSION, MODES = FBR_REGION_COUNT };

@@ -1,8 +1,8 @@
 /* The cloud and emulsion balances around a bubble, for any order. Concentrations are over the feed's. */
-#ifndef FBR_CORE_REACTOR_UPTAKE_H
-#define FBR_CORE_REACTOR_UPTAKE_H
+#ifndef FBR_CORE_MODELS_UPTAKE_H
+#define FBR_CORE_MODELS_UPTAKE_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 /* The balances around the present bubbles, in logarithms. */
 typedef struct {

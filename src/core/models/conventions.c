@@ -1,4 +1,4 @@
-#include "core/reactor/conventions.h"
+#include "core/models/conventions.h"
 
 const fbr_reactor_model *fbr_model_of(fbr_model model) {
 #define AS_POINTER(constant, name, word) &fbr_model_##name,

@@ -1,8 +1,8 @@
 /* The three regions with their gas flows kept (Fryer and Potter 1972), as its two solvers see it. */
-#ifndef FBR_CORE_REACTOR_BACKMIX_H
-#define FBR_CORE_REACTOR_BACKMIX_H
+#ifndef FBR_CORE_MODELS_BACKMIX_H
+#define FBR_CORE_MODELS_BACKMIX_H
 
-#include "core/reactor/model.h"
+#include "core/models/model.h"
 
 enum { FBR_BUBBLE, FBR_CLOUD, FBR_EMULSION, FBR_REGION_COUNT };
 

@@ -1,5 +1,5 @@
 /* Davidson and Harrison's (1963) two phases, with the emulsion gas in plug flow, or dispersed along it. */
-#include "core/reactor/emulsion_mixing.h"
+#include "core/models/emulsion_mixing.h"
 
 static double dispersed(const fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     const fbr_bed_properties *bed = &r->out->bed;

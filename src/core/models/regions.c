@@ -1,4 +1,4 @@
-#include "core/reactor/regions.h"
+#include "core/models/regions.h"
 
 fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity) {
     const fbr_reactor_result *out = r->out;

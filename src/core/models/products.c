@@ -1,6 +1,6 @@
-#include "core/reactor/products.h"
+#include "core/models/products.h"
 
-#include "core/reactor/regions.h"
+#include "core/models/regions.h"
 #include "numeric/special.h"
 
 /* The balances are symmetric, so R made in a region reaches the bubble in the ratio in which R from the bubble

@@ -1,4 +1,4 @@
-#include "core/reactor/two_streams.h"
+#include "core/models/two_streams.h"
 
 /* In sqrt(q) C the system is symmetric. It then has two orthogonal modes that only decay, so nothing overflows
  * however fast the reaction, and the outflow is a sum of positive terms. */

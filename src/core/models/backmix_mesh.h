@@ -1,9 +1,9 @@
 /* The back-mixing balances of any order, on a chain of mixed cells.
  * The chain conserves gas, stays positive however stiff the bed, and errs in proportion to its cell size. */
-#ifndef FBR_CORE_REACTOR_BACKMIX_MESH_H
-#define FBR_CORE_REACTOR_BACKMIX_MESH_H
+#ifndef FBR_CORE_MODELS_BACKMIX_MESH_H
+#define FBR_CORE_MODELS_BACKMIX_MESH_H
 
-#include "core/reactor/backmix.h"
+#include "core/models/backmix.h"
 
 typedef struct {
     double top;                    /* m */

@@ -1,7 +1,7 @@
 /* Kunii and Levenspiel's bubbling bed at first order (Levenspiel 1999, chapter 20). */
 #include "core/bed/freeboard.h"
-#include "core/reactor/products.h"
-#include "core/reactor/uptake.h"
+#include "core/models/products.h"
+#include "core/models/uptake.h"
 
 static double efficiency_of(const fbr_reactor_result *out) {
     return out->bed.bubble.delta / out->bed.bubble.f_total * out->K_R;
