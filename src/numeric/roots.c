@@ -82,3 +82,53 @@ fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point in
     }
     return inside;
 }
+
+typedef struct {
+    fbr_function f;
+    double tolerance;
+} fixed_point;
+
+/* ln(f(x)/x), and 0 within the tolerance. */
+static double log_gap(double x, void *context) {
+    const fixed_point *p = context;
+    const double gap = log(p->f.at(x, p->f.context) / x);
+    return fabs(gap) <= p->tolerance ? 0 : gap;
+}
+
+/* Going from x to f(x) passes no fixed point. The secant goes further, but by no more than a factor of e. */
+static double next_log_step(fbr_point before, fbr_point now) {
+    const double fall = (before.y - now.y) / log(now.x / before.x);
+    if (isnan(fall)) {
+        return now.y;
+    }
+    const double secant = fall > 0 ? fabs(now.y) / fall : 0.25;
+    return copysign(fmax(fabs(now.y), fmin(secant, 1)), now.y);
+}
+
+double fbr_fixed_point(fbr_function f, double guess, double highest, double tolerance) {
+    fixed_point p = {f, tolerance};
+    const fbr_function gap = {log_gap, &p};
+    fbr_point now = fbr_sample(gap, guess);
+    while (isnan(now.y) && 2 * now.x < highest) {
+        now = fbr_sample(gap, 2 * now.x);
+    }
+    fbr_point before = {NAN, NAN};
+    for (int i = 0; i < 200 && !isnan(now.y); i++) {
+        if (now.y == 0 || isinf(now.y) || (now.y > 0 && now.x >= highest)) {
+            return now.y > 0 ? INFINITY : now.x * exp(now.y);
+        }
+        double step = fmin(next_log_step(before, now), log(highest / now.x) + DBL_EPSILON);
+        fbr_point next = fbr_sample(gap, now.x * exp(step));
+        while (isnan(next.y) && fabs(step) > 1e-3) {
+            step /= 2;
+            next = fbr_sample(gap, now.x * exp(step));
+        }
+        if (next.y * now.y < 0) {
+            const fbr_point root = fbr_root_between(gap, now, next, tolerance / 10);
+            return isnan(root.y) || isnan(f.at(root.x, f.context)) ? NAN : root.x;
+        }
+        before = now;
+        now = next;
+    }
+    return NAN;
+}

@@ -16,4 +16,9 @@ double fbr_root_of_rising(fbr_function f, double guess, double factor, double to
  * The tolerance is relative, in x. */
 fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point inside, double high, double tolerance);
 
+/* The least x > 0 with f(x) = x, to a relative tolerance, for a positive f that mostly rises more slowly than x does.
+ * The search starts at a guess below that x, and doubles it while f is undefined. f is last called at the answer.
+ * Returns INFINITY if f stays above x up to `highest`, and NaN at a hole. */
+double fbr_fixed_point(fbr_function f, double guess, double highest, double tolerance);
+
 #endif
