@@ -18,8 +18,8 @@ extern "C" {
 typedef struct {
     const char *name, *other_name;
     double molar_mass;                   /* molar mass of the gas, kg/mol */
-    double diffusion_volume;             /* Fuller's, without a unit */
-    double c1, c2, c3, c4;               /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s */
+    double diffusion_volume;             /* Fuller's, without a unit; 0 if it is not known */
+    double c1, c2, c3, c4;               /* mu = c1 T^c2/(1 + c3/T + c4/T^2), in Pa s; 0 if it is not known */
     double t_min;                        /* lowest temperature of that fit, K */
     double t_max;                        /* highest temperature of that fit, K */
                                          /* The rest is 0 if it is not known. */
@@ -29,6 +29,9 @@ typedef struct {
     double k1, k2, k3, k4, k_min, k_max; /* conductivity in W/m K, in the form of mu, and its range in K */
     double cp[5];   /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
     bool is_liquid; /* water, which has formulas of its own and mixes with nothing */
+    const char *formula; /* such as "CH4O"; NULL for a mixture or a lump */
+    double enthalpy;     /* of formation of the ideal gas at 298.15 K, J/mol */
+    double entropy;      /* absolute, at 298.15 K and 1 bar, J/mol K; 0 if it and the enthalpy are not known */
 } fbr_species;
 
 /* The built-in gases, and liquid water: by either name in any letter case, or by index. NULL if there is no such gas.

@@ -20,7 +20,7 @@ static double wilke_mean(fbr_mixture mixture, double T, double (*pure)(const fbr
     enum { KEPT = 32 };
     double viscosities[KEPT];
     if (mixture.count == 1) {
-        return pure(mixture.parts[0].species, T);
+        return fbr_has_viscosity(mixture.parts[0].species) ? pure(mixture.parts[0].species, T) : FBR_UNSET;
     }
     for (size_t i = 0; i < mixture.count && i < KEPT; i++) {
         viscosities[i] = pure_viscosity(mixture.parts[i].species, T);
@@ -28,17 +28,31 @@ static double wilke_mean(fbr_mixture mixture, double T, double (*pure)(const fbr
     double mean = 0;
     for (size_t i = 0; i < mixture.count; i++) {
         const fbr_species *a = mixture.parts[i].species;
+        if (!fbr_has_viscosity(a) || mixture.parts[i].fraction == 0) {
+            continue;
+        }
         const double mu_a = i < KEPT ? viscosities[i] : pure_viscosity(a, T);
         double weights = 0;
         for (size_t j = 0; j < mixture.count; j++) {
             const fbr_species *b = mixture.parts[j].species;
-            const double masses = a->molar_mass / b->molar_mass;
-            const double root = 1 + sqrt(mu_a / (j < KEPT ? viscosities[j] : pure_viscosity(b, T)) / sqrt(masses));
-            weights += mixture.parts[j].fraction * root * root / sqrt(8 * (1 + masses));
+            if (fbr_has_viscosity(b)) {
+                const double masses = a->molar_mass / b->molar_mass;
+                const double root = 1 + sqrt(mu_a / (j < KEPT ? viscosities[j] : pure_viscosity(b, T)) / sqrt(masses));
+                weights += mixture.parts[j].fraction * root * root / sqrt(8 * (1 + masses));
+            }
         }
         mean += mixture.parts[i].fraction * (pure == pure_viscosity ? mu_a : pure(a, T)) / weights;
     }
-    return mean;
+    return mean != 0 ? mean : FBR_UNSET;
+}
+
+/* A gas that is known only by its formula or its mass takes no part in the mixture's properties. */
+static void warn_of_other_gases(fbr_mixture mixture, fbr_diagnosis *d) {
+    double others = 0;
+    for (size_t i = 0; i < mixture.count; i++) {
+        others += fbr_has_viscosity(mixture.parts[i].species) ? 0 : mixture.parts[i].fraction;
+    }
+    fbr_warn_if_outside(d, FBR_RANGE_BUILT_IN, "their mole fraction", others, 0, 0.1);
 }
 
 /* Binary diffusivity at low pressure, m2/s (Fuller, Schettler and Giddings 1966). The fit takes g/mol and atm. */
@@ -54,7 +68,7 @@ static double mixture_diffusivity(const fbr_gas_input *in) {
     double resistance = 0;
     for (size_t i = 0; i < in->mixture.count; i++) {
         const fbr_gas_part part = in->mixture.parts[i];
-        if (part.species != in->reactant) {
+        if (part.species != in->reactant && part.species->diffusion_volume > 0) {
             others += part.fraction;
             resistance += part.fraction / fuller_diffusivity(in->reactant, part.species, in->temperature, in->pressure);
         }
@@ -118,21 +132,25 @@ static bool find_from_mixture(const fbr_gas_input *in, fbr_gas_properties *gas, 
     fbr_warn_if(d, fbr_saturation(in, total) > 1, FBR_WARN_CONDENSES);
     if (!fbr_is_set(in->mu)) {
         gas->mu = wilke_mean(in->mixture, T, pure_viscosity);
+        if (fbr_is_set(gas->mu)) {
+            warn_of_other_gases(in->mixture, d);
+        }
         for (size_t i = 0; i < in->mixture.count; i++) {
             const fbr_gas_part part = in->mixture.parts[i];
-            if (part.fraction > 0) {
+            if (part.fraction > 0 && fbr_has_viscosity(part.species)) {
                 fbr_warn_if_outside(d, FBR_RANGE_VISCOSITY, "temperature, K", T, part.species->t_min,
                                     part.species->t_max);
             }
         }
     }
-    if (!fbr_is_set(in->diffusivity) && in->reactant) {
+    if (!fbr_is_set(in->diffusivity) && in->reactant && in->reactant->diffusion_volume > 0) {
         gas->diffusivity = mixture_diffusivity(in);
     }
     if (!fbr_is_set(in->rho_g + in->mu)) {
         fbr_warn_if_outside(d, FBR_RANGE_IDEAL_GAS, "pressure, Pa", in->pressure, 0, 50e5);
     }
-    return fbr_finite(d, gas->rho_g + gas->mu, &gas->diffusivity, 1);
+    const double optional[] = {gas->mu, gas->diffusivity};
+    return FBR_FINITE(d, gas->rho_g, optional);
 }
 
 bool fbr_gas_check(const fbr_gas_input *in, fbr_diagnosis *d) {
@@ -166,8 +184,9 @@ double fbr_gas_mean_cp(const fbr_gas_input *in, double from, double to, fbr_diag
         const double *c = part->species->cp;
         cp += part->fraction * (c[0] + c[1] * (a + b) / 2 + c[2] * (a * a + a * b + b * b) / 3 +
                                 c[3] * (a + b) * (a * a + b * b) / 4 + c[4] / (a * b));
-        mass += part->fraction * part->species->molar_mass;
+        mass += c[0] != 0 ? part->fraction * part->species->molar_mass : 0;
     }
+    warn_of_other_gases(in->mixture, d);
     fbr_warn_if_outside(d, FBR_RANGE_HEAT_CAPACITY, "temperature, K", to, 250, 1500);
     fbr_warn_if_outside(d, FBR_RANGE_HEAT_CAPACITY, "t_feed, K", from == to ? FBR_UNSET : from, 250, 1500);
     return cp > 0 ? FBR_GAS_CONSTANT * cp / mass : FBR_UNSET;
@@ -181,8 +200,9 @@ void fbr_gas_find_thermal(const fbr_gas_input *in, fbr_gas_properties *gas, fbr_
     }
     const double conductivity = wilke_mean(in->mixture, T, pure_conductivity);
     gas->conductivity = conductivity > 0 && isfinite(conductivity) ? conductivity : FBR_UNSET;
+    warn_of_other_gases(in->mixture, d);
     for (const fbr_gas_part *part = in->mixture.parts; part < in->mixture.parts + in->mixture.count; part++) {
-        if (part->fraction > 0) {
+        if (part->fraction > 0 && fbr_has_viscosity(part->species)) {
             fbr_warn_if_outside(d, FBR_RANGE_CONDUCTIVITY, "temperature, K", T, part->species->k_min,
                                 part->species->k_max);
         }

@@ -21,6 +21,18 @@ double fbr_part_of(const fbr_species *gas, const fbr_species *wanted);
 /* The reactant's mole fraction; unset if it is no part of the mixture. */
 double fbr_reactant_fraction(const fbr_gas_input *in);
 
+static inline bool fbr_has_viscosity(const fbr_species *s) {
+    return s->c1 != 0;
+}
+/* True too of a mixture that is not given. */
+static inline bool fbr_has_built_in_gas(fbr_mixture mixture) {
+    bool has_one = mixture.count == 0;
+    for (size_t i = 0; i < mixture.count; i++) {
+        const fbr_species *s = mixture.parts[i].species;
+        has_one = has_one || (mixture.parts[i].fraction > 0 && (fbr_has_viscosity(s) || s->is_liquid));
+    }
+    return has_one;
+}
 static inline bool fbr_is_water(const fbr_gas_input *in) {
     return in->mixture.count == 1 && in->mixture.parts[0].species->is_liquid;
 }
