@@ -15,6 +15,7 @@
 #include "fbr/fluidization.h"
 #include "fbr/gas.h"
 #include "fbr/mixing.h"
+#include "fbr/network.h"
 #include "fbr/packed.h"
 #include "fbr/particle.h"
 #include "fbr/reactor.h"

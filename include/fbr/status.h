@@ -60,7 +60,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_FAST_JETS, 21, "fast-jets", "u_or is above 90 m/s") \
     X(FBR_WARN_SHORT_FREEBOARD, 22, "short-freeboard", "the freeboard is below the tdh") \
     X(FBR_WARN_LONG_JETS, 23, "long-jets", "the jets reach over half of the bed's height") \
-    X(FBR_WARN_CROWDED_TUBES, 24, "crowded-tubes", "tube_pitch is below 1.25 d_tube")
+    X(FBR_WARN_CROWDED_TUBES, 24, "crowded-tubes", "tube_pitch is below 1.25 d_tube") \
+    X(FBR_WARN_PAST_EQUILIBRIUM, 25, "past-equilibrium", "a rate law runs past its reaction's equilibrium")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
@@ -92,7 +93,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_GAS_ALONE, 22, "a correlation for gas and solids", "no liquid") \
     X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t") \
     X(FBR_RANGE_FLUIDIZED, 24, "a correlation for a dense fluidized bed", "u_0 from u_mf to u_se") \
-    X(FBR_RANGE_LOADING, 25, "the model of dust in a gas", "solids that fill up to a tenth of the gas")
+    X(FBR_RANGE_LOADING, 25, "the model of dust in a gas", "solids that fill up to a tenth of the gas") \
+    X(FBR_RANGE_BUILT_IN, 26, "taking the gas's properties from its built-in gases", "up to 10% of other gases")
 
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
 typedef enum { FBR_STATUS_LIST(FBR_CHOICE_CONSTANT) } fbr_status;
