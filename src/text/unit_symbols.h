@@ -13,6 +13,7 @@ typedef struct {
     double offset; /* in this unit, when it stands alone */
 } symbol;
 
+#define SECONDS_IN_A_YEAR (365 * 86400.0)
 /* The length of the sign of multiplication at the start of text. */
 size_t times_length(const char *text);
 

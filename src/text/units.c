@@ -1,5 +1,6 @@
 #include "text/units.h"
 
+#include "fbr/gas.h"
 #include "text/number.h"
 #include "text/unit_symbols.h"
 #include "text/words.h"
@@ -21,6 +22,7 @@ typedef struct {
     unit unit;
     double power[BASE_COUNT];
     int factors;
+    double years; /* the part of the power of time that was written so */
 } product;
 
 unit unit_si(void) {
@@ -32,8 +34,12 @@ const char *unit_label(dimension d, unit_system system) {
 }
 
 const char *basis_label(unit_basis basis, dimension d) {
-    static const char *const labels[BASIS_COUNT] = {NULL, "Nm3/s", "mol/s", "kg/s", "umf"};
-    return basis == BASIS_SI ? unit_label(d, UNITS_SI) : labels[basis];
+    static const char *const labels[][BASIS_COUNT] = {{NULL, "Nm3/s", "mol/s", "kg/s", "umf", "kg/s"},
+                                                      {"m3/yr", "Nm3/yr", "mol/yr", "kg/yr", NULL, "kg/yr"}};
+    if (basis == BASIS_YEARLY && d != VOLUME_FLOW) {
+        return d == MASS_FLOW ? "kg/yr" : "mol/yr";
+    }
+    return basis == BASIS_SI ? unit_label(d, UNITS_SI) : labels[basis >= BASIS_YEARLY][basis_without_year(basis)];
 }
 
 /* A power as 2, -1, ^2, ^-1, ^0.5, **2 or in superscripts; 1 if there is none. */
@@ -68,13 +74,14 @@ static void multiply(product *p, const product *factor, double power) {
     p->unit.offset += u->offset;
     p->unit.basis = u->basis == BASIS_SI ? p->unit.basis : u->basis;
     p->factors += power == 1 ? factor->factors : 2;
+    p->years += factor->years * power;
     for (int i = 0; i < BASE_COUNT; i++) {
         p->power[i] += factor->power[i] * power;
     }
 }
 
 static bool read_factor(const char **text, product *factor, message *why) {
-    *factor = (product){unit_si(), {0}, 1};
+    *factor = (product){unit_si(), {0}, 1, 0};
     if (**text == '1' && *skip_blanks(*text + 1) == '/') {
         ++*text;
         return true;
@@ -89,6 +96,7 @@ static bool read_factor(const char **text, product *factor, message *why) {
     factor->unit.times = s->times;
     factor->unit.over = s->over;
     factor->unit.offset = s->offset;
+    factor->years = s->times == SECONDS_IN_A_YEAR;
     for (int i = 0; i < BASE_COUNT; i++) {
         factor->power[i] = s->power[i];
     }
@@ -97,7 +105,7 @@ static bool read_factor(const char **text, product *factor, message *why) {
 
 /* Within each pair of brackets, all that follows a slash is below the line. */
 static bool read_product(const char *text, product *whole, message *why) {
-    const product one = {unit_si(), {0}, 0};
+    const product one = {unit_si(), {0}, 0, 0};
     product open[MAX_BRACKETS] = {one};
     bool is_below[MAX_BRACKETS] = {false};
     int depth = 0;
@@ -147,7 +155,8 @@ bool unit_is_known(const char *text) {
     product p;
     unit own;
     return read_own_measure(text, LENGTH, &own) || read_own_measure(text, VELOCITY, &own) ||
-           (read_product(text, &p, &ignored) && p.factors > 0);
+           (read_product(text, &p, &ignored) && p.factors > 0 &&
+            !list_has("a y yr year years d kt", skip_blanks(text)));
 }
 
 /* A rate constant of order n has the first-order dimension, times a concentration to the power 1 - n. */
@@ -180,6 +189,20 @@ static bool refuse_dimension(const char *text, const product *p, dimension wante
                           : REFUSE(why, "use a unit such as %s", dimensions[wanted].label[UNITS_SI]);
 }
 
+/* A gas flow may be by mass or by moles, and a molar flow by mass or by normal volume. */
+static bool is_other_flow(product *p, dimension wanted) {
+    const bool is_mass = measures(p, MASS_FLOW, false);
+    if (wanted == VOLUME_FLOW && (is_mass || measures(p, MOLAR_FLOW, false))) {
+        p->unit.basis = is_mass ? BASIS_MASS : BASIS_MOLES;
+        return true;
+    }
+    if (wanted == MOLAR_FLOW && (is_mass || p->unit.basis == BASIS_NORMAL)) {
+        p->unit.times *= is_mass ? 1 : FBR_ATMOSPHERE / (FBR_GAS_CONSTANT * FBR_ZERO_CELSIUS);
+        p->unit.basis = is_mass ? BASIS_PRODUCT_MASS : BASIS_SI;
+        return true;
+    }
+    return false;
+}
 bool unit_read(const char *text, dimension wanted, unit *u, message *why) {
     *u = unit_si();
     text = skip_blanks(text);
@@ -190,18 +213,21 @@ bool unit_read(const char *text, dimension wanted, unit *u, message *why) {
     if (!read_product(text, &p, why)) {
         return false;
     }
-    if (p.unit.basis != BASIS_SI && !(wanted == VOLUME_FLOW && measures(&p, VOLUME_FLOW, false))) {
+    if (p.unit.basis != BASIS_SI &&
+        !((wanted == VOLUME_FLOW || wanted == MOLAR_FLOW) && measures(&p, VOLUME_FLOW, false))) {
         return REFUSE(why, "%.40s is measured at a reference state, and only a gas flow can be", text);
     }
-    if (wanted == VOLUME_FLOW && (measures(&p, MASS_FLOW, false) || measures(&p, MOLAR_FLOW, false))) {
-        p.unit.basis = p.power[MOLE] != 0 ? BASIS_MOLES : BASIS_MASS;
-    } else if (!measures(&p, wanted, dimension_follows_order(wanted))) {
+    if (!is_other_flow(&p, wanted) && !measures(&p, wanted, dimension_follows_order(wanted))) {
         return refuse_dimension(text, &p, wanted, why);
     }
     if (p.unit.offset != 0 && wanted == PRESSURE_DROP) {
         return REFUSE(why, "%.40s is a gauge pressure, not a pressure difference; use bar or psi", text);
     }
     *u = p.unit;
+    if (is_flow(wanted) && p.years == -1) {
+        u->over /= SECONDS_IN_A_YEAR;
+        u->basis |= BASIS_YEARLY;
+    }
     u->offset = p.factors == 1 ? u->offset : 0; /* inside a compound unit, degrees are intervals */
     u->order = dimension_follows_order(wanted) ? 1 - p.power[MOLE] : NAN;
     return true;

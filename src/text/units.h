@@ -40,6 +40,8 @@
     X(CONDUCTANCE, "a thermal conductance", "W/K", "cal/s.K", "Btu/h.F") \
     X(HEAT_TRANSFER, "a heat transfer coefficient", "W/m2.K", "cal/cm2.s.K", "Btu/h.ft2.F") \
     X(HEAT_EXCHANGE, "a heat exchange per volume", "W/m3.K", "cal/cm3.s.K", "Btu/h.ft3.F") \
+    X(MOLES_PER_MASS_TIME, "a rate per mass of catalyst", "mol/kg.s", "mol/g.s", "lbmol/lb.h") \
+    X(MOLES_PER_VOLUME_TIME, "a rate per volume", "mol/m3.s", "mol/cm3.s", "lbmol/ft3.h") \
     X(RATE_CONSTANT, "a rate constant per solid volume", "1/s", "1/s", "1/s") \
     X(RATE_PER_MASS, "a rate constant per mass", "m3/kg.s", "m3/kg.s", "m3/kg.s")
 
@@ -52,12 +54,22 @@ typedef enum { UNITS_SI, UNITS_CGS, UNITS_US } unit_system;
 /* What a number is measured against. All but the first depend on the rest of the case. */
 typedef enum {
     BASIS_SI,
-    BASIS_NORMAL, /* a gas flow in m3/s at 0 C and 1 atm */
-    BASIS_MOLES,  /* a gas flow in mol/s */
-    BASIS_MASS,   /* a gas flow in kg/s */
-    BASIS_UMF,    /* a velocity over u_mf */
-    BASIS_COUNT
+    BASIS_NORMAL,       /* a gas flow in m3/s at 0 C and 1 atm */
+    BASIS_MOLES,        /* a gas flow in mol/s */
+    BASIS_MASS,         /* a gas flow in kg/s */
+    BASIS_UMF,          /* a velocity over u_mf */
+    BASIS_PRODUCT_MASS, /* a molar flow as kg/s of what flows */
+    BASIS_COUNT,
+    BASIS_YEARLY = 8 /* added to any of those: a flow is per year of uptime, not per second */
 } unit_basis;
+
+static inline unit_basis basis_without_year(unit_basis basis) {
+    return (unit_basis)(basis & (BASIS_YEARLY - 1));
+}
+
+static inline bool is_flow(dimension d) {
+    return d == VOLUME_FLOW || d == MASS_FLOW || d == MOLAR_FLOW;
+}
 
 /* SI = (x + offset) times/over. The ratio is kept apart so that 7 cm is exactly the double nearest 0.07. */
 typedef struct {
@@ -72,7 +84,7 @@ unit unit_si(void);
 /* Reads a unit that must measure this dimension. Empty text is SI. */
 bool unit_read(const char *text, dimension wanted, unit *u, message *why);
 
-/* Is this a unit of anything? */
+/* Is this a unit of anything? A year, a day or a kilotonne alone does not count: a title or a heading may end so. */
 bool unit_is_known(const char *text);
 
 const char *unit_label(dimension d, unit_system system);

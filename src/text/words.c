@@ -71,16 +71,18 @@ bool same_name(const char *a, const char *b) {
 
 void spell_in_latin(const char *name, char latin[NAME_SIZE]) {
     static const char *const letters[][2] = {
-        {"\xce\xb1", "alpha"}, {"\xce\xb2", "beta"},  {"\xce\xb3", "gamma"}, {"\xce\xb4", "delta"},
-        {"\xce\x94", "delta"}, {"\xce\xb5", "eps"},   {"\xcf\xb5", "eps"},   {"\xce\xba", "kappa"},
-        {"\xce\xbc", "mu"},    {"\xc2\xb5", "mu"},    {"\xcf\x81", "rho"},   {"\xcf\x83", "sigma"},
-        {"\xcf\x84", "tau"},   {"\xcf\x86", "phi"},   {"\xcf\x95", "phi"},   {"\xce\xa6", "phi"},
-        {"\xe2\x82\x80", "0"}, {"\xe2\x82\x82", "2"}, {"\xe2\x82\x90", "a"}, {"\xe2\x82\x91", "e"},
-        {"\xe2\x82\x92", "0"}, {"\xe2\x82\x97", "l"}, {"\xe2\x82\x98", "m"}, {"\xe2\x82\x9a", "p"},
-        {"\xe2\x82\x9b", "s"}, {"\xe2\x82\x9c", "t"}, {"\xe1\xb5\xa3", "r"}, {"\xe1\xb5\xa6", "b"}};
+        {"\xce\xb7", "eta"},   {"\xce\xb8", "theta"}, {"\xce\xbb", "lambda"}, {"\xce\xbd", "nu"},
+        {"\xcf\x88", "psi"},   {"\xce\xb1", "alpha"}, {"\xce\xb2", "beta"},   {"\xce\xb3", "gamma"},
+        {"\xce\xb4", "delta"}, {"\xce\x94", "delta"}, {"\xce\xb5", "eps"},    {"\xcf\xb5", "eps"},
+        {"\xce\xba", "kappa"}, {"\xce\xbc", "mu"},    {"\xc2\xb5", "mu"},     {"\xcf\x81", "rho"},
+        {"\xcf\x83", "sigma"}, {"\xcf\x84", "tau"},   {"\xcf\x86", "phi"},    {"\xcf\x95", "phi"},
+        {"\xce\xa6", "phi"},   {"\xe2\x82\x80", "0"}, {"\xe2\x82\x82", "2"},  {"\xe2\x82\x90", "a"},
+        {"\xe2\x82\x91", "e"}, {"\xe2\x82\x92", "0"}, {"\xe2\x82\x97", "l"},  {"\xe2\x82\x98", "m"},
+        {"\xe2\x82\x9a", "p"}, {"\xe2\x82\x9b", "s"}, {"\xe2\x82\x9c", "t"},  {"\xe1\xb5\xa3", "r"},
+        {"\xe1\xb5\xa6", "b"}};
     const size_t count = sizeof letters / sizeof *letters;
     size_t length = 0;
-    while (*name && length + sizeof "gamma" < NAME_SIZE) {
+    while (*name && length + sizeof "lambda" < NAME_SIZE) {
         size_t i = (unsigned char)*name < 0x80 ? count : 0;
         while (i < count && !starts_with(name, letters[i][0])) {
             i++;

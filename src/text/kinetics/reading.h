@@ -1,0 +1,45 @@
+/* A kinetics file while it is being read, as the readers of its species, reactions and expressions share it. */
+#ifndef FBR_TEXT_KINETICS_READING_H
+#define FBR_TEXT_KINETICS_READING_H
+
+#include "text/kinetics/rate_set.h"
+#include "text/kinetics/statements.h"
+#include "text/notes.h"
+#include "text/words.h"
+
+enum { LONGEST_NAME = 40, MAX_OPERATIONS = 1 << 16, NO_OPERATION = MAX_OPERATIONS, NO_SPECIES = FBR_MAX_SPECIES };
+
+typedef struct {
+    const char *name, *at, *value; /* the last two are places in the statements */
+    kinetic_constant *constant;    /* NULL for an expression */
+    uint32_t operation;            /* that gives its value; NO_OPERATION until it is compiled */
+    size_t reaction;               /* for which it was compiled last */
+    bool holds_kp;                 /* so it is compiled again for each reaction */
+    bool is_open;                  /* it is being compiled */
+    bool is_used;                  /* by a rate */
+} definition;
+
+typedef struct {
+    const char *at; /* NULL if the file has no such line */
+    double in_si;
+} declared_unit;
+
+typedef struct {
+    statements all;
+    kinetics_file *file;
+    pool *memory;
+    note_list *notes;
+    message *why;
+    declared_unit rate_unit, p_unit, c_unit;
+    size_t definition_count;
+    definition definitions[FBR_MAX_CONSTANTS];
+    struct {
+        const char *expression;
+        double divisor; /* takes the law to the rate of the reaction as written */
+    } laws[FBR_MAX_REACTIONS];
+} reading;
+
+/* An expression that gives the cause with its place, and is false. */
+#define REFUSE_READING(r, at, ...) REFUSE_PLACE(&(r)->all, at, (r)->why, __VA_ARGS__)
+
+#endif
