@@ -49,6 +49,8 @@ typedef struct {
     double vessel_height;           /* m, from the plate up */
     double total_drop;              /* pressure drop from plenum to exit, Pa */
     double power;                   /* shaft power of the blower, W */
+    fbr_bed_properties above_bed;   /* the gas and the powder as the entrainment and the cyclones take them */
+    double u_t_exit;                /* with a network: the terminal velocity in its exit gas, m/s */
 } fbr_design_result;
 
 fbr_design_input fbr_design_defaults(void);

@@ -3,19 +3,23 @@
 #define FBR_REACTOR_H
 
 #include "fbr/bed.h"
+#include "fbr/network.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* X(constant, name, word). The first is Kunii and Levenspiel's bubbling bed. */
+/* X(constant, name, word). The first is Kunii and Levenspiel's bubbling bed. The last two are the ideal reactors,
+ * which have no bubbles: they need the flow, and the weight or the conversion. */
 #define FBR_MODEL_LIST(X) \
     X(FBR_MODEL_KL, kl, "kl") \
     X(FBR_MODEL_INTERMEDIATE, intermediate, "intermediate") \
     X(FBR_MODEL_SLOW, slow, "slow") \
     X(FBR_MODEL_DAVIDSON_PLUG, davidson_plug, "davidson-plug") \
     X(FBR_MODEL_DAVIDSON_MIXED, davidson_mixed, "davidson-mixed") \
-    X(FBR_MODEL_BACKMIX, backmix, "backmix")
+    X(FBR_MODEL_BACKMIX, backmix, "backmix") \
+    X(FBR_MODEL_PLUG, plug, "plug") \
+    X(FBR_MODEL_MIXED, mixed, "mixed")
 
 typedef enum { FBR_MODEL_LIST(FBR_CHOICE_CONSTANT) } fbr_model;
 
@@ -85,6 +89,13 @@ typedef struct {
     double heat_surplus; /* heat made less heat removed, W */
 } fbr_heat_balance;
 
+/* A catalyst that decays in the bed and circulates through a regenerator (Kunii and Levenspiel 1991, chapter 15). */
+typedef struct {
+    double k_decay;      /* first-order rate of the loss of activity, 1/s */
+    double circulation;  /* catalyst that passes through the regenerator, kg/s */
+    double k_regen;      /* first-order rate of regeneration, 1/s; unset if that is complete */
+    double weight_regen; /* catalyst in the regenerator, kg */
+} fbr_regeneration;
 typedef struct {
     fbr_bed_input bed;
     fbr_kinetics kinetics;
@@ -109,6 +120,15 @@ typedef struct {
     double decay;            /* 1/s: their fraction falls as exp(-decay z/u_0); unset for an estimate */
     double stages;           /* mixed cells in the emulsion of FBR_MODEL_DAVIDSON_MIXED; default 1 */
     double D_axial;          /* m2/s in the emulsion of FBR_MODEL_DAVIDSON_PLUG; default 0 */
+    double activity;         /* multiplies every rate; default 1. With a k_decay it is a result instead. */
+    fbr_regeneration regeneration;
+    double production; /* mol/s of product; in place of the flow, which is then found */
+
+    /* In place of the kinetics and the heat of reaction. The gas's mixture is then the feed, and may hold its species.
+     */
+    const fbr_network *network;
+    const fbr_species *product;          /* that of the yield; NULL for the network's own */
+    double constants[FBR_MAX_CONSTANTS]; /* for the network's rates */
 } fbr_reactor_input;
 
 typedef struct {
@@ -179,11 +199,14 @@ typedef struct {
     double conversion_bed;    /* conversion at the bed's surface */
     /* Set by fbr_reactor_find_range: the conversion for a given size, or the height and weight for a conversion. */
     fbr_reactor_size low, high;
+    double activity;        /* the one used; unset for a fresh catalyst with a rate constant */
+    double circulation_min; /* kg/s, when too little circulates to reach the conversion */
+    fbr_network_result network;
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);
 
-/* Allocates nothing, except for FBR_MODEL_BACKMIX at an order other than 1. */
+/* Allocates nothing, except for a network, and for FBR_MODEL_BACKMIX at an order other than 1. */
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out);
 /* How far the bubble correlations disagree. It solves the bed up to twelve more times, and fills in `low` and `high` of
  * what fbr_reactor_solve gave for `in`. They stay unset without growth, or with a pinned u_br, u_b or delta. */
@@ -192,12 +215,13 @@ void fbr_reactor_find_range(const fbr_reactor_input *in, fbr_reactor_result *sol
 typedef struct {
     double z; /* m above the distributor */
     /* For the next three: unset for a region that the model lacks. */
-    double c_b;        /* A in the bubbles over the feed's */
-    double c_c;        /* A in the clouds over the feed's */
-    double c_e;        /* A in the emulsion over the feed's */
-    double conversion; /* fraction of A converted */
-    double d_b;        /* bubble diameter, m; set when axial */
-    double yield;      /* set with a series or side reaction */
+    double c_b;                /* A in the bubbles over the feed's */
+    double c_c;                /* A in the clouds over the feed's */
+    double c_e;                /* A in the emulsion over the feed's */
+    double conversion;         /* fraction of A converted */
+    double d_b;                /* bubble diameter, m; set when axial */
+    double yield;              /* set with a series or side reaction */
+    double y[FBR_MAX_SPECIES]; /* with a network: the mole fractions in the bubbles, in the order of its results */
 } fbr_profile_point;
 
 /* Fills in points whose z the caller has set, in ascending order from 0 to the height of `solved`,

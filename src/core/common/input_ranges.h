@@ -8,6 +8,7 @@
 #define FBR_VALID(key) ((fbr_range)FBR_VALID_##key)
 
 enum {
+    FBR_VALID_activity = FBR_POSITIVE,
     FBR_VALID_alpha = FBR_NOT_NEGATIVE,
     FBR_VALID_area = FBR_POSITIVE,
     FBR_VALID_b = FBR_POSITIVE,
@@ -19,6 +20,7 @@ enum {
     FBR_VALID_c_a = FBR_POSITIVE,
     FBR_VALID_c_a0 = FBR_POSITIVE,
     FBR_VALID_c_d = FBR_UP_TO_ONE,
+    FBR_VALID_circulation = FBR_POSITIVE,
     FBR_VALID_conductivity = FBR_POSITIVE,
     FBR_VALID_conversion = FBR_UP_TO_ONE,
     FBR_VALID_core = FBR_UP_TO_ONE,
@@ -85,8 +87,10 @@ enum {
     FBR_VALID_K_bc = FBR_POSITIVE,
     FBR_VALID_K_ce = FBR_POSITIVE,
     FBR_VALID_K_cw = FBR_POSITIVE,
+    FBR_VALID_k_decay = FBR_NOT_NEGATIVE,
     FBR_VALID_k_g = FBR_POSITIVE,
     FBR_VALID_k_mass = FBR_NOT_NEGATIVE,
+    FBR_VALID_k_regen = FBR_POSITIVE,
     FBR_VALID_k_s = FBR_POSITIVE,
     FBR_VALID_K_s = FBR_NOT_NEGATIVE,
     FBR_VALID_k_side = FBR_NOT_NEGATIVE,
@@ -104,6 +108,7 @@ enum {
     FBR_VALID_pitch = FBR_POSITIVE,
     FBR_VALID_pressure = FBR_POSITIVE,
     FBR_VALID_pressure_drop = FBR_POSITIVE,
+    FBR_VALID_production = FBR_POSITIVE,
     FBR_VALID_reactor_size = FBR_NOT_NEGATIVE,
     FBR_VALID_residence_time = FBR_POSITIVE,
     FBR_VALID_rho_b = FBR_POSITIVE,
@@ -139,6 +144,7 @@ enum {
     FBR_VALID_vessel_height = FBR_POSITIVE,
     FBR_VALID_wake_width = FBR_POSITIVE,
     FBR_VALID_weight = FBR_POSITIVE,
+    FBR_VALID_weight_regen = FBR_POSITIVE,
     FBR_VALID_x_eq = FBR_UP_TO_ONE,
     FBR_VALID_y = FBR_POSITIVE,
     FBR_VALID_y_a0 = FBR_UP_TO_ONE,

@@ -1,6 +1,7 @@
 #include "fbr/roaster.h"
 
 #include "core/common/check.h"
+#include "core/models/conventions.h"
 #include "core/models/model.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
@@ -20,13 +21,22 @@ fbr_roaster_input fbr_roaster_defaults(void) {
 
 static bool is_plain(const fbr_reactor_input *in) {
     const fbr_kinetics *k = &in->kinetics;
-    const double others[] = {
-        k->k, k->k_mass, k->ea, k->x_eq, k->k2, k->k_side, in->size.conversion, in->heat.heat_of_reaction};
+    const double others[] = {k->k,
+                             k->k_mass,
+                             k->ea,
+                             k->x_eq,
+                             k->k2,
+                             k->k_side,
+                             in->size.conversion,
+                             in->heat.heat_of_reaction,
+                             in->regeneration.k_decay,
+                             in->production};
     bool is_unset = true;
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         is_unset = is_unset && !fbr_is_set(others[i]);
     }
-    return is_unset && k->order == 1 && in->stages == 1 && !in->freeboard_reaction;
+    return is_unset && k->order == 1 && in->stages == 1 && !in->freeboard_reaction && !in->network &&
+           in->activity == 1 && !fbr_is_ideal(in);
 }
 
 static bool check(const fbr_roaster_input *in, fbr_diagnosis *d) {
@@ -36,9 +46,10 @@ static bool check(const fbr_roaster_input *in, fbr_diagnosis *d) {
            FBR_EITHER(d, in, rho_b, molar_mass_b) && fbr_need(d, in->feed_rate + in->b, "feed_rate b") &&
            fbr_need(d, fmax(in->k_g, fmax(in->D_e, in->k_s)), "k_g D_e k_s") &&
            (is_plain(&in->reactor) ||
-            fbr_fail(d, FBR_UNSUPPORTED,
-                     "a roaster finds its own first-order k and conversion, in one bed, and has no heat balance",
-                     "k order conversion stages heat_of_reaction"));
+            fbr_fail(
+                d, FBR_UNSUPPORTED,
+                "a roaster finds its own first-order k and conversion, in one bubbling bed, and has no heat balance",
+                "model k order conversion stages heat_of_reaction"));
 }
 
 typedef struct {

@@ -1,5 +1,7 @@
 #include "core/models/conventions.h"
 
+const fbr_reactor_model fbr_model_plug = {.regions = FBR_REGIONS_NONE};
+const fbr_reactor_model fbr_model_mixed = {.regions = FBR_REGIONS_NONE};
 const fbr_reactor_model *fbr_model_of(fbr_model model) {
 #define AS_POINTER(constant, name, word) &fbr_model_##name,
     static const fbr_reactor_model *const models[] = {FBR_MODEL_LIST(AS_POINTER)};

@@ -11,4 +11,8 @@ fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
 
 double fbr_reactor_kce_constant(const fbr_reactor_input *in);
 
+static inline bool fbr_is_ideal(const fbr_reactor_input *in) {
+    return in->model == FBR_MODEL_PLUG || in->model == FBR_MODEL_MIXED;
+}
+
 #endif

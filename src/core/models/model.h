@@ -13,6 +13,7 @@ typedef struct fbr_reactor fbr_reactor;
 
 /* The inputs that a model's equations contain. */
 typedef enum {
+    FBR_REGIONS_NONE,    /* an ideal reactor */
     FBR_REGIONS_BLENDED, /* neither exchange nor solids in the bubbles */
     FBR_REGIONS_SWEPT,   /* solids in the bubbles; exchange by throughflow alone */
     FBR_REGIONS_TWO,     /* K_bc; empty bubbles */
@@ -61,9 +62,13 @@ struct fbr_reactor {
 FBR_MODEL_LIST(FBR_AS_DECLARATION)
 #undef FBR_AS_DECLARATION
 
-/* The rate constant of A to R at the bed's temperature. */
+static inline double fbr_activity(const fbr_reactor_result *out) {
+    return fbr_given_or(out->activity, 1);
+}
+
+/* The rate constant of A to R at the bed's temperature and activity. */
 static inline double fbr_k_in_bed(const fbr_reactor_result *out) {
-    return fbr_given_or(out->k_bed, out->k);
+    return fbr_activity(out) * fbr_given_or(out->k_bed, out->k);
 }
 
 static inline bool fbr_has_products(const fbr_kinetics *kinetics) {

@@ -11,7 +11,7 @@ void fbr_product_prepare(const fbr_reactor *r) {
     const fbr_exchange exchange = fbr_is_set(kinetics->diffusivity_r) ? fbr_reactor_exchange(r, kinetics->diffusivity_r)
                                                                       : (fbr_exchange){out->K_bc, out->K_ce};
     const fbr_uptake product =
-        fbr_first_order_uptake(fbr_solids_split_of(out), fbr_given_or(kinetics->k2, 0), exchange);
+        fbr_first_order_uptake(fbr_solids_split_of(out), fbr_activity(out) * fbr_given_or(kinetics->k2, 0), exchange);
     const double reach = out->gamma_b + out->gamma_c * out->ratio_cloud * product.cloud +
                          out->gamma_e * out->ratio_emulsion * product.emulsion;
     out->K_f_ar = fbr_k_in_bed(out) * reach;

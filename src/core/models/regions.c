@@ -1,5 +1,7 @@
 #include "core/models/regions.h"
 
+#include "core/models/conventions.h"
+
 fbr_exchange fbr_reactor_exchange(const fbr_reactor *r, double diffusivity) {
     const fbr_reactor_result *out = r->out;
     const fbr_bubble_properties *b = &out->bed.bubble;
@@ -54,6 +56,7 @@ static double sum_of_needs(const fbr_reactor *r) {
         return flows + out->bed.powder.u_mf + out->K_bc;
     case FBR_REGIONS_SWEPT:
         return flows + out->bed.powder.u_mf + b->u_b + b->d_b;
+    case FBR_REGIONS_NONE:
     case FBR_REGIONS_BLENDED:
         break;
     }
@@ -81,4 +84,21 @@ bool fbr_reactor_regions(fbr_reactor *r, double z) {
     }
     return fbr_need(&out->diagnosis, sum_of_needs(r), "u_0 u_mf eps_mf d_b") &&
            (!r->model->prepare || r->model->prepare(r));
+}
+
+bool fbr_prepare_exchange(const fbr_reactor *r) {
+    const fbr_reactor_input *in = r->in;
+    const bool has_clouds = r->model->regions == FBR_REGIONS_THREE;
+    if (has_clouds) {
+        r->out->kce_velocity = fbr_reactor_kce_velocity(in);
+        r->out->kce_constant = fbr_reactor_kce_constant(in);
+    }
+    const bool needs_diffusivity =
+        (r->model->regions >= FBR_REGIONS_TWO && !fbr_is_set(in->K_bc)) || (has_clouds && !fbr_is_set(in->K_ce));
+    return !needs_diffusivity || fbr_need(&r->out->diagnosis, r->out->bed.gas.diffusivity, "diffusivity");
+}
+
+void fbr_warn_of_clouds(const fbr_bed_properties *bed, fbr_diagnosis *d) {
+    fbr_warn_if(d, bed->vessel.u_0 < 3 * (1 - 1e-12) * bed->powder.u_mf, FBR_WARN_LOW_VELOCITY);
+    fbr_warn_if(d, bed->bubble.u_b < 5 * bed->bubble.u_f, FBR_WARN_THICK_CLOUD);
 }

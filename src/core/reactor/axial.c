@@ -6,7 +6,6 @@
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };
 
-static const double TALLEST = 1e7;    /* m, where the search for a goal ends */
 static const double PAST_PEAK = 0.01; /* of its height: the step that leaves a peak behind */
 
 typedef struct {
@@ -20,12 +19,15 @@ typedef struct {
 
 /* Darton's bubble starts from nothing on a porous plate, where the balances have no meaning. So there the first is 1 mm
  * across, or as large as it must be to outrun the gas. */
-static climb climb_to(fbr_reactor *r, fbr_goal goal) {
+double fbr_lowest_bubble(const fbr_reactor *r) {
     const fbr_bed_properties *bed = &r->out->bed;
     const double least = fmax(1e-3, pow(bed->bubble.u_f / fbr_u_br(1, r->in->bed.g), 2));
     const bool starts_from_nothing = fbr_grown_size(r->in->bed.bubble.growth, bed, 0) == 0;
-    return (climb){
-        r, goal, starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0, INFINITY, {.slope = INFINITY}};
+    return starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0;
+}
+
+static climb climb_to(fbr_reactor *r, fbr_goal goal) {
+    return (climb){r, goal, fbr_lowest_bubble(r), INFINITY, {.slope = INFINITY}};
 }
 
 static fbr_uptake local_uptake(climb *c, double extent) {
@@ -87,7 +89,7 @@ static double past_goal(const fbr_ode_state *state, void *context) {
 static bool advance(climb *c, fbr_ode_state *state) {
     const bool is_height = c->goal.kind == FBR_GOAL_HEIGHT;
     const fbr_ode ode = {STATE_SIZE, slopes, past_goal, c, 1e-10, 1e-25, 1e-3};
-    const fbr_ode_outcome outcome = fbr_ode_integrate(&ode, state, is_height ? c->goal.value : TALLEST);
+    const fbr_ode_outcome outcome = fbr_ode_integrate(&ode, state, is_height ? c->goal.value : FBR_TALLEST);
     if (outcome == FBR_ODE_UNDEFINED) {
         return fbr_reactor_diverged(c->r);
     }

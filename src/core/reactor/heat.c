@@ -21,21 +21,21 @@ void fbr_feed_find(const fbr_reactor_input *in, const fbr_bed_properties *bed, f
     out->feed_a = bed->vessel.flow * out->c_a0;
 }
 
-bool fbr_heat_find(const fbr_reactor_input *in, fbr_reactor_result *out) {
+bool fbr_heat_find(const fbr_reactor_input *in, double heat_made, fbr_reactor_result *out) {
     const fbr_heat_input *heat = &in->heat;
     fbr_heat_balance *h = &out->heat;
     const double T = in->bed.gas.temperature;
-    h->production = h->feed_a * fbr_given_or(out->yield, out->size.conversion);
+    h->production = h->feed_a * (in->network ? out->yield : fbr_given_or(out->yield, out->size.conversion));
     if (fbr_is_set(heat->t_feed)) {
         const double cp = fbr_gas_mean_cp(&in->bed.gas, heat->t_feed, T, &out->diagnosis);
         h->cp_mean = fbr_is_set(in->bed.gas.cp_g) ? FBR_UNSET : cp;
         h->heat_to_gas = out->bed.vessel.flow * out->bed.gas.rho_g * cp * (T - heat->t_feed);
-    } else if (fbr_is_set(heat->heat_of_reaction) || heat->ua > 0) {
+    } else if (fbr_is_set(heat->heat_of_reaction) || fbr_is_set(heat_made) || heat->ua > 0) {
         h->heat_to_gas = 0;
     } else {
         return fbr_finite(&out->diagnosis, 0, &h->feed_a, 1);
     }
-    h->heat_made = 0 - heat->heat_of_reaction * h->feed_a * out->size.conversion;
+    h->heat_made = heat_made;
     h->duty = h->heat_made - h->heat_to_gas;
     h->heat_removed = h->heat_to_gas + (heat->ua > 0 ? heat->ua * (T - heat->t_coolant) : 0);
     h->heat_surplus = h->heat_made - h->heat_removed;

@@ -1,15 +1,16 @@
 #include "core/reactor/reactor.h"
 
-#include "core/bed/freeboard.h"
-#include "core/bed/inventory.h"
+#include "core/bed/bed.h"
+#include "core/common/check.h"
 #include "core/models/conventions.h"
-#include "core/reactor/axial.h"
-#include "core/reactor/best_yield.h"
+#include "core/properties/gas.h"
 #include "core/reactor/heat.h"
 #include "core/reactor/ideal.h"
+#include "core/reactor/network_bed.h"
+#include "core/reactor/network_reactor.h"
+#include "core/reactor/one_reaction.h"
 #include "core/reactor/reactor_check.h"
-#include "core/reactor/sizing.h"
-#include "numeric/decay.h"
+#include "numeric/roots.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
     return (fbr_reactor_input){.bed = fbr_bed_defaults(),
@@ -36,220 +37,163 @@ fbr_reactor_input fbr_reactor_defaults(void) {
                                .heat = {FBR_UNSET, FBR_UNSET, 0, FBR_UNSET},
                                .freeboard = FBR_UNSET,
                                .decay = FBR_UNSET,
-                               .stages = 1};
+                               .stages = 1,
+                               .activity = 1,
+                               .regeneration = {FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET},
+                               .production = FBR_UNSET};
 }
 
-/* From results that already hold the rate constant. */
-static fbr_reactor reactor_of(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    const fbr_kinetics *kinetics = &in->kinetics;
-    fbr_reactor r = {in, out, fbr_model_of(in->model), fbr_k_in_bed(out), kinetics->order, 0, FBR_UNSET, 0};
-    if (r.order != 1) {
-        r.model = r.model->other_orders;
-        r.k *= pow(out->heat.c_a0, r.order - 1);
-    }
-    r.k += fbr_given_or(kinetics->k_side, 0);
-    return r;
-}
-
-static bool find_rate_constant(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    const fbr_kinetics *kinetics = &in->kinetics;
-    out->k = fbr_given_or(kinetics->k, kinetics->k_mass * in->bed.powder.rho_s);
-    if (fbr_is_set(kinetics->ea)) {
-        out->k_bed =
-            out->k * exp(kinetics->ea / FBR_GAS_CONSTANT * (1 / kinetics->t_ref - 1 / in->bed.gas.temperature));
-        if (!(out->k_bed <= FBR_HUGE)) {
-            return fbr_need(&out->diagnosis, out->k, "k") &&
-                   fbr_fail(&out->diagnosis, FBR_OVERFLOW, "the scaled rate constant is too large; check the units",
-                            "ea t_ref temperature");
-        }
-    }
-    return fbr_need(&out->diagnosis, out->k, fbr_is_set(kinetics->k_mass) ? "rho_s" : "k");
-}
-
-static bool prepare_exchange(const fbr_reactor *r) {
-    const fbr_reactor_input *in = r->in;
-    const bool has_clouds = r->model->regions == FBR_REGIONS_THREE;
-    if (has_clouds) {
-        r->out->kce_velocity = fbr_reactor_kce_velocity(in);
-        r->out->kce_constant = fbr_reactor_kce_constant(in);
-    }
-    const bool needs_diffusivity =
-        (r->model->regions >= FBR_REGIONS_TWO && !fbr_is_set(in->K_bc)) || (has_clouds && !fbr_is_set(in->K_ce));
-    return !needs_diffusivity || fbr_need(&r->out->diagnosis, r->out->bed.gas.diffusivity, "diffusivity");
-}
-
-static fbr_inventory inventory_of(const fbr_reactor_size *size) {
-    return (fbr_inventory){size->weight, size->height_mf, size->height_settled, size->height};
-}
-
-static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
-    const fbr_reactor_input *in = r->in;
-    const fbr_reactor_size *size = &in->size;
-    fbr_diagnosis *d = &r->out->diagnosis;
-    if (fbr_is_set(size->conversion)) {
-        const double x_eq = in->kinetics.x_eq;
-        *goal =
-            (fbr_goal){FBR_GOAL_EXTENT, fbr_decay_for(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion)};
-        return !(size->conversion >= x_eq) ||
-               fbr_fail(d, FBR_UNREACHABLE, "the reaction stops at equilibrium; ask for a conversion below x_eq",
-                        "conversion x_eq");
-    }
-    if (fbr_is_set(size->height)) {
-        *goal = (fbr_goal){FBR_GOAL_HEIGHT, size->height};
-        return true;
-    }
-    *goal = (fbr_goal){FBR_GOAL_SOLIDS,
-                       fbr_solids_of(inventory_of(size), fbr_packing_of(&in->bed, &r->out->bed, in->eps_m))};
-    return fbr_need(d, goal->value,
-                    fbr_is_set(size->weight) ? "rho_s d_t" : (fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m"));
-}
-
-/* The ideal reactors get the solids of both zones. */
-static void report_freeboard(const fbr_reactor *r, const fbr_bed_top *top) {
-    fbr_reactor_result *out = r->out;
-    out->damkohler = fbr_damkohler(r, top->solids + out->solids_freeboard);
-    out->weight_freeboard = r->in->bed.powder.rho_s * out->bed.vessel.area * out->solids_freeboard;
-    out->conversion_bed = fbr_given_or(r->in->kinetics.x_eq, 1) * -expm1(-out->K_f * top->height / out->bed.bubble.u_b);
-    if (out->solids_freeboard > top->solids) {
-        fbr_note_outlier(&out->diagnosis, FBR_RANGE_FREEBOARD, "the freeboard holds more", FBR_UNSET);
-    }
-}
-
-static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
-    const fbr_reactor_input *in = r->in;
-    fbr_reactor_result *out = r->out;
-    if (fbr_is_set(in->size.conversion)) {
-        out->size.conversion = in->size.conversion;
-        out->unconverted = 1 - in->size.conversion;
-    } else {
-        const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
-        out->size.conversion = x_eq * fbr_decayed(top->extent);
-        /* A conversion near 1 can be right while the little that is left has no sure digits. */
-        out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
-    }
-    out->solids = top->solids;
-    out->damkohler = fbr_damkohler(r, top->solids);
-    if (in->freeboard_reaction) {
-        report_freeboard(r, top);
-    }
-    const fbr_inventory held =
-        fbr_inventory_of(inventory_of(&in->size), top->solids, fbr_packing_of(&in->bed, &out->bed, in->eps_m));
-    out->size = (fbr_reactor_size){out->size.conversion, top->height, held.weight, held.height_mf, held.height_settled};
-    out->pressure_drop = top->solids * fbr_specific_weight(&in->bed, &out->bed);
-    if (fbr_has_products(&in->kinetics)) {
-        out->yield = top->yield;
-        out->selectivity = out->size.conversion > 0 ? top->yield / out->size.conversion : FBR_UNSET;
-    }
-}
-
-static void compare_with_plug_flow(const fbr_reactor *r) {
-    fbr_reactor_result *out = r->out;
-    const double rounding = 1e-8 + r->model->accuracy;
-    out->conversion_plug = fbr_given_or(r->in->kinetics.x_eq, 1) * fbr_plug_conversion(out->damkohler, r->order);
-    (void)fbr_branch_if(&out->diagnosis, (1 - r->order) * out->damkohler >= 1, FBR_BRANCH_PLUG_RUNS_DRY);
-    fbr_warn_if(&out->diagnosis, out->size.conversion > out->conversion_plug * (1 + rounding),
-                FBR_WARN_BEATS_PLUG_FLOW);
-}
-
-static void describe(const fbr_reactor *r, const fbr_bed_top *top) {
-    fbr_reactor_result *out = r->out;
-    const double x_eq = fbr_given_or(r->in->kinetics.x_eq, 1);
-    out->conversion_mixed = x_eq * fbr_mixed_conversion(out->damkohler, r->order);
-    if (r->in->model == FBR_MODEL_KL) {
-        out->conversion_limit = x_eq * fbr_decayed(top->limit_extent);
-    }
-    if (r->order == 1 && out->damkohler > 0) {
-        out->c_mean = 1 - x_eq + out->size.conversion / out->damkohler;
-    }
-    if (r->model->describe) {
-        r->model->describe(r);
-    }
-}
-
-static bool finish(const fbr_reactor *r) {
-    fbr_reactor_result *out = r->out;
-    fbr_diagnosis *d = &out->diagnosis;
-    const fbr_bed_properties *bed = &out->bed;
-    if (r->model->regions == FBR_REGIONS_THREE) {
-        fbr_warn_if(d, bed->vessel.u_0 < 3 * (1 - 1e-12) * bed->powder.u_mf, FBR_WARN_LOW_VELOCITY);
-        fbr_warn_if(d, bed->bubble.u_b < 5 * bed->bubble.u_f, FBR_WARN_THICK_CLOUD);
-    } else if (r->model->streams) {
-        fbr_warn_if(d, fabs((out->q_b + out->u_emulsion) / bed->vessel.u_0 - 1) > 1e-9, FBR_WARN_GAS_BALANCE);
-    }
-    if (r->model->warn) {
-        r->model->warn(r);
-    }
-    if (out->size.conversion < -1e-9 && !(d->warnings & FBR_WARN_GAS_BALANCE)) {
-        return fbr_reactor_diverged(r);
-    }
-    const double optional[] = {out->size.weight,      out->pressure_drop, out->gamma_e,
-                               out->K_bc + out->K_ce, out->height_best,   out->damkohler};
-    return fbr_bed_finish(&r->in->bed, bed, d) && FBR_FINITE(d, out->size.conversion + out->size.height, optional);
-}
-
+/* The network's arrays are large, and have no meaning until it fills them. */
 void fbr_reactor_begin(fbr_reactor_result *out) {
-    FBR_BEGIN_RESULT(out);
+    memset(&out->bed, 0xff, offsetof(fbr_reactor_result, network.reactions) - offsetof(fbr_reactor_result, bed));
+    fbr_diagnosis_begin(&out->diagnosis);
     fbr_bed_begin(&out->bed);
     out->kce_velocity = FBR_KCE_DEFAULT;
     out->limiting_step = FBR_LIMIT_UNKNOWN;
+    out->network.culprit = NULL;
+    out->network.species_count = out->network.reaction_count = out->network.reactant = out->network.product = 0;
 }
 
-static bool solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_result *out) {
-    fbr_diagnosis *d = &out->diagnosis;
-    const fbr_bed_conventions usual = fbr_reactor_conventions(in);
-    if (!fbr_reactor_check_rules(in, d) || !find_rate_constant(in, out) ||
-        !fbr_bed_prepare(&in->bed, &usual, &out->bed, d)) {
+typedef struct {
+    const fbr_reactor_input *in;
+    bool is_whole;
+    fbr_reactor_result *out;
+} task;
+
+/* The result has just been begun. */
+static bool solve_at_activity(const task *t, double activity) {
+    if (activity != 1 || t->in->network || fbr_is_set(t->in->regeneration.k_decay)) {
+        t->out->activity = activity;
+    }
+    if (t->in->network) {
+        return fbr_solve_network(t->in, t->is_whole, t->out);
+    }
+    return fbr_is_ideal(t->in) ? fbr_solve_ideal(t->in, t->out) : fbr_solve_one_reaction(t->in, t->is_whole, t->out);
+}
+
+/* What each kg in the bed adds to 1/activity while it waits to be regenerated, and then for being so only in part. */
+static double loss_in_bed(const fbr_regeneration *r) {
+    return r->k_decay / r->circulation;
+}
+
+static double loss_in_regenerator(const fbr_regeneration *r) {
+    return fbr_given_or(r->k_decay / (r->k_regen * r->weight_regen), 0);
+}
+
+/* 1/activity of the bed that a catalyst of this 1/activity calls for. */
+static double slowness_of_bed(double slowness, void *context) {
+    const task *t = context;
+    const fbr_regeneration *r = &t->in->regeneration;
+    fbr_reactor_begin(t->out);
+    if (!solve_at_activity(t, 1 / slowness) || !fbr_need(&t->out->diagnosis, t->out->size.weight, "rho_s d_t")) {
+        return NAN;
+    }
+    return 1 + (loss_in_bed(r) + loss_in_regenerator(r)) * t->out->size.weight;
+}
+
+static double accuracy_of(const fbr_reactor_input *in) {
+    return in->network || in->axial || in->kinetics.order != 1 ? 1e-7 : 1e-12;
+}
+
+/* `out` holds a bed whose catalyst is all but dead. Its weight times its activity is then the least that does the work.
+ */
+static bool refuse_circulation(const task *t) {
+    const fbr_regeneration *r = &t->in->regeneration;
+    fbr_reactor_result *out = t->out;
+    const double room = 1 / (out->size.weight * out->activity) - loss_in_regenerator(r);
+    if (room <= 0) {
+        return fbr_fail(&out->diagnosis, FBR_UNREACHABLE,
+                        "the regenerator cannot restore the catalyst as fast as this "
+                        "conversion spends it, at any circulation; enlarge it",
+                        "conversion k_regen weight_regen");
+    }
+    out->circulation_min = r->k_decay / room;
+    return fbr_fail(&out->diagnosis, FBR_UNREACHABLE,
+                    "a larger bed would only hold more spent catalyst; raise the circulation",
+                    "conversion circulation circulation_min");
+}
+
+static bool solve_with_decay(task *t) {
+    const fbr_reactor_input *in = t->in;
+    if (!fbr_is_set(in->regeneration.k_decay)) {
+        return solve_at_activity(t, in->activity);
+    }
+    if (isnan(slowness_of_bed(1, t))) {
         return false;
     }
-    fbr_feed_find(in, &out->bed, &out->heat, d);
-    if (in->kinetics.order != 1 && !fbr_need(d, out->heat.c_a0, "c_a0")) {
+    /* For a given size the first step lands on the answer, however far that is. */
+    const double highest = fbr_is_set(in->size.conversion) ? 1e6 : FBR_HUGE;
+    const double slowness = fbr_fixed_point((fbr_function){slowness_of_bed, t}, 1, highest, accuracy_of(in));
+    if (isinf(slowness)) {
+        return refuse_circulation(t);
+    }
+    return t->out->diagnosis.status == FBR_OK &&
+           (isfinite(slowness) || fbr_fail(&t->out->diagnosis, FBR_NOT_CONVERGED,
+                                           "the activity and the weight did not settle; "
+                                           "raise the circulation",
+                                           "circulation"));
+}
+
+typedef struct {
+    fbr_reactor_input trial;
+    task task;
+    bool has_solved;
+} flow_search;
+
+/* The flow that would make the production at the yield of this one. It at most doubles, so as to pass no answer. */
+static double flow_needed(double flow, void *context) {
+    flow_search *s = context;
+    s->trial.bed.vessel.flow = flow;
+    fbr_reactor_begin(s->task.out);
+    if (!solve_with_decay(&s->task)) {
+        return NAN;
+    }
+    s->has_solved = true;
+    return flow * fmin(s->trial.production / s->task.out->heat.production, 2);
+}
+
+static bool solve_for_production(const task *t) {
+    fbr_diagnosis *d = &t->out->diagnosis;
+    flow_search s = {*t->in, {&s.trial, t->is_whole, t->out}, false};
+    s.trial.bed.gas = fbr_feed_gas(t->in);
+    s.trial.bed.vessel.flow = 1;
+    if (!fbr_find_ideal_feed(&s.trial, t->out) || !fbr_need(d, t->out->heat.c_a0, "c_a0")) {
         return false;
     }
-    if (in->freeboard_reaction) {
-        out->decay = fbr_decay(in->decay, out->bed.powder.d_p, out->bed.vessel.u_0, d);
+    /* A network may make several moles of product from one of reactant. */
+    const double at_full_yield = t->in->production / t->out->heat.c_a0;
+    const double least = at_full_yield / (t->in->network ? 8 : 1);
+    if (isfinite(fbr_fixed_point((fbr_function){flow_needed, &s}, least, 1e7 * least, accuracy_of(t->in)))) {
+        return true;
     }
-    fbr_reactor r = reactor_of(in, out);
-    fbr_goal goal;
-    fbr_bed_top top;
-    if (!prepare_exchange(&r) || !find_goal(&r, &goal)) {
+    if (!s.has_solved && isnan(flow_needed(at_full_yield, &s))) {
         return false;
     }
-    if (is_whole && in->kinetics.k2 > 0) {
-        fbr_find_best_height(&r);
+    return fbr_fail(d, FBR_UNREACHABLE, "no flow through this bed makes so much; enlarge the vessel or the bed",
+                    "production");
+}
+
+static fbr_status solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_result *out) {
+    task t = {in, is_whole, out};
+    fbr_reactor_begin(out);
+    if (fbr_reactor_check_rules(in, &out->diagnosis)) {
+        (void)(fbr_is_set(in->production) ? solve_for_production(&t) : solve_with_decay(&t));
     }
-    if (!(in->axial ? fbr_size_axial(&r, goal, &top) : fbr_size_uniform(&r, goal, &top))) {
-        return false;
-    }
-    if (in->bed.bubble.growth != FBR_GROWTH_NONE && !in->axial &&
-        (goal.kind != FBR_GOAL_EXTENT || in->freeboard_reaction)) {
-        fbr_warn_if(d, fbr_is_past_peak(&r, &top), FBR_WARN_PAST_PEAK);
-    }
-    report_size(&r, &top);
-    if (is_whole || r.order != 1 || top.extent > out->damkohler) {
-        compare_with_plug_flow(&r);
-    }
-    if (is_whole) {
-        describe(&r, &top);
-    }
-    return fbr_heat_find(in, out) && finish(&r);
+    return out->diagnosis.status;
 }
 
 fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    fbr_reactor_begin(out);
-    (void)solve(in, true, out);
-    return out->diagnosis.status;
+    return solve(in, true, out);
 }
 
 fbr_status fbr_reactor_solve_essentials(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    fbr_reactor_begin(out);
-    (void)solve(in, false, out);
-    return out->diagnosis.status;
+    return solve(in, false, out);
 }
 
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_diagnosis checked = {.status = FBR_OK};
     if (fbr_reactor_check_ranges(in, &checked)) {
-        return fbr_reactor_solve_in_range(in, out);
+        return solve(in, true, out);
     }
     fbr_reactor_begin(out);
     out->diagnosis = checked;
@@ -258,28 +202,19 @@ fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *ou
 
 fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
                                size_t count) {
-    if (solved->diagnosis.status != FBR_OK) {
-        return solved->diagnosis.status;
+    if (solved->diagnosis.status != FBR_OK || fbr_is_ideal(in)) {
+        return solved->diagnosis.status != FBR_OK ? solved->diagnosis.status : FBR_UNSUPPORTED;
     }
-    const double height = solved->size.height;
     for (size_t i = 0; i < count; i++) {
-        if (!(points[i].z >= (i > 0 ? points[i - 1].z : 0) && points[i].z <= height)) {
+        const double z = points[i].z;
+        if (!(z >= (i > 0 ? points[i - 1].z : 0) && z <= solved->size.height)) {
             return FBR_BAD_INPUT;
         }
-        points[i] = (fbr_profile_point){points[i].z, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET};
+        memset(&points[i], 0xff, sizeof points[i]);
+        points[i].z = z;
     }
     fbr_reactor_result scratch = *solved;
-    fbr_reactor r = reactor_of(in, &scratch);
-    if (!(in->axial ? fbr_profile_axial : r.model->profile)(&r, height, points, count)) {
-        (void)fbr_reactor_diverged(&r);
-        return scratch.diagnosis.status;
-    }
-    const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
-    for (fbr_profile_point *p = points; p < points + count; p++) {
-        p->c_b = 1 - x_eq + x_eq * p->c_b;
-        p->c_c = 1 - x_eq + x_eq * p->c_c;
-        p->c_e = 1 - x_eq + x_eq * p->c_e;
-        p->conversion *= x_eq;
-    }
-    return FBR_OK;
+    return (in->network ? fbr_profile_network : fbr_profile_one_reaction)(in, &scratch, points, count)
+               ? FBR_OK
+               : scratch.diagnosis.status;
 }

@@ -1,6 +1,7 @@
 #include "core/reactor/reactor_check.h"
 
 #include "core/models/conventions.h"
+#include "core/network/chemistry.h"
 #include "core/reactor/heat.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
@@ -15,6 +16,11 @@ static bool check_size(const fbr_reactor_size *in, fbr_diagnosis *d) {
            FBR_MAY_AS(d, in, height_settled, reactor_size);
 }
 
+static bool check_catalyst(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_regeneration *r = &in->regeneration;
+    return FBR_MUST(d, in, activity) && FBR_MAY(d, r, k_decay) && FBR_MAY(d, r, circulation) &&
+           FBR_MAY(d, r, k_regen) && FBR_MAY(d, r, weight_regen) && (!in->network || fbr_network_check(in->network, d));
+}
 bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
     return fbr_bed_check(&in->bed, d) && check_kinetics(&in->kinetics, d) && check_size(&in->size, d) &&
            FBR_MAY(d, in, eps_m) && fbr_bubble_solids_check(in->gamma_b, in->f_b, d) && FBR_MAY(d, in, K_bc) &&
@@ -22,30 +28,70 @@ bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
            fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_LIST) &&
            FBR_CHOICE(d, in, kce_velocity, FBR_KCE_VELOCITY_LIST) && FBR_MAY(d, in, kce_constant) &&
            FBR_MAY(d, in, y_a0) && fbr_heat_check(&in->heat, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
-           FBR_MUST(d, in, stages) && FBR_WHOLE(d, in, stages) && FBR_MUST(d, in, D_axial);
+           FBR_MUST(d, in, stages) && FBR_WHOLE(d, in, stages) && FBR_MUST(d, in, D_axial) && check_catalyst(in, d) &&
+           FBR_MAY(d, in, production);
 }
 
 static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, const char *about) {
     return !is_undefined || fbr_fail(d, FBR_UNSUPPORTED, reason, about);
 }
 
+static bool is_network_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_kinetics *k = &in->kinetics;
+    const double others[] = {
+        k->c_a0, in->y_a0, k->ea, k->t_ref, k->x_eq, k->k2, k->k_side, k->diffusivity_r, in->heat.heat_of_reaction};
+    bool has_others = k->order != 1;
+    for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
+        has_others = has_others || fbr_is_set(others[i]);
+    }
+    return fbr_not_both(d, true, fbr_is_set(k->k) || fbr_is_set(k->k_mass), "kinetics k k_mass") &&
+           refuse_if(d, in->model != FBR_MODEL_KL && !fbr_is_ideal(in),
+                     "a kinetics file goes with the model kl, plug or mixed", "model") &&
+           refuse_if(d, in->freeboard_reaction,
+                     "reaction in the freeboard needs one first-order k, not a kinetics file", "freeboard_reaction") &&
+           refuse_if(
+               d, has_others,
+               "with a kinetics file, the rates and heats come from the file and the feed from the gas; drop these",
+               "order c_a0 y_a0 ea t_ref x_eq k2 k_side diffusivity_r heat_of_reaction") &&
+           fbr_need(d, in->bed.gas.mixture.count > 0 ? in->bed.gas.temperature : FBR_UNSET, "gas temperature");
+}
+
+static bool is_ideal_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_reactor_size *size = &in->size;
+    return refuse_if(d, fbr_is_set(size->height) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled),
+                     "an ideal reactor has no height; give its weight or its conversion",
+                     "model height height_mf height_settled");
+}
+
+static bool has_regeneration_inputs(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_regeneration *r = &in->regeneration;
+    return !fbr_is_set(r->k_decay) ||
+           (fbr_not_both(d, true, in->activity != 1, "activity k_decay") &&
+            fbr_need(d, r->circulation, "circulation") &&
+            (fbr_is_set(r->k_regen) == fbr_is_set(r->weight_regen) || fbr_need(d, FBR_UNSET, "k_regen weight_regen")));
+}
 static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const fbr_kinetics *k = &in->kinetics;
     const bool is_first_order = k->order == 1;
     const bool is_plain = is_first_order && !fbr_is_set(k->x_eq);
     const bool is_kl = in->model == FBR_MODEL_KL;
+    const bool is_ideal = fbr_is_ideal(in);
+    if ((in->network && !is_network_defined(in, d)) || (is_ideal && !is_ideal_defined(in, d))) {
+        return false;
+    }
     if (is_plain && !in->axial && !in->freeboard_reaction && !fbr_has_products(k)) {
         return true;
     }
-    return refuse_if(d, !is_plain && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
+    return refuse_if(d, !is_plain && !is_ideal && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
                      "this model takes an irreversible first-order reaction alone; for other kinetics use the model kl "
                      "or backmix",
                      "model order x_eq") &&
            refuse_if(d, fbr_is_set(k->x_eq) && !is_first_order,
                      "a reversible reaction is defined at first order only; drop one of the two", "x_eq order") &&
-           refuse_if(d, fbr_has_products(k) && !(is_kl && is_first_order && !fbr_is_set(k->x_eq)),
-                     "series and side reactions need the model kl and an irreversible first-order reaction",
-                     "k2 k_side model order x_eq") &&
+           refuse_if(
+               d, fbr_has_products(k) && !((is_kl || is_ideal) && is_first_order && !fbr_is_set(k->x_eq)),
+               "series and side reactions need the model kl, plug or mixed, and an irreversible first-order reaction",
+               "k2 k_side model order x_eq") &&
            refuse_if(d, in->freeboard_reaction && !(is_kl && is_first_order && !fbr_has_products(k) && !in->axial),
                      "reaction in the freeboard needs the model kl and one first-order reaction, without axial",
                      "model order k2 k_side axial") &&
@@ -59,13 +105,19 @@ bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const int sizes = fbr_is_set(size->conversion) + fbr_is_set(size->height) + fbr_is_set(size->weight) +
                       fbr_is_set(size->height_mf) + fbr_is_set(size->height_settled);
     const char *const size_names = "conversion height weight height_mf height_settled";
+    if (size->conversion == 1 && in->network) {
+        return fbr_fail(d, FBR_BAD_INPUT,
+                        "a network is not solved for complete conversion; ask for less, such as 99.99%", "conversion");
+    }
     if (size->conversion == 1 && k->order >= 1) {
         return fbr_fail(
             d, FBR_BAD_INPUT,
             "complete conversion needs an infinite bed at first order and above; ask for less, such as 99.9%",
             "conversion");
     }
-    return is_defined(in, d) && FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, true, sizes > 1, size_names) &&
+    return is_defined(in, d) && has_regeneration_inputs(in, d) &&
+           fbr_not_both(d, fbr_is_set(in->production), fbr_is_set(in->bed.vessel.flow), "production flow") &&
+           FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, true, sizes > 1, size_names) &&
            (sizes > 0 || fbr_need(d, FBR_UNSET, size_names)) &&
            fbr_not_both(d, fbr_is_set(k->c_a0), fbr_is_set(in->y_a0), "c_a0 y_a0") &&
            (!fbr_is_set(k->ea) || fbr_need(d, k->t_ref + in->bed.gas.temperature, "t_ref temperature"));

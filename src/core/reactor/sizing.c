@@ -1,5 +1,6 @@
 #include "core/reactor/sizing.h"
 
+#include "core/bed/inventory.h"
 #include "core/models/products.h"
 #include "core/models/regions.h"
 #include "numeric/roots.h"
@@ -173,4 +174,30 @@ bool fbr_is_past_peak(const fbr_reactor *r, const fbr_bed_top *top) {
                            .zero = INFINITY,
                            .wanted = 1};
     return fbr_scan_roots(&scan).greatest.y > 0;
+}
+
+static fbr_inventory inventory_of(const fbr_reactor_size *size) {
+    return (fbr_inventory){size->weight, size->height_mf, size->height_settled, size->height};
+}
+
+bool fbr_goal_of_size(const fbr_reactor_input *in, fbr_reactor_result *out, fbr_goal *goal) {
+    const fbr_reactor_size *size = &in->size;
+    if (fbr_is_set(size->height)) {
+        *goal = (fbr_goal){FBR_GOAL_HEIGHT, size->height};
+        return true;
+    }
+    *goal =
+        (fbr_goal){FBR_GOAL_SOLIDS, fbr_solids_of(inventory_of(size), fbr_packing_of(&in->bed, &out->bed, in->eps_m))};
+    if (fbr_is_set(size->weight)) {
+        return fbr_need(&out->diagnosis, goal->value, "rho_s d_t");
+    }
+    return fbr_need(&out->diagnosis, goal->value, fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m");
+}
+
+void fbr_report_inventory(const fbr_reactor_input *in, const fbr_bed_top *top, fbr_reactor_result *out) {
+    const fbr_inventory held =
+        fbr_inventory_of(inventory_of(&in->size), top->solids, fbr_packing_of(&in->bed, &out->bed, in->eps_m));
+    out->solids = top->solids;
+    out->size = (fbr_reactor_size){out->size.conversion, top->height, held.weight, held.height_mf, held.height_settled};
+    out->pressure_drop = top->solids * fbr_specific_weight(&in->bed, &out->bed);
 }

@@ -1,5 +1,6 @@
 #include "fbr/design.h"
 #include "core/bed/bed.h"
+#include "core/models/conventions.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
 #include "core/vessel/cyclone.h"
@@ -57,9 +58,14 @@ static bool end_part(fbr_design_result *out, fbr_part part, bool is_done) {
     return is_done;
 }
 
+static bool is_a_bed(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    return !fbr_is_ideal(in) ||
+           fbr_fail(d, FBR_UNSUPPORTED, "an ideal reactor has no vessel to design; use the model kl, or fbr reactor",
+                    "model");
+}
 static bool check(const fbr_design_input *in, fbr_design_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
-    return end_part(out, FBR_PART_REACTOR, fbr_reactor_check_ranges(&in->reactor, d)) &&
+    return end_part(out, FBR_PART_REACTOR, fbr_reactor_check_ranges(&in->reactor, d) && is_a_bed(&in->reactor, d)) &&
            end_part(out, FBR_PART_DISTRIBUTOR, FBR_MAY(d, in, bed_drop) && fbr_plate_check(&in->plate, d)) &&
            end_part(out, FBR_PART_ENTRAINMENT, fbr_elutriation_check(&in->elutriation, d)) &&
            end_part(out, FBR_PART_CYCLONE, fbr_cyclone_train_check(&in->train, d)) &&
@@ -145,9 +151,28 @@ static double surface_bubble(const fbr_bed_properties *bed, double height, fbr_d
     const double grown = fbr_grown_size(b->growth, bed, height);
     return fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_STOPPED_AT_SURFACE) ? b->d_b_max : grown;
 }
+/* A network changes the gas on its way through the bed. */
+static bool find_gas_above_bed(const plant *p) {
+    fbr_design_result *out = p->out;
+    fbr_bed_properties *above = &out->above_bed;
+    const fbr_network_result *network = &out->reactor.network;
+    const fbr_bed_input *in = &p->reactor.bed;
+    *above = out->reactor.bed;
+    if (!p->reactor.network) {
+        return true;
+    }
+    above->vessel.u_0 = network->u_exit;
+    above->vessel.flow = network->flow_exit;
+    above->gas.rho_g = network->rho_exit;
+    fbr_diagnosis own = {.status = FBR_OK}; /* its ranges have been warned of for the feed */
+    const bool is_found =
+        fbr_powder_find(&in->powder, &above->gas, in->g, above->powder.umf_method, &above->powder, &own);
+    out->u_t_exit = above->powder.u_t;
+    return is_found || fbr_fail(&out->diagnosis, own.status, own.reason, own.about);
+}
 static bool find_entrainment(const plant *p) {
     fbr_design_result *out = p->out;
-    const fbr_bed_properties *bed = &out->reactor.bed;
+    const fbr_bed_properties *bed = &out->above_bed;
     fbr_elutriation linked = p->in->elutriation;
     linked.d_surface = fbr_given_or(linked.d_surface, surface_bubble(bed, out->reactor.size.height, &out->diagnosis));
     fbr_tdh_find(&linked, &bed->vessel, &out->elutriation, &out->diagnosis);
@@ -159,7 +184,7 @@ static bool find_entrainment(const plant *p) {
 
 static bool find_cyclones(const plant *p) {
     fbr_design_result *out = p->out;
-    const fbr_bed_properties *bed = &out->reactor.bed;
+    const fbr_bed_properties *bed = &out->above_bed;
     fbr_cyclone_train linked = p->in->train;
     linked.solids_in = fbr_given_or(linked.solids_in, out->elutriation.carryover);
     if (fbr_branch_if(&out->diagnosis, linked.solids_in == 0, FBR_BRANCH_NO_CYCLONES)) {
@@ -213,10 +238,12 @@ static bool find_power(const plant *p) {
 fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_reactor_begin(&out->reactor);
+    fbr_bed_begin(&out->above_bed);
     out->elutriation.tdh_method = FBR_TDH_DEFAULT;
     memset(out->warnings_of, 0, sizeof out->warnings_of);
     plant p = {in, fbr_design_reactor(in, NULL), out};
-    (void)(check(in, out) && find_spacing(&p) && end_part(out, FBR_PART_ENTRAINMENT, find_entrainment(&p)) &&
+    (void)(check(in, out) && find_spacing(&p) &&
+           end_part(out, FBR_PART_ENTRAINMENT, find_gas_above_bed(&p) && find_entrainment(&p)) &&
            end_part(out, FBR_PART_CYCLONE, find_cyclones(&p)) && end_part(out, FBR_PART_TUBES, find_tubes(&p)) &&
            end_part(out, FBR_PART_BLOWER, find_power(&p)));
     for (size_t part = 0; part < FBR_PARTS; part++) {
