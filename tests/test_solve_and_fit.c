@@ -18,7 +18,11 @@ static const char *const beds[][2] = {
     {SIZED "--model davidson-plug --D-axial 0.1", "conversion"},
     {FLOW "--k 0.8 --H 2 --growth werther --pitch 0.1 --ubr 1 --gamma-c 0.2 --gamma-e 2", "conversion"},
     {FLOW "--k 0.8 --H 2 --growth werther --db-max 0.1", "conversion"},
-    {BED "--height-settled 2 --eps-m 0.4", "conversion"},
+    {BED "--height-settled 2 --eps-m 0.4 --activity 0.7", "conversion"},
+    {SIZED "--k-decay 1e-3 --circulation 5 --k-regen 0.01 --weight-regen 2000", "conversion"},
+    {"--umf 0.03 --eps-mf 0.5 --D 2e-5 --rho-s 2000 --dt 2 --db 0.32 --k 0.8 --X 0.5 --ca0 10 --production 5kt/yr "
+     "--molar-mass-r 50g/mol --uptime 7000h",
+     "flow"},
     {BED "--height-settled 2 --rho-bulk 1100", "conversion"},
     {"--dp 200um --sphericity 0.8 --rho-s 2000 --gas air --T 500 --P 2e5 --reactant CH4 --eps-mf 0.45 --flow 0.3 "
      "--area 1 "

@@ -143,12 +143,13 @@ static sieve_hints hints_of(const case_state *c) {
                          (sieve_sizes)given_value(c, "sieve_sizes")->number};
 }
 
-/* Whether the fluid is water, and whether the reactant is part of it, change a worksheet. */
+/* Whether the fluid is water, holds the reactant, or has a built-in gas, changes a worksheet. */
 static void note_gas(case_state *c) {
     const size_t slot = c->schema->gas;
     if (slot != NO_SLOT && c->given[slot]) {
         const fbr_gas_input gas = gas_of(c);
-        set_shape(c, slot, fbr_is_water(&gas) ? 3 : 1U + fbr_is_set(fbr_reactant_fraction(&gas)));
+        const unsigned shape = fbr_is_water(&gas) ? 3 : 1U + fbr_is_set(fbr_reactant_fraction(&gas));
+        set_shape(c, slot, shape + (fbr_has_built_in_gas(gas.mixture) ? 0 : 3));
     }
 }
 
@@ -170,7 +171,8 @@ bool case_load(case_state *c) {
         const sieve_hints hints = q->kind == SIEVE ? hints_of(c) : (sieve_hints){0};
         material *m = &c->materials[c->schema->at[slot].material];
         message_clear(&c->problem);
-        if (!material_load(m, q->kind, v->path ? v->path : v->text, &hints, c->notes, &c->problem)) {
+        if (!material_load(m, q->kind, v->path ? v->path : v->text,
+                           (material_context){&hints, c->schema->kinetics, c->notes}, &c->problem)) {
             memset(case_field(c, slot), 0, field_size(q->kind));
             return q->kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
         }
@@ -218,7 +220,27 @@ static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_d
     return fbr_powder_find(&in.powder, gas, in.g, FBR_UMF_DEFAULT, &powder, d) ? powder.u_mf : NAN;
 }
 
-double case_basis(const case_state *c, unit_basis basis) {
+const fbr_network_result *case_network(const case_state *c) {
+    if (c->schema->u_exit == NO_SLOT) {
+        return NULL;
+    }
+    const size_t offset = c->schema->at[c->schema->u_exit].out - 1 - offsetof(fbr_network_result, u_exit);
+    const fbr_network_result *network = (const fbr_network_result *)((const char *)&c->result + offset);
+    return network->species_count > 0 ? network : NULL;
+}
+
+double case_product_mass(const case_state *c) {
+    if (!given_value(c, "kinetics")->text || !c->schema->kinetics || !isnan(c->input.molar_mass_r)) {
+        return c->input.molar_mass_r;
+    }
+    const size_t product = schema_find_own(c->schema, "product");
+    const fbr_network *network = &c->schema->kinetics->network;
+    const fbr_species *gas =
+        c->given[product] ? case_material(c, product)->loaded.species : network->species[network->product];
+    return gas ? gas->molar_mass : NAN;
+}
+
+static double gas_basis(const case_state *c, unit_basis basis) {
     const schema *s = c->schema;
     fbr_gas_properties gas;
     fbr_diagnosis d;
@@ -238,6 +260,14 @@ double case_basis(const case_state *c, unit_basis basis) {
     return basis == BASIS_MOLES ? per_mole : per_mole * (FBR_ATMOSPHERE / (FBR_GAS_CONSTANT * FBR_ZERO_CELSIUS));
 }
 
+double case_basis(const case_state *c, unit_basis basis) {
+    const unit_basis own = basis_without_year(basis);
+    const double per_second = own == basis ? 1 : 1 / c->input.uptime;
+    if (own == BASIS_SI || own == BASIS_PRODUCT_MASS) {
+        return own == BASIS_SI ? per_second : per_second / case_product_mass(c);
+    }
+    return per_second * gas_basis(c, own);
+}
 double case_order(const case_state *c) {
     return c->schema->order == NO_SLOT ? 1 : held_number(c, c->schema->order);
 }

@@ -115,6 +115,11 @@ bool case_has_value(const case_state *c, size_t slot);
 /* The SI value at bed conditions of one unit of a basis. NaN if the case lacks what that needs. */
 double case_basis(const case_state *c, unit_basis basis);
 
+/* What a kinetics file's network gave in the last evaluation; NULL if the case has none. */
+const fbr_network_result *case_network(const case_state *c);
+
+/* kg/mol: as given, or that of a network's product. NaN if there is neither. */
+double case_product_mass(const case_state *c);
 /* The pressure at which flows and the gas's density hold; NO_SLOT if the command has none. */
 size_t case_pressure_slot(const case_state *c);
 

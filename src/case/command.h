@@ -19,8 +19,13 @@
 
 #define AS_INPUT(name, call) fbr_##call##_input call;
 #define AS_RESULT(name, call) fbr_##call##_result call;
-typedef union {
-    COMMAND_LIST(AS_INPUT)
+typedef struct {
+    union {
+        COMMAND_LIST(AS_INPUT)
+    };
+    /* These only convert units, so the library does not have them. */
+    double uptime;       /* s in a year of any flow */
+    double molar_mass_r; /* kg/mol, of the product */
 } command_input;
 
 typedef union {
@@ -32,15 +37,16 @@ typedef union {
 
 /* With the type that holds each in the library. */
 typedef enum {
-    NUMBER,  /* double */
-    WHOLE,   /* double */
-    WORD,    /* an enum */
-    SWITCH,  /* bool */
-    MIXTURE, /* fbr_mixture */
-    SPECIES, /* const fbr_species * */
-    SIZES,   /* fbr_sizes, typed out; as a result, see `distribution` */
-    SIEVE,   /* fbr_sizes, from a file */
-    LABEL    /* not held: the name of the sieve's column */
+    NUMBER,   /* double */
+    WHOLE,    /* double */
+    WORD,     /* an enum */
+    SWITCH,   /* bool */
+    MIXTURE,  /* fbr_mixture */
+    SPECIES,  /* const fbr_species * */
+    KINETICS, /* const fbr_network *, from the run's one file */
+    SIZES,    /* fbr_sizes, typed out; as a result, see `distribution` */
+    SIEVE,    /* fbr_sizes, from a file */
+    LABEL     /* not held: the name of the sieve's column */
 } quantity_kind;
 
 typedef enum {
@@ -58,6 +64,7 @@ typedef enum {
     IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
     OF_FILE = 1 << 12,     /* a file has named it, so another name may differ from it only in letter case */
     OF_RANGE = 1 << 13,    /* a result that takes many more cases; see find_range */
+    ADDED_LATER = 1 << 14, /* an input that is younger than release 0.2.0, and so than its command */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -80,6 +87,7 @@ typedef enum {
     ONE_REACTANT,
     ONE_DUST,
     ONE_CYCLONE_SIZE,
+    ONE_ACTIVITY,
     ONE_OF_COUNT
 } one_of;
 
@@ -95,6 +103,7 @@ typedef struct {
     const char *const *words; /* by enum value, ending in NULL; "", first or last, is not given */
     double divide;            /* with SHAPES: values from here up take other steps, rather than the default alone */
     double typical;           /* of an input with no usual range: a value near which searches look first; 0 for none */
+    double molar_mass;        /* of one species' molar flow, kg/mol, so that it can be shown as a mass */
     const char *supply;       /* other ways to supply a missing input */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */

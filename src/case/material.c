@@ -9,18 +9,41 @@
 static const double LARGEST_LIKELY_SIZE = 0.15; /* m */
 
 size_t material_size(quantity_kind kind) {
+    if (kind == KINETICS) {
+        return sizeof(const fbr_network *);
+    }
     if (kind == MIXTURE || kind == SPECIES) {
         return kind == MIXTURE ? sizeof(fbr_mixture) : sizeof(const fbr_species *);
     }
     return kind == LABEL ? 0 : sizeof(fbr_sizes);
 }
 
-static bool read_species(const char *name, const fbr_species **species, message *why) {
-    *species = fbr_species_named(name);
+/* Among a file's species the exact spelling wins, and another must fit only one. */
+static const fbr_species *species_of_file(const kinetics_file *f, const char *name) {
+    const fbr_species *found = NULL;
+    size_t matches = 0;
+    for (size_t i = 0; f && i < f->own_species_count; i++) {
+        if (strcmp(f->species[i]->name, name) == 0) {
+            return f->species[i];
+        }
+        if (same_name(f->species[i]->name, name) && matches++ == 0) {
+            found = f->species[i];
+        }
+    }
+    return matches == 1 ? found : NULL;
+}
+
+static bool read_species(const char *name, const kinetics_file *f, const fbr_species **species, message *why) {
+    *species = species_of_file(f, name);
+    *species = *species ? *species : fbr_species_named(name);
     if (*species) {
         return true;
     }
-    (void)REFUSE(why, "\"%.40s\" is not a gas that fbr knows; give its properties instead, or use", name);
+    (void)REFUSE(why, "\"%.40s\" is not a gas that fbr knows; %s, or use", name,
+                 f ? "declare it in the kinetics file" : "give its properties instead");
+    for (size_t i = 0; f && i < f->own_species_count; i++) {
+        say(why, fbr_species_named(f->species[i]->name) ? "%.0s" : " %s", f->species[i]->name);
+    }
     for (size_t i = 0; fbr_species_at(i); i++) {
         say(why, " %s", fbr_species_at(i)->name);
     }
@@ -64,7 +87,7 @@ static bool check_sum(double sum, message *why) {
            REFUSE(why, "the fractions add up to %s%%; make them add up to 100%%", numeral_of(100 * sum, 6).text);
 }
 
-static bool load_mixture(material *m, char *text, message *why) {
+static bool load_mixture(material *m, char *text, const kinetics_file *kinetics, message *why) {
     const size_t most = most_parts(text);
     fbr_gas_part *parts = pool_take(&m->memory, most, sizeof *parts);
     if (!parts) {
@@ -76,7 +99,7 @@ static bool load_mixture(material *m, char *text, message *why) {
         char *fraction = next_part(&text);
         fbr_gas_part *part = &parts[count];
         part->fraction = 1;
-        if (!read_species(next_item(&fraction, ':'), &part->species, why) ||
+        if (!read_species(next_item(&fraction, ':'), kinetics, &part->species, why) ||
             (fraction && !read_fraction(fraction, &part->fraction, why))) {
             return false;
         }
@@ -140,25 +163,27 @@ static bool same_text(const char *a, const char *b) {
     return a && b ? strcmp(a, b) == 0 : a == b;
 }
 
-static bool load(material *m, quantity_kind kind, char *text, note_list *notes, message *why) {
+static bool load(material *m, quantity_kind kind, char *text, material_context with, message *why) {
     switch (kind) {
     case MIXTURE:
-        return load_mixture(m, text, why);
+        return load_mixture(m, text, with.kinetics, why);
     case SPECIES:
-        return read_species(text, &m->loaded.species, why);
+        return read_species(text, with.kinetics, &m->loaded.species, why);
+    case KINETICS:
+        m->loaded.network = with.kinetics ? &with.kinetics->network : NULL;
+        return with.kinetics || REFUSE(why, "a run has one kinetics file, from --kinetics or a case file");
     case SIZES:
 
         return load_sizes(m, text, why);
     case SIEVE:
-        return load_sieve(m, text, notes, why);
+        return load_sieve(m, text, with.notes, why);
     default:
         return true;
     }
 }
 
-bool material_load(material *m, quantity_kind kind, const char *text, const sieve_hints *hints, note_list *notes,
-                   message *why) {
-    const sieve_hints wanted = hints && kind == SIEVE ? *hints : (sieve_hints){0};
+bool material_load(material *m, quantity_kind kind, const char *text, material_context with, message *why) {
+    const sieve_hints wanted = with.hints && kind == SIEVE ? *with.hints : (sieve_hints){0};
     if (same_text(m->text, text) && same_text(m->hints.column, wanted.column) && m->hints.amounts == wanted.amounts &&
         m->hints.sizes == wanted.sizes) {
         return true;
@@ -166,7 +191,7 @@ bool material_load(material *m, quantity_kind kind, const char *text, const siev
     pool_free(&m->memory);
     *m = (material){.hints = wanted};
     char *scratch = pool_copy(&m->memory, text);
-    if (!(scratch ? load(m, kind, scratch, notes, why) : NO_MEMORY(why))) {
+    if (!(scratch ? load(m, kind, scratch, with, why) : NO_MEMORY(why))) {
         m->hints.column = NULL;
         return false;
     }

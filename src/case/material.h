@@ -12,6 +12,7 @@ typedef struct {
     union {
         fbr_mixture mixture;
         const fbr_species *species;
+        const fbr_network *network;
         fbr_sizes sizes;
     } loaded;
     const char *why_implausible; /* why it is implausible, or NULL */
@@ -19,9 +20,15 @@ typedef struct {
     pool memory;
 } material;
 
-/* Does nothing if the same is loaded already. The hints are for a size table; they and the notes may be NULL. */
-bool material_load(material *m, quantity_kind kind, const char *text, const sieve_hints *hints, note_list *notes,
-                   message *why);
+/* What a text is read with. Each may be NULL. */
+typedef struct {
+    const sieve_hints *hints;      /* for a size table */
+    const kinetics_file *kinetics; /* whose species a gas may name */
+    note_list *notes;
+} material_context;
+
+/* Does nothing if the same is loaded already. */
+bool material_load(material *m, quantity_kind kind, const char *text, material_context with, message *why);
 
 /* The bytes of `loaded` that the library's field takes. */
 size_t material_size(quantity_kind kind);

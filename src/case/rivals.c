@@ -1,26 +1,60 @@
 #include "case/rivals.h"
 
-static unsigned strongest_of(const schema *s, const strengths strength, size_t first) {
-    unsigned most = first == NO_SLOT ? 0 : strength[first];
-    for (size_t other = first; first != NO_SLOT && (other = s->at[other].next_rival) != first;) {
-        most = strength[other] > most ? strength[other] : most;
+/* The strongest given input of a group, other than `except`. The velocity does not count, since it goes with a flow. */
+static size_t strongest_in(const schema *s, const strengths strength, one_of group, size_t except) {
+    const size_t first = s->first_of[group];
+    size_t best = NO_SLOT;
+    for (size_t slot = first; slot != NO_SLOT;
+         slot = s->at[slot].next_rival == first ? NO_SLOT : s->at[slot].next_rival) {
+        if (slot != except && slot != s->velocity && strength[slot] > (best == NO_SLOT ? 0 : strength[best])) {
+            best = slot;
+        }
     }
-    return most;
+    return best;
+}
+
+static unsigned strength_of(const strengths strength, size_t slot) {
+    return slot == NO_SLOT ? 0 : strength[slot];
+}
+
+/* Any two of the vessel's size, the velocity and the amount of gas give the third. */
+static size_t rival_in_vessel(const schema *s, const strengths strength, size_t slot) {
+    const size_t size = strongest_in(s, strength, ONE_SECTION, NO_SLOT);
+    const size_t amount = strongest_in(s, strength, ONE_FLOW, NO_SLOT);
+    const unsigned of_size = strength_of(strength, size);
+    const unsigned of_amount = strength_of(strength, amount);
+    const unsigned of_velocity = strength_of(strength, s->velocity);
+    if (of_size == 0 || of_amount == 0 || of_velocity == 0) {
+        return NO_SLOT;
+    }
+    if (of_velocity == of_amount && of_amount > of_size) {
+        return s->at[slot].q->one_of == ONE_SECTION ? amount : NO_SLOT;
+    }
+    const bool size_is_strongest = of_size > of_amount && of_size > of_velocity;
+    if (slot == s->velocity) {
+        return size_is_strongest || of_amount >= of_velocity ? amount : NO_SLOT;
+    }
+    return slot == amount && !size_is_strongest && of_velocity >= of_amount ? s->velocity : NO_SLOT;
 }
 
 size_t rival_of(const schema *s, const strengths strength, size_t slot) {
-    size_t rival = NO_SLOT;
-    for (size_t other = s->at[slot].next_rival; other != slot; other = s->at[other].next_rival) {
-        if (strength[other] > 0 && (rival == NO_SLOT || strength[other] > strength[rival])) {
-            rival = other;
-        }
+    const one_of group = s->at[slot].q->one_of;
+    /* With no flow, a cyclone's diameter and inlet velocity give it. */
+    if (group == ALONE || (group == ONE_CYCLONE_SIZE && strongest_in(s, strength, ONE_FLOW, NO_SLOT) == NO_SLOT &&
+                           strength_of(strength, s->velocity) == 0)) {
+        return NO_SLOT;
     }
-    if (rival != NO_SLOT && s->at[slot].q->one_of == ONE_FLOW) {
-        /* Together these size the vessel. A size from a source above both takes the velocity's place. */
-        const unsigned vessel = strongest_of(s, strength, s->first_of[ONE_SECTION]);
-        if (vessel == 0 || vessel > strongest_of(s, strength, slot)) {
-            return vessel > 0 && s->at[slot].q->dimension == VELOCITY ? rival : NO_SLOT;
-        }
+    const size_t rival = slot == s->velocity ? NO_SLOT : strongest_in(s, strength, group, slot);
+    if (rival != NO_SLOT && strength[rival] >= strength[slot]) {
+        return rival;
     }
-    return rival != NO_SLOT && strength[rival] >= strength[slot] ? rival : NO_SLOT;
+    return group == ONE_FLOW || group == ONE_SECTION ? rival_in_vessel(s, strength, slot) : NO_SLOT;
+}
+
+size_t third_of_clash(const schema *s, const strengths strength, size_t a, size_t b) {
+    if (s->at[a].q->one_of == ONE_CYCLONE_SIZE) {
+        const size_t amount = strongest_in(s, strength, ONE_FLOW, NO_SLOT);
+        return amount != NO_SLOT ? amount : s->velocity;
+    }
+    return a == s->velocity || b == s->velocity ? strongest_in(s, strength, ONE_SECTION, NO_SLOT) : NO_SLOT;
 }

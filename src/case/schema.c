@@ -40,11 +40,19 @@ size_t schema_find_own(const schema *s, const char *name) {
 
 /* Other names that people use. The first that the command has is meant. */
 static const char *const aliases[][2] = {
-    {"x", "conversion"},          {"h", "height"},       {"w", "weight"},         {"d", "diffusivity"},
-    {"t", "temperature"},         {"p", "pressure"},     {"fluid", "gas"},        {"rho_f", "rho_l"},
-    {"rho_f", "rho_g"},           {"rho_l", "rho_g"},    {"rho_p", "rho_s"},      {"viscosity", "mu"},
-    {"viscosity", "mu_l"},        {"mu_g", "mu"},        {"mu_l", "mu"},          {"mu_f", "mu"},
-    {"bulk_density", "rho_bulk"}, {"phi", "sphericity"}, {"phi_s", "sphericity"}, {"delta_p", "pressure_drop"}};
+    {"x", "conversion"},          {"h", "height"},        {"w", "weight"},         {"d", "diffusivity"},
+    {"t", "temperature"},         {"p", "pressure"},      {"fluid", "gas"},        {"rho_f", "rho_l"},
+    {"rho_f", "rho_g"},           {"rho_l", "rho_g"},     {"rho_p", "rho_s"},      {"viscosity", "mu"},
+    {"viscosity", "mu_l"},        {"mu_g", "mu"},         {"mu_l", "mu"},          {"mu_f", "mu"},
+    {"bulk_density", "rho_bulk"}, {"phi", "sphericity"},  {"phi_s", "sphericity"}, {"delta_p", "pressure_drop"},
+    {"psi", "sphericity"},        {"porosity", "eps_mf"}, {"porosity", "eps"},     {"voidage", "eps_mf"},
+    {"voidage", "eps"},           {"mass", "weight"},     {"d_ab", "diffusivity"}};
+
+bool is_later_alias(const char *name) {
+    char latin[NAME_SIZE];
+    spell_in_latin(name, latin);
+    return list_has("psi porosity voidage mass d_ab", latin);
+}
 
 size_t schema_find(const schema *s, const char *name) {
     size_t slot = schema_find_own(s, name);
@@ -121,6 +129,38 @@ static void add_sections(schema *s, const section *sections, size_t in, size_t o
     }
 }
 
+#define INPUT command_input
+static const double USUAL_UPTIME = 8000 * 3600.0; /* s */
+
+static void add_converters(schema *s) {
+    static const quantity uptime = {"uptime",
+                                    "time on stream in the yr of a flow, such as 50kt/yr",
+                                    TIME,
+                                    .range = FBR_POSITIVE,
+                                    IN(uptime),
+                                    .traits = ADDED_LATER,
+                                    .usual = {1e5, 366 * 86400.0, "h d"}};
+    static const quantity molar_mass_r = {"molar_mass_r",
+                                          "molar mass of the product, for a production by mass",
+                                          MOLAR_MASS,
+                                          .range = FBR_POSITIVE,
+                                          IN(molar_mass_r),
+                                          .traits = ADDED_LATER,
+                                          .usual = {0, 2, "g/mol"}};
+    static const section place = {.title = "Units"};
+    bool has_flow = false;
+    for (size_t slot = 0; slot < s->count; slot++) {
+        has_flow = has_flow || is_flow(s->at[slot].q->dimension);
+    }
+    if (schema_find_own(s, "production") != NO_SLOT) {
+        schema_add(s, &molar_mass_r, &place);
+    }
+    if (has_flow) {
+        schema_add(s, &uptime, &place);
+    }
+    s->defaults.uptime = USUAL_UPTIME;
+    s->defaults.molar_mass_r = NAN;
+}
 void schema_build(schema *s, const command *c) {
     s->command = c;
     s->count = s->material_count = 0;
@@ -133,6 +173,11 @@ void schema_build(schema *s, const command *c) {
     }
     add_sections(s, c->sections, 0, 0, NULL);
     c->defaults(&s->defaults);
+    add_converters(s);
+    s->kinetics = NULL;
+    s->profile_columns = c->profile_columns;
+    s->velocity = schema_find_own(s, "u_0");
+    s->u_exit = schema_find_own(s, "u_exit");
     s->gas = schema_find_own(s, "gas");
     s->inlet_pressure = schema_find_own(s, "inlet_pressure");
     s->gravity = schema_find_own(s, "g");

@@ -4,12 +4,13 @@
 
 #include "case/command.h"
 #include "numeric/scan.h"
+#include "text/kinetics/kinetics_file.h"
 #include "text/words.h"
 
 #include <stdint.h>
 
-/* The largest command has about 270 quantities, and a kinetics file can add 288. */
-enum { MAX_SLOTS = 640, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 1024, MAX_MATERIALS = 12 };
+/* The largest command has about 310 quantities, and a kinetics file can add 394. */
+enum { MAX_SLOTS = 768, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 2048, MAX_MATERIALS = 12 };
 
 typedef uint16_t slot_index;
 
@@ -27,8 +28,10 @@ typedef struct {
     const char *refused, *why_refused; /* the first name that could not enter, and why; NULL if all could */
     slot_entry at[MAX_SLOTS];
     command_input defaults;
+    const kinetics_file *kinetics;   /* the run's, or NULL. A gas may hold its species, whatever the command. */
+    const quantity *profile_columns; /* the command's, and the species' */
     /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
-    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top;
+    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top, velocity, u_exit;
     slot_index first_of[ONE_OF_COUNT];
     slot_index by_name[NAME_TABLE_SIZE];
 } schema;
@@ -47,6 +50,8 @@ size_t schema_find_own(const schema *s, const char *name);
 /* By any spelling or alias; NO_SLOT if there is none. */
 size_t schema_find(const schema *s, const char *name);
 
+/* Is this one of the other names that are younger than release 0.2.0? */
+bool is_later_alias(const char *name);
 static inline bool is_input(const quantity *q) {
     return q->in != 0 || (q->traits & IGNORED);
 }
@@ -63,6 +68,11 @@ static inline bool are_rivals(const schema *s, size_t a, size_t b) {
     return a != b && s->at[a].q->one_of != ALONE && s->at[a].q->one_of == s->at[b].q->one_of;
 }
 
+/* Is its text the name of a file? */
+static inline bool names_a_file(const quantity *q, const char *text) {
+    (void)text;
+    return q->kind == SIEVE || q->kind == KINETICS;
+}
 /* A number, a word's index or a switch's 0 or 1, from where the library keeps it. NaN if it is unset. */
 double read_field(const quantity *q, const unsigned char *field);
 double schema_default(const schema *s, size_t slot);

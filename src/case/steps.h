@@ -8,6 +8,7 @@
 #define FBR_CASE_STEPS_H
 
 #include "case/command.h"
+#include "text/kinetics/kinetics_file.h"
 
 bool given(const worksheet *s, const char *names);    /* any of them */
 bool known(const worksheet *s, const char *name);     /* given, or it has a step so far */
@@ -31,6 +32,19 @@ void formula(worksheet *s, const char *name, const char *format, ...) PRINTF_LIK
 void numerical(worksheet *s, const char *name, const char *needs, const char *equation);
 void rule(worksheet *s, const char *name, const char *needs, const char *format, ...) PRINTF_LIKE(4);
 
+/* Until the next call, the steps read the second of each pair wherever they name the first. The list ends in NULL, or
+ * is NULL for none. */
+typedef struct {
+    const char *name, *stand_in;
+} substitution;
+void substitute_names(worksheet *s, const substitution *pairs);
+
+/* The run's kinetics file, if the case uses it; else NULL. */
+const kinetics_file *kinetics_of(const worksheet *s);
+
+/* Could the gas hold this species? It could until it is loaded. */
+bool may_be_fed(const worksheet *s, const fbr_species *species);
+bool has_built_in_gas(const worksheet *s);
 /* More about the last step: whose correlation it is, and what else it depends on. */
 void cite(worksheet *s, const char *source);
 void also_needs(worksheet *s, const char *names);

@@ -1,5 +1,6 @@
 #include "case/worksheet.h"
 
+#include "core/properties/gas.h"
 #include "text/number.h"
 
 #include <stdarg.h>
@@ -90,6 +91,26 @@ bool in_liquid(const worksheet *s) {
     return case_is_liquid(s->c);
 }
 
+const kinetics_file *kinetics_of(const worksheet *s) {
+    return given(s, "kinetics") ? s->c->schema->kinetics : NULL;
+}
+
+static fbr_mixture mixture_of(const worksheet *s) {
+    return s->c->given[s->c->schema->gas] ? case_material(s->c, s->c->schema->gas)->loaded.mixture : (fbr_mixture){0};
+}
+
+bool may_be_fed(const worksheet *s, const fbr_species *species) {
+    const fbr_mixture gas = mixture_of(s);
+    bool is_fed = gas.count == 0;
+    for (size_t i = 0; i < gas.count; i++) {
+        is_fed = is_fed || fbr_part_of(gas.parts[i].species, species) > 0;
+    }
+    return is_fed;
+}
+
+bool has_built_in_gas(const worksheet *s) {
+    return fbr_has_built_in_gas(mixture_of(s));
+}
 bool took(const worksheet *s, fbr_branch branch) {
     return s->is_solved && fbr_took(&s->c->result.diagnosis, branch);
 }
@@ -107,7 +128,7 @@ bool step_needs(const step *each, size_t slot) {
     return false;
 }
 
-void also_needs(worksheet *s, const char *names) {
+static void add_needs(worksheet *s, const char *names) {
     step *last = s->last;
     for (size_t slot = 0; last && next_own_slot(s, &names, &slot);) {
         if (s->needs_used == MAX_NEEDS) {
@@ -125,7 +146,7 @@ static void append_step(worksheet *s, size_t slot, step_kind kind, const char *t
     *s->last = (step){
         .text = text, .kind = kind, .partner = NO_SLOT, .slot = (slot_index)slot, .needs = s->needs + s->needs_used};
     s->plan.available[slot] = true;
-    also_needs(s, needs);
+    add_needs(s, needs);
 }
 
 static const char *keep_text(worksheet *s, const char *format, va_list arguments) {
@@ -150,25 +171,68 @@ PRINTF_LIKE(2) static const char *kept(worksheet *s, const char *format, ...) {
     va_end(arguments);
     return text;
 }
+void substitute_names(worksheet *s, const substitution *pairs) {
+    s->substitutions = pairs;
+}
+
+static const char *substituted(worksheet *s, const char *text) {
+    if (!s->substitutions) {
+        return text;
+    }
+    message line;
+    message_clear(&line);
+    const char *rest = text;
+    size_t length = 0;
+    for (const char *name = next_name(text, &length); name; name = next_name(name + length, &length)) {
+        for (const substitution *pair = s->substitutions; pair->name; pair++) {
+            if (strlen(pair->name) == length && starts_with(name, pair->name)) {
+                say(&line, "%.*s%s", (int)(name - rest), rest, pair->stand_in);
+                rest = name + length;
+            }
+        }
+    }
+    return rest == text ? text : kept(s, "%s%s", line.text, rest);
+}
+
+void also_needs(worksheet *s, const char *names) {
+    add_needs(s, substituted(s, names));
+}
+
+/* What takes a number of this basis to SI. */
+static const char *factor_of(worksheet *s, unit_basis basis) {
+    switch (basis) {
+    case BASIS_NORMAL:
+        return kept(s, "*%s(temperature/273.15)*(101325/%s)", compressibility_factor(s), pressure_name(s));
+    case BASIS_MOLES:
+        return known(s, "molar_mass") && in_liquid(s)
+                   ? "*molar_mass/rho_g"
+                   : kept(s, "*%s8.314462618*temperature/%s", compressibility_factor(s), pressure_name(s));
+    case BASIS_MASS:
+        return "/rho_g";
+    case BASIS_UMF:
+        return "*u_mf";
+    case BASIS_PRODUCT_MASS:
+        return kinetics_of(s) && !given(s, "molar_mass_r") ? kept(s, "/%.10g", fbr_given_or(case_product_mass(s->c), 1))
+                                                           : "/molar_mass_r";
+    default:
+        return "";
+    }
+}
 /* The step that turns an input, such as a mass flow, into SI at bed conditions. */
 static void convert_basis(worksheet *s, size_t slot) {
-    static const struct {
-        const char *factor, *source;
-    } bases[BASIS_COUNT] = {[BASIS_NORMAL] = {"*%s(temperature/273.15)*(101325/%s)", "from 0 C and 1 atm"},
-                            [BASIS_MOLES] = {"*%s8.314462618*temperature/%s", "from mol/s"},
-                            [BASIS_MASS] = {"/rho_g", "from kg/s"},
-                            [BASIS_UMF] = {"*u_mf", "as given"}};
+    static const char *const sources[BASIS_COUNT] = {"from a year's flow", "from 0 C and 1 atm", "from moles",
+                                                     "from a mass",        "as given",           "from a mass"};
     const unit_basis basis = s->c->values[slot].basis;
-    const bool is_of_liquid = basis == BASIS_MOLES && known(s, "molar_mass") && in_liquid(s);
-    const size_t converter = basis == BASIS_UMF ? s->c->schema->u_mf : s->c->schema->gas;
-    if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || converter == NO_SLOT) {
+    const unit_basis own = basis_without_year(basis);
+    const size_t converter = own == BASIS_UMF ? s->c->schema->u_mf : s->c->schema->gas;
+    const bool lacks_converter = converter == NO_SLOT && own != BASIS_SI && own != BASIS_PRODUCT_MASS;
+    if (!s->c->given[slot] || basis == BASIS_SI || s->step_of[slot] || lacks_converter) {
         return;
     }
-    const char *factor =
-        is_of_liquid ? "*molar_mass/rho_g" : kept(s, bases[basis].factor, compressibility_factor(s), pressure_name(s));
-    const char *text = kept(s, "%s%s", numeral_of(s->c->values[slot].number, 9).text, factor);
+    const char *text = kept(s, "%s%s%s", numeral_of(s->c->values[slot].number, 9).text, factor_of(s, own),
+                            own == basis ? "" : "/uptime");
     append_step(s, slot, STEP_FORMULA, text, text);
-    cite(s, bases[basis].source);
+    cite(s, sources[own]);
     s->is_required[slot] = true;
 }
 
@@ -183,6 +247,8 @@ const char *pressure_name(const worksheet *s) {
 
 /* An input is converted just before the first step that needs it, by when what converts it is known. */
 static void add_step(worksheet *s, size_t slot, step_kind kind, const char *text, const char *needs) {
+    text = substituted(s, text);
+    needs = substituted(s, needs);
     const char *names = needs;
     for (size_t need = 0; s->c->special_units > 0 && next_own_slot(s, &names, &need);) {
         convert_basis(s, need);

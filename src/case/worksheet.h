@@ -5,7 +5,7 @@
 #include "case/case.h"
 #include "case/steps.h"
 
-enum { MAX_NEEDS = 4096 /* of all steps together */, WORKSHEET_TEXT_SIZE = 16000 };
+enum { MAX_NEEDS = 4096 /* of all steps together */, WORKSHEET_TEXT_SIZE = 32000 };
 
 typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 
@@ -22,6 +22,7 @@ typedef struct {
 struct worksheet {
     const case_state *c;
     bool is_solved;
+    const substitution *substitutions;
     plan plan;
     bool is_required[MAX_SLOTS];
 

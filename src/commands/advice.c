@@ -60,6 +60,8 @@ static const struct {
                          "use more and smaller holes, or a deeper bed"},
     {FBR_WARN_CROWDED_TUBES, "{tube_pitch} is under 1.25 times {d_tube}, so the solids cannot move between the tubes; "
                              "use longer tubes, a colder coolant or a larger d_te"},
+    {FBR_WARN_PAST_EQUILIBRIUM, "in the exit gas this reaction still runs, although it is well past its equilibrium; "
+                                "give its law a reverse term, as with Kp"},
     {FBR_WARN_FAST_JETS,
      "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes"},
     {FBR_WARN_SHORT_FREEBOARD, "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it. "

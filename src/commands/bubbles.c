@@ -49,14 +49,14 @@ const quantity bubble_quantities[] = {
 };
 
 void vessel_steps(worksheet *s) {
-    if (given(s, "u_0") && given(s, "flow") && !given(s, "d_t")) {
+    if (given(s, "u_0") && known(s, "flow") && !given(s, "d_t")) {
         formula(s, "area", "flow/u_0");
     }
     if (known(s, "area")) {
         formula(s, "d_t", "sqrt(4*area/pi)");
     }
     formula(s, "area", "pi*d_t^2/4");
-    if (given(s, "flow")) {
+    if (known(s, "flow")) {
         formula(s, "u_0", "flow/area");
     }
     formula(s, "flow", "u_0*area");

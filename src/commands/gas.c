@@ -72,7 +72,7 @@ void density_steps(worksheet *s, const fbr_gas_input *in) {
 }
 
 void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
-    if (!given(s, "gas")) {
+    if (!given(s, "gas") || !has_built_in_gas(s)) {
         return;
     }
     if (fbr_is_water(in)) {
@@ -89,40 +89,41 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
         rule(s, "mu", "gas temperature", "the pure gases' viscosities, mixed by Wilke's rule");
         cite(s, "Perry's fits, Wilke's rule");
     }
-    has_valid_range(s, FBR_RANGE_WATER | FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
+    has_valid_range(s, FBR_RANGE_BUILT_IN | FBR_RANGE_WATER | FBR_RANGE_VISCOSITY | FBR_RANGE_IDEAL_GAS);
 }
 
 void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
-    if (!given(s, "reactant") || fbr_is_water(in)) {
+    const bool is_named = given(s, "reactant");
+    if (!(is_named || in->reactant) || fbr_is_water(in) || (in->reactant && in->reactant->diffusion_volume == 0)) {
         return;
     }
-    if (in->mixture.count == 1 && in->reactant) {
+    if (in->mixture.count == 1 && in->reactant && in->mixture.parts[0].species->diffusion_volume > 0) {
         const fbr_species *a = in->reactant;
         const fbr_species *b = in->mixture.parts[0].species;
         formula(s, "diffusivity", "1e-7*temperature^1.75*sqrt(1/%g + 1/%g)/(pressure/101325*(%g^(1/3) + %g^(1/3))^2)",
                 1000 * a->molar_mass, 1000 * b->molar_mass, a->diffusion_volume, b->diffusion_volume);
-        also_needs(s, "gas reactant");
     } else {
-        rule(s, "diffusivity", "gas reactant temperature pressure",
+        rule(s, "diffusivity", "temperature pressure",
              "the mole-weighted harmonic mean of the diffusivities in each other gas");
     }
+    also_needs(s, is_named ? "gas reactant" : "gas kinetics");
     cite(s, "Fuller");
     has_valid_range(s, FBR_RANGE_IDEAL_GAS);
 }
 
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words) {
-    if (given(s, "gas")) {
+    if (given(s, "gas") && has_built_in_gas(s)) {
         rule(s, name, needs, "%s", words);
         cite(s, "fit to NASA's data");
-        has_valid_range(s, FBR_RANGE_HEAT_CAPACITY);
+        has_valid_range(s, FBR_RANGE_BUILT_IN | FBR_RANGE_HEAT_CAPACITY);
     }
 }
 
 void thermal_steps(worksheet *s) {
     heat_capacity_step(s, "cp_g", "gas temperature", "the pure gases' heat capacities, mixed by moles");
-    if (given(s, "gas")) {
+    if (given(s, "gas") && has_built_in_gas(s)) {
         rule(s, "conductivity", "gas temperature", "the pure gases' conductivities, mixed by Wilke's weights");
         cite(s, "Perry's fit");
-        has_valid_range(s, FBR_RANGE_CONDUCTIVITY);
+        has_valid_range(s, FBR_RANGE_BUILT_IN | FBR_RANGE_CONDUCTIVITY);
     }
 }

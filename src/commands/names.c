@@ -38,7 +38,21 @@ bool is_input_anywhere(const char *name) {
     return say_owners(name, true, &ignored) > 0;
 }
 
+/* False unless the name fits several of a file's. */
+static bool say_spellings(const schema *s, const char *name, message *why) {
+    size_t count = 0;
+    for (size_t slot = 0; slot < s->count; slot++) {
+        if (same_name(s->at[slot].q->name, name)) {
+            (void)REFUSE(why, count++ == 0 ? "\"%.40s\" could be %s" : "%.0s or %s", name, s->at[slot].q->name);
+        }
+    }
+    say(why, "%s", count > 0 ? "; spell it exactly" : "");
+    return count > 0;
+}
 static void refuse_unknown(const schema *s, const char *name, bool only_inputs, message *why) {
+    if (say_spellings(s, name, why)) {
+        return;
+    }
     message owners;
     message_clear(&owners);
     const size_t count = say_owners(name, only_inputs, &owners);

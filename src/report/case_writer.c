@@ -50,7 +50,7 @@ static void put_value(output *o, const request *r, const case_state *c, size_t s
     const quantity *q = quantity_at(r, slot);
     const setting *s = r->settings[slot];
     const input_value v = s && !s->sweep.is_free ? s->sweep.first : c->values[slot];
-    if (s && q->kind == SIEVE) {
+    if (s && is_text(q) && names_a_file(q, v.text)) {
         put_paths(o, &s->sweep);
     } else if (s && s->sweep.kind != SWEEP_ONE) {
         put_text(o, s->typed);

@@ -119,8 +119,9 @@ static bool add_profile(chooser *ch, const char *name, const char *unit_text) {
     const size_t slot = name ? schema_find(ch->r->schema, name) : NO_SLOT;
     message names;
     message_clear(&names);
-    for (const quantity *q = ch->r->schema->command->profile_columns; q->name; q++) {
-        const bool is_named = name && same_name(q->name, slot == NO_SLOT ? name : quantity_at(ch->r, slot)->name);
+    for (const quantity *q = ch->r->schema->profile_columns; q->name; q++) {
+        const bool is_named =
+            name && (slot == NO_SLOT ? same_name(q->name, name) : strcmp(q->name, quantity_at(ch->r, slot)->name) == 0);
         if (!profile_has(ch, q)) {
             continue;
         }
@@ -280,8 +281,8 @@ static unsigned extras_shown(const chooser *ch) {
 static size_t most_columns(const study *s, const style *look, column_purpose purpose) {
     const request *r = s->at.request;
     const bool is_wide = purpose == COLUMNS_FOR_OBJECT || asks_for_all(look);
-    const size_t results = (is_wide ? r->schema->count : 12) + 1 + MAX_FREED + r->objective.bound_count +
-                           (look->get ? strlen(look->get) / 2 : 0);
+    const size_t results = (is_wide ? r->schema->count : 12) + (r->profile_points > 0 ? FBR_MAX_SPECIES : 1) +
+                           MAX_FREED + r->objective.bound_count + (look->get ? strlen(look->get) / 2 : 0);
     const size_t each = 1U + (r->uncertain_count > 0 ? PERCENTILES : 0U) + s->sensitivities.count;
     return results * each + r->axis_count + (s->at.batch ? s->at.batch->table.column_count : 0) + 3;
 }

@@ -48,7 +48,7 @@ static bool choose_x(plot *p, const cursor *at, const column_set *columns, messa
     for (size_t i = 0; i < columns->count && (at->request->profile_points > 0 || at->batch); i++) {
         const output_column *c = &columns->at[i];
         const bool is_batch_input = (c->kind == COLUMN_INPUT || c->kind == COLUMN_TARGET) && is_numeric(c->q);
-        if (at->request->profile_points > 0 ? c->q == at->request->schema->command->profile_columns : is_batch_input) {
+        if (at->request->profile_points > 0 ? c->q == at->request->schema->profile_columns : is_batch_input) {
             p->x_column = i;
             return !(at->batch && at->request->profile_points > 0) ||
                    REFUSE(why, "plot the profiles of a sweep, not of a batch");

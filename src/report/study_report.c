@@ -22,7 +22,7 @@ static void put_percentiles(const page *p, const study *s) {
             value = page_show(p, s->watched.slots[i], s->percentiles.levels[i][level]);
             if (s->watched.bases[i] != BASIS_SI) {
                 value.number = numeral_for_reading(s->percentiles.levels[i][level], p->digits);
-                value.unit = basis_label(s->watched.bases[i], PURE);
+                value.unit = basis_label(s->watched.bases[i], case_quantity(p->c, s->watched.slots[i])->dimension);
             }
             put_format(p->o, " %*s", width, value.number.text);
         }

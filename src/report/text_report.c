@@ -2,6 +2,7 @@
 
 #include "case/missing.h"
 #include "case/plan.h"
+#include "report/network_table.h"
 #include "report/page.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
@@ -98,6 +99,7 @@ void put_report(output *o, const study *answer, const style *look) {
     worksheet_write(&s, p->c, true);
     bool is_shown[MAX_SLOTS] = {false};
     put_headline(p, answer, &s, is_shown);
+    put_network_tables(p);
     const char *group = "";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const slot_entry *e = &p->at->request->schema->at[slot];

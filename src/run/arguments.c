@@ -134,12 +134,14 @@ bool opening_read(int count, const char *const *words, opening *o, message *why)
         char name[NAME_SIZE];
         const size_t length = strcspn(word, "=");
         o->asks_for_help = o->asks_for_help || strcmp(word, "-h") == 0 || strcmp(word, "--help") == 0;
-        if (starts_with(word, "--") && lower_case(word[2]) == 'c' && copy_text(name, sizeof name, word, length) &&
-            option_named(name + 2) == OPT_CASE) {
+        const bool is_flag = starts_with(word, "--") && copy_text(name, sizeof name, word, length);
+        const bool is_case = is_flag && option_named(name + 2) == OPT_CASE;
+        if (is_case || (is_flag && same_name(name, "kinetics"))) {
             const char *path = word[length] ? word + length + 1 : take_value(&r);
-            if (path && *path && !add_file(o, path, why)) {
+            if (path && *path && is_case && !add_file(o, path, why)) {
                 return false;
             }
+            o->kinetics = path && *path && !is_case ? path : o->kinetics;
         }
     }
     return true;

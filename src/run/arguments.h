@@ -19,11 +19,13 @@ static inline bool has_option(const arguments *a, option_id id) {
     return a->option[id] != NULL;
 }
 
-/* The words before the flags, and the case files. Those can choose the command, so they are sorted out first. */
+/* The words before the flags, and the files. Those can choose the command and add names, so they are sorted out first.
+ */
 typedef struct {
     const command *command; /* NULL if none is named */
     bool asks_for_help;
     int first_flag;
+    const char *kinetics; /* the text of the last such flag, or NULL; its file adds names */
     size_t file_count;
     const char *files[MAX_CASE_FILES]; /* weakest first */
 } opening;

@@ -1,9 +1,12 @@
 #include "run/case_layers.h"
 
+#include "case/rivals.h"
 #include "case/value.h"
 #include "commands/commands.h"
 #include "commands/names.h"
+#include "commands/reactor/network_names.h"
 #include "text/number.h"
+#include "text/platform.h"
 
 #include <string.h>
 
@@ -37,9 +40,17 @@ const command *layers_command(const case_layers *layers) {
     return last;
 }
 
+/* "Kinetics of run 3" is a title, but "kinetics: rates.kin" is a setting. */
+static bool names_kinetics(const case_entry *e) {
+    return same_name(e->name, "kinetics") && *e->value && !takes_back(e->value) &&
+           (!e->may_be_title || (strchr(e->value, '.') && !e->is_spaced));
+}
 /* A title has no value in it: "Trial 3" is one, but "Velocity: 0.3" and "modle: backmix" are settings gone wrong. */
 static bool is_title(const schema *s, const case_entry *e) {
-    if (!e->may_be_title || schema_find(s, e->name) != NO_SLOT || same_name(e->name, "command")) {
+    const size_t slot = schema_find(s, e->name);
+    /* A title of a released case file may start with a word that has since become a name. */
+    const bool is_new_name = slot != NO_SLOT && ((s->at[slot].q->traits & ADDED_LATER) || is_later_alias(e->name));
+    if (!e->may_be_title || (slot != NO_SLOT && !is_new_name) || same_name(e->name, "command") || names_kinetics(e)) {
         return false;
     }
     double number = 0;
@@ -47,6 +58,9 @@ static bool is_title(const schema *s, const case_entry *e) {
     const char *rest = e->value + length + strspn(e->value + length, ",.0123456789");
     const bool is_measure = length > 0 && (unit_is_known(rest) || (!*rest && !e->is_spaced));
     const bool is_one_word = *e->value && !strchr(e->value, ' ');
+    if (is_new_name) {
+        return !(length > 0 && (!*rest || is_measure)) && !(is_one_word && !e->is_spaced && s->kinetics);
+    }
     const bool is_slip = schema_nearest(s, e->name, true) != NO_SLOT || is_input_anywhere(e->name);
     return !is_measure && !(is_slip && (length > 0 || (is_one_word && !e->is_spaced)));
 }
@@ -125,17 +139,52 @@ static bool take_entries(sorter *s, const char *path, case_entry *entries, messa
 }
 
 bool layers_sort(const case_layers *layers, const schema *s, arguments *a, filed_input filed[MAX_SLOTS],
-                 note_list *notes, message *why) {
+                 note_list *notes, pool *memory, message *why) {
     for (size_t i = 0; i < layers->count; i++) {
         schema lender;
         sorter each = {.own = s, .a = a, .filed = filed, .layer = (unsigned char)i, .notes = notes};
         if (layers->at[i].command && layers->at[i].command != s->command) {
             schema_build(&lender, layers->at[i].command);
             each.lender = &lender;
+            if (!add_network_names(&lender, s->kinetics, memory, why)) {
+                return false;
+            }
         }
         if (!take_entries(&each, layers->at[i].path, layers->at[i].entries, why)) {
             return false;
         }
     }
     return true;
+}
+
+const char *beside_case_file(const case_entry *e, const char *name, note_list *notes, pool *memory) {
+    size_t folder = strlen(e->file);
+    while (folder > 0 && e->file[folder - 1] != '/' && e->file[folder - 1] != '\\') {
+        folder--;
+    }
+    char *path = folder > 0 && !platform_is_absolute(name) ? pool_take(memory, folder + strlen(name) + 1, 1) : NULL;
+    if (!path) {
+        return NULL;
+    }
+    (void)copy_text(path, folder + 1, e->file, folder);
+    memcpy(path + folder, name, strlen(name) + 1);
+    if (file_is_readable(path) || !file_is_readable(name)) {
+        return path;
+    }
+    note(notes, "%.200s is not beside %.200s, so the one in the working folder is read", name, e->file);
+    return NULL;
+}
+
+const char *layers_kinetics(const case_layers *layers, const opening *o, note_list *notes, pool *memory) {
+    const case_entry *last = NULL;
+    if (o->kinetics && !takes_back(o->kinetics)) {
+        return o->kinetics;
+    }
+    for (size_t i = 0; i < layers->count; i++) {
+        for (const case_entry *e = layers->at[i].entries; e; e = e->next) {
+            last = names_kinetics(e) ? e : last;
+        }
+    }
+    const char *beside = last ? beside_case_file(last, last->value, notes, memory) : NULL;
+    return beside || !last ? beside : last->value;
 }

@@ -28,6 +28,12 @@ const command *layers_command(const case_layers *layers);
 
 /* Sorts the entries by slot. A file can also add --samples and --seed to the arguments. */
 bool layers_sort(const case_layers *layers, const schema *s, arguments *a, filed_input filed[MAX_SLOTS],
-                 note_list *notes, message *why);
+                 note_list *notes, pool *memory, message *why);
+
+/* A file that a case file names is looked for beside it, and then in the working folder. NULL for the name as it is. */
+const char *beside_case_file(const case_entry *e, const char *name, note_list *notes, pool *memory);
+
+/* The path of the kinetics file that the flags name, or else the strongest case file; NULL if none does. */
+const char *layers_kinetics(const case_layers *layers, const opening *o, note_list *notes, pool *memory);
 
 #endif

@@ -37,7 +37,9 @@ static bool find_profile_chunk(runner *r, size_t from, size_t count) {
     const fbr_status status = at->request->schema->command->profile(&at->c->input, &at->c->result, r->points, count);
     if (status != FBR_OK) {
         message_clear(&at->c->problem);
-        say(&at->c->problem, "the profile could not be found: %s", fbr_status_meaning(status));
+        say(&at->c->problem, "the profile could not be found: %s",
+            status == FBR_UNSUPPORTED ? "an ideal reactor has no height; sweep --weight instead"
+                                      : fbr_status_meaning(status));
         (void)case_fail(at->c, status);
     }
     return status == FBR_OK;

@@ -1,6 +1,7 @@
 #include "run/run.h"
 
 #include "commands/commands.h"
+#include "commands/reactor/network_names.h"
 #include "report/case_writer.h"
 #include "report/completion.h"
 #include "report/headings.h"
@@ -67,7 +68,7 @@ static bool read_request(run_parts *p, message *why) {
     request *r = &p->request;
     r->schema = &p->schema;
     if (!style_read(&p->arguments, &p->look, why) || !questions_read(&p->arguments, &p->look, r, &p->io.memory, why) ||
-        !layers_sort(&p->layers, &p->schema, &p->arguments, p->filed, &p->io.notes, why) ||
+        !layers_sort(&p->layers, &p->schema, &p->arguments, p->filed, &p->io.notes, &p->io.memory, why) ||
         !settings_read(&p->arguments, p->filed, r, &p->io.notes, &p->io.memory, why) ||
         (r->has_batch && !batch_open(&p->batch, p->arguments.option[OPT_BATCH], r, &p->io.notes, why))) {
         return false;
@@ -84,16 +85,27 @@ static bool read_request(run_parts *p, message *why) {
     return check_kind_of_run(r, &p->look, why) && scope_find(&p->study.at, &r->scope, why);
 }
 
+/* The command's names, and those that a kinetics file adds. */
+static bool build_schema(run_parts *p, const opening *o, const command *c, message *why) {
+    schema_build(&p->schema, c);
+    const char *path = layers_kinetics(&p->layers, o, &p->io.notes, &p->io.memory);
+    const kinetics_file *kinetics = path ? kinetics_read(path, &p->io.memory, &p->io.notes, why) : NULL;
+    if (path && !kinetics) {
+        say(why, "%s",
+            why->status == EXIT_FILE && strchr(path, ',') ? "; a run takes one kinetics file, so run each by itself"
+                                                          : "");
+        return false;
+    }
+    return add_network_names(&p->schema, kinetics, &p->io.memory, why) && schema_is_sound(&p->schema, why);
+}
 static exit_status run_words(run_parts *p, int count, const char *const *words, message *why) {
     const request *r = &p->request;
     opening o = {0};
-    if (!opening_read(count, words, &o, why) ||
-        (!o.asks_for_help && !layers_read(&o, &p->layers, &p->io.notes, &p->io.memory, why))) {
+    if (!opening_read(count, words, &o, why) || !layers_read(&o, &p->layers, &p->io.notes, &p->io.memory, why)) {
         return why->status;
     }
     const command *chosen = o.command ? o.command : layers_command(&p->layers);
-    schema_build(&p->schema, chosen ? chosen : &reactor_command);
-    if (!schema_is_sound(&p->schema, why)) {
+    if (!build_schema(p, &o, chosen ? chosen : &reactor_command, why)) {
         return why->status;
     }
     p->arguments.option[OPT_HELP] = o.asks_for_help ? "" : NULL;

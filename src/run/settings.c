@@ -14,6 +14,17 @@ typedef struct {
 } merger;
 
 /* Of inputs that exclude each other, the stronger source wins, and two from one source are an error. */
+static void say_source(const merger *m, size_t slot, message *text) {
+    const char *name = quantity_at(m->r, slot)->name;
+    const case_entry *e = m->filed[slot].entry;
+    if (m->strength[slot] < FROM_FLAG) {
+        say(text, "%s (%.200s, line %lu)", name, e->file, e->line);
+    } else {
+        say(text, "%s", flag_of(name).text);
+    }
+}
+
+/* Of inputs that exclude each other, the stronger source wins, and two from one source are an error. */
 static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why) {
     const schema *s = m->r->schema;
     const unsigned own = m->strength[slot];
@@ -22,34 +33,17 @@ static bool settle_rivals(const merger *m, size_t slot, bool *wins, message *why
     if (rival == NO_SLOT || m->strength[rival] != own || rival_of(s, m->strength, rival) == NO_SLOT) {
         return true;
     }
-    const char *const cause = s->at[slot].q->one_of == ONE_FLOW ? "with the vessel's size one follows from the other"
-                                                                : "one follows from the other";
-    if (own == FROM_FLAG) {
-        return REFUSE(why, "%s and %s are both given, but %s; give only one", flag_of(s->at[slot].q->name).text,
-                      flag_of(s->at[rival].q->name).text, cause);
+    const size_t third = third_of_clash(s, m->strength, slot, rival);
+    say_source(m, slot, why);
+    say(why, " and ");
+    say_source(m, rival, why);
+    say(why, " are both given, but ");
+    if (third != NO_SLOT) {
+        say(why, "with %s, ", slot == s->velocity || rival == s->velocity ? "the vessel's size" : "the gas");
+        say_source(m, third, why);
+        say(why, ", ");
     }
-    return REFUSE(why, "%.200s, line %lu and line %lu: %s and %s are both given, but %s; keep only one",
-                  m->filed[slot].entry->file, m->filed[slot].entry->line, m->filed[rival].entry->line,
-                  s->at[slot].q->name, s->at[rival].q->name, cause);
-}
-
-/* A file that a case file names is looked for beside it, and then in the working folder. */
-static const char *beside_case_file(const merger *m, const case_entry *e, const char *name) {
-    size_t folder = strlen(e->file);
-    while (folder > 0 && e->file[folder - 1] != '/' && e->file[folder - 1] != '\\') {
-        folder--;
-    }
-    char *path = folder > 0 && !platform_is_absolute(name) ? pool_take(m->memory, folder + strlen(name) + 1, 1) : NULL;
-    if (!path) {
-        return NULL;
-    }
-    (void)copy_text(path, folder + 1, e->file, folder);
-    memcpy(path + folder, name, strlen(name) + 1);
-    if (file_is_readable(path) || !file_is_readable(name)) {
-        return path;
-    }
-    note(m->notes, "%.200s is not beside %.200s, so the one in the working folder is read", name, e->file);
-    return NULL;
+    return REFUSE(why, "one follows from the other; %s only one", own == FROM_FLAG ? "give" : "keep");
 }
 
 static bool read_usual_unit(const quantity *q, const char *text, unit *usual, message *why) {
@@ -78,9 +72,9 @@ static bool read_setting(const merger *m, size_t slot, message *why) {
                              s->typed)
                  : REFUSE_AT(why, "%s %.60s: ", flag_of(q->name).text, s->typed);
     }
-    for (size_t i = 0; e && q->kind == SIEVE && i < s->sweep.count; i++) {
+    for (size_t i = 0; e && is_text(q) && i < s->sweep.count; i++) {
         input_value *v = s->sweep.kind == SWEEP_ONE ? &s->sweep.first : &s->sweep.items[i];
-        v->path = beside_case_file(m, e, v->text);
+        v->path = names_a_file(q, v->text) ? beside_case_file(e, v->text, m->notes, m->memory) : NULL;
     }
     return true;
 }
@@ -131,6 +125,13 @@ static bool set_free(request *r, size_t slot, message *why) {
                   q->name, fbr_limits_of(q->range)->words);
 }
 
+static unsigned char strength_of_source(const merger *m, size_t slot) {
+    if (m->a->input[slot]) {
+        return takes_back(m->a->input[slot]) ? 0 : FROM_FLAG;
+    }
+    const filed_input *filed = &m->filed[slot];
+    return (unsigned char)(filed->entry && !takes_back(filed->entry->value) ? FROM_FILE + filed->layer : 0);
+}
 /* A value that a fitted input has anyway, if it is one number in SI. */
 static double start_of_fit(const merger *m, size_t slot) {
     const case_entry *e = m->a->input[slot] ? NULL : m->filed[slot].entry;
@@ -150,9 +151,8 @@ bool settings_read(const arguments *a, const filed_input filed[MAX_SLOTS], reque
         return false;
     }
     for (size_t slot = 0; slot < r->schema->count; slot++) {
-        const unsigned char typed =
-            (unsigned char)(a->input[slot] ? FROM_FLAG : (filed[slot].entry ? FROM_FILE + filed[slot].layer : 0));
-        m->strength[slot] = request_finds(r, slot) || request_measures(r, slot) ? r->strength[slot] : typed;
+        m->strength[slot] =
+            request_finds(r, slot) || request_measures(r, slot) ? r->strength[slot] : strength_of_source(m, slot);
     }
     for (size_t i = 0; i < r->fitted_count; i++) {
         r->fit_starts[i] = start_of_fit(m, r->fitted[i]);

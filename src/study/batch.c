@@ -18,7 +18,8 @@ static bool read_cell(batch *b, case_state *c, size_t i, message *why) {
 
     if (is_text(q) && q->kind != SIEVE && q->kind != LABEL) {
         c->is_text_stale = true;
-        return material_load(&c->materials[r->schema->at[column->slot].material], q->kind, text, NULL, NULL, why);
+        return material_load(&c->materials[r->schema->at[column->slot].material], q->kind, text,
+                             (material_context){.kinetics = r->schema->kinetics}, why);
     }
     return !column->is_input || value_check_range(q, column->value.number, why);
 }

@@ -19,7 +19,9 @@ static column_role role_of(const char *name, const char *unit_text, const void *
 /* Was this name free for users' own columns in an earlier release? Such a column must not start to fail. */
 static bool is_added_name(const schema *s, size_t slot, const char *heading) {
     const bool is_alias = strlen(heading) > 1 && schema_find_own(s, heading) != slot;
-    return s->command->has_added_inputs && ((s->at[slot].q->traits & ADDED) || is_alias);
+    const unsigned traits = s->at[slot].q->traits;
+    return (traits & ADDED_LATER) || (is_alias && is_later_alias(heading)) ||
+           (s->command->has_added_inputs && ((traits & ADDED) || is_alias));
 }
 
 /* An input's name with something after it, as in "db cm", "db_mm" or "u0/(cm/s)". */
@@ -79,7 +81,7 @@ static bool check_unknown_column(const schema *s, const table_column *column, me
                   s->at[nearest].q->name);
 }
 
-static bool is_value(table *t, size_t column, const quantity *q, unit usual) {
+static bool is_value(table *t, size_t column, const quantity *q, unit usual, const kinetics_file *kinetics) {
     message ignored;
     message_clear(&ignored);
     char scratch[CELL_NUMBER_SIZE];
@@ -88,9 +90,10 @@ static bool is_value(table *t, size_t column, const quantity *q, unit usual) {
     const char *text = is_numeric(q) ? marks_plain_number(&marks, cell, 0, scratch, &ignored) : cell;
     input_value v;
     material loaded = {0};
-    const bool is_sound =
-        text && value_read(q, text, usual, &v, &ignored) && !is_outside_range(q, v.number) &&
-        (!is_text(q) || q->kind >= SIEVE || material_load(&loaded, q->kind, text, NULL, NULL, &ignored));
+    const bool is_sound = text && value_read(q, text, usual, &v, &ignored) && !is_outside_range(q, v.number) &&
+                          (!is_text(q) || q->kind >= SIEVE ||
+                           (q->kind != KINETICS &&
+                            material_load(&loaded, q->kind, text, (material_context){.kinetics = kinetics}, &ignored)));
     pool_free(&loaded.memory);
     return is_sound;
 }
@@ -109,7 +112,7 @@ static bool holds_values(batch *b, size_t column, const quantity *q) {
     const text_position body = text_mark(&t->file);
     for (int row = 0; row < 100 && table_peek_row(t, &ignored) == READ_DONE; row++) {
         filled += *record_cell(&t->ahead, column) != '\0';
-        faults += *record_cell(&t->ahead, column) && !is_value(t, column, q, usual);
+        faults += *record_cell(&t->ahead, column) && !is_value(t, column, q, usual, b->request->schema->kinetics);
     }
     text_return(&t->file, body);
     (void)table_peek_row(t, &ignored);
@@ -118,20 +121,25 @@ static bool holds_values(batch *b, size_t column, const quantity *q) {
     return faults == 0 || (is_numeric(q) && 2 * faults < filled);
 }
 
+/* Whatever their strengths, would the column displace an input that is given, or be displaced? */
 static bool would_clash(const batch *b, size_t column, size_t slot) {
     const schema *s = b->request->schema;
     const bool is_alias = schema_find_own(s, b->table.columns[column].name) != slot;
-    bool clashes = is_alias && b->request->strength[slot] >= FROM_FLAG;
-    for (size_t other = s->at[slot].next_rival; other != slot; other = s->at[other].next_rival) {
-        clashes = clashes || b->request->strength[other] > 0;
+    strengths is_given;
+    for (size_t other = 0; other < s->count; other++) {
+        is_given[other] = other == slot || b->request->strength[other] > 0;
     }
     for (size_t i = 0; i < b->table.column_count; i++) {
         const char *name = b->table.columns[i].name;
         const size_t other = i == column ? NO_SLOT : schema_find(s, name);
-        clashes = clashes ||
-                  (other != NO_SLOT && !is_added_name(s, other, name) && (other == slot || are_rivals(s, slot, other)));
+        if (other != NO_SLOT && !is_added_name(s, other, name)) {
+            is_given[other] = true;
+            if (other == slot) {
+                return true;
+            }
+        }
     }
-    return clashes;
+    return (is_alias && b->request->strength[slot] >= FROM_FLAG) || rival_of(s, is_given, slot) != NO_SLOT;
 }
 
 static void carry(batch *b, size_t column, size_t slot, const char *cause, note_list *notes) {
@@ -183,7 +191,8 @@ static void find_touched(batch *b, request *r) {
             r->has_column[column->slot] = is_touched[s->at[column->slot].q->one_of] = true;
         }
     }
-    is_touched[ONE_FLOW] = is_touched[ONE_FLOW] || is_touched[ONE_SECTION];
+    is_touched[ONE_FLOW] = is_touched[ONE_SECTION] = is_touched[ONE_FLOW] || is_touched[ONE_SECTION];
+    is_touched[ONE_CYCLONE_SIZE] = is_touched[ONE_CYCLONE_SIZE] || is_touched[ONE_FLOW];
     is_touched[ALONE] = false;
     b->touched_count = 0;
     for (size_t slot = 0; slot < s->count; slot++) {

@@ -1,9 +1,9 @@
-#include "commands/reactor_steps.h"
+#include "commands/reactor/reactor_steps.h"
 #include "commands/vessel/design_words.h"
 #include "commands/vessel/parts.h"
 #include "core/models/conventions.h"
 
-#include "commands/reactor_words.h"
+#include "commands/reactor/reactor_words.h"
 
 #define INPUT fbr_design_input
 #define RESULT fbr_design_result
@@ -26,13 +26,14 @@ static const quantity tubes_link[] = {
 };
 
 static fbr_sizes dust(const command_input *in, const command_result *out, fbr_size_class *room) {
-    return fbr_entrained_dust(&in->design.reactor.bed, &out->design.reactor.bed,
+    return fbr_entrained_dust(&in->design.reactor.bed, &out->design.above_bed,
                               in->design.elutriation.elutriation_method, room);
 }
 static const quantity freeboard_links[] = {
     {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard)},
     {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
     {Q_VESSEL_HEIGHT, OUT(vessel_height)},
+    {"u_t_exit", "terminal velocity in the exit gas", VELOCITY, OUT(u_t_exit), .traits = DETAIL},
     {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .distribution = dust, .one_of = ONE_DUST, .traits = DETAIL},
     {0},
 };
@@ -73,6 +74,16 @@ static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) 
     plate_steps(s, reactor->bed.bubble.layout, has_spacing);
 }
 
+/* With a kinetics file, the parts above the bed take the gas as it leaves it. */
+static void exit_steps(worksheet *s, const fbr_powder_input *powder) {
+    static const substitution at_exit[] = {
+        {"u_0", "u_exit"}, {"flow", "flow_exit"}, {"rho_g", "rho_exit"}, {"u_t", "u_t_exit"}, {0}};
+    if (kinetics_of(s)) {
+        rule(s, "u_t_exit", "u_t rho_exit",
+             fbr_is_set(powder->u_t) ? "as it is pinned" : "as u_t, at the exit's density");
+        substitute_names(s, at_exit);
+    }
+}
 static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_reactor_input *reactor) {
     const fbr_growth growth = reactor->bed.bubble.growth;
     message grown;
@@ -80,6 +91,7 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
     const bool splits = took(s, FBR_BRANCH_STOPPED_AT_SURFACE);
     formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
     also_needs(s, "height d_b");
+    exit_steps(s, &reactor->bed.powder);
     tdh_step(s, in->elutriation.tdh_method);
     if (!reactor->freeboard_reaction) {
         formula(s, "freeboard", "tdh");
@@ -141,6 +153,7 @@ static void steps(worksheet *s, const command_input *input) {
     bed_and_plate_steps(s, &reactor);
     freeboard_steps(s, in, &reactor);
     cyclone_links(s, in);
+    substitute_names(s, NULL);
     tube_links(s, &in->bank);
     blower_steps(s);
 }
@@ -155,6 +168,7 @@ static void name_parts(const command_result *out, unsigned warning, message *tex
         }
     }
     say(text, "%s", *joint ? ": " : "");
+    name_reaction(&out->design.reactor, warning, text);
 }
 
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
@@ -186,6 +200,9 @@ static bool growth_has_not_stopped(const command_result *out) {
     return !growth_has_stopped(out);
 }
 
+static bool has_network(const command_result *out) {
+    return out->design.reactor.network.species_count > 0;
+}
 static bool has_tubes(const command_result *out) {
     return out->design.bank.tube_count > 0;
 }
@@ -194,6 +211,7 @@ static const assumption assumptions[] = {
     {"largest bubble", "40% more", "d_b_max", 1.4, .applies = growth_has_stopped},
     {"bubble size", "40% more", "d_b d_surface", 1.4, .dropped = "growth axial", .applies = growth_has_not_stopped},
     {"rate constant", "30% less", "k", 0.7, .dropped = "k_mass"},
+    {"catalyst's activity", "30% less", "activity", 0.7, .dropped = "k_decay", .applies = has_network},
     {"estimate of the least velocity", "40% more", "u_mf", 1.4, .unless_given = "u_mf"},
     {"estimate of the voidage", "10% less", "eps_mf", 0.9, .held = "u_mf", .unless_given = "eps_mf"},
     {"catalyst in the bubbles", "half", "gamma_b", 0.5, .unless_given = "f_b"},

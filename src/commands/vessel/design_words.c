@@ -1,14 +1,16 @@
 #include "commands/vessel/design_words.h"
 
 #include "commands/phrases.h"
-#include "commands/reactor_words.h"
+#include "commands/reactor/reactor_words.h"
 #include "commands/vessel/parts.h"
 #include "text/words.h"
 
 static void say_missing_tubes(const fbr_design_input *in, const fbr_design_result *r, message *text) {
     const char *lacking[4];
     size_t count = 0;
-    if (!fbr_is_set(r->bank.duty)) {
+    if (!fbr_is_set(r->bank.duty) && in->reactor.network) {
+        lacking[count++] = "--duty or each reaction's heat";
+    } else if (!fbr_is_set(r->bank.duty)) {
         lacking[count++] = fbr_is_set(in->reactor.heat.heat_of_reaction)
                                ? (fbr_is_set(r->reactor.heat.c_a0) ? "--cp-g" : "--ya0")
                                : "--heat-of-reaction";
@@ -82,7 +84,7 @@ static void say_trust(const fbr_design_result *r, message *text) {
 }
 
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text) {
-    reactor_verdict(&r->reactor, text);
+    reactor_verdict(&in->reactor, &r->reactor, text);
     say_notes(in, r, text);
     say_trust(r, text);
 }

@@ -7,7 +7,7 @@
 const quantity elutriation_quantities[] = {
     {TAKES(d_surface), "bubble size at the bed's surface", LENGTH, BOTH(d_surface), .usual = {0, 5, "cm mm"}},
     {"tdh_method", "correlation for tdh: horio if the diameter is known, else chan-knowlton", BOTH(tdh_method),
-     WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION | ADDED},
+     WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION | ADDED_LATER},
     {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
     {"elutriation_method", "correlation for the flux", IN(elutriation_method), WORDS_OF(FBR_ELUTRIATION_METHOD_LIST),
      .traits = CONVENTION},
@@ -175,7 +175,6 @@ const command entrainment_command = {
     .essential = "sizes sieve rho_s gas temperature u_0 d_t d_surface freeboard",
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas air --T 20C --u0 0.4 --dt 2",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -1,7 +1,10 @@
-#include "commands/reactor_steps.h"
+#include "commands/reactor/reactor_steps.h"
 
-#include "commands/heat_steps.h"
+#include "commands/reactor/catalyst_steps.h"
+#include "commands/reactor/heat_steps.h"
+#include "commands/reactor/network_steps.h"
 #include "core/models/conventions.h"
+#include "core/reactor/heat.h"
 
 typedef struct {
     worksheet *s;
@@ -16,14 +19,7 @@ typedef struct {
 
 static void kinetics_steps(writer *w) {
     worksheet *s = w->s;
-    if (given(s, "k_mass")) {
-        formula(s, "k", "k_mass*rho_s");
-    }
     const bool is_scaled = given(s, "ea");
-    if (is_scaled) {
-        formula(s, "k_bed", "k*exp(-ea/8.314462618*(1/temperature - 1/t_ref))");
-        cite(s, "Arrhenius");
-    }
     w->k_name = is_scaled ? "k_bed" : "k";
     w->k = given(s, "k_side") ? (is_scaled ? "(k_bed + k_side)" : "(k + k_side)") : w->k_name;
     w->scale = given(s, "x_eq") ? "x_eq*" : "";
@@ -273,46 +269,92 @@ static void range_steps(worksheet *s) {
         }
     }
 }
-void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
-    writer w = {
-        .s = s, .in = in, .regions = fbr_model_of(in->model)->regions, .is_first_order = in->kinetics.order == 1};
-    const bool has_overall_rate = in->model == FBR_MODEL_KL && w.is_first_order;
-    w.has_closed_form = has_overall_rate && !in->axial;
-    const bool grows = in->bed.bubble.growth != FBR_GROWTH_NONE;
-    uses(s, "model book axial freeboard_reaction");
-    if (!w.is_first_order || in->axial || (grows && given(s, "k2"))) {
-        takes_effort(s, !w.is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
-                                                                                           : EFFORT_INTEGRAL);
-    }
+/* The gas, the powder and the vessel; for an ideal reactor, only the gas's density and flow. */
+static void feed_and_catalyst_steps(worksheet *s, const fbr_reactor_input *in) {
     const fbr_bed_conventions usual = fbr_reactor_conventions(in);
-    bed_steps(s, &in->bed, &usual);
-    bulk_voidage_step(s, "eps_m");
-    feed_steps(s, &in->bed.gas);
-    kinetics_steps(&w);
+    fbr_bed_input bed = in->bed;
+    bed.gas = fbr_feed_gas(in);
+    if (given(s, "production")) {
+        numerical(s, "flow", "production",
+                  "production = flow*c_a0 times the product made per A fed, which is found below");
+        coupled_with(s, "conversion");
+        requires_result(s, "c_a0");
+    }
+    if (fbr_is_ideal(in)) {
+        density_steps(s, &bed.gas);
+        vessel_steps(s);
+    } else {
+        bed_steps(s, &bed, &usual);
+        bulk_voidage_step(s, "eps_m");
+    }
+    feed_steps(s, &bed.gas);
+    rate_constant_steps(s);
+    activity_steps(s, in);
+}
+
+static void bubbling_steps(const writer *w) {
+    worksheet *s = w->s;
+    const fbr_bed_conventions usual = fbr_reactor_conventions(w->in);
+    const bool grows = w->in->bed.bubble.growth != FBR_GROWTH_NONE;
     if (grows && given(s, "height")) {
         formula(s, "z_bubble", "height/2");
     } else if (grows) {
         numerical(s, "z_bubble", "", "z_bubble = height/2, where the height depends on the bubbles as below");
         coupled_with(s, "height");
     }
-    bubble_steps(s, &in->bed, &usual);
-    region_steps(&w);
-    if (has_overall_rate) {
-        overall_rate_steps(&w);
+    uses(s, "book");
+    bubble_steps(s, &w->in->bed, &usual);
+    region_steps(w);
+}
+
+static void one_reaction_steps(writer *w) {
+    worksheet *s = w->s;
+    const fbr_reactor_input *in = w->in;
+    const bool has_overall_rate = in->model == FBR_MODEL_KL && w->is_first_order;
+    w->has_closed_form = has_overall_rate && !in->axial;
+    if (!w->is_first_order || in->axial || (in->bed.bubble.growth != FBR_GROWTH_NONE && given(s, "k2"))) {
+        takes_effort(s, !w->is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
+                                                                                            : EFFORT_INTEGRAL);
     }
-    if (in->freeboard_reaction && w.has_closed_form) {
-        freeboard_steps(&w);
-    }
-    size_steps(&w);
-    ideal_steps(&w);
+    kinetics_steps(w);
     if (has_overall_rate) {
-        contact_steps(&w);
+        overall_rate_steps(w);
+    }
+    if (in->freeboard_reaction && w->has_closed_form) {
+        freeboard_steps(w);
+    }
+    size_steps(w);
+    ideal_steps(w);
+    if (has_overall_rate) {
+        contact_steps(w);
     }
     if (has_overall_rate && given(s, "k2 k_side")) {
-        product_steps(&w);
+        product_steps(w);
     }
-    if (grows && !given(s, "u_br u_b delta")) {
+}
+
+void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
+    writer w = {.s = s,
+                .in = in,
+                .regions = fbr_model_of(kinetics_of(s) ? FBR_MODEL_KL : in->model)->regions,
+                .is_first_order = in->kinetics.order == 1};
+    const bool is_ideal = fbr_is_ideal(in);
+    uses(s, "model axial freeboard_reaction");
+    feed_and_catalyst_steps(s, in);
+    if (!is_ideal) {
+        bubbling_steps(&w);
+    }
+    if (kinetics_of(s)) {
+        network_steps(s, in);
+    } else if (is_ideal) {
+        ideal_reactor_steps(s, in);
+    } else {
+        one_reaction_steps(&w);
+    }
+    substitute_names(s, NULL);
+    if (!is_ideal && in->bed.bubble.growth != FBR_GROWTH_NONE && !given(s, "u_br u_b delta")) {
         range_steps(s);
     }
+    headline(s, is_ideal ? "conversion weight" : NULL);
     heat_steps(s, &in->heat);
 }

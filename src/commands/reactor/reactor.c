@@ -1,6 +1,6 @@
-#include "commands/reactor_steps.h"
+#include "commands/reactor/reactor_steps.h"
 
-#include "commands/reactor_words.h"
+#include "commands/reactor/reactor_words.h"
 #include "core/models/conventions.h"
 #include "core/reactor/reactor.h"
 
@@ -11,7 +11,7 @@
 static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
 
 static const quantity model_table[] = {
-    {"model", "model of the bed", IN(model), .kind = WORD, .words = model_words},
+    {"model", "model of the bed: plug and mixed are the ideal reactors", IN(model), .kind = WORD, .words = model_words},
     {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION},
     {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS_OF(FBR_KCE_VELOCITY_LIST),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
@@ -48,6 +48,10 @@ static const quantity exchange_table[] = {
 static const quantity rate_table[] = {
     {Q_K, IN(kinetics.k), OUT(k), .one_of = ONE_RATE},
     {TAKES(k_mass), "rate constant per solid mass", RATE_PER_MASS, IN(kinetics.k_mass), .one_of = ONE_RATE},
+    {"kinetics", "file of reactions and rate laws", .kind = KINETICS, IN(network), .one_of = ONE_RATE,
+     .traits = ADDED_LATER},
+    {"product", "the species whose yield is meant; the file's first product if not given", .kind = SPECIES, IN(product),
+     .traits = ADDED_LATER},
     {TAKES(order), "order of the reaction", PURE, IN(kinetics.order), .traits = SHAPES},
     {Q_Y_A0, IN(y_a0), OUT(heat.y_a0), .traits = ADDED},
     {Q_C_A0, IN(kinetics.c_a0), OUT(heat.c_a0)},
@@ -76,6 +80,32 @@ static const quantity rate_table[] = {
     {0},
 };
 
+static const quantity catalyst_table[] = {
+    {TAKES(activity), "factor on every rate", PURE, BOTH(activity), .one_of = ONE_ACTIVITY,
+     .traits = SHAPES | ADDED_LATER},
+    {TAKES(k_decay), "rate at which the catalyst loses activity", FREQUENCY, IN(regeneration.k_decay),
+     .one_of = ONE_ACTIVITY, .traits = ADDED_LATER},
+    {TAKES(circulation), "catalyst that passes through the regenerator", MASS_FLOW, IN(regeneration.circulation),
+     .traits = ADDED_LATER},
+    {TAKES(k_regen), "rate of regeneration; leave out if that is complete", FREQUENCY, IN(regeneration.k_regen),
+     .traits = ADDED_LATER},
+    {TAKES(weight_regen), "catalyst in the regenerator", MASS, IN(regeneration.weight_regen), .traits = ADDED_LATER},
+    {"circulation_min", "least circulation for the conversion, if less is given", MASS_FLOW, OUT(circulation_min),
+     .traits = DETAIL},
+    {0},
+};
+
+static const quantity exit_table[] = {
+    {"mole_ratio", "moles that leave per mole fed", PURE, OUT(network.mole_ratio)},
+    {"u_exit", "gas velocity at the exit", VELOCITY, OUT(network.u_exit)},
+    {"flow_exit", "flow of gas at the exit", VOLUME_FLOW, OUT(network.flow_exit)},
+    {"rho_exit", "density of the gas at the exit", DENSITY, OUT(network.rho_exit)},
+    {"conversion_max", "most that any size converts, if more is asked for", PURE, OUT(network.conversion_max),
+     .traits = DETAIL},
+    {"z_stopped", "height at which the gas no longer fluidizes, if it comes to that", LENGTH, OUT(network.z_stopped),
+     .traits = DETAIL},
+    {0},
+};
 static const quantity products_table[] = {
     {"K_bc_r", "exchange of R, bubble to cloud", FREQUENCY, OUT(K_bc_r), .traits = DETAIL},
     {"K_ce_r", "exchange of R, cloud to emulsion", FREQUENCY, OUT(K_ce_r), .traits = DETAIL},
@@ -130,7 +160,8 @@ static const quantity heat_table[] = {
     {TAKES(ua), "cooling surface times its coefficient", CONDUCTANCE, IN(heat.ua), .traits = SHAPES | ADDED},
     {Q_T_COOLANT, IN(heat.t_coolant), .traits = ADDED},
     {"feed_a", "A that is fed", MOLAR_FLOW, OUT(heat.feed_a)},
-    {"production", "product that is made", MOLAR_FLOW, OUT(heat.production)},
+    {TAKES(production), "product that is made; give it in place of the flow", MOLAR_FLOW, IN(production),
+     OUT(heat.production), .one_of = ONE_FLOW, .traits = ADDED_LATER},
     {"cp_mean", "heat capacity from feed to bed", HEAT_CAPACITY, OUT(heat.cp_mean)},
     {"heat_made", "heat that the reaction gives off", HEAT_FLOW, OUT(heat.heat_made)},
     {"heat_to_gas", "heat that warms the feed", HEAT_FLOW, OUT(heat.heat_to_gas)},
@@ -156,7 +187,9 @@ const section reactor_sections[] = {
     SECTION("Solids", solids_table),
     SECTION("Exchange", exchange_table),
     SECTION("Rate", rate_table),
+    SECTION("Catalyst", catalyst_table),
     SECTION("Products", products_table),
+    SECTION("Exit", exit_table),
     SECTION("Size", size_table),
     SECTION("Freeboard", freeboard_table),
     SECTION_AT("Heat", heat_capacity_quantities, bed.gas),
@@ -208,9 +241,12 @@ static fbr_umf_method umf_method(const command_input *in) {
 }
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
-    (void)in;
-    reactor_verdict(&out->reactor, text);
+    reactor_verdict(&in->reactor, &out->reactor, text);
     say_range(&out->reactor, text);
+}
+
+static void name_parts(const command_result *out, unsigned warning, message *text) {
+    name_reaction(&out->reactor, warning, text);
 }
 
 static const char *advice(const command_result *out) {
@@ -235,6 +271,7 @@ const command reactor_command = {
     .umf_method = umf_method,
     .verdict = verdict,
     .advice = advice,
+    .name_parts = name_parts,
     .profile = profile,
     .profile_top = "height",
     .profile_columns = reactor_profile_columns,

@@ -1,6 +1,6 @@
 /* The reactor's tables and worksheet, for it and for the commands that are made of it. */
-#ifndef FBR_COMMANDS_REACTOR_STEPS_H
-#define FBR_COMMANDS_REACTOR_STEPS_H
+#ifndef FBR_COMMANDS_REACTOR_REACTOR_STEPS_H
+#define FBR_COMMANDS_REACTOR_REACTOR_STEPS_H
 
 #include "commands/shared.h"
 

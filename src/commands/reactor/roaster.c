@@ -1,8 +1,8 @@
 #include "commands/solids_steps.h"
 
 #include "commands/phrases.h"
-#include "commands/reactor_steps.h"
-#include "commands/reactor_words.h"
+#include "commands/reactor/reactor_steps.h"
+#include "commands/reactor/reactor_words.h"
 #include "core/models/conventions.h"
 
 #define INPUT fbr_roaster_input
@@ -46,7 +46,8 @@ static const quantity core_table[] = {
     "selectivity height_best yield_best conversion_low conversion_high height_low height_high weight_low weight_high " \
     "freeboard_reaction freeboard decay solids_freeboard contact_freeboard conversion_bed weight_freeboard " \
     "cp_g heat_of_reaction t_feed ua t_coolant production cp_mean heat_made heat_to_gas duty heat_removed " \
-    "heat_surplus"
+    "heat_surplus kinetics product activity k_decay circulation k_regen weight_regen circulation_min " \
+    "mole_ratio u_exit flow_exit rho_exit conversion_max z_stopped"
 
 static const section sections[] = {SECTION("Balance", balance_table),
                                    SECTION("Shrinking core", core_table),

@@ -1,6 +1,6 @@
 /* The worksheet of the reactor's feed and heat balance. */
-#ifndef FBR_COMMANDS_HEAT_STEPS_H
-#define FBR_COMMANDS_HEAT_STEPS_H
+#ifndef FBR_COMMANDS_REACTOR_HEAT_STEPS_H
+#define FBR_COMMANDS_REACTOR_HEAT_STEPS_H
 
 #include "commands/shared.h"
 
