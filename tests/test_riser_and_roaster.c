@@ -72,9 +72,38 @@ TEST(a_risers_conversion_is_the_integral_of_its_profile) {
                  1e-14);
 }
 
+#define THIN "riser --vessel-height 6 --u0 6 --rho-s 1400 --f-dense 0.15 --dt 1 "
+
+TEST(a_riser_with_too_few_solids_has_no_dense_zone) {
+    const double f_bottom = 0.01 + (110 / (1400.0 * 6) - 0.01) * exp(3);
+    const double solids = 0.06 + (f_bottom - 0.01) * 2 * (1 - exp(-3));
+    const double weight = 1400 * FBR_PI / 4 * solids;
+    assert_close(printed_number(run(THIN "--solids-flux 110" EXACT "f_bottom")), f_bottom, 1e-13);
+    assert_close(printed_number(run(THIN "--solids-flux 110" EXACT "weight")), weight, 1e-13);
+    assert_close(printed_number(run(THIN "--weight %.17g" EXACT "solids_flux", weight)), 110, 1e-12);
+    assert_has(run(THIN "--solids-flux 110").err, "[no-dense-zone]");
+    /* Below f_star it is plug flow over an even suspension. */
+    assert_close(printed_number(run(THIN "--solids-flux 42 --k-mass 0.01" EXACT "conversion")), -expm1(-14 * 0.005),
+                 1e-13);
+}
+
+TEST(a_risers_conversion_is_continuous_where_its_zones_change) {
+    const double fluxes[] = {1400 * 6 * 0.01, 1400 * 6 * (0.01 + 0.14 * exp(-3))};
+    for (size_t i = 0; i < COUNT(fluxes); i++) {
+        const double below =
+            printed_number(run(THIN "--k 5 --solids-flux %.17g" EXACT "conversion", fluxes[i] * (1 - 1e-9)));
+        assert_close(printed_number(run(THIN "--k 5 --solids-flux %.17g" EXACT "conversion", fluxes[i] * (1 + 1e-9))),
+                     below, 1e-7);
+    }
+}
+
+TEST(a_riser_warns_when_its_solids_would_slip) {
+    assert_has(run(THIN "--solids-flux 200 --ut 3.1").err, "u_t/u_0 = 0.5167");
+    assert_string_equal(run(THIN "--solids-flux 200 --ut 2.9").err, "");
+}
 TEST(a_riser_says_what_would_do_and_what_is_unchecked) {
     assert_unsolvable(run(FAST "--solids-flux 700"), "solids_flux_high = 640");
-    assert_unsolvable(run(FAST "--height-mf 0.1"), "height_mf_high = 3.2");
+    assert_unsolvable(run(FAST "--height-mf 4"), "height_mf_high = 3.2");
     assert_refused(run(FAST "--height-mf 2 --f-star 0.2"), "raise f_dense");
     assert_has(run(FAST "--height-mf 2 --k 1").out, "published");
     assert_has(run(FAST "--height-mf 2 --profile 3").out, "z,f\n0,0.16\n");
@@ -154,6 +183,9 @@ TEST(a_roaster_names_its_limit) {
 }
 
 RUN_TESTS(CASE(each_size_of_a_riser_returns_the_others), CASE(a_risers_conversion_is_the_integral_of_its_profile),
-          CASE(a_riser_says_what_would_do_and_what_is_unchecked), CASE(a_reactor_with_a_fast_gas_points_to_the_riser),
+          CASE(a_riser_with_too_few_solids_has_no_dense_zone),
+          CASE(a_risers_conversion_is_continuous_where_its_zones_change),
+          CASE(a_riser_warns_when_its_solids_would_slip), CASE(a_riser_says_what_would_do_and_what_is_unchecked),
+          CASE(a_reactor_with_a_fast_gas_points_to_the_riser),
           CASE(a_roaster_balances_from_an_excess_of_gas_to_one_of_solids), CASE(barely_converted_solids_are_a_catalyst),
           CASE(a_roaster_names_its_limit))

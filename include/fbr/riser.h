@@ -25,13 +25,14 @@ typedef struct {
     double core;          /* lean core per volume of the dense zone; default 0.7 */
     double K_cw;          /* exchange, core to wall, 1/s; default 10 */
     double efficiency;    /* of the dense zone. A given value replaces the computed one. */
+    double k_mass;        /* rate constant per solid mass, m3/kg.s; in place of k */
 } fbr_riser_input;
 
 typedef struct {
     fbr_diagnosis diagnosis;
     fbr_bed_properties bed;
     fbr_riser_size size;
-    fbr_riser_size low, high; /* with no dense zone, and with no lean one; set after FBR_UNREACHABLE too */
+    fbr_riser_size low, high; /* where the dense zone vanishes, and the lean one; set after FBR_UNREACHABLE too */
     double height_lean;       /* height of the lean zone, m */
     double height_dense;      /* height of the dense zone, m */
     double f_exit;            /* solids per volume at the exit */
@@ -46,6 +47,8 @@ typedef struct {
     double unconverted;     /* fraction of A left */
     double damkohler;       /* Damkohler number */
     double conversion_plug; /* conversion in plug flow */
+    double f_bottom;        /* solids per volume at the plate: f_dense, or less if there is no dense zone */
+    double k;               /* rate constant per solid volume, 1/s */
 } fbr_riser_result;
 
 fbr_riser_input fbr_riser_defaults(void);

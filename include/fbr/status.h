@@ -61,7 +61,9 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_SHORT_FREEBOARD, 22, "short-freeboard", "the freeboard is below the tdh") \
     X(FBR_WARN_LONG_JETS, 23, "long-jets", "the jets reach over half of the bed's height") \
     X(FBR_WARN_CROWDED_TUBES, 24, "crowded-tubes", "tube_pitch is below 1.25 d_tube") \
-    X(FBR_WARN_PAST_EQUILIBRIUM, 25, "past-equilibrium", "a rate law runs past its reaction's equilibrium")
+    X(FBR_WARN_PAST_EQUILIBRIUM, 25, "past-equilibrium", "a rate law runs past its reaction's equilibrium") \
+    X(FBR_WARN_SHORT_OF_COOLING, 26, "short-of-cooling", "the tubes cannot carry the duty") \
+    X(FBR_WARN_NO_DENSE_ZONE, 27, "no-dense-zone", "the riser holds too few solids for a dense zone")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
@@ -94,7 +96,8 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_RISER, 23, "the riser's model", "a u_0 above u_c and u_t") \
     X(FBR_RANGE_FLUIDIZED, 24, "a correlation for a dense fluidized bed", "u_0 from u_mf to u_se") \
     X(FBR_RANGE_LOADING, 25, "the model of dust in a gas", "solids that fill up to a tenth of the gas") \
-    X(FBR_RANGE_BUILT_IN, 26, "taking the gas's properties from its built-in gases", "up to 10% of other gases")
+    X(FBR_RANGE_BUILT_IN, 26, "taking the gas's properties from its built-in gases", "up to 10% of other gases") \
+    X(FBR_RANGE_NO_SLIP, 27, "taking the solids to move with the gas", "a u_t up to half of u_0")
 
 #define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
 typedef enum { FBR_STATUS_LIST(FBR_CHOICE_CONSTANT) } fbr_status;
@@ -132,7 +135,12 @@ typedef enum {
     FBR_BRANCH_NO_CYCLONES,        /* nothing is carried over */
     FBR_BRANCH_NO_DUTY,            /* there is no heat to move */
     FBR_BRANCH_D_TE_PASSED_OVER,   /* the tubes stand closer than the given d_te */
-    FBR_BRANCH_NO_BLOWER           /* the supply's own pressure is enough */
+    FBR_BRANCH_NO_BLOWER,          /* the supply's own pressure is enough */
+    FBR_BRANCH_NO_DENSE_ZONE,      /* a riser's lean zone starts at the plate */
+    FBR_BRANCH_EVEN_RISER,         /* and holds no more than the gas carries, at any height */
+    FBR_BRANCH_TUBES_FILL_SHELL,   /* their count and the open area were found together */
+    FBR_BRANCH_DUMMY_TUBES,        /* a given d_te leaves less area in the shell than the tubes alone do */
+    FBR_BRANCH_EARLY_EXPANSION     /* a liquid bed lies on the line from u_mf to Richardson and Zaki's curve */
 } fbr_branch;
 
 enum { FBR_MAX_OUTLIERS = 8 };

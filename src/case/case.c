@@ -79,7 +79,10 @@ void case_set(case_state *c, size_t slot, input_value v) {
         case_set_number(c, slot, v.number);
     } else if (is_text(q)) {
         c->is_text_stale = true;
-        set_shape(c, slot, c->shape[slot] > 0 ? c->shape[slot] : 1);
+        set_shape(c, slot, c->shape[slot] > 0 && q->kind != SIZES ? c->shape[slot] : 1);
+        if (v.text && kind_of_text(q, v.text) == SIEVE) {
+            set_shape(c, slot, SHAPE_OF_TABLE);
+        }
     } else {
         const int index = (int)v.number;
         const bool is_on = index != 0;
@@ -168,13 +171,14 @@ bool case_load(case_state *c) {
             continue;
         }
         const input_value *v = &c->values[slot];
-        const sieve_hints hints = q->kind == SIEVE ? hints_of(c) : (sieve_hints){0};
+        const quantity_kind kind = v->path && q->kind == SIZES ? SIEVE : kind_of_text(q, v->text);
+        const sieve_hints hints = kind == SIEVE ? hints_of(c) : (sieve_hints){0};
         material *m = &c->materials[c->schema->at[slot].material];
         message_clear(&c->problem);
-        if (!material_load(m, q->kind, v->path ? v->path : v->text,
+        if (!material_load(m, kind, v->path ? v->path : v->text,
                            (material_context){&hints, c->schema->kinetics, c->notes}, &c->problem)) {
             memset(case_field(c, slot), 0, field_size(q->kind));
-            return q->kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
+            return kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
         }
         memcpy(case_field(c, slot), &m->loaded, field_size(q->kind));
         set_validity(c, slot, m->why_implausible ? VALUE_IMPLAUSIBLE : VALUE_SOUND);

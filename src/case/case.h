@@ -8,6 +8,7 @@
 #include "text/progress.h"
 
 enum { CACHED_PLANS = 24 };
+enum { SHAPE_OF_TABLE = 255 }; /* that of sizes which are read from a file */
 
 /* What a worksheet implies, for every case of one shape. */
 typedef struct {

@@ -65,6 +65,7 @@ typedef enum {
     OF_FILE = 1 << 12,     /* a file has named it, so another name may differ from it only in letter case */
     OF_RANGE = 1 << 13,    /* a result that takes many more cases; see find_range */
     ADDED_LATER = 1 << 14, /* an input that is younger than release 0.2.0, and so than its command */
+    MAY_BE_FILE = 1 << 15, /* sizes that can also be the name of a size table */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -88,6 +89,7 @@ typedef enum {
     ONE_DUST,
     ONE_CYCLONE_SIZE,
     ONE_ACTIVITY,
+    ONE_TOP,
     ONE_OF_COUNT
 } one_of;
 
@@ -186,6 +188,10 @@ typedef struct {
     fbr_status (*profile)(const command_input *in, const command_result *out, profile_point *points, size_t count);
     /* The parts that a warning comes from, or with 0 the error, as "the cyclone". */
     void (*name_parts)(const command_result *out, unsigned warning, message *text);
+    /* The input with its hardware given. `built` starts as a copy. */
+    void (*as_built)(const command_input *in, const command_result *out, command_input *built);
+    /* The hardware that such a case sizes, as "plate and tubes"; nothing if there is none. */
+    void (*name_resized)(const command_input *in, const command_result *out, message *text);
     const assumption *assumptions;  /* what a datasheet tries changing, ending in one with no words */
     const char *assumption_figures; /* the results that it watches then */
     enum { NO_PICTURE, PICTURE_OF_REGIMES, PICTURE_OF_VESSEL } picture; /* what --plot draws of one case */

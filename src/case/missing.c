@@ -65,6 +65,10 @@ void say_missing_flags(const worksheet *s, size_t slot, message *text) {
 
 void say_unused(const worksheet *s, size_t slot, message *text) {
     const schema *table = s->c->schema;
+    if (s->unused_advice[slot]) {
+        say(text, "%s has no effect, since it %s", table->at[slot].q->name, s->unused_advice[slot]);
+        return;
+    }
     size_t nearest = NO_SLOT;
     size_t fewest = MAX_SLOTS;
     for (const step *each = s->steps; each < s->steps + s->count; each++) {

@@ -47,6 +47,17 @@ unsigned worksheet_correlations(const worksheet *s, size_t slot) {
     return correlations;
 }
 
+/* The options for size tables count if any table does. */
+static void use_table_options(worksheet *s) {
+    const schema *table = s->c->schema;
+    bool reads_table = false;
+    for (size_t slot = 0; slot < table->count; slot++) {
+        reads_table = reads_table || (s->plan.used[slot] && s->c->shape[slot] == SHAPE_OF_TABLE);
+    }
+    for (size_t slot = 0; reads_table && slot < table->count; slot++) {
+        s->plan.used[slot] = s->plan.used[slot] || (table->at[slot].q->traits & OF_SIEVE);
+    }
+}
 void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
     worksheet_fill(s, c, is_solved);
     if (s->optional_count > 0) {
@@ -57,6 +68,7 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved) {
             s->plan.used[each->needs[i]] = true;
         }
     }
+    use_table_options(s);
     for (size_t slot = 0; slot < s->c->schema->count; slot++) {
         s->plan.is_incomplete = s->plan.is_incomplete || (s->is_required[slot] && !s->plan.available[slot]);
     }

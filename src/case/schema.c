@@ -4,6 +4,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "text/files/text_file.h"
+
 static_assert(sizeof(fbr_model) == sizeof(int), "words are read and written as int");
 
 static size_t hash_of(const char *name) {
@@ -188,6 +190,16 @@ void schema_build(schema *s, const command *c) {
     s->profile_top = c->profile ? schema_find_own(s, c->profile_top) : NO_SLOT;
 }
 
+/* Typed sizes have a digit after a colon, and a file has an extension or is there to be read. */
+bool names_a_file(const quantity *q, const char *text) {
+    if (!(q->traits & MAY_BE_FILE)) {
+        return q->kind == SIEVE || q->kind == KINETICS;
+    }
+    const char *colon = strchr(text, ':');
+    const char *dot = strrchr(text, '.');
+    const bool is_typed = colon && (is_digit(*skip_blanks(colon + 1)) || *skip_blanks(colon + 1) == '.');
+    return !is_typed && ((dot && is_letter(dot[1])) || file_is_readable(text));
+}
 double read_field(const quantity *q, const unsigned char *field) {
     double number = NAN;
     if (is_numeric(q)) {

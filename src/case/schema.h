@@ -69,9 +69,11 @@ static inline bool are_rivals(const schema *s, size_t a, size_t b) {
 }
 
 /* Is its text the name of a file? */
-static inline bool names_a_file(const quantity *q, const char *text) {
-    (void)text;
-    return q->kind == SIEVE || q->kind == KINETICS;
+bool names_a_file(const quantity *q, const char *text);
+
+/* How that text is to be loaded. */
+static inline quantity_kind kind_of_text(const quantity *q, const char *text) {
+    return q->kind == SIZES && names_a_file(q, text) ? SIEVE : q->kind;
 }
 /* A number, a word's index or a switch's 0 or 1, from where the library keeps it. NaN if it is unset. */
 double read_field(const quantity *q, const unsigned char *field);

@@ -10,9 +10,10 @@
 #include "case/command.h"
 #include "text/kinetics/kinetics_file.h"
 
-bool given(const worksheet *s, const char *names);    /* any of them */
-bool known(const worksheet *s, const char *name);     /* given, or it has a step so far */
-bool available(const worksheet *s, const char *name); /* and that step has all it needs */
+bool given(const worksheet *s, const char *names);                     /* any of them */
+bool known(const worksheet *s, const char *name);                      /* given, or it has a step so far */
+bool available(const worksheet *s, const char *name);                  /* and that step has all it needs */
+bool rests_on(const worksheet *s, const char *name, const char *need); /* its step names the second */
 
 /* The pressure at which flows and the gas's density hold. */
 const char *pressure_name(const worksheet *s);
@@ -56,6 +57,8 @@ void as_detail(worksheet *s);
 void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
 
+/* What to say after the name of any of these that is given in vain. */
+void if_unused(worksheet *s, const char *names, const char *advice);
 /* The steps so far count only as far as later ones need them. The others, and their results, are left out. */
 void drop_unless_needed(worksheet *s);
 

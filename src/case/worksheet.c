@@ -87,6 +87,10 @@ bool available(const worksheet *s, const char *name) {
     return slot != NO_SLOT && s->plan.available[slot];
 }
 
+bool rests_on(const worksheet *s, const char *name, const char *need) {
+    const size_t slot = schema_find_own(s->c->schema, name);
+    return slot != NO_SLOT && s->step_of[slot] && step_needs(s->step_of[slot], schema_find_own(s->c->schema, need));
+}
 bool in_liquid(const worksheet *s) {
     return case_is_liquid(s->c);
 }
@@ -339,6 +343,11 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
+void if_unused(worksheet *s, const char *names, const char *advice) {
+    for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
+        s->unused_advice[slot] = advice;
+    }
+}
 void drop_unless_needed(worksheet *s) {
     s->optional_count = s->count;
 }

@@ -25,6 +25,7 @@ struct worksheet {
     const substitution *substitutions;
     plan plan;
     bool is_required[MAX_SLOTS];
+    const char *unused_advice[MAX_SLOTS];
 
     step *step_of[MAX_SLOTS];
     step *last; /* NULL if the last step was passed over */

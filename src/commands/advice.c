@@ -62,6 +62,11 @@ static const struct {
                              "use longer tubes, a colder coolant or a larger d_te"},
     {FBR_WARN_PAST_EQUILIBRIUM, "in the exit gas this reaction still runs, although it is well past its equilibrium; "
                                 "give its law a reverse term, as with Kp"},
+    {FBR_WARN_SHORT_OF_COOLING, "the tubes carry {duty_max}, short of {duty}, so the bed cannot hold its temperature; "
+                                "it takes {tubes_needed}, or a coolant further from the bed's temperature"},
+    {FBR_WARN_NO_DENSE_ZONE,
+     "the solids are too few for a dense zone, so the lean zone starts at the plate, from {f_bottom} in place of "
+     "{f_dense}; the solids' slip is left out, so a real riser holds more"},
     {FBR_WARN_FAST_JETS,
      "{u_or} is over 90 m/s, so the jets will grind the particles; lower the drop, or shroud the holes"},
     {FBR_WARN_SHORT_FREEBOARD, "{freeboard} is below {tdh}, so solids that the bubbles throw up leave too; raise it. "

@@ -50,15 +50,10 @@ void bulk_voidage_step(worksheet *s, const char *name) {
     }
 }
 
-void sieve_steps(worksheet *s) {
-    uses(s, given(s, "sieve") ? "sieve sieve_column sieve_amounts sieve_sizes" : "");
-}
-
 void mean_size_steps(worksheet *s) {
     if (given(s, "sieve sizes")) {
         rule(s, "d_p", given(s, "sieve") ? "sieve" : "sizes", "1/sum(fraction/size), over the size classes");
         cite(s, "Sauter mean");
-        sieve_steps(s);
     }
 }
 

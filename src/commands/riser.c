@@ -18,22 +18,24 @@ static const quantity solids_table[] = {
     {"circulation", "solids that circulate", MASS_FLOW, OUT(circulation)},
     {"height_dense", "height of the dense zone", LENGTH, OUT(height_dense)},
     {"height_lean", "height of the lean zone", LENGTH, OUT(height_lean)},
+    {"f_bottom", "solids per volume at the plate", PURE, OUT(f_bottom)},
     {"f_exit", "solids per volume at the exit", PURE, OUT(f_exit)},
     {"solids_lean", "solid volume in the lean zone, per area", LENGTH, OUT(solids_lean), .traits = DETAIL},
     {Q_SOLIDS, OUT(solids)},
     {Q_PRESSURE_DROP, OUT(pressure_drop)},
-    {"solids_flux_low", "solids_flux with no dense zone", MASS_FLUX, OUT(low.solids_flux), .traits = DETAIL},
+    {"solids_flux_low", "solids_flux where the dense zone vanishes", MASS_FLUX, OUT(low.solids_flux), .traits = DETAIL},
     {"solids_flux_high", "solids_flux with no lean zone", MASS_FLUX, OUT(high.solids_flux), .traits = DETAIL},
-    {"weight_low", "weight with no dense zone", MASS, OUT(low.weight), .traits = DETAIL},
+    {"weight_low", "weight where the dense zone vanishes", MASS, OUT(low.weight), .traits = DETAIL},
     {"weight_high", "weight with no lean zone", MASS, OUT(high.weight), .traits = DETAIL},
-    {"height_mf_low", "height_mf with no dense zone", LENGTH, OUT(low.height_mf), .traits = DETAIL},
+    {"height_mf_low", "height_mf where the dense zone vanishes", LENGTH, OUT(low.height_mf), .traits = DETAIL},
     {"height_mf_high", "height_mf with no lean zone", LENGTH, OUT(high.height_mf), .traits = DETAIL},
     {Q_G, IN(bed.g)},
     {0},
 };
 
 static const quantity reaction_table[] = {
-    {Q_K, IN(k)},
+    {Q_K, BOTH(k), .one_of = ONE_RATE},
+    {Q_K_MASS, IN(k_mass), .traits = ADDED_LATER},
     {TAKES(core), "lean core per volume of the dense zone", PURE, IN(core)},
     {TAKES(K_cw), "exchange, core to wall", FREQUENCY, IN(K_cw)},
     {TAKES(efficiency), "rate in the dense zone over that of plug flow", PURE, BOTH(efficiency), .traits = PINNED},
@@ -70,16 +72,41 @@ static void range_steps(worksheet *s) {
     formula(s, "height_mf_high", "f_dense*vessel_height/(1 - eps_mf)");
 }
 
+/* Too few solids for a dense zone. From here on, f_bottom stands for f_dense, and for an f_star above it. */
+static void lean_riser_steps(worksheet *s, bool has_solids) {
+    static const substitution falling[] = {{"f_dense", "f_bottom"}, {0}};
+    static const substitution even[] = {{"f_dense", "f_bottom"}, {"f_star", "f_bottom"}, {0}};
+    const bool is_even = took(s, FBR_BRANCH_EVEN_RISER);
+    rule(s, "height_lean", "vessel_height f_dense",
+         "the solids are too few for a dense zone, so the lean one fills the vessel");
+    if (is_even) {
+        formula(s, "f_bottom", has_solids ? "solids/vessel_height" : "f_exit");
+    } else if (has_solids) {
+        formula(s, "f_bottom",
+                "f_star + (solids - f_star*vessel_height)*decay/u_0/(1 - exp(-decay*vessel_height/u_0))");
+    } else {
+        formula(s, "f_bottom", "f_star + (f_exit - f_star)*exp(decay*vessel_height/u_0)");
+    }
+    substitute_names(s, is_even ? even : falling);
+}
+
 static void zone_steps(worksheet *s) {
-    if (solids_from_size_step(s)) {
+    const bool has_solids = solids_from_size_step(s);
+    if (!has_solids) {
+        formula(s, "f_exit", "solids_flux/(rho_s*u_0)");
+    }
+    if (took(s, FBR_BRANCH_NO_DENSE_ZONE)) {
+        lean_riser_steps(s, has_solids);
+    } else if (has_solids) {
         numerical(s, "height_lean", "solids f_dense f_star vessel_height decay u_0",
                   "solids = f_dense*(vessel_height - height_lean) + " SOLIDS_TO("height_lean"));
-        formula(s, "f_exit", FRACTION_AT("height_lean"));
-        formula(s, "solids_flux", "rho_s*u_0*f_exit");
     } else {
-        formula(s, "f_exit", "solids_flux/(rho_s*u_0)");
         formula(s, "height_lean", "u_0/decay*ln((f_dense - f_star)/(f_exit - f_star))");
     }
+    formula(s, "f_bottom", "f_dense");
+    as_detail(s);
+    formula(s, "f_exit", FRACTION_AT("height_lean"));
+    formula(s, "solids_flux", "rho_s*u_0*f_exit");
     formula(s, "height_dense", "vessel_height - height_lean");
     formula(s, "solids_lean", SOLIDS_TO("height_lean"));
     formula(s, "solids", "f_dense*height_dense + solids_lean");
@@ -89,6 +116,13 @@ static void zone_steps(worksheet *s) {
 }
 
 static void reaction_steps(worksheet *s) {
+    if (given(s, "k_mass")) {
+        formula(s, "k", "k_mass*rho_s");
+        requires_result(s, "k");
+    }
+    if (took(s, FBR_BRANCH_EVEN_RISER)) {
+        rule(s, "efficiency", "k", "the gas carries all the solids, and none gather at the wall");
+    }
     formula(s, "efficiency", "(f_star + 1/(k/(core*K_cw) + 1/(f_dense - f_star)))/f_dense");
     formula(s, "contact_lean",
             "solids_lean - (1 - efficiency)*(f_star*(1 - exp(-6.62*height_lean))/6.62 + (f_dense - f_star)*(1 - "
@@ -111,8 +145,13 @@ static void steps(worksheet *s, const command_input *in) {
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
     const fbr_riser_result *r = &out->riser;
-    say(text, "The dense zone fills %s of the %s. That rests on f_dense and decay, which are read from charts.",
-        as_length(r->height_dense).text, as_length(in->riser.vessel_height).text);
+    if (fbr_took(&r->diagnosis, FBR_BRANCH_NO_DENSE_ZONE)) {
+        say(text, "There is no dense zone: the solids fill %s of the volume at the plate, and %s at the exit.",
+            as_percent(r->f_bottom).text, as_percent(r->f_exit).text);
+    } else {
+        say(text, "The dense zone fills %s of the %s. That rests on f_dense and decay, which are read from charts.",
+            as_length(r->height_dense).text, as_length(in->riser.vessel_height).text);
+    }
     if (fbr_is_set(r->conversion)) {
         say(text,
             " The riser converts %s by a model that is not checked against any published figure. Plug flow over the "

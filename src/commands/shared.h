@@ -60,6 +60,7 @@
 #define Q_POWER "power", "shaft power of the blower", POWER
 #define Q_VESSEL_HEIGHT TAKES(vessel_height), "height of the vessel above the plate", LENGTH
 #define Q_K TAKES(k), "rate constant per solid volume", RATE_CONSTANT
+#define Q_K_MASS TAKES(k_mass), "rate constant per solid mass", RATE_PER_MASS, .one_of = ONE_RATE
 #define Q_TIME TAKES(time), "time since the start", TIME
 #define Q_D_TE TAKES(d_te), "diameter between internals, if not d_t", LENGTH, .usual = {0, 25, "cm mm"}
 /* The reactor's bed and bubble inputs that moving solids do not depend on, so that one set of flags serves all. */
@@ -99,7 +100,6 @@ void diffusion_steps(worksheet *s, const fbr_gas_input *in);
 void thermal_steps(worksheet *s);
 void heat_capacity_step(worksheet *s, const char *name, const char *needs, const char *words);
 void bulk_voidage_step(worksheet *s, const char *name);
-void sieve_steps(worksheet *s);
 void mean_size_steps(worksheet *s);
 void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual);
 

@@ -181,8 +181,7 @@ static void steps(worksheet *s, const command_input *input) {
         core_time_steps(s, in);
     }
     if (given(s, "sizes sieve")) {
-        uses(s, "sizes");
-        sieve_steps(s);
+        uses(s, "sizes sieve");
         uses(s, counts(s, in, FBR_CONTROL_FILM) ? "film_exponent" : "");
         requires_result(s, "d_p");
     }

@@ -47,7 +47,7 @@ static const quantity exchange_table[] = {
 
 static const quantity rate_table[] = {
     {Q_K, IN(kinetics.k), OUT(k), .one_of = ONE_RATE},
-    {TAKES(k_mass), "rate constant per solid mass", RATE_PER_MASS, IN(kinetics.k_mass), .one_of = ONE_RATE},
+    {Q_K_MASS, IN(kinetics.k_mass)},
     {"kinetics", "file of reactions and rate laws", .kind = KINETICS, IN(network), .one_of = ONE_RATE,
      .traits = ADDED_LATER},
     {"product", "the species whose yield is meant; the file's first product if not given", .kind = SPECIES, IN(product),

@@ -4,8 +4,9 @@
 #define INPUT fbr_cyclone_train
 #define RESULT fbr_cyclone_train_result
 
+#define OWN_DIMENSION .traits = PINNED | ADDED_LATER, .usual = {0, 30, "cm mm"}
 const quantity cyclone_quantities[] = {
-    {Q_DUST, IN(dust), .one_of = ONE_DUST},
+    {Q_DUST, IN(dust), .one_of = ONE_DUST, .traits = MAY_BE_FILE},
     {TAKES(d_dust), "size of the dust", LENGTH, BOTH(d_dust), .one_of = ONE_DUST, .usual = {0, 0.02, "um"}},
     {TAKES(solids_in), "dust that enters", MASS_FLOW, BOTH(solids_in)},
     {"cyclone_shape", "proportions of the cyclone", IN(cyclone_shape), WORDS_OF(FBR_CYCLONE_SHAPE_LIST)},
@@ -15,10 +16,21 @@ const quantity cyclone_quantities[] = {
      .usual = {0, 12, "cm mm"}},
     {TAKES(u_inlet), "gas velocity at its inlet", VELOCITY, BOTH(u_inlet), .one_of = ONE_CYCLONE_SIZE,
      .usual = {0, 200, "cm/s"}},
+    {TAKES(inlet_height), "height of its inlet", LENGTH, BOTH(dimensions.inlet_height), OWN_DIMENSION},
+    {TAKES(inlet_width), "width of its inlet", LENGTH, BOTH(dimensions.inlet_width), OWN_DIMENSION},
+    {TAKES(d_outlet), "diameter of its gas outlet", LENGTH, BOTH(dimensions.outlet), OWN_DIMENSION},
+    {TAKES(barrel_height), "height of its barrel", LENGTH, BOTH(dimensions.barrel), OWN_DIMENSION},
+    {TAKES(cone_height), "height of its cone", LENGTH, BOTH(dimensions.cone), OWN_DIMENSION},
     {"cyclone_height", "height of its barrel and cone", LENGTH, OUT(cyclone_height)},
     {TAKES(turns), "turns of the gas in it", PURE, BOTH(turns), .traits = PINNED},
+    {TAKES(euler), "Euler number: a stage's drop over rho_g*u_barrel^2/2, as a maker gives it", PURE, IN(euler),
+     .traits = ADDED_LATER},
+    {TAKES(stokes_50), "Stokes number of the cut size, as a maker gives it", PURE, IN(stokes_50),
+     .traits = ADDED_LATER},
+    {"u_barrel", "flow over a barrel's cross-section", VELOCITY, OUT(u_barrel)},
     {TAKES(d_cut), "size of which a stage catches half", LENGTH, BOTH(d_cut), .traits = PINNED,
      .usual = {0, 0.01, "um"}},
+    {"d_cut_own", "the cyclone's own cut size, beside a pinned one", LENGTH, OUT(d_cut_own)},
     {"dust_load", "dust per mass of gas", PURE, OUT(dust_load)},
     {"load_limit", "most of that which the vortex carries", PURE, OUT(load_limit)},
     {"penetration", "part of the dust that passes", PURE, OUT(penetration)},
@@ -61,31 +73,74 @@ static void collection_steps(worksheet *s) {
     requires_result(s, is_loaded ? "dust_load" : "");
 }
 
-void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
-    const fbr_cyclone_proportions *shape = fbr_cyclone_proportions_of(in->cyclone_shape);
-    const double a = shape->inlet_height;
-    const double b = shape->inlet_width;
-    if (given(s, "d_cyclone")) {
-        formula(s, "u_inlet", "flow/(cyclones*%g*%g*d_cyclone^2)", a, b);
+static void dimension_steps(worksheet *s, fbr_cyclone_shape chosen) {
+    const fbr_cyclone_proportions *shape = fbr_cyclone_proportions_of(chosen);
+    const struct {
+        const char *name;
+        double part;
+    } dimensions[] = {{"inlet_height", shape->inlet_height},
+                      {"inlet_width", shape->inlet_width},
+                      {"d_outlet", shape->outlet},
+                      {"barrel_height", shape->barrel},
+                      {"cone_height", shape->cone}};
+    if (given(s, "inlet_height inlet_width d_outlet barrel_height cone_height")) {
+        requires_result(s, "d_cyclone");
     } else {
-        formula(s, "d_cyclone", "sqrt(flow/(cyclones*%g*%g*u_inlet))", a, b);
+        formula(s, "d_cyclone", "sqrt(flow/(cyclones*%g*%g*u_inlet))", shape->inlet_height, shape->inlet_width);
     }
-    also_needs(s, "cyclone_shape");
-    formula(s, "cyclone_height", "(%g + %g)*d_cyclone", shape->barrel, shape->cone);
-    formula(s, "turns", "(%g + %g/2)/%g", shape->barrel, shape->cone, a);
-    formula(s, "d_cut", "sqrt(9*mu*%g*d_cyclone/(2*pi*turns*u_inlet*(rho_s - rho_g)))", b);
-    cite(s, "Lapple");
+    for (size_t i = 0; i < COUNT(dimensions); i++) {
+        formula(s, dimensions[i].name, "%g*d_cyclone", dimensions[i].part);
+        also_needs(s, "cyclone_shape");
+    }
+}
+
+static void cut_step(worksheet *s) {
+    const char *name = given(s, "d_cut") ? "d_cut_own" : "d_cut";
+    if (given(s, "stokes_50")) {
+        formula(s, name, "sqrt(18*stokes_50*mu*d_cyclone/(rho_s*u_barrel))");
+    } else {
+        formula(s, name, "sqrt(9*mu*inlet_width/(2*pi*turns*u_inlet*(rho_s - rho_g)))");
+        cite(s, "Lapple");
+    }
     has_valid_range(s, FBR_RANGE_CYCLONE | FBR_RANGE_GAS_ALONE);
-    collection_steps(s);
-    formula(s, "cyclone_drop", "cyclone_stages*16*%g*%g/%g^2*rho_g*u_inlet^2/2", a, b, shape->outlet);
-    also_needs(s, "d_cyclone flow");
-    cite(s, "Shepherd and Lapple");
     requires_result(s, "d_cut");
 }
 
+void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
+    dimension_steps(s, in->cyclone_shape);
+    if (given(s, "d_cyclone") && !rests_on(s, "flow", "u_inlet")) {
+        formula(s, "u_inlet", "flow/(cyclones*inlet_height*inlet_width)");
+    }
+    formula(s, "cyclone_height", "barrel_height + cone_height");
+    formula(s, "turns", "(barrel_height + cone_height/2)/inlet_height");
+    if (given(s, "euler stokes_50")) {
+        formula(s, "u_barrel", "4*flow/(cyclones*pi*d_cyclone^2)");
+    }
+    cut_step(s);
+    collection_steps(s);
+    if (given(s, "euler")) {
+        formula(s, "cyclone_drop", "cyclone_stages*euler*rho_g*u_barrel^2/2");
+    } else {
+        formula(s, "cyclone_drop", "cyclone_stages*16*inlet_height*inlet_width/d_outlet^2*rho_g*u_inlet^2/2");
+        cite(s, "Shepherd and Lapple");
+    }
+}
+
 static void steps(worksheet *s, const command_input *in) {
-    setting_steps(s, &in->cyclone.bed);
+    const fbr_bed_input *bed = &in->cyclone.bed;
+    const bool has_flow = given(s, "flow") || (given(s, "u_0") && given(s, "d_t area"));
+    density_steps(s, &bed->gas);
+    viscosity_steps(s, &bed->gas);
+    powder_steps(s, &bed->powder, FBR_UMF_DEFAULT);
+    if (!has_flow && given(s, "d_cyclone") && given(s, "u_inlet d_cut")) {
+        dimension_steps(s, in->cyclone.train.cyclone_shape);
+        formula(s, "flow", "cyclones*inlet_height*inlet_width*u_inlet");
+        requires_result(s, "flow inlet_height inlet_width d_outlet barrel_height cone_height");
+        headline(s, given(s, "u_inlet") ? "flow d_cut collection cyclone_drop" : NULL);
+    }
+    vessel_steps(s);
     drop_unless_needed(s);
+    if_unused(s, "sieve sizes d_p", "is the bed's own; give the dust with --dust or --d-dust");
     cyclone_steps(s, &in->cyclone.train);
 }
 
@@ -93,6 +148,12 @@ static void verdict(const command_input *in, const command_result *out, message 
     (void)in;
     const fbr_cyclone_train_result *r = &out->cyclone.train;
     say(text, "A stage catches half of the dust of %s.", as_length(r->d_cut).text);
+    if (fbr_is_set(r->d_cut_own)) {
+        say(text,
+            " That is pinned; these cyclones would cut at %s. To find how many give a cut size, use --solve cyclones "
+            "--target d_cut=SIZE.",
+            as_length(r->d_cut_own).text);
+    }
     if (fbr_is_set(r->solids_lost)) {
         say(text,
             " About %s is lost. That is an order of magnitude, and leaves out attrition, which often makes most of a "

@@ -23,6 +23,7 @@
     X(FBR_ORDERS, 0, 4, "from 0 to 4") \
     X(FBR_STAGE_COUNTS, 1, FBR_MAX_STAGES, "from 1 to 1000") \
     X(FBR_COUNTS, 1, 1e9, "from 1 to 1e9") \
+    X(FBR_COUNTS_OR_NONE, 0, 1e9, "from 0 to 1e9") \
     X(FBR_FEW, 1, 10, "from 1 to 10") \
     X(FBR_PECLETS, 0.01, 1000, "from 0.01 to 1000")
 

@@ -16,7 +16,8 @@ fbr_riser_input fbr_riser_defaults(void) {
                              .k = FBR_UNSET,
                              .core = 0.7,
                              .K_cw = 10,
-                             .efficiency = FBR_UNSET};
+                             .efficiency = FBR_UNSET,
+                             .k_mass = FBR_UNSET};
 }
 
 static bool check(const fbr_riser_input *in, fbr_diagnosis *d) {
@@ -24,9 +25,9 @@ static bool check(const fbr_riser_input *in, fbr_diagnosis *d) {
     const int sizes = fbr_is_set(size->solids_flux) + fbr_is_set(size->weight) + fbr_is_set(size->height_mf);
     return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, vessel_height) && FBR_MAY(d, in, f_dense) &&
            FBR_MUST(d, in, f_star) && FBR_MUST(d, in, decay) && FBR_MAY(d, size, solids_flux) &&
-           FBR_MAY(d, size, weight) && FBR_MAY(d, size, height_mf) && FBR_MAY(d, in, k) && FBR_MUST(d, in, core) &&
-           FBR_MUST(d, in, K_cw) && FBR_MAY(d, in, efficiency) &&
-           fbr_need(d, in->vessel_height + in->f_dense, "vessel_height f_dense") &&
+           FBR_MAY(d, size, weight) && FBR_MAY(d, size, height_mf) && FBR_MAY(d, in, k) && FBR_MAY(d, in, k_mass) &&
+           FBR_EITHER(d, in, k, k_mass) && FBR_MUST(d, in, core) && FBR_MUST(d, in, K_cw) &&
+           FBR_MAY(d, in, efficiency) && fbr_need(d, in->vessel_height + in->f_dense, "vessel_height f_dense") &&
            fbr_not_both(d, true, sizes > 1, "solids_flux weight height_mf") &&
            (sizes > 0 || fbr_need(d, FBR_UNSET, "solids_flux weight height_mf")) &&
            (in->f_dense > in->f_star ||
@@ -35,19 +36,39 @@ static bool check(const fbr_riser_input *in, fbr_diagnosis *d) {
                      "f_dense f_star"));
 }
 
-static fbr_lean_zone zone_of(const fbr_riser_input *in, const fbr_bed_properties *bed) {
-    return (fbr_lean_zone){in->f_dense, in->f_star, in->decay / bed->vessel.u_0};
+static fbr_lean_zone zone_of(const fbr_riser_input *in, const fbr_bed_properties *bed, double f_bottom) {
+    return (fbr_lean_zone){f_bottom, fmin(in->f_star, f_bottom), in->decay / bed->vessel.u_0};
 }
 
-static double solids_at(const fbr_riser_input *in, const fbr_bed_properties *bed, double height_lean) {
-    return in->f_dense * (in->vessel_height - height_lean) + fbr_lean_solids(zone_of(in, bed), height_lean);
+static double solids_at(const fbr_riser_input *in, fbr_lean_zone zone, double height_lean) {
+    return zone.f_dense * (in->vessel_height - height_lean) + fbr_lean_solids(zone, height_lean);
 }
 
-static fbr_riser_size size_at(const fbr_riser_input *in, const fbr_bed_properties *bed, double height_lean) {
-    const fbr_inventory held = fbr_inventory_of((fbr_inventory)FBR_INVENTORY_UNSET, solids_at(in, bed, height_lean),
+static fbr_riser_size size_at(const fbr_riser_input *in, const fbr_bed_properties *bed, fbr_lean_zone zone,
+                              double height_lean) {
+    const fbr_inventory held = fbr_inventory_of((fbr_inventory)FBR_INVENTORY_UNSET, solids_at(in, zone, height_lean),
                                                 fbr_packing_of(&in->bed, bed, FBR_UNSET));
-    return (fbr_riser_size){in->bed.powder.rho_s * bed->vessel.u_0 * fbr_lean_fraction(zone_of(in, bed), height_lean),
-                            held.weight, held.height_mf};
+    return (fbr_riser_size){in->bed.powder.rho_s * bed->vessel.u_0 * fbr_lean_fraction(zone, height_lean), held.weight,
+                            held.height_mf};
+}
+
+/* m3 per m2; unset for a given flux. */
+static double given_solids(const fbr_riser_input *in, const fbr_bed_properties *bed) {
+    return fbr_solids_of((fbr_inventory){in->size.weight, in->size.height_mf, FBR_UNSET, FBR_UNSET},
+                         fbr_packing_of(&in->bed, bed, FBR_UNSET));
+}
+
+/* Of a lean zone that fills the vessel. The part of f above f_star falls by a known factor on average, or at the exit.
+ */
+static double bottom_fraction(const fbr_riser_input *in, const fbr_bed_properties *bed) {
+    const double fall = in->decay / bed->vessel.u_0 * in->vessel_height;
+    const bool has_flux = fbr_is_set(in->size.solids_flux);
+    const double f = has_flux ? in->size.solids_flux / (in->bed.powder.rho_s * bed->vessel.u_0)
+                              : given_solids(in, bed) / in->vessel_height;
+    if (f <= in->f_star) {
+        return f;
+    }
+    return in->f_star + (f - in->f_star) / (has_flux ? exp(-fall) : fbr_mean_decay(fall));
 }
 
 typedef struct {
@@ -62,15 +83,13 @@ static double excess_thinning(double height_lean, void *context) {
 
 /* For a size within its range, to rounding. */
 static double lean_height(const fbr_riser_input *in, const fbr_bed_properties *bed) {
-    const fbr_lean_zone zone = zone_of(in, bed);
+    const fbr_lean_zone zone = zone_of(in, bed, in->f_dense);
     const double span = in->f_dense - in->f_star;
     if (fbr_is_set(in->size.solids_flux)) {
         const double f_exit = in->size.solids_flux / (in->bed.powder.rho_s * bed->vessel.u_0);
         return fmax(0, fmin(in->vessel_height, log(span / (f_exit - in->f_star)) / zone.fall));
     }
-    const double solids = fbr_solids_of((fbr_inventory){in->size.weight, in->size.height_mf, FBR_UNSET, FBR_UNSET},
-                                        fbr_packing_of(&in->bed, bed, FBR_UNSET));
-    thinning t = {zone.fall, fmax(in->f_dense * in->vessel_height - solids, 0) / span};
+    thinning t = {zone.fall, fmax(in->f_dense * in->vessel_height - given_solids(in, bed), 0) / span};
     const fbr_function f = {excess_thinning, &t};
     const fbr_point top = fbr_sample(f, in->vessel_height);
     if (t.lacking == 0 || top.y <= 0) {
@@ -79,32 +98,55 @@ static double lean_height(const fbr_riser_input *in, const fbr_bed_properties *b
     return fbr_root_between(f, fbr_sample(f, 0), top, 0).x;
 }
 
-static bool fits(double size, double low, double high, const char *names, fbr_diagnosis *d) {
-    return !fbr_is_set(size) || (fbr_need(d, high, "u_0 rho_s eps_mf d_t") &&
-                                 (!fbr_beyond(size, low, high) ||
-                                  fbr_fail(d, FBR_UNREACHABLE,
-                                           size < low ? "that is too little to make a dense zone; give a value from "
-                                                        "the low one to the high one, or change u_0"
-                                                      : "that is more than a vessel full of dense zone has; give a "
-                                                        "value from the low one to the high one, or raise f_dense",
-                                           names)));
+static bool fits(double size, double high, const char *names, fbr_diagnosis *d) {
+    return !fbr_is_set(size) ||
+           (fbr_need(d, high, "u_0 rho_s eps_mf d_t") &&
+            (!fbr_beyond(size, 0, high) ||
+             fbr_fail(
+                 d, FBR_UNREACHABLE,
+                 "that is more than a vessel full of dense zone has; give at most the high value, or raise f_dense",
+                 names)));
+}
+
+static bool find_zones(const fbr_riser_input *in, fbr_riser_result *out) {
+    fbr_diagnosis *d = &out->diagnosis;
+    const fbr_bed_properties *bed = &out->bed;
+    const fbr_riser_size *size = &in->size;
+    out->low = size_at(in, bed, zone_of(in, bed, in->f_dense), in->vessel_height);
+    out->high = size_at(in, bed, zone_of(in, bed, in->f_dense), 0);
+    if (!fits(size->solids_flux, out->high.solids_flux, "solids_flux solids_flux_high", d) ||
+        !fits(size->weight, out->high.weight, "weight weight_high", d) ||
+        !fits(size->height_mf, out->high.height_mf, "height_mf height_mf_high", d)) {
+        return false;
+    }
+    const bool is_lean = fbr_beyond(size->solids_flux, out->low.solids_flux, INFINITY) ||
+                         fbr_beyond(size->weight, out->low.weight, INFINITY) ||
+                         fbr_beyond(size->height_mf, out->low.height_mf, INFINITY);
+    fbr_warn_if(d, fbr_branch_if(d, is_lean, FBR_BRANCH_NO_DENSE_ZONE), FBR_WARN_NO_DENSE_ZONE);
+    out->f_bottom = is_lean ? bottom_fraction(in, bed) : in->f_dense;
+    (void)fbr_branch_if(d, out->f_bottom <= in->f_star, FBR_BRANCH_EVEN_RISER);
+    out->height_lean = is_lean ? in->vessel_height : lean_height(in, bed);
+    out->height_dense = in->vessel_height - out->height_lean;
+    return true;
 }
 
 /* -ln(unconverted) after these lengths of the two zones. */
 static double exponent_of(const fbr_riser_input *in, const fbr_riser_result *r, double dense, double lean) {
-    return in->k / r->bed.vessel.u_0 *
-           (r->efficiency * in->f_dense * dense + fbr_lean_contact(zone_of(in, &r->bed), r->efficiency, lean));
+    return r->k / r->bed.vessel.u_0 *
+           (r->efficiency * r->f_bottom * dense +
+            fbr_lean_contact(zone_of(in, &r->bed, r->f_bottom), r->efficiency, lean));
 }
 
 static void react(const fbr_riser_input *in, fbr_riser_result *out) {
-    out->efficiency =
-        fbr_given_or(in->efficiency,
-                     (in->f_star + 1 / (in->k / (in->core * in->K_cw) + 1 / (in->f_dense - in->f_star))) / in->f_dense);
-    out->contact_lean = fbr_lean_contact(zone_of(in, &out->bed), out->efficiency, out->height_lean);
+    const fbr_lean_zone zone = zone_of(in, &out->bed, out->f_bottom);
+    const double at_wall = zone.f_dense - zone.f_star;
+    const double working = at_wall > 0 ? 1 / (out->k / (in->core * in->K_cw) + 1 / at_wall) : 0;
+    out->efficiency = fbr_given_or(in->efficiency, (zone.f_star + working) / zone.f_dense);
+    out->contact_lean = fbr_lean_contact(zone, out->efficiency, out->height_lean);
     const double exponent = exponent_of(in, out, out->height_dense, out->height_lean);
     out->unconverted = exp(-exponent);
     out->conversion = -expm1(-exponent);
-    out->damkohler = in->k * out->solids / out->bed.vessel.u_0;
+    out->damkohler = out->k * out->solids / out->bed.vessel.u_0;
     out->conversion_plug = -expm1(-out->damkohler);
 }
 
@@ -113,33 +155,27 @@ static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
     const fbr_bed_properties *bed = &out->bed;
     const fbr_riser_size *size = &in->size;
     if (!check(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) ||
-        !fbr_need(d, bed->vessel.u_0, "u_0")) {
+        !fbr_need(d, bed->vessel.u_0, "u_0") ||
+        (fbr_is_set(in->k_mass) && !fbr_need(d, in->bed.powder.rho_s, "rho_s")) || !find_zones(in, out)) {
         return false;
     }
-    out->low = size_at(in, bed, in->vessel_height);
-    out->high = size_at(in, bed, 0);
-    if (!fits(size->solids_flux, out->low.solids_flux, out->high.solids_flux,
-              "solids_flux solids_flux_low solids_flux_high", d) ||
-        !fits(size->weight, out->low.weight, out->high.weight, "weight weight_low weight_high", d) ||
-        !fits(size->height_mf, out->low.height_mf, out->high.height_mf, "height_mf height_mf_low height_mf_high", d)) {
-        return false;
-    }
-    out->height_lean = lean_height(in, bed);
-    out->height_dense = in->vessel_height - out->height_lean;
-    const fbr_riser_size found = size_at(in, bed, out->height_lean);
+    const fbr_lean_zone zone = zone_of(in, bed, out->f_bottom);
+    const fbr_riser_size found = size_at(in, bed, zone, out->height_lean);
     out->size =
         (fbr_riser_size){fbr_given_or(size->solids_flux, found.solids_flux), fbr_given_or(size->weight, found.weight),
                          fbr_given_or(size->height_mf, found.height_mf)};
-    out->f_exit = fbr_lean_fraction(zone_of(in, bed), out->height_lean);
+    out->f_exit = fbr_lean_fraction(zone, out->height_lean);
     out->circulation = out->size.solids_flux * bed->vessel.area;
-    out->solids_lean = fbr_lean_solids(zone_of(in, bed), out->height_lean);
-    out->solids = solids_at(in, bed, out->height_lean);
+    out->solids_lean = fbr_lean_solids(zone, out->height_lean);
+    out->solids = solids_at(in, zone, out->height_lean);
     out->pressure_drop = out->solids * fbr_specific_weight(&in->bed, bed);
-    if (fbr_is_set(in->k)) {
+    out->k = fbr_given_or(in->k, in->k_mass * in->bed.powder.rho_s);
+    if (fbr_is_set(out->k)) {
         react(in, out);
     }
     fbr_warn_if_outside(d, FBR_RANGE_RISER, "u_0 over the larger",
                         bed->vessel.u_0 / fmax(bed->powder.u_c, bed->powder.u_t), 1, INFINITY);
+    fbr_warn_if_outside(d, FBR_RANGE_NO_SLIP, "u_t/u_0", bed->powder.u_t / bed->vessel.u_0, 0, 0.5);
     fbr_warn_if_liquid(&bed->gas, d);
     const double optional[] = {out->high.weight, out->high.solids_flux, out->high.height_mf,
                                out->circulation, out->pressure_drop,    out->damkohler};
@@ -155,6 +191,6 @@ fbr_status fbr_riser_solve(const fbr_riser_input *in, fbr_riser_result *out) {
 
 fbr_riser_point fbr_riser_at(const fbr_riser_input *in, const fbr_riser_result *solved, double z) {
     const double lean = fmax(z - solved->height_dense, 0);
-    return (fbr_riser_point){z, fbr_lean_fraction(zone_of(in, &solved->bed), lean),
+    return (fbr_riser_point){z, fbr_lean_fraction(zone_of(in, &solved->bed, solved->f_bottom), lean),
                              -expm1(-exponent_of(in, solved, z - lean, lean))};
 }

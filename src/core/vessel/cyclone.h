@@ -8,6 +8,8 @@
 fbr_cyclone_train fbr_cyclone_train_defaults(void);
 bool fbr_cyclone_train_check(const fbr_cyclone_train *in, fbr_diagnosis *d);
 
+/* For a flow that is known: its diameter and its inlet velocity may not both be given. */
+bool fbr_cyclone_takes_flow(const fbr_cyclone_train *in, fbr_diagnosis *d);
 /* The fewest of this diameter that keep the inlet's velocity at u_inlet or below. */
 double fbr_fewest_cyclones(const fbr_cyclone_train *in, double flow, double d_cyclone);
 
