@@ -92,9 +92,9 @@ size_t schema_input(const schema *s, const char *name, message *why) {
     return NO_SLOT;
 }
 
-size_t schema_number_input(const schema *s, const char *name, message *why) {
+size_t schema_number_input(const schema *s, const char *name, bool may_be_whole, message *why) {
     const size_t slot = schema_input(s, name, why);
-    if (slot != NO_SLOT && s->at[slot].q->kind != NUMBER) {
+    if (slot != NO_SLOT && !(may_be_whole ? is_numeric(s->at[slot].q) : s->at[slot].q->kind == NUMBER)) {
         const quantity *q = s->at[slot].q;
         (void)REFUSE(why, "%s does not vary smoothly; sweep it instead, as in %s %s", q->name, flag_of(q->name).text,
                      q->kind == WHOLE ? "1:1:10" : "a,b,c");

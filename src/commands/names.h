@@ -12,7 +12,7 @@ bool is_input_anywhere(const char *name);
 
 /* Each says what is wrong with the name, and gives NO_SLOT, unless it is of the wanted kind. */
 size_t schema_input(const schema *s, const char *name, message *why);
-size_t schema_number_input(const schema *s, const char *name, message *why);
+size_t schema_number_input(const schema *s, const char *name, bool may_be_whole, message *why);
 size_t schema_quantity(const schema *s, const char *name, message *why);
 
 #endif

@@ -111,16 +111,24 @@ static bool prepare_worker(worker *w, thread_pool *all, const runner *model, con
     return runner_prepare(&w->runner, look, &w->memory, &ignored);
 }
 
+static bool varies_a_file(const request *r) {
+    for (size_t slot = 0; slot < r->schema->count; slot++) {
+        const quantity *q = quantity_at(r, slot);
+        if ((q->kind == SIEVE || (q->traits & MAY_BE_FILE)) && request_varies(r, slot)) {
+            return true;
+        }
+    }
+    return false;
+}
 /* The rows of a solve learn from each other, and a plot, a profile, an aligned table or a file is taken in order. */
 static bool can_be_shared(const runner *r) {
     static const double weights[] = {[EFFORT_FORMULAS] = 1, [EFFORT_INTEGRAL] = 50, [EFFORT_MESH] = 2000};
     const request *asked = r->s->at.request;
-    const size_t sieve = schema_find_own(asked->schema, "sieve");
     const double each = weights[case_plan(r->s->at.c)->effort] *
                         (asked->uncertain_count > 0 ? (double)asked->samples : 1) * (seeks_optimum(asked) ? 1000 : 1);
     return !asked->has_batch && !r->plot && asked->goal.slot == NO_SLOT && asked->profile_points == 0 &&
-           r->writer.format != FORMAT_TEXT && (sieve == NO_SLOT || !request_varies(asked, sieve)) &&
-           grid_size(asked) > 1 && each * (double)grid_size(asked) >= LEAST_WORK;
+           r->writer.format != FORMAT_TEXT && !varies_a_file(asked) && grid_size(asked) > 1 &&
+           each * (double)grid_size(asked) >= LEAST_WORK;
 }
 
 /* The first worker is this thread. Any other that cannot start leaves its blocks to the rest. */

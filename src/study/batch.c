@@ -16,7 +16,7 @@ static bool read_cell(batch *b, case_state *c, size_t i, message *why) {
         return false;
     }
 
-    if (is_text(q) && q->kind != SIEVE && q->kind != LABEL) {
+    if (is_text(q) && kind_of_text(q, text) != SIEVE && q->kind != LABEL) {
         c->is_text_stale = true;
         return material_load(&c->materials[r->schema->at[column->slot].material], q->kind, text,
                              (material_context){.kinetics = r->schema->kinetics}, why);
@@ -38,7 +38,8 @@ static bool is_a_case(const batch *b, message *why) {
 void batch_rank_cells(batch *b) {
     for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
         if (column->is_input) {
-            b->strength[column->slot] = column->is_filled ? FROM_CELL : b->request->strength[column->slot];
+            const unsigned char otherwise = column->takes_back ? 0 : b->request->strength[column->slot];
+            b->strength[column->slot] = column->is_filled ? FROM_CELL : otherwise;
         }
     }
 }
@@ -68,7 +69,9 @@ bool batch_read_cells(batch *b, case_state *c, message *why) {
         batch_column *column = &b->columns[i];
         const bool is_read =
             column->slot != NO_SLOT && (column->is_input || request_measures(b->request, column->slot));
-        column->is_filled = is_read && *record_cell(&b->table.row, i);
+        const char *text = record_cell(&b->table.row, i);
+        column->takes_back = column->is_input && lower_case(*text) == 'n' && takes_back(text);
+        column->is_filled = is_read && *text && !column->takes_back;
         if (!is_sound) {
             message_clear(&later);
         }

@@ -11,6 +11,7 @@ typedef struct {
     unit unit;
     bool is_input;             /* else it is measured, or stands for an input that is being found */
     bool is_filled, is_faulty; /* in the present row */
+    bool takes_back;           /* its cell there is `none` */
     input_value value;
 } batch_column;
 

@@ -91,7 +91,7 @@ static bool is_value(table *t, size_t column, const quantity *q, unit usual, con
     input_value v;
     material loaded = {0};
     const bool is_sound = text && value_read(q, text, usual, &v, &ignored) && !is_outside_range(q, v.number) &&
-                          (!is_text(q) || q->kind >= SIEVE ||
+                          (!is_text(q) || kind_of_text(q, text) >= SIEVE ||
                            (q->kind != KINETICS &&
                             material_load(&loaded, q->kind, text, (material_context){.kinetics = kinetics}, &ignored)));
     pool_free(&loaded.memory);
@@ -112,7 +112,8 @@ static bool holds_values(batch *b, size_t column, const quantity *q) {
     const text_position body = text_mark(&t->file);
     for (int row = 0; row < 100 && table_peek_row(t, &ignored) == READ_DONE; row++) {
         filled += *record_cell(&t->ahead, column) != '\0';
-        faults += *record_cell(&t->ahead, column) && !is_value(t, column, q, usual, b->request->schema->kinetics);
+        faults += *record_cell(&t->ahead, column) && !takes_back(record_cell(&t->ahead, column)) &&
+                  !is_value(t, column, q, usual, b->request->schema->kinetics);
     }
     text_return(&t->file, body);
     (void)table_peek_row(t, &ignored);

@@ -51,7 +51,7 @@ void cursor_apply_row(const cursor *at) {
     for (const batch_column *column = b->columns; column < end; column++) {
         if (column->is_input && column->is_filled) {
             case_set(at->c, column->slot, column->value);
-        } else if (column->is_input && column->is_faulty) {
+        } else if (column->is_input && (column->is_faulty || column->takes_back)) {
             case_unset(at->c, column->slot);
         }
     }

@@ -14,7 +14,7 @@ typedef struct {
         const char *text;
     } is;
     float order;
-    bool is_filled;
+    bool is_filled, takes_back;
     unsigned char basis;
 } held_cell;
 
@@ -34,8 +34,11 @@ static bool hold_row(fit_data *data, message *why) {
     char *to = data->storage.bytes + data->rows++ * row_size(data);
     for (size_t i = 0; i < data->width; i++) {
         const batch_column *column = &at->batch->columns[data->column_of[i]];
-        held_cell held = {
-            {column->value.number}, (float)column->value.order, column->is_filled, (unsigned char)column->value.basis};
+        held_cell held = {{column->value.number},
+                          (float)column->value.order,
+                          column->is_filled,
+                          column->takes_back,
+                          (unsigned char)column->value.basis};
         if (column->is_filled && is_text(quantity_at(at->request, column->slot)) &&
             !(held.is.text = pool_copy(&at->batch->table.memory, column->value.text))) {
             return NO_MEMORY(why);
@@ -148,6 +151,7 @@ void fit_data_select(const fit_data *data, size_t row) {
         held_cell held;
         memcpy(&held, from + i * sizeof held, sizeof held);
         column->is_filled = held.is_filled;
+        column->takes_back = held.takes_back;
         column->value = (input_value){holds_text ? NAN : held.is.number, holds_text ? held.is.text : NULL, NULL,
                                       held.order, (unit_basis)held.basis};
     }

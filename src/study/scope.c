@@ -139,7 +139,7 @@ bool scope_has_conflict(const cursor *at) {
     b->table.has_looked_ahead = false;
     b->table.row = row;
     for (size_t i = 0; i < b->table.column_count; i++) {
-        b->columns[i].is_filled = b->columns[i].is_faulty = false;
+        b->columns[i].is_filled = b->columns[i].is_faulty = b->columns[i].takes_back = false;
     }
     cursor_apply_row(at);
     return status == FBR_CONFLICT || status == FBR_UNSUPPORTED;

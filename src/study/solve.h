@@ -5,6 +5,7 @@
 #include "case/evaluate.h"
 #include "study/cursor.h"
 #include "study/request.h"
+#include "study/solve_count.h"
 #include "study/solve_memory.h"
 
 typedef struct {
@@ -18,7 +19,11 @@ fbr_status solve_for_target(const goal *g, input_value wanted, case_state *c, so
 /* The present case, with its --solve if it has one. */
 static inline fbr_status solve_or_evaluate(const cursor *at, solution *found) {
     const goal *g = &at->request->goal;
-    return g->slot == NO_SLOT ? case_evaluate(at->c) : solve_for_target(g, at->wanted, at->c, found);
+    if (g->slot == NO_SLOT) {
+        return case_evaluate(at->c);
+    }
+    return case_quantity(at->c, g->slot)->kind == WHOLE ? solve_for_count(g, at->wanted, at->c)
+                                                        : solve_for_target(g, at->wanted, at->c, found);
 }
 
 #endif
