@@ -65,6 +65,25 @@ static const char *const patterns[] = {
     "<|--freeboard {1,6} <|--freeboard-reaction|--flux-surface {5,50}>> "
     "<||--supply-pressure {8e4,2e5}> <|||--cyclones 2|--d-cyclone {0.2,0.5}|--d-dust 20um> <|||--dte {0.3,1}|--duty "
     "{1e4,1e6}|--tube-length 2>",
+    "cyclone $0 --rho-s {700,3000} --d-cyclone {0.5,1} <--flow {0.5,3}|--u-inlet {12,30}> <|--inlet-width {0.05,0.2}> "
+    "<|--inlet-height {0.2,0.5} --d-outlet {0.2,0.4}> <|--barrel-height {1,2} --cone-height {1,2}> <|--euler {40,400}> "
+    "<|--stokes-50 {1e-4,6e-3}> <|--d-cut {2e-6,2e-5}> <|--d-dust {1e-6,1e-4}> <|--cyclone-shape swift-general>",
+    "tubes --h-bed {100,900} --T {500,1100} <--dt {1,3} --tube-count <0|40|100>|--d-shell {1.5,3} <|--tube-count 50>> "
+    "<|--t-coolant {300,490} <|--duty <0|{1e4,2e6}>>> <|--tube-length {1,5}> <|--dte {0.2,20}>",
+    "distributor $0 --dt {1,2} --u0 {0.2,0.5} --bed-drop {3e3,3e4} --orifices {100,3000} <|--d-or {4e-3,8e-3}>",
+    "design --gas N2:0.9+CH4:0.1 --reactant CH4 --T {600,900} --sizes 30um:10%+70um:50%+150um:40% --rho-s 1500 "
+    "<--d-shell|--dt> {1.5,2} --flow {0.3,0.6} <--W {2000,6000}|--H {1,4}|--height-mf {1,3}> <|--db 0.1> <--duty "
+    "{1e4,3e5}|--k {0.5,5} --heat-of-reaction -{1e5,8e5}|--k {0.5,5} --freeboard-reaction --vessel-height {6,9}> "
+    "<|--t-coolant {300,500} --h-bed 400> <|--vessel-height {6,9}> <|--orifices {100,3000} <|--d-or {4e-3,8e-3}>> "
+    "<|--tube-count <10|40>> <||--dte {0.2,2}>",
+    "riser --vessel-height {5,30} --u0 {2,6} --f-dense {0.1,0.2} --rho-s {1000,1400} --area 1 <--solids-flux "
+    "{10,100}|--weight {30,600}> <|--k {0.1,30}|--k-mass {1e-4,1e-2}>",
+    "reactor --model <plug|mixed> --flow {0.1,1} --rho-s 2000 --k {0.1,5} <--X {0.1,0.9}|--W {10,1000}> <|--order "
+    "{0.5,2} --ca0 {0.5,3}|--x-eq {0.91,1}|$9> <|--activity {0.1,2}>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> <--activity {0.3,2}|--k-decay {1e-4,1e-3} --circulation "
+    "{20,200} <|--k-regen {0.01,0.1} --weight-regen {2e3,2e4}>> <|$9>",
+    "reactor --umf 0.02 --eps-mf 0.5 --rho-s 1500 --D 2e-5 --db {0.1,0.3} --k {1,5} --ca0 {5,20} --u0 {0.2,0.4} <--X "
+    "{0.1,0.9}|--H {1,4}> <--production {1,50}|--production {1,50}kt/yr --molar-mass-r 0.05 <|--uptime 7000h>>",
     "riser --vessel-height {8,30} --u0 {2,6} --f-dense {0.1,0.2} --rho-s {1000,1400} --area {0.9,1.1} <--solids-flux "
     "{100,200}|--weight {700,900}|--height-mf {1,1.5} --eps-mf 0.5> "
     "<|--k {0.1,30} <|--efficiency {0.2,1}|--core {0.5,0.9} --Kcw {3,30}>> <|--decay {2,7} --f-star <0|{0.002,0.02}>> "

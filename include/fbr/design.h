@@ -14,8 +14,9 @@ extern "C" {
 
 /* What one part takes from another may be given instead. The particle, the gas and the vessel must be known. */
 typedef struct {
-    fbr_reactor_input
-        reactor;     /* Its bubbles grow as Mori and Wen's do, unless d_b is given; its freeboard is the tdh. */
+    /* Its bubbles grow as Mori and Wen's do, unless d_b is given; its freeboard is the tdh.
+     * With no kinetics and a given size, it is a bubbling bed without a reaction. */
+    fbr_reactor_input reactor;
     double bed_drop; /* weight of the bed less buoyancy, per area, Pa; unset for the reactor's */
     fbr_plate plate; /* with neither a spacing nor d_or, the pitch is 0.1 m */
     fbr_elutriation elutriation;
@@ -24,6 +25,7 @@ typedef struct {
     double supply_pressure;   /* Pa at the blower's intake; unset for that of the bed */
     double kappa;             /* cp/cv of the gas; default 1.4 */
     double blower_efficiency; /* efficiency of the blower; default 1 */
+    double vessel_height;     /* m, of a vessel that exists; in place of the freeboard */
 } fbr_design_input;
 
 typedef enum {
@@ -36,6 +38,13 @@ typedef enum {
 } fbr_part;
 enum { FBR_PARTS = FBR_PART_BLOWER + 1 };
 
+/* A flow from which a built vessel has a warning that it lacks now, or has no solution. */
+typedef struct {
+    double flow;       /* m3/s at bed conditions; unset if there is no such limit */
+    fbr_status status; /* FBR_OK for a warning */
+    unsigned warning;  /* one fbr_warning; FBR_WARN_OUT_OF_RANGE stands for the cyclones' inlet velocity */
+} fbr_flow_limit;
+enum { FBR_FLOW_LIMITS = 3 };
 typedef struct {
     fbr_diagnosis diagnosis; /* of all the parts */
     fbr_part failed_part;    /* after an error */
@@ -51,6 +60,8 @@ typedef struct {
     double power;                   /* shaft power of the blower, W */
     fbr_bed_properties above_bed;   /* the gas and the powder as the entrainment and the cyclones take them */
     double u_t_exit;                /* with a network: the terminal velocity in its exit gas, m/s */
+    fbr_flow_limit below[FBR_FLOW_LIMITS],
+        above[FBR_FLOW_LIMITS]; /* set by fbr_design_find_limits; the nearest first */
 } fbr_design_result;
 
 fbr_design_input fbr_design_defaults(void);
@@ -58,6 +69,12 @@ fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out);
 
 /* The reactor's input as the design runs it, for fbr_reactor_profile. `solved` is NULL before the plate is known. */
 fbr_reactor_input fbr_design_reactor(const fbr_design_input *in, const fbr_design_result *solved);
+
+/* A solved design's input with its hardware given, and without what sized that. It has a whole number of orifices. */
+fbr_design_input fbr_design_as_built(const fbr_design_input *in, const fbr_design_result *solved);
+
+/* Runs the vessel as built from a tenth of its flow to four times that, about a hundred times in all. */
+void fbr_design_find_limits(const fbr_design_input *in, fbr_design_result *solved);
 
 #ifdef __cplusplus
 }

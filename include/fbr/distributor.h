@@ -17,6 +17,7 @@ typedef struct {
     double u_or;             /* gas velocity in a hole, m/s */
     double holes;            /* on each tuyere; default 1 */
     double c_d;              /* the orifice coefficient. A given value replaces the computed one. */
+    double orifices;         /* holes or tuyeres in the plate; in place of the spacing */
 } fbr_plate;
 
 typedef struct {

@@ -24,6 +24,8 @@ typedef struct {
     double emissivity;     /* emissivity between bed and tube; default 0.8 */
     fbr_h_method h_method; /* correlation for h_convection */
     double h_bed;          /* heat transfer from bed to tube, W/m2.K; replaces the computed one */
+    double tube_count;     /* of a bank that exists, which is then rated */
+    double d_shell;        /* diameter of the vessel with its tubes, m; in place of the bed's d_t or area */
 } fbr_tube_bank;
 
 typedef struct {
@@ -38,13 +40,17 @@ typedef struct {
     double duty;             /* heat to take out of the bed, W */
     double tube_surface;     /* outer surface of the tubes, m2 */
     double tube_length;      /* length of a tube in the bed, m */
-    double tube_count_exact; /* tubes, before rounding up */
+    double tube_count_exact; /* tubes that the duty needs, before rounding up */
     double tube_count;       /* vertical tubes */
     double d_te_bank;        /* m between these tubes alone, as an equivalent diameter */
     double d_te;             /* the same, or the given one if that is smaller, which calls for dummy tubes */
     double tube_pitch;       /* distance between tubes, on a square, m */
     double d_shell;          /* diameter of the vessel with its tubes, m */
     double covered_length;   /* m of each tube that count: all, or the bed's height if that is less */
+    /* With a given tube_count: */
+    double tubes_needed;   /* for the duty */
+    double duty_max;       /* heat that these tubes carry, W */
+    double cooling_margin; /* duty_max/duty - 1 */
 } fbr_tube_bank_result;
 
 /* Any input may be left out but those of h_bed, and results that need it are then unset. */

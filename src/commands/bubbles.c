@@ -79,7 +79,9 @@ void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions 
 }
 
 void spacing_step(worksheet *s, fbr_layout layout) {
-    if (known(s, "pitch") || available(s, "pitch")) {
+    if (given(s, "orifices")) {
+        formula(s, "orifice_density", "orifices/area");
+    } else if (known(s, "pitch") || available(s, "pitch")) {
         formula(s, "orifice_density", layout == FBR_LAYOUT_SQUARE ? "1/pitch^2" : "2/(sqrt(3)*pitch^2)");
         also_needs(s, "layout");
     }

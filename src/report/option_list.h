@@ -5,7 +5,7 @@
 /* X(constant, name, its value or "" for none, meaning) */
 #define OPTION_LIST(X) \
     X(OPT_GET, "get", "NAMES", "print only these: height,weight or 'height[ft]' or all") \
-    X(OPT_FORMAT, "format", "FORMAT", "text, json, csv or case") \
+    X(OPT_FORMAT, "format", "FORMAT", "text, json, csv, case, or built for a design's hardware") \
     X(OPT_UNITS, "units", "SYSTEM", "si, cgs or us, for text, CSV and --get") \
     X(OPT_DIGITS, "digits", "N", "significant digits, 1 to 17 (4 in text, else 6)") \
     X(OPT_STRICT, "strict", "", "exit 4 if there is a warning") \

@@ -5,6 +5,23 @@
 #include "text/drawing/svg.h"
 #include "text/drawing/vessel.h"
 
+/* Plants think in C or F, so a temperature keeps the unit that it was typed in, unless --units chooses another system.
+ */
+static shown_value show_as_typed(const page *p, size_t slot, double number) {
+    const setting *s = p->at->request->settings[slot];
+    shown_value value = page_show(p, slot, number);
+    message ignored;
+    message_clear(&ignored);
+    unit u;
+    if (s && case_quantity(p->c, slot)->dimension == TEMPERATURE && p->look->units == UNITS_SI) {
+        const char *typed = *s->sweep.unit_text ? s->sweep.unit_text : s->usual_unit;
+        if (*typed && unit_read(typed, TEMPERATURE, &u, &ignored)) {
+            value.number = numeral_for_reading(round(1e6 * unit_from_si(&u, number)) / 1e6, p->digits + 1);
+            value.unit = skip_blanks(typed);
+        }
+    }
+    return value;
+}
 /* Fills in each {name} with its value and unit. False, with an empty label, if one has none, or is 0. */
 static bool write_label(const page *p, const char *template, char label[LABEL_SIZE]) {
     message text;
@@ -18,7 +35,7 @@ static bool write_label(const page *p, const char *template, char label[LABEL_SI
         if (isnan(number) || number == 0) {
             return false;
         }
-        shown_value value = page_show(p, slot, number);
+        shown_value value = show_as_typed(p, slot, number);
         value.number = strcmp(name, "orifices") == 0 || (!*value.unit && number >= 100)
                            ? numeral_for_reading(fmax(round(number), 1), 9)
                            : value.number;
@@ -38,7 +55,7 @@ static void write_notes(const page *p, vessel_drawing *v) {
         [NOTE_CYCLONES] = {"Cyclones", "{cyclones} side by side, {cyclone_stages} in series",
                            "{d_cyclone} wide, {cyclone_height} high", "drop {cyclone_drop}"},
         [NOTE_CARRYOVER] = {"Freeboard", "carryover {carryover_low} to {carryover_high}"},
-        [NOTE_BED] = {"Bed", "{weight} of catalyst", "at {temperature} and {pressure}",
+        [NOTE_BED] = {"Bed", "{weight} of solids", "at {temperature} and {pressure}",
                       "bubbles {d_b}, drop {pressure_drop}"},
         [NOTE_TUBES] = {"Tubes", "{tube_count} of {d_tube}, pitch {tube_pitch}", "duty {duty}",
                         "coolant at {t_coolant}"},
@@ -55,7 +72,6 @@ static void write_notes(const page *p, vessel_drawing *v) {
 }
 
 static void measure(const fbr_design_input *in, const fbr_design_result *r, vessel_drawing *v) {
-    const fbr_cyclone_proportions *shape = fbr_cyclone_proportions_of(in->train.cyclone_shape);
     const double d_cyclone = r->train.cyclones > 0 ? r->train.d_cyclone : 0;
     *v = (vessel_drawing){.d_shell = r->bank.d_shell,
                           .height = r->reactor.size.height,
@@ -68,8 +84,8 @@ static void measure(const fbr_design_input *in, const fbr_design_result *r, vess
                           .tube_length = r->bank.tube_length,
                           .cyclone_stages = d_cyclone > 0 ? in->train.cyclone_stages : 0,
                           .d_cyclone = d_cyclone,
-                          .barrel = shape->barrel * d_cyclone,
-                          .cone = shape->cone * d_cyclone};
+                          .barrel = d_cyclone > 0 ? r->train.dimensions.barrel : 0,
+                          .cone = d_cyclone > 0 ? r->train.dimensions.cone : 0};
 }
 
 bool plot_vessel(output *terminal, const cursor *at, const style *look, message *why) {
@@ -77,7 +93,7 @@ bool plot_vessel(output *terminal, const cursor *at, const style *look, message 
     p.has_handy_units = look->units == UNITS_SI;
     vessel_drawing v;
     measure(&at->c->input.design, &at->c->result.design, &v);
-    (void)write_label(&p, "Fluidized bed reactor, {d_shell} by {vessel_height}", v.title);
+    (void)write_label(&p, "Fluidized bed, {d_shell} by {vessel_height}", v.title);
     (void)write_label(&p, "diameter {d_shell}", v.width_label);
     (void)write_label(&p, "bed {height}", v.bed_label);
     (void)write_label(&p, "freeboard {freeboard}", v.freeboard_label);

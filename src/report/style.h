@@ -25,6 +25,9 @@ static inline bool asks_by_name(const style *look) {
     return look->get && !asks_for_all(look);
 }
 
+static inline bool saves_case(const style *look) {
+    return look->format == FORMAT_CASE || look->format == FORMAT_BUILT;
+}
 static inline bool plot_takes_terminal(const style *look) {
     return look->plot && strcmp(look->plot, "-") == 0;
 }

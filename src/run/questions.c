@@ -41,14 +41,16 @@ static bool check_combinations(const arguments *a, const style *look, const comm
         return REFUSE(why, "%s has no --profile; sweep an input instead", c->name);
     }
     const bool is_coursework = has_option(a, OPT_EXPLAIN) || has_option(a, OPT_CHECK);
-    if (is_coursework && (look->format == FORMAT_CSV || look->format == FORMAT_CASE)) {
+    if (is_coursework && (look->format == FORMAT_CSV || saves_case(look))) {
         return REFUSE(why, "--explain and --check print as text or json; change --format");
     }
-    return look->format != FORMAT_CASE ||
+    if (look->format == FORMAT_BUILT && (!c->as_built || has_option(a, OPT_FIT))) {
+        return REFUSE(why, "--format built saves the hardware of one case of fbr design; here, use --format case");
+    }
+    return !saves_case(look) ||
            !(has_option(a, OPT_GET) || has_option(a, OPT_PROFILE) || has_option(a, OPT_SENSITIVITY) || plot ||
              (has_option(a, OPT_BATCH) && !has_option(a, OPT_FIT))) ||
-           REFUSE(why,
-                  "--format case saves the inputs alone; drop --get, --batch, --profile, --sensitivity and --plot");
+           REFUSE(why, "a case file holds the inputs alone; drop --get, --batch, --profile, --sensitivity and --plot");
 }
 
 static size_t number_result(const request *r, const char *name, message *why) {
@@ -85,7 +87,7 @@ static bool read_goal(const arguments *a, request *r, pool *memory, message *why
     if (!target) {
         return NO_MEMORY(why);
     }
-    g->slot = schema_number_input(r->schema, a->option[OPT_SOLVE], why);
+    g->slot = schema_number_input(r->schema, a->option[OPT_SOLVE], true, why);
     if (g->slot == NO_SLOT || !read_within(a, r, memory, why)) {
         return REFUSE_AT(why, g->slot == NO_SLOT ? "--solve: " : "--within: ");
     }
@@ -127,7 +129,7 @@ static bool read_fit(const arguments *a, request *r, pool *memory, message *why)
         r->measured[r->measured_count++] = slot;
     }
     while (names) {
-        const size_t slot = schema_number_input(r->schema, next_item(&names, ','), why);
+        const size_t slot = schema_number_input(r->schema, next_item(&names, ','), false, why);
         if (slot == NO_SLOT) {
             return REFUSE_AT(why, "--fit: ");
         }
@@ -145,7 +147,7 @@ bool style_read(const arguments *a, style *look, message *why) {
     int format = -1;
     int units = UNITS_SI;
     double digits = 0;
-    if (!option_choice(a, OPT_FORMAT, "text json csv case", &format, why) ||
+    if (!option_choice(a, OPT_FORMAT, "text json csv case built", &format, why) ||
         !option_choice(a, OPT_UNITS, "si cgs us", &units, why) || !option_count(a, OPT_DIGITS, 1, 17, &digits, why)) {
         return false;
     }

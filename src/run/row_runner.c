@@ -38,7 +38,7 @@ static bool find_profile_chunk(runner *r, size_t from, size_t count) {
     if (status != FBR_OK) {
         message_clear(&at->c->problem);
         say(&at->c->problem, "the profile could not be found: %s",
-            status == FBR_UNSUPPORTED ? "an ideal reactor has no height; sweep --weight instead"
+            status == FBR_UNSUPPORTED ? "it takes a bubbling bed with a reaction; sweep --weight instead"
                                       : fbr_status_meaning(status));
         (void)case_fail(at->c, status);
     }

@@ -53,6 +53,9 @@ static bool check_kind_of_run(const request *r, const style *look, message *why)
     if (r->axis_count > 0 && (look->explains || r->claims || r->fitted_count > 0)) {
         return REFUSE(why, "--explain, --check and --fit work on one case; give each input one value");
     }
+    if (r->axis_count > 0 && look->format == FORMAT_BUILT) {
+        return REFUSE(why, "--format built saves one vessel; give each input one value, and sweep the saved file");
+    }
     if (r->uncertain_count > 0 && r->fitted_count > 0) {
         return REFUSE(why, "--fit takes no uncertain inputs; give each input one value");
     }

@@ -3,11 +3,13 @@
 #include "case/describe.h"
 #include "case/evaluate.h"
 #include "commands/advice.h"
+#include "report/case_writer.h"
 #include "report/one_case.h"
 #include "report/plot.h"
 #include "report/plot_regimes.h"
 #include "report/plot_vessel.h"
 #include "report/row_values.h"
+#include "study/as_built.h"
 
 bool answer_lone_case(study *s, console *io, message *why) {
     if (study_answer(s) == FBR_OK) {
@@ -79,14 +81,21 @@ exit_status run_one_case(study *s, const style *look, console *io, message *why)
     if (look->plot && !draw(&s->at, look, io, why)) {
         return why->status;
     }
-    const bool is_whole_report = !look->get && look->format != FORMAT_CSV && look->format != FORMAT_CASE;
+    const bool is_whole_report = !look->get && look->format != FORMAT_CSV && !saves_case(look);
     if (is_whole_report && r->schema->command->assumptions && !assumptions_try(s->at.c, &s->assumptions)) {
         (void)NO_MEMORY(why);
         return why->status;
     }
     warning_list warnings = {0};
     list_warnings(s, io, &warnings);
-    if (!plot_takes_terminal(look)) {
+    if (look->format == FORMAT_BUILT) {
+        const built_case *built = built_case_of(&s->at, &io->memory);
+        if (!built) {
+            (void)NO_MEMORY(why);
+            return why->status;
+        }
+        put_case_file(&io->out, &built->request, &built->c);
+    } else if (!plot_takes_terminal(look)) {
         put_one_case(&io->out, s, look, &set, r->claims ? &claims : NULL, &warnings);
     }
     const exit_status status = console_conclude(io, &warnings, r->is_strict);

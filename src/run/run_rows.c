@@ -3,6 +3,7 @@
 #include "commands/advice.h"
 #include "run/run_one.h"
 #include "run/thread_pool.h"
+#include "study/as_built.h"
 #include "text/drawing/svg.h"
 
 static bool read_row_target(cursor *at, message *fault) {
@@ -67,6 +68,7 @@ static exit_status conclude(runner *r, console *io) {
     if (!has_many_cases(asked) && case_is_solved(r->s->at.c)) {
         return conclude_lone_case(r->s, io);
     }
+    note_resized_hardware(&r->s->at, &io->notes);
     warning_list warnings = {0};
     summary_list_warnings(&r->summary, &warnings);
     warning_list_describe(&warnings, r->s, unused_warning(asked), &io->memory);

@@ -7,7 +7,16 @@
 
 enum { OWN_TEXT_SIZE = 256 }; /* the most that a cell of fbr's own words takes, with its terminator */
 
-typedef enum { FORMAT_DEFAULT, FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_CASE } output_format;
+typedef enum {
+    FORMAT_DEFAULT,
+    FORMAT_TEXT,
+    FORMAT_JSON,
+    FORMAT_CSV,
+    FORMAT_CASE,
+    FORMAT_BUILT,
+    FORMAT_TSV,
+    FORMAT_MARKDOWN
+} output_format;
 
 typedef struct {
     const char *name;

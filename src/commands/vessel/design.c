@@ -4,6 +4,7 @@
 #include "core/models/conventions.h"
 
 #include "commands/reactor/reactor_words.h"
+#include "core/vessel/design_bed.h"
 
 #define INPUT fbr_design_input
 #define RESULT fbr_design_result
@@ -30,14 +31,20 @@ static fbr_sizes dust(const command_input *in, const command_result *out, fbr_si
                               in->design.elutriation.elutriation_method, room);
 }
 static const quantity freeboard_links[] = {
-    {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard)},
+    {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard), .one_of = ONE_TOP},
     {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
-    {Q_VESSEL_HEIGHT, OUT(vessel_height)},
+    {Q_VESSEL_HEIGHT, BOTH(vessel_height), .one_of = ONE_TOP, .traits = ADDED_LATER},
     {"u_t_exit", "terminal velocity in the exit gas", VELOCITY, OUT(u_t_exit), .traits = DETAIL},
-    {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .distribution = dust, .one_of = ONE_DUST, .traits = DETAIL},
+    {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .distribution = dust, .one_of = ONE_DUST,
+     .traits = DETAIL | MAY_BE_FILE},
     {0},
 };
 
+static const quantity limits_table[] = {
+    {"flow_min", "least flow before a new warning", VOLUME_FLOW, OUT(below[0].flow), .traits = OF_RANGE},
+    {"flow_max", "greatest flow before one", VOLUME_FLOW, OUT(above[0].flow), .traits = OF_RANGE},
+    {0},
+};
 /* In the order in which the gas meets them. */
 static const section sections[] = {
     FLUID_SECTIONS(reactor.bed.gas),
@@ -56,12 +63,34 @@ static const section sections[] = {
     SECTION("Entrainment", freeboard_links),
     SECTION_AT("Entrainment", elutriation_quantities, elutriation),
     SECTION_AT("Cyclones", cyclone_quantities, train),
+    SECTION("Limits", limits_table),
     {0},
 };
 
+static void plain_bed_steps(worksheet *s, const fbr_bed_input *bed) {
+    const bool grows = bed->bubble.growth != FBR_GROWTH_NONE;
+    bed_steps(s, bed, FBR_PLAIN_BED);
+    bulk_voidage_step(s, "eps_m");
+    (void)solids_from_size_step(s);
+    if (grows && given(s, "height")) {
+        formula(s, "z_bubble", "height/2");
+    } else if (grows) {
+        numerical(s, "z_bubble", "eps_mf",
+                  "2*z_bubble*f_total = solids, where f_total depends on the bubbles as below");
+        coupled_with(s, "f_total");
+    }
+    bubble_steps(s, bed, FBR_PLAIN_BED);
+    formula(s, "solids", "height*f_total");
+    formula(s, "height", "solids/f_total");
+    inventory_steps(s, "pressure_drop");
+}
 static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) {
-    const bool has_spacing = given(s, "orifice_density pitch") || !given(s, "d_or");
-    if (has_spacing && !given(s, "orifice_density")) {
+    const bool has_spacing = given(s, "orifice_density pitch orifices") || !given(s, "d_or");
+    open_area_step(s);
+    if (given(s, "vessel_height") && reactor->freeboard_reaction) {
+        numerical(s, "freeboard", "vessel_height", "freeboard = vessel_height - height, with the height found below");
+    }
+    if (has_spacing && !given(s, "orifice_density orifices")) {
         rule(s, "pitch", "", "a usual spacing");
         cite(s, "assumed");
     } else if (!has_spacing && reactor->bed.bubble.growth != FBR_GROWTH_NONE) {
@@ -69,7 +98,11 @@ static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) 
                   "orifice_density = 4*open_area/(holes*pi*d_or^2), where open_area depends on the bed as below");
         coupled_with(s, "open_area");
     }
-    reactor_steps(s, reactor);
+    if (given(s, "k k_mass kinetics conversion production") || !given(s, "weight height height_mf height_settled")) {
+        reactor_steps(s, reactor);
+    } else {
+        plain_bed_steps(s, &reactor->bed);
+    }
     formula(s, "bed_drop", "pressure_drop");
     plate_steps(s, reactor->bed.bubble.layout, has_spacing);
 }
@@ -93,8 +126,8 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
     also_needs(s, "height d_b");
     exit_steps(s, &reactor->bed.powder);
     tdh_step(s, in->elutriation.tdh_method);
-    if (!reactor->freeboard_reaction) {
-        formula(s, "freeboard", "tdh");
+    if (!reactor->freeboard_reaction || !known(s, "conversion")) {
+        formula(s, "freeboard", given(s, "vessel_height") ? "vessel_height - height" : "tdh");
     }
     formula(s, "vessel_height", "height + freeboard");
     elutriation_steps(s, &in->elutriation);
@@ -127,7 +160,9 @@ static void tube_links(worksheet *s, const fbr_tube_bank *in) {
     if (!took(s, FBR_BRANCH_TUBES_STAND_OUT)) {
         as_detail(s);
     }
-    if (!available(s, "duty") || !available(s, "h_bed") || !given(s, "t_coolant") || !given(s, "temperature")) {
+    const bool can_size =
+        available(s, "duty") && available(s, "h_bed") && given(s, "t_coolant") && given(s, "temperature");
+    if (!can_size && !given(s, "tube_count")) {
         formula(s, "d_shell", "d_t");
     }
     tube_steps(s);
@@ -156,6 +191,10 @@ static void steps(worksheet *s, const command_input *input) {
     substitute_names(s, NULL);
     tube_links(s, &in->bank);
     blower_steps(s);
+    if (given(s, "d_shell vessel_height orifices tube_count") && !given(s, "conversion")) {
+        rule(s, "flow_min", "flow", "the least flow, down to a tenth, at which this hardware has no new warning");
+        rule(s, "flow_max", "flow", "the greatest such flow, up to four times this one");
+    }
 }
 
 static void name_parts(const command_result *out, unsigned warning, message *text) {
@@ -173,15 +212,45 @@ static void name_parts(const command_result *out, unsigned warning, message *tex
 
 static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
     const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
-    return fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count);
+    return fbr_has_reaction(&reactor) ? fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count)
+                                      : FBR_UNSUPPORTED;
 }
 
 static void find_range(const command_input *in, command_result *out) {
     const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
-    fbr_reactor_find_range(&reactor, &out->design.reactor);
+    if (fbr_has_reaction(&reactor)) {
+        fbr_reactor_find_range(&reactor, &out->design.reactor);
+    }
+    if (is_rated(&in->design)) {
+        fbr_design_find_limits(&in->design, &out->design);
+    }
+}
+
+static void as_built(const command_input *in, const command_result *out, command_input *built) {
+    built->design = fbr_design_as_built(&in->design, &out->design);
+}
+
+static void name_resized(const command_input *in, const command_result *out, message *text) {
+    const fbr_design_input *own = &in->design;
+    const bool has_spacing = fbr_has_spacing(&own->reactor.bed.bubble) || fbr_is_set(own->plate.orifices);
+    const char *parts[3];
+    size_t count = 0;
+    if (!has_spacing || !fbr_is_set(own->plate.d_or)) {
+        parts[count++] = "plate";
+    }
+    if (!fbr_is_set(own->bank.tube_count) && fbr_is_set(own->reactor.heat.t_coolant)) {
+        parts[count++] = "tubes";
+    }
+    if (!fbr_is_set(own->train.cyclones + own->train.d_cyclone) && out->design.train.cyclones != 0) {
+        parts[count++] = "cyclones";
+    }
+    for (size_t i = 0; i < count; i++) {
+        say(text, "%s%s", list_joint(i, count, " and "), parts[i]);
+    }
 }
 static fbr_umf_method umf_method(const command_input *in) {
-    return fbr_reactor_conventions(&in->design.reactor).umf_method;
+    return fbr_has_reaction(&in->design.reactor) ? fbr_reactor_conventions(&in->design.reactor).umf_method
+                                                 : FBR_UMF_DEFAULT;
 }
 
 static const char *advice(const command_result *out) {
@@ -216,7 +285,7 @@ static const assumption assumptions[] = {
     {"estimate of the voidage", "10% less", "eps_mf", 0.9, .held = "u_mf", .unless_given = "eps_mf"},
     {"catalyst in the bubbles", "half", "gamma_b", 0.5, .unless_given = "f_b"},
     {"heat transfer to the tubes", "30% less", "h_bed", 0.7, .unless_given = "h_bed", .applies = has_tubes},
-    {"height above the bed", "50% more", "freeboard", 1.5, .unless_given = "freeboard"},
+    {"height above the bed", "50% more", "freeboard", 1.5, .unless_given = "freeboard vessel_height"},
     {0},
 };
 CALLS_LIBRARY(design)
@@ -226,7 +295,7 @@ const command design_command = {
     .title = "The whole vessel: bed, plate, tubes, cyclones and blower",
     .headline = "conversion weight d_shell vessel_height",
     .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "
-               "orifices d_or carryover cyclones d_cyclone total_drop power",
+               "cooling_margin orifices d_or carryover cyclones d_cyclone total_drop power flow_min flow_max",
     .essential =
         "sizes rho_s gas reactant temperature pressure flow u_0 k conversion heat_of_reaction t_feed t_coolant cp_s",
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas C3H6:0.08+air:0.92 --reactant C3H6 --T 400C --P "
@@ -243,7 +312,9 @@ const command design_command = {
     .profile = profile,
     .name_parts = name_parts,
     .assumptions = assumptions,
-    .assumption_figures = "weight conversion unconverted vessel_height tube_surface",
+    .assumption_figures = "weight conversion unconverted vessel_height tube_surface duty_max",
+    .as_built = as_built,
+    .name_resized = name_resized,
     .picture = PICTURE_OF_VESSEL,
     .profile_columns = reactor_profile_columns,
 };

@@ -3,12 +3,15 @@
 #include "commands/phrases.h"
 #include "commands/reactor/reactor_words.h"
 #include "commands/vessel/parts.h"
+#include "core/vessel/design_bed.h"
 #include "text/words.h"
 
 static void say_missing_tubes(const fbr_design_input *in, const fbr_design_result *r, message *text) {
     const char *lacking[4];
     size_t count = 0;
-    if (!fbr_is_set(r->bank.duty) && in->reactor.network) {
+    if (!fbr_is_set(r->bank.duty) && !fbr_has_reaction(&in->reactor)) {
+        lacking[count++] = "--duty";
+    } else if (!fbr_is_set(r->bank.duty) && in->reactor.network) {
         lacking[count++] = "--duty or each reaction's heat";
     } else if (!fbr_is_set(r->bank.duty)) {
         lacking[count++] = fbr_is_set(in->reactor.heat.heat_of_reaction)
@@ -25,7 +28,8 @@ static void say_missing_tubes(const fbr_design_input *in, const fbr_design_resul
         lacking[count++] =
             fbr_is_set(in->bank.cp_s) || in->bank.h_method == FBR_H_ZABRODSKY ? "--gas or --h-bed" : "--cp-s";
     }
-    say(text, "\n- There are no tubes. To size them, give ");
+    say(text, fbr_is_set(r->bank.tube_count) ? "\n- To rate the tubes, give "
+                                             : "\n- There are no tubes. To size them, give ");
     for (size_t i = 0; i < count; i++) {
         say(text, "%s%s", list_joint(i, count, " and "), lacking[i]);
     }
@@ -50,10 +54,10 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
     }
     say_jets(&r->plate, &sentences);
     say_item(&sentences, text);
-    if (!fbr_is_set(r->bank.tube_count)) {
+    if (!fbr_is_set(r->bank.tube_count_exact)) {
         say_missing_tubes(in, r, text);
     }
-    if (fbr_took(&r->diagnosis, FBR_BRANCH_TUBES_STAND_OUT) && r->bank.tube_count > 0) {
+    if (r->bank.covered_length < 0.999 * r->bank.tube_length && r->bank.tube_count > 0) {
         say(text, "\n- The tubes stand above the bed, so only %s of each counts.",
             as_length(r->bank.covered_length).text);
     }
@@ -65,12 +69,18 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
 }
 
 static void say_trust(const fbr_design_result *r, message *text) {
-    say(text, "\n\nHow far to trust it\n- Firm, from balances and geometry: the diameter, and the production and duty "
-              "at this conversion.");
-    say(text, "\n- The bed rests on the bubble size, and correlations for that differ by a factor of 2 to 8 in the "
-              "catalyst of a large bed.");
-    say_range(&r->reactor, text);
-    say(text, " The heights, the drops and the power follow the bed.");
+    say(text, "\n\nHow far to trust it");
+    if (fbr_is_set(r->reactor.size.conversion)) {
+        say(text,
+            "\n- Firm, from balances and geometry: the diameter, and the production and duty at this conversion.");
+        say(text, "\n- The bed rests on the bubble size, and correlations for that differ by a factor of 2 to 8 in the "
+                  "catalyst of a large bed.");
+        say_range(&r->reactor, text);
+        say(text, " The heights, the drops and the power follow the bed.");
+    } else {
+        say(text, "\n- Firm, from balances and geometry: the diameter, and the drop of a given weight of solids.");
+        say(text, "\n- The bed's expansion rests on the bubble size, and correlations for that differ widely.");
+    }
     if (r->bank.tube_count > 0 && fbr_is_set(r->bank.h_convection)) {
         say(text,
             "\n- The tubes rest on h_bed. Kunii and Levenspiel design with %s, about half of Molerus's figure for a "
@@ -83,8 +93,59 @@ static void say_trust(const fbr_design_result *r, message *text) {
     }
 }
 
+bool is_rated(const fbr_design_input *in) {
+    const bool has_hardware = fbr_is_set(in->bank.d_shell) || fbr_is_set(in->vessel_height) ||
+                              fbr_is_set(in->plate.orifices) || fbr_is_set(in->bank.tube_count);
+    return has_hardware && !fbr_is_set(in->reactor.size.conversion);
+}
+
+static void say_limits_along(const fbr_flow_limit *limits, const char *side, double flow, message *text) {
+    for (const fbr_flow_limit *each = limits; each < limits + FBR_FLOW_LIMITS && fbr_is_set(each->flow); each++) {
+        const double part = each->flow / flow;
+        say(text, fabs(part - 1) < 0.005 ? "\n- %s this flow, " : "\n- %s %s of this flow, ", side,
+            as_percent(part).text);
+        if (each->status == FBR_UNREACHABLE) {
+            say(text, "the vessel cannot work; run it at that flow to see why.");
+        } else if (each->status != FBR_OK) {
+            say(text, "%s.", fbr_status_meaning(each->status));
+        } else if (each->warning == FBR_WARN_OUT_OF_RANGE) {
+            say(text, "the cyclones' inlet leaves their range of %s to %s.", as_velocity(15).text,
+                as_velocity(27).text);
+        } else {
+            say(text, "%s (%s).", fbr_warning_meaning((fbr_warning)each->warning),
+                fbr_warning_code((fbr_warning)each->warning));
+        }
+    }
+}
+
+static void say_limits(const fbr_design_result *r, message *text) {
+    message sentences;
+    message_clear(&sentences);
+    say(text, "\n\nWhat limits it");
+    for (unsigned rest = r->diagnosis.warnings & ~(unsigned)FBR_WARN_OUT_OF_RANGE; rest; rest &= rest - 1) {
+        const fbr_warning each = (fbr_warning)(rest & ~(rest - 1));
+        say(text, "\n- Already at this flow, %s (%s).", fbr_warning_meaning(each), fbr_warning_code(each));
+    }
+    if (r->diagnosis.out_of_range & FBR_RANGE_CYCLONE) {
+        say(text, "\n- Already at this flow, the cyclones' inlet is out of their range, at %s.",
+            as_velocity(r->train.u_inlet).text);
+    }
+    say_cooling(&r->bank, &sentences);
+    say_item(&sentences, text);
+    say_limits_along(r->below, "Below", r->reactor.bed.vessel.flow, text);
+    say_limits_along(r->above, "Above", r->reactor.bed.vessel.flow, text);
+}
+
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text) {
-    reactor_verdict(&in->reactor, &r->reactor, text);
+    if (fbr_has_reaction(&in->reactor)) {
+        reactor_verdict(&in->reactor, &r->reactor, text);
+    } else {
+        say(text, "No kinetics are given, so this is a bubbling bed of %s with no reaction.",
+            as_mass(r->reactor.size.weight).text);
+    }
+    if (is_rated(in)) {
+        say_limits(r, text);
+    }
     say_notes(in, r, text);
     say_trust(r, text);
 }

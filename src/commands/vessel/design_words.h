@@ -7,4 +7,7 @@
 
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text);
 
+/* Is any of its hardware given, and its bed too? */
+bool is_rated(const fbr_design_input *in);
+
 #endif

@@ -20,7 +20,8 @@ const quantity plate_quantities[] = {
     {TAKES(d_or), "diameter of a hole", LENGTH, BOTH(d_or), .usual = {0, 0.2, "mm"},
      .supply = "--d-or, --pitch or --orifice-density"},
     {TAKES(holes), "holes on each tuyere", PURE, .kind = WHOLE, IN(holes)},
-    {"orifices", "holes or tuyeres in the plate", PURE, OUT(orifices)},
+    {TAKES(orifices), "holes or tuyeres in the plate", PURE, BOTH(orifices), .one_of = ONE_SPACING,
+     .traits = ADDED_LATER},
     {"jet_length", "how far a jet reaches into the bed", LENGTH, OUT(jet_length)},
     {0},
 };
@@ -110,7 +111,7 @@ static void steps(worksheet *s, const command_input *input) {
             formula(s, "bed_drop", "solids*(rho_s - rho_g)*g");
         }
     }
-    plate_steps(s, in->bed.bubble.layout, given(s, "orifice_density pitch"));
+    plate_steps(s, in->bed.bubble.layout, given(s, "orifice_density pitch orifices"));
 }
 
 void say_jets(const fbr_plate_result *r, message *text) {

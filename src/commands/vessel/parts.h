@@ -4,7 +4,7 @@
 
 #include "commands/shared.h"
 
-#define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%", .kind = SIZES
+#define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%, or a size table's file", .kind = SIZES
 
 /* spacing_quantities stand between the bubbles' input and the plate's result. */
 extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],
@@ -16,10 +16,12 @@ void tdh_step(worksheet *s, fbr_tdh_method method);
 void elutriation_steps(worksheet *s, const fbr_elutriation *in);
 void cyclone_steps(worksheet *s, const fbr_cyclone_train *in);
 void bed_coefficient_steps(worksheet *s, fbr_h_method method);
+void open_area_step(worksheet *s); /* from a given d_shell */
 void tube_steps(worksheet *s);
 
 /* Each adds sentences that start with a space, or nothing. */
 void say_jets(const fbr_plate_result *r, message *text);
+void say_cooling(const fbr_tube_bank_result *r, message *text);
 void say_carryover(const fbr_elutriation_result *r, message *text);
 void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, double d_t, message *text);
 

@@ -22,11 +22,16 @@ const quantity tube_quantities[] = {
     {"tube_surface", "outer surface of the tubes", AREA, OUT(tube_surface)},
     {TAKES(d_tube), "outer diameter of a tube", LENGTH, IN(d_tube), .usual = {0, 1, "cm mm"}},
     {TAKES(tube_length), "length of a tube in the bed", LENGTH, BOTH(tube_length)},
-    {"tube_count_exact", "tubes, before rounding up", PURE, OUT(tube_count_exact), .traits = DETAIL},
-    {"tube_count", "vertical tubes", PURE, .kind = WHOLE, OUT(tube_count)},
+    {"tube_count_exact", "tubes for the duty, before rounding up", PURE, OUT(tube_count_exact), .traits = DETAIL},
+    {TAKES(tube_count), "vertical tubes; give them to rate a bank that exists", PURE, .kind = WHOLE, BOTH(tube_count),
+     .traits = ADDED_LATER},
+    {"tubes_needed", "tubes that the duty needs", PURE, .kind = WHOLE, OUT(tubes_needed)},
+    {"duty_max", "heat that these tubes can carry", HEAT_FLOW, OUT(duty_max)},
+    {"cooling_margin", "that over the duty, less 1", PURE, OUT(cooling_margin)},
     {"d_te_bank", "diameter between these tubes alone", LENGTH, OUT(d_te_bank), .traits = DETAIL},
     {"tube_pitch", "distance between tubes, on a square", LENGTH, OUT(tube_pitch)},
-    {"d_shell", "diameter of the vessel with its tubes", LENGTH, OUT(d_shell)},
+    {TAKES(d_shell), "diameter of the vessel with its tubes", LENGTH, BOTH(d_shell), .one_of = ONE_SECTION,
+     .traits = ADDED_LATER, .usual = {0, 25, "cm mm"}},
     {0},
 };
 
@@ -75,22 +80,53 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
     formula(s, "h_bed", given(s, "t_coolant") ? "h_convection + h_radiation" : "h_convection");
 }
 
-void tube_steps(worksheet *s) {
-    const char *const between = took(s, FBR_BRANCH_D_TE_PASSED_OVER) ? "d_te_bank" : "d_te";
-    formula(s, "U", given(s, "h_coolant") ? "1/(1/h_bed + 1/h_coolant)" : "h_bed");
+void open_area_step(worksheet *s) {
+    if (!given(s, "d_shell")) {
+        return;
+    }
+    if (took(s, FBR_BRANCH_DUMMY_TUBES)) {
+        formula(s, "area", "pi/4*d_shell^2/(1 + d_tube/d_te)");
+        cite(s, "with dummy tubes");
+    } else if (took(s, FBR_BRANCH_TUBES_FILL_SHELL)) {
+        numerical(s, "area", "d_shell",
+                  "area = pi/4*(d_shell^2 - tube_count*d_tube^2), with the tube_count found below");
+    } else {
+        formula(s, "area", given(s, "tube_count") ? "pi/4*(d_shell^2 - tube_count*d_tube^2)" : "pi/4*d_shell^2");
+    }
+}
+
+static void count_steps(worksheet *s, const char *length) {
     if (took(s, FBR_BRANCH_NO_DUTY)) {
         rule(s, "tube_surface", "duty U temperature t_coolant", "there is no heat to move");
     } else {
         formula(s, "tube_surface", "duty/(U*(temperature - t_coolant))");
     }
-    formula(s, "tube_count_exact", "tube_surface/(pi*d_tube*%s)",
-            known(s, "covered_length") ? "covered_length" : "tube_length");
+    formula(s, "tube_count_exact", "tube_surface/(pi*d_tube*%s)", length);
     rule(s, "tube_count", "tube_count_exact", "that, rounded up");
+}
+
+static void rating_steps(worksheet *s, const char *length) {
+    formula(s, "tube_surface", "tube_count*pi*d_tube*%s", length);
+    formula(s, "duty_max", "U*tube_surface*(temperature - t_coolant)");
+    if (took(s, FBR_BRANCH_NO_DUTY)) {
+        rule(s, "tube_count_exact", "duty duty_max", "there is no heat to move");
+    } else {
+        formula(s, "tube_count_exact", "duty/(U*(temperature - t_coolant)*pi*d_tube*%s)", length);
+    }
+    rule(s, "tubes_needed", "tube_count_exact", "that, rounded up");
+    formula(s, "cooling_margin", "duty_max/duty - 1");
+}
+
+void tube_steps(worksheet *s) {
+    const char *const between = took(s, FBR_BRANCH_D_TE_PASSED_OVER) ? "d_te_bank" : "d_te";
+    formula(s, "U", given(s, "h_coolant") ? "1/(1/h_bed + 1/h_coolant)" : "h_bed");
+    (given(s, "tube_count") ? rating_steps : count_steps)(s, known(s, "covered_length") ? "covered_length"
+                                                                                        : "tube_length");
     formula(s, "d_te_bank", "4*area/(tube_count*pi*d_tube)");
     formula(s, "d_te", "d_te_bank");
     formula(s, "tube_pitch", "sqrt(pi*d_tube*(%s + d_tube)/4)", between);
     also_needs(s, "d_te tube_count");
-    if (took(s, FBR_BRANCH_NO_DUTY) && !given(s, "d_te")) {
+    if (solved(s, "tube_count") == 0 && !given(s, "d_te")) {
         formula(s, "d_shell", "d_t");
     } else {
         formula(s, "d_shell", "sqrt(4*area*(1 + d_tube/%s)/pi)", between);
@@ -102,6 +138,7 @@ static void steps(worksheet *s, const command_input *in) {
     if (!given(s, "h_bed")) {
         thermal_steps(s);
     }
+    open_area_step(s);
     setting_steps(s, &in->tubes.bed);
     if (!given(s, "h_bed")) {
         bed_coefficient_steps(s, in->tubes.bank.h_method);
@@ -123,10 +160,20 @@ void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, dou
     }
 }
 
+void say_cooling(const fbr_tube_bank_result *r, message *text) {
+    if (fbr_is_set(r->cooling_margin)) {
+        say(text, " The %s tubes can carry %s, which is %s %s than the duty; that takes %s.",
+            as_count(r->tube_count).text, as_power(fabs(r->duty_max)).text, as_percent(fabs(r->cooling_margin)).text,
+            r->cooling_margin < 0 ? "less" : "more", as_count(r->tubes_needed).text);
+    }
+}
 static void verdict(const command_input *in, const command_result *out, message *text) {
     const fbr_tubes_input *given_tubes = &in->tubes;
     const fbr_tube_bank_result *r = &out->tubes.bank;
-    if (fbr_is_set(r->tube_surface)) {
+    if (fbr_is_set(given_tubes->bank.tube_count)) {
+        say(text, "The tubes are rated as plain and clean.");
+        say_cooling(r, text);
+    } else if (fbr_is_set(r->tube_surface)) {
         say(text, "To %s %s, the bed needs %s of plain tube, with no allowance for its wall or for fouling.",
             r->duty < 0 ? "put in" : "take out", as_power(fabs(r->duty)).text, as_area(r->tube_surface).text);
     }

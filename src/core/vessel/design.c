@@ -4,6 +4,7 @@
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
 #include "core/vessel/cyclone.h"
+#include "core/vessel/design_bed.h"
 #include "core/vessel/distributor.h"
 #include "core/vessel/entrainment.h"
 #include "core/vessel/tubes.h"
@@ -12,50 +13,42 @@
 
 static const double USUAL_PITCH = 0.1;     /* m */
 static const double LARGEST_CYCLONE = 1.5; /* m */
-static const double FINEST_PLATE = 1e7;    /* holes per m2 */
-enum { MAX_SPACINGS = 2000 };
 
 fbr_design_input fbr_design_defaults(void) {
     const fbr_packed_input blower = fbr_packed_defaults();
     fbr_design_input in = {
         fbr_reactor_defaults(),   FBR_UNSET, FBR_PLATE_DEFAULTS, FBR_ELUTRIATION_DEFAULTS, fbr_cyclone_train_defaults(),
-        fbr_tube_bank_defaults(), FBR_UNSET, blower.kappa,       blower.blower_efficiency};
+        fbr_tube_bank_defaults(), FBR_UNSET, blower.kappa,       blower.blower_efficiency, FBR_UNSET};
     in.train.cyclones = FBR_UNSET;
     in.train.cyclone_stages = 2;
     return in;
 }
 
-static bool has_spacing(const fbr_bubble_input *in) {
-    return fbr_is_set(in->orifice_density) || fbr_is_set(in->pitch);
-}
-
-fbr_reactor_input fbr_design_reactor(const fbr_design_input *in, const fbr_design_result *solved) {
+/* Before the vessel's area is known. */
+static fbr_reactor_input with_usual_choices(const fbr_design_input *in) {
     fbr_reactor_input reactor = in->reactor;
     fbr_bubble_input *bubble = &reactor.bed.bubble;
     if (bubble->growth == FBR_GROWTH_NONE && !fbr_is_set(bubble->d_b)) {
         bubble->growth = FBR_GROWTH_MORI_WEN;
     }
-    if (!has_spacing(bubble) && !fbr_is_set(in->plate.d_or)) {
+    if (!fbr_has_spacing(bubble) && !fbr_is_set(in->plate.d_or) && !fbr_is_set(in->plate.orifices)) {
         bubble->pitch = USUAL_PITCH;
-    } else if (!has_spacing(bubble) && solved) {
-        bubble->orifice_density = solved->plate.orifice_density;
     }
     return reactor;
 }
 
-/* A design on its way through the parts. */
-typedef struct {
-    const fbr_design_input *in;
-    fbr_reactor_input reactor;
-    fbr_design_result *out;
-} plant;
-
-/* Books the warnings since the last part to this one, and passes on whether it succeeded. */
-static bool end_part(fbr_design_result *out, fbr_part part, bool is_done) {
-    out->warnings_of[part] = out->diagnosis.warnings;
-    out->diagnosis.warnings = 0;
-    out->failed_part = part;
-    return is_done;
+fbr_reactor_input fbr_design_reactor(const fbr_design_input *in, const fbr_design_result *solved) {
+    fbr_reactor_input reactor = with_usual_choices(in);
+    if (solved && !fbr_has_spacing(&reactor.bed.bubble)) {
+        reactor.bed.bubble.orifice_density = solved->plate.orifice_density;
+    }
+    if (solved && fbr_is_set(in->bank.d_shell)) {
+        reactor.bed.vessel.area = solved->reactor.bed.vessel.area;
+    }
+    if (solved && fbr_is_set(in->vessel_height)) {
+        reactor.freeboard = solved->elutriation.freeboard;
+    }
+    return reactor;
 }
 
 static bool is_a_bed(const fbr_reactor_input *in, fbr_diagnosis *d) {
@@ -65,82 +58,19 @@ static bool is_a_bed(const fbr_reactor_input *in, fbr_diagnosis *d) {
 }
 static bool check(const fbr_design_input *in, fbr_design_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
-    return end_part(out, FBR_PART_REACTOR, fbr_reactor_check_ranges(&in->reactor, d) && is_a_bed(&in->reactor, d)) &&
-           end_part(out, FBR_PART_DISTRIBUTOR, FBR_MAY(d, in, bed_drop) && fbr_plate_check(&in->plate, d)) &&
-           end_part(out, FBR_PART_ENTRAINMENT, fbr_elutriation_check(&in->elutriation, d)) &&
-           end_part(out, FBR_PART_CYCLONE, fbr_cyclone_train_check(&in->train, d)) &&
-           end_part(out, FBR_PART_TUBES, fbr_tube_bank_check(&in->bank, d)) &&
-           end_part(out, FBR_PART_BLOWER,
-                    FBR_MAY(d, in, supply_pressure) && FBR_MUST(d, in, kappa) && FBR_MUST(d, in, blower_efficiency));
-}
-
-/* The bed over a plate of this many holes per m2, or of the input's own if that is unset; then the plate for that bed.
- */
-static bool find_bed_and_plate(const plant *p, double orifice_density) {
-    fbr_design_result *out = p->out;
-    fbr_diagnosis *d = &out->diagnosis;
-    const fbr_bed_properties *bed = &out->reactor.bed;
-    fbr_reactor_input reactor = p->reactor;
-    reactor.bed.bubble.orifice_density = fbr_given_or(orifice_density, reactor.bed.bubble.orifice_density);
-    const bool is_solved = fbr_reactor_solve_in_range(&reactor, &out->reactor) == FBR_OK;
-    *d = out->reactor.diagnosis;
-    d->warnings &= ~(unsigned)FBR_WARN_CARRYOVER; /* the cyclones return the solids */
-    out->bed_drop = fbr_given_or(p->in->bed_drop, out->reactor.pressure_drop);
-    const fbr_plate_setting at = {&p->reactor.bed, bed, out->bed_drop, reactor.heat.t_feed, out->reactor.size.height};
-    return end_part(out, FBR_PART_REACTOR,
-                    is_solved && fbr_need(d, bed->powder.Ar, "d_p rho_s rho_g mu") &&
-                        fbr_need(d, bed->vessel.area, "d_t")) &&
-           end_part(out, FBR_PART_DISTRIBUTOR, fbr_plate_find(&p->in->plate, &at, &out->plate, d));
-}
-
-static double surplus_holes(double orifice_density, void *context) {
-    const plant *p = context;
-    return find_bed_and_plate(p, orifice_density) ? log(orifice_density / p->out->plate.orifice_density) : NAN;
-}
-
-/* The greatest root of surplus_holes below a point at which it is positive. Fewer holes make larger bubbles, a heavier
- * bed, and so fewer holes still. Going to the number that the plate asks for therefore never passes a root. */
-static double most_holes(plant *p, fbr_point above) {
-    const fbr_function surplus = {surplus_holes, p};
-    for (int i = 0; i < MAX_SPACINGS && above.y > 1e-14; i++) {
-        const fbr_point next = fbr_sample(surplus, above.x * exp(-above.y));
-        if (next.y < -1e-14) {
-            return fbr_root_between(surplus, above, next, 1e-14).x;
-        }
-        /* Close to a root, a look a little beyond where the steps are heading brackets it. */
-        const double remaining = next.y * above.y / (above.y - next.y);
-        const fbr_point beyond =
-            remaining > 1e-14 && remaining < 0.01 ? fbr_sample(surplus, next.x * exp(-2 * remaining)) : next;
-        if (beyond.y < -1e-14) {
-            return fbr_root_between(surplus, next, beyond, 1e-14).x;
-        }
-        above = next;
-    }
-    return above.x;
-}
-
-/* With d_or alone, the spacing sets the first bubbles, they set the bed's weight, and that sets the spacing. Several
- * beds may give one conversion. The shortest has the most holes, so the search comes down from a very fine plate. */
-static bool find_spacing(plant *p) {
-    const fbr_bubble_input *bubble = &p->reactor.bed.bubble;
-    if (has_spacing(bubble) || bubble->growth == FBR_GROWTH_NONE) {
-        return find_bed_and_plate(p, FBR_UNSET);
-    }
-    const fbr_function surplus = {surplus_holes, p};
-    fbr_point first = fbr_sample(surplus, FINEST_PLATE);
-    while (isnan(first.y) && first.x > 1) {
-        first = fbr_sample(surplus, first.x / 10);
-    }
-    if (isnan(first.y)) {
-        return false;
-    }
-    const double density = first.y >= 0 ? most_holes(p, first) : fbr_root_of_rising(surplus, first.x, 1.1, 1e-14);
-    if (density > 0 && isfinite(density) && fabs(surplus_holes(density, p)) < 1e-6) {
-        return true;
-    }
-    return p->out->diagnosis.status == FBR_OK &&
-           fbr_fail(&p->out->diagnosis, FBR_NOT_CONVERGED,
-                    "no spacing of these holes agrees with the bed that it gives; give pitch too", "d_or");
+    return fbr_end_part(out, FBR_PART_REACTOR,
+                        fbr_reactor_check_ranges(&in->reactor, d) && is_a_bed(&in->reactor, d)) &&
+           fbr_end_part(out, FBR_PART_DISTRIBUTOR, FBR_MAY(d, in, bed_drop) && fbr_plate_check(&in->plate, d)) &&
+           fbr_end_part(out, FBR_PART_ENTRAINMENT,
+                        fbr_elutriation_check(&in->elutriation, d) && FBR_MAY(d, in, vessel_height) &&
+                            fbr_not_both(d, fbr_is_set(in->vessel_height), fbr_is_set(in->reactor.freeboard),
+                                         "vessel_height freeboard")) &&
+           fbr_end_part(out, FBR_PART_CYCLONE,
+                        fbr_cyclone_train_check(&in->train, d) && fbr_cyclone_takes_flow(&in->train, d)) &&
+           fbr_end_part(out, FBR_PART_TUBES, fbr_tube_bank_check(&in->bank, d)) &&
+           fbr_end_part(out, FBR_PART_BLOWER,
+                        FBR_MAY(d, in, supply_pressure) && FBR_MUST(d, in, kappa) &&
+                            FBR_MUST(d, in, blower_efficiency));
 }
 
 static double surface_bubble(const fbr_bed_properties *bed, double height, fbr_diagnosis *d) {
@@ -152,7 +82,7 @@ static double surface_bubble(const fbr_bed_properties *bed, double height, fbr_d
     return fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_STOPPED_AT_SURFACE) ? b->d_b_max : grown;
 }
 /* A network changes the gas on its way through the bed. */
-static bool find_gas_above_bed(const plant *p) {
+static bool find_gas_above_bed(const fbr_plant *p) {
     fbr_design_result *out = p->out;
     fbr_bed_properties *above = &out->above_bed;
     const fbr_network_result *network = &out->reactor.network;
@@ -170,19 +100,24 @@ static bool find_gas_above_bed(const plant *p) {
     out->u_t_exit = above->powder.u_t;
     return is_found || fbr_fail(&out->diagnosis, own.status, own.reason, own.about);
 }
-static bool find_entrainment(const plant *p) {
+static bool find_entrainment(const fbr_plant *p) {
     fbr_design_result *out = p->out;
     const fbr_bed_properties *bed = &out->above_bed;
     fbr_elutriation linked = p->in->elutriation;
     linked.d_surface = fbr_given_or(linked.d_surface, surface_bubble(bed, out->reactor.size.height, &out->diagnosis));
     fbr_tdh_find(&linked, &bed->vessel, &out->elutriation, &out->diagnosis);
-    out->elutriation.freeboard = fbr_given_or(p->reactor.freeboard, out->elutriation.tdh);
+    const double given = fbr_given_or(p->reactor.freeboard, p->in->vessel_height - out->reactor.size.height);
+    out->elutriation.freeboard = fbr_given_or(given, out->elutriation.tdh);
     out->elutriation.decay = fbr_given_or(p->reactor.decay, out->reactor.decay);
-    out->vessel_height = out->reactor.size.height + out->elutriation.freeboard;
+    out->vessel_height = fbr_given_or(p->in->vessel_height, out->reactor.size.height + out->elutriation.freeboard);
+    if (out->elutriation.freeboard < 0) {
+        return fbr_fail(&out->diagnosis, FBR_UNREACHABLE,
+                        "the bed does not fit into the vessel; use fewer solids or less gas", "height vessel_height");
+    }
     return fbr_elutriation_find(&linked, &p->reactor.bed, bed, &out->elutriation, &out->diagnosis);
 }
 
-static bool find_cyclones(const plant *p) {
+static bool find_cyclones(const fbr_plant *p) {
     fbr_design_result *out = p->out;
     const fbr_bed_properties *bed = &out->above_bed;
     fbr_cyclone_train linked = p->in->train;
@@ -208,25 +143,23 @@ static bool find_cyclones(const plant *p) {
                                 &out->diagnosis);
 }
 
-static bool find_tubes(const plant *p) {
+static bool find_tubes(const fbr_plant *p, double least_count) {
     fbr_design_result *out = p->out;
     fbr_tube_bank linked = p->in->bank;
     linked.duty = fbr_given_or(linked.duty, out->reactor.heat.duty);
     linked.tube_length = fbr_given_or(linked.tube_length, out->reactor.size.height);
-    const bool is_found = fbr_tube_bank_find(&linked, p->reactor.heat.t_coolant, out->reactor.size.height,
-                                             &p->reactor.bed, &out->reactor.bed, &out->bank, &out->diagnosis);
+    const fbr_tube_setting at = {&p->reactor.bed, p->reactor.heat.t_coolant, out->reactor.size.height, least_count};
+    const bool is_found = fbr_tube_bank_find(&linked, &at, &out->reactor.bed, &out->bank, &out->diagnosis);
     out->bank.d_shell = fbr_given_or(out->bank.d_shell, out->reactor.bed.vessel.d_t);
 
     return is_found;
 }
 
-static bool find_power(const plant *p) {
-    const fbr_design_input *in = p->in;
-    fbr_design_result *out = p->out;
-    const fbr_gas_input *gas = &p->reactor.bed.gas;
+static bool find_power(const fbr_design_input *in, fbr_design_result *out) {
+    const fbr_gas_input *gas = &in->reactor.bed.gas;
     const double supply = fbr_given_or(in->supply_pressure, gas->pressure);
     const double intake =
-        gas->pressure * out->reactor.bed.vessel.flow * fbr_given_or(p->reactor.heat.t_feed / gas->temperature, 1);
+        gas->pressure * out->reactor.bed.vessel.flow * fbr_given_or(in->reactor.heat.t_feed / gas->temperature, 1);
     out->total_drop =
         out->plate.distributor_drop + out->reactor.pressure_drop + fbr_given_or(out->train.cyclone_drop, 0);
     const double rise = (gas->pressure - supply + out->total_drop) / supply;
@@ -235,17 +168,44 @@ static bool find_power(const plant *p) {
     return fbr_finite(&out->diagnosis, out->power, NULL, 0);
 }
 
-fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
+static void begin(fbr_design_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_reactor_begin(&out->reactor);
     fbr_bed_begin(&out->above_bed);
     out->elutriation.tdh_method = FBR_TDH_DEFAULT;
     memset(out->warnings_of, 0, sizeof out->warnings_of);
-    plant p = {in, fbr_design_reactor(in, NULL), out};
-    (void)(check(in, out) && find_spacing(&p) &&
-           end_part(out, FBR_PART_ENTRAINMENT, find_gas_above_bed(&p) && find_entrainment(&p)) &&
-           end_part(out, FBR_PART_CYCLONE, find_cyclones(&p)) && end_part(out, FBR_PART_TUBES, find_tubes(&p)) &&
-           end_part(out, FBR_PART_BLOWER, find_power(&p)));
+    for (size_t i = 0; i < FBR_FLOW_LIMITS; i++) {
+        out->below[i] = out->above[i] = (fbr_flow_limit){FBR_UNSET, FBR_OK, 0};
+    }
+}
+
+typedef struct {
+    fbr_shell shell; /* first, so that it leads back to its task */
+    const fbr_design_input *in;
+    fbr_design_result *out;
+} design_task;
+
+/* All but the blower. */
+static bool solve_with_area(fbr_shell *shell, double area, double least_count) {
+    const design_task *task = (design_task *)shell;
+    fbr_design_result *out = task->out;
+    fbr_plant p = {task->in, with_usual_choices(task->in), out};
+    p.reactor.bed.vessel.area = fbr_given_or(area, p.reactor.bed.vessel.area);
+    begin(out);
+    return fbr_end_part(out, FBR_PART_DISTRIBUTOR, fbr_space_orifices(&p.in->plate, &p.reactor.bed, &out->diagnosis)) &&
+           fbr_find_bed_and_plate(&p) &&
+           fbr_end_part(out, FBR_PART_ENTRAINMENT, find_gas_above_bed(&p) && find_entrainment(&p)) &&
+           fbr_end_part(out, FBR_PART_CYCLONE, find_cyclones(&p)) &&
+           fbr_end_part(out, FBR_PART_TUBES, find_tubes(&p, least_count));
+}
+
+fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
+    design_task task = {{solve_with_area, &in->bank, &in->reactor.bed, &out->bank, &out->diagnosis}, in, out};
+    begin(out);
+    if (check(in, out)) {
+        out->failed_part = FBR_PART_TUBES;
+        (void)(fbr_solve_in_shell(&task.shell) && fbr_end_part(out, FBR_PART_BLOWER, find_power(in, out)));
+    }
     for (size_t part = 0; part < FBR_PARTS; part++) {
         out->diagnosis.warnings |= out->warnings_of[part];
     }

@@ -3,6 +3,7 @@
 #include "core/bed/bed.h"
 #include "core/bed/fluidization.h"
 #include "core/bed/inventory.h"
+#include "core/bed/vessel.h"
 
 static const double USUAL_DROP_RATIO = 0.3;
 
@@ -36,9 +37,24 @@ static int drops_given(const fbr_plate *in) {
 bool fbr_plate_check(const fbr_plate *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, d_or) && FBR_MAY(d, in, drop_ratio) && FBR_MAY(d, in, distributor_drop) &&
            FBR_MAY(d, in, u_or) && FBR_MUST(d, in, holes) && FBR_WHOLE(d, in, holes) && FBR_MAY(d, in, c_d) &&
-           fbr_not_both(d, true, drops_given(in) > 1, "drop_ratio distributor_drop u_or");
+           FBR_MAY(d, in, orifices) && fbr_not_both(d, true, drops_given(in) > 1, "drop_ratio distributor_drop u_or");
 }
 
+bool fbr_space_orifices(const fbr_plate *in, fbr_bed_input *bed, fbr_diagnosis *d) {
+    if (!fbr_is_set(in->orifices)) {
+        return true;
+    }
+    fbr_vessel vessel;
+    const bool has_spacing = fbr_is_set(bed->bubble.orifice_density) || fbr_is_set(bed->bubble.pitch);
+    if (!fbr_not_both(d, true, has_spacing, "orifices orifice_density pitch") ||
+        !fbr_vessel_find(&bed->vessel, &vessel, d)) {
+        return false;
+    }
+    bed->bubble.orifice_density = in->orifices / vessel.area;
+    return fbr_is_set(vessel.area) ||
+           fbr_fail(d, FBR_MISSING_INPUT, "a count of orifices needs the vessel's diameter; give that, or the pitch",
+                    "orifices");
+}
 /* u_or, the drop and the holes, from the two that are given. `u_plenum` is the gas's velocity under the plate. */
 static void find_holes(const fbr_plate *in, double bed_drop, double u_plenum, fbr_plate_result *out) {
     const double hole_shape = in->holes * FBR_PI / 4;
@@ -71,7 +87,7 @@ static bool has_plate_inputs(const fbr_plate *in, const fbr_plate_setting *at, c
     const bool needs_bed = !is_built && !fbr_is_set(in->distributor_drop) && !fbr_is_set(in->u_or);
     return (!is_built || drops_given(in) == 0 ||
             fbr_fail(d, FBR_CONFLICT, "the holes' size and spacing fix the drop; leave out one of the three",
-                     "d_or orifice_density drop_ratio distributor_drop u_or")) &&
+                     "d_or orifices orifice_density drop_ratio distributor_drop u_or")) &&
            fbr_need(d, fbr_given_or(in->d_or, out->orifice_density), "d_or orifice_density") &&
            fbr_need(d, at->bed->vessel.u_0, "u_0") && fbr_need(d, out->rho_plenum, "rho_g temperature") &&
            fbr_need(d, out->c_d, "c_d") && (!needs_bed || fbr_need(d, at->bed_drop, "bed_drop")) &&
@@ -107,7 +123,7 @@ bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_
     find_holes(in, at->bed_drop, vessel->u_0 * rho_g / out->rho_plenum, out);
     out->pitch =
         fbr_given_or(spacing->pitch, sqrt(fbr_orifice_density(FBR_UNSET, 1, spacing->layout) / out->orifice_density));
-    out->orifices = out->orifice_density * vessel->area;
+    out->orifices = fbr_given_or(in->orifices, out->orifice_density * vessel->area);
     out->jet_length = jet_length(at, out);
     warn_of_plate(at, out, d);
     const double optional[] = {out->Re_vessel, out->drop_ratio, out->orifices, out->jet_length};
@@ -144,10 +160,12 @@ fbr_status fbr_distributor_solve(const fbr_distributor_input *in, fbr_distributo
     FBR_BEGIN_RESULT(out);
     fbr_fluidization_begin(&out->bed);
     fbr_diagnosis *d = &out->diagnosis;
+    fbr_fluidization_input bed = in->bed;
     if (fbr_fluidization_check(&in->bed, d) && fbr_vessel_check(&in->bed.bed.vessel, d) &&
-        fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) && find_bed(&in->bed, &out->bed, d)) {
-        const fbr_plate_setting at = {&in->bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed,
-                                      bed_height(&in->bed, &out->bed)};
+        fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) && fbr_space_orifices(&in->plate, &bed.bed, d) &&
+        find_bed(&bed, &out->bed, d)) {
+        const fbr_plate_setting at = {&bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed,
+                                      bed_height(&bed, &out->bed)};
         (void)fbr_plate_find(&in->plate, &at, &out->plate, d);
     }
     return d->status;

@@ -7,7 +7,7 @@
 #include "numeric/function.h"
 
 #define FBR_PLATE_DEFAULTS \
-    { FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, 1, FBR_UNSET }
+    { FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, 1, FBR_UNSET, FBR_UNSET }
 
 /* The points of Re_vessel and c_d between which the coefficient is linear; both the same beyond the table's ends. */
 typedef struct {
@@ -17,6 +17,8 @@ fbr_orifice_span fbr_orifice_span_at(double Re_vessel);
 
 bool fbr_plate_check(const fbr_plate *in, fbr_diagnosis *d);
 
+/* Gives the bed the spacing of a plate whose holes are counted. */
+bool fbr_space_orifices(const fbr_plate *in, fbr_bed_input *bed, fbr_diagnosis *d);
 /* What stands on either side of the plate. */
 typedef struct {
     const fbr_bed_input *in;

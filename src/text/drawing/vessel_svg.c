@@ -21,6 +21,8 @@ enum {
 /* The plenum and the head are not designed. These are their depths, over the diameter. */
 static const double PLENUM = 0.25;
 static const double HEAD = 0.15;
+static const double DIPLEG_SLOPE = 1.7320508; /* tan 60 degrees, at which solids run */
+static const double DIPLEG_DEPTH = 0.3;       /* of the bed, where the diplegs enter it */
 
 #define STEEL " fill=\"none\" stroke=\"#222\" stroke-width=\"2\" stroke-linejoin=\"round\""
 #define THIN " fill=\"none\" stroke=\"#666\" stroke-width=\"0.8\""
@@ -39,10 +41,14 @@ typedef struct {
 static layout lay_out(const vessel_drawing *v) {
     layout l = {.stages = fmin(v->cyclone_stages, DRAWN_STAGES)};
     const double crown = v->height + v->freeboard + HEAD * v->d_shell;
-    /* A cyclone drains into the bed, so its tip stands above the surface. */
-    const double cyclone_top = l.stages > 0 ? fmax(crown, v->height + 1.1 * (v->barrel + v->cone)) : crown;
-    l.scale = fmin(ROOM_HEIGHT / (cyclone_top + PLENUM * v->d_shell),
+    /* The furthest cyclone's dipleg sets how high they stand. Part of its run is the gaps, which are not to scale. */
+    const double gaps = l.stages > 0 ? DIPLEG_SLOPE * GAP * (l.stages + 0.5) : 0;
+    const double drained = (1 - DIPLEG_DEPTH) * v->height + DIPLEG_SLOPE * fmax(l.stages - 0.5, 0) * v->d_cyclone +
+                           1.1 * (v->barrel + v->cone);
+    const double plenum = PLENUM * v->d_shell;
+    l.scale = fmin(fmin(ROOM_HEIGHT / (crown + plenum), (ROOM_HEIGHT - gaps) / (drained + plenum)),
                    (ROOM_WIDTH - GAP * (l.stages + 1)) / (v->d_shell + l.stages * v->d_cyclone));
+    const double cyclone_top = fmax(crown, drained + gaps / l.scale);
     const double width = l.scale * (v->d_shell + l.stages * v->d_cyclone) + GAP * (l.stages + 1);
     l.left = LEFT + (ROOM_WIDTH - width) / 2;
     l.right = l.left + l.scale * v->d_shell;
@@ -127,8 +133,9 @@ static void draw_cyclones(const vessel_drawing *v, layout *l, output *o) {
         put_format(o, "<path d=\"M%.1f %.1fh%.1fV%.1fL%.1f %.1fh%.1fL%.1f %.1fZ\"" STEEL "/>\n", left, l->cyclone_top,
                    width, waist, left + 0.69 * width, tip, -0.38 * width, left, waist);
         outlet = (fbr_point){left + width / 2, l->cyclone_top};
-        put_format(o, "<path d=\"M%.1f %.1fV%.1fL%.1f %.1f\"" SOLIDS "/>\n", outlet.x, tip, l->surface, l->right,
-                   l->surface + fmin(0.5 * (l->plate - l->surface), outlet.x - l->right));
+        const double entry = l->surface + DIPLEG_DEPTH * (l->plate - l->surface);
+        put_format(o, "<path d=\"M%.1f %.1fV%.1fL%.1f %.1f\"" SOLIDS "/>\n", outlet.x, tip,
+                   entry - DIPLEG_SLOPE * (outlet.x - l->right), l->right, entry);
         l->anchors[NOTE_CYCLONES] = (fbr_point){left + width, (l->cyclone_top + waist) / 2};
     }
     draw_arrow_up(o, (fbr_point){outlet.x, outlet.y - 32}, 32);

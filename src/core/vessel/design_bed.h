@@ -1,0 +1,34 @@
+/* The first two parts of a design: the bed, and the plate under it. */
+#ifndef FBR_CORE_VESSEL_DESIGN_BED_H
+#define FBR_CORE_VESSEL_DESIGN_BED_H
+
+#include "fbr/design.h"
+
+/* A design on its way through the parts. */
+typedef struct {
+    const fbr_design_input *in;
+    fbr_reactor_input reactor;
+    fbr_design_result *out;
+} fbr_plant;
+
+/* Books the warnings since the last part to this one, and passes on whether it succeeded. */
+static inline bool fbr_end_part(fbr_design_result *out, fbr_part part, bool is_done) {
+    out->warnings_of[part] = out->diagnosis.warnings;
+    out->diagnosis.warnings = 0;
+    out->failed_part = part;
+    return is_done;
+}
+
+static inline bool fbr_has_spacing(const fbr_bubble_input *in) {
+    return fbr_is_set(in->orifice_density) || fbr_is_set(in->pitch);
+}
+
+/* Are there kinetics, or a size that needs them? */
+static inline bool fbr_has_reaction(const fbr_reactor_input *in) {
+    return in->network || fbr_is_set(in->kinetics.k) || fbr_is_set(in->kinetics.k_mass) ||
+           fbr_is_set(in->size.conversion) || fbr_is_set(in->production);
+}
+
+bool fbr_find_bed_and_plate(fbr_plant *p);
+
+#endif
