@@ -15,11 +15,15 @@ typedef struct {
     double fraction; /* by mass. The sum must be 1 to within 1%, and is scaled to 1. */
 } fbr_size_class;
 
+typedef struct {
+    double low, high; /* the least and the greatest diameter in a class, m */
+} fbr_size_edges;
 /* The caller owns the classes. A count of 0 means not given. */
 typedef struct {
     const fbr_size_class *classes;
     size_t count;
-    bool open_top; /* the largest class has no measured upper size */
+    bool open_top;               /* the largest class has no measured upper size */
+    const fbr_size_edges *edges; /* one for each class, or NULL if they are not known */
 } fbr_sizes;
 
 typedef struct {
@@ -33,6 +37,27 @@ fbr_status fbr_sizes_from_sieves(const fbr_sieve *sieves, size_t count, fbr_size
 
 /* 1/sum(fraction/size), m. */
 double fbr_sauter_mean(const fbr_sizes *sizes);
+/* The size, m, below which this part of the mass lies. That part is linear in ln d within a class, or in d if the class
+ * starts at 0. Without edges, each size stands at the middle of its own mass. */
+double fbr_size_passing(const fbr_sizes *sizes, double part);
+
+typedef struct {
+    double passing; /* part of the mass that is finer, above 0 and below 1 */
+    double size;    /* m */
+} fbr_percentile;
+
+enum { FBR_PERCENTILE_CLASSES = 50 };
+
+/* A powder through two or more percentiles, which rise in both figures. The normal quantile of the mass that passes is
+ * linear in ln d between and beyond them. Both arrays have room for FBR_PERCENTILE_CLASSES + count classes. */
+fbr_status fbr_sizes_from_percentiles(const fbr_percentile *points, size_t count, fbr_size_class *classes,
+                                      fbr_size_edges *edges, fbr_sizes *sizes);
+
+/* Unset for a powder of one size. */
+typedef struct {
+    double d_10, d_50, d_60, d_90; /* m, below which that percentage of the mass lies */
+    double uniformity;             /* d_60/d_10 */
+} fbr_size_spread;
 
 /* X(constant, word, authors, a, b), where Re_mf = sqrt(a^2 + b Ar) - a for Re_mf from 0.001 to 4000, as tabulated by
  * Kunii and Levenspiel (1991), chapter 3. The default is Ergun's if eps_mf is given, else Wen and Yu's. */
@@ -127,6 +152,7 @@ typedef struct {
     fbr_powder_properties powder;
     fbr_regime regime; /* state of the bed at u_0 */
     fbr_regime_bounds bounds;
+    fbr_size_spread spread;
 } fbr_particle_result;
 
 fbr_particle_input fbr_particle_defaults(void);

@@ -4,9 +4,11 @@
 #include "text/files/sieve_file.h"
 #include "text/number.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const double LARGEST_LIKELY_SIZE = 0.15; /* m */
+static const char *const TOO_LARGE = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
 
 size_t material_size(quantity_kind kind) {
     if (kind == KINETICS) {
@@ -117,8 +119,65 @@ static bool load_mixture(material *m, char *text, const kinetics_file *kinetics,
     return check_sum(sum, why);
 }
 
+static const quantity class_size = {"each size", "", LENGTH, .range = FBR_POSITIVE};
+
+/* The percentage in d10, D_50 or x90, and in a d(0.1) as a laser sizer writes it; NaN for other text. */
+static double percent_named(const char *name) {
+    const char *at = skip_blanks(name);
+    double number = NAN;
+    if (lower_case(*at) != 'd' && lower_case(*at) != 'x') {
+        return NAN;
+    }
+    at += 1 + strspn(at + 1, "vx_ (");
+    const char *rest = at + number_read(at, &number);
+    if (rest == at || !strchr(":)", *skip_blanks(rest))) {
+        return NAN;
+    }
+    return number < 1 && at[-1] == '(' ? 100 * number : number;
+}
+
+static int by_passing(const void *a, const void *b) {
+    const double difference = ((const fbr_percentile *)a)->passing - ((const fbr_percentile *)b)->passing;
+    return (difference > 0) - (difference < 0);
+}
+
+static bool load_percentiles(material *m, char *text, message *why) {
+    const size_t most = most_parts(text);
+    fbr_percentile *points = pool_take(&m->memory, most, sizeof *points);
+    fbr_size_class *classes = pool_take(&m->memory, most + FBR_PERCENTILE_CLASSES, sizeof *classes);
+    fbr_size_edges *edges = pool_take(&m->memory, most + FBR_PERCENTILE_CLASSES, sizeof *edges);
+    if (!points || !classes || !edges) {
+        return NO_MEMORY(why);
+    }
+    size_t count = 0;
+    for (; text; count++) {
+        char *size = next_part(&text);
+        const double percent = percent_named(next_item(&size, ':'));
+        input_value v;
+        if (!size || !(percent > 0 && percent < 100)) {
+            return REFUSE(why,
+                          "write each percentile as d10:30um, above d0 and below d100, and put no classes among them");
+        }
+        if (!value_read(&class_size, size, unit_si(), &v, why) || !value_check_range(&class_size, v.number, why)) {
+            return false;
+        }
+        points[count] = (fbr_percentile){percent / 100, v.number};
+        m->why_implausible = v.number > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
+    }
+    if (count < 2) {
+        return REFUSE(why,
+                      "one percentile says nothing of the spread; add another, as in d10:30um+d50:70um, or give --dp");
+    }
+    qsort(points, count, sizeof *points, by_passing);
+    const fbr_status status = fbr_sizes_from_percentiles(points, count, classes, edges, &m->loaded.sizes);
+    if (status == FBR_OK && fbr_sauter_mean(&m->loaded.sizes) < points->size / 10) {
+        m->why_implausible =
+            "these percentiles are so far apart that the unmeasured fines set the mean size; check their units";
+    }
+    return status == FBR_OK ||
+           REFUSE(why, "each percentile must stand once, and a higher one must be a larger size; check their units");
+}
 static bool load_sizes(material *m, char *text, message *why) {
-    static const quantity size = {"each size", "", LENGTH, .range = FBR_POSITIVE};
     const size_t most = most_parts(text);
     fbr_size_class *classes = pool_take(&m->memory, most, sizeof *classes);
     if (!classes) {
@@ -136,17 +195,17 @@ static bool load_sizes(material *m, char *text, message *why) {
         if (!fraction || strchr(fraction, ',')) {
             return REFUSE(why, "write each class as SIZE:FRACTION, with + between, as in 100um:30%%+200um:70%%");
         }
-        if (!value_read(&size, diameter, unit_si(), &v, why) || !value_check_range(&size, v.number, why) ||
+        if (!value_read(&class_size, diameter, unit_si(), &v, why) || !value_check_range(&class_size, v.number, why) ||
             !read_fraction(fraction, &classes[count].fraction, why)) {
             return false;
         }
         classes[count].size = v.number;
         sum += classes[count].fraction;
         if (v.number > LARGEST_LIKELY_SIZE) {
-            m->why_implausible = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
+            m->why_implausible = TOO_LARGE;
         }
     }
-    m->loaded.sizes = (fbr_sizes){classes, count, false};
+    m->loaded.sizes = (fbr_sizes){classes, count, false, NULL};
     return check_sum(sum, why);
 }
 
@@ -174,7 +233,7 @@ static bool load(material *m, quantity_kind kind, char *text, material_context w
         return with.kinetics || REFUSE(why, "a run has one kinetics file, from --kinetics or a case file");
     case SIZES:
 
-        return load_sizes(m, text, why);
+        return isnan(percent_named(text)) ? load_sizes(m, text, why) : load_percentiles(m, text, why);
     case SIEVE:
         return load_sieve(m, text, with.notes, why);
     default:

@@ -15,6 +15,7 @@ static const section sections[] = {
     FLUID_SECTIONS(gas),
     SECTION_AT("Gas", diffusion_quantities, gas),
     POWDER_SECTIONS(powder),
+    RESULTS_AT("Particles", spread_quantities, spread),
     RESULTS_AT("Regimes", regime_quantities, bounds),
     SECTION("Regimes", flow_table),
     {0},

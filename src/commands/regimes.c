@@ -14,6 +14,26 @@ const quantity regime_quantities[] = {
     {0},
 };
 
+#undef RESULT
+#define RESULT fbr_size_spread
+
+const quantity spread_quantities[] = {
+    {"d_10", "size below which 10% of the mass lies", LENGTH, OUT(d_10)},
+    {"d_50", "median size", LENGTH, OUT(d_50)},
+    {"d_60", "size below which 60% of the mass lies", LENGTH, OUT(d_60)},
+    {"d_90", "size below which 90% of the mass lies", LENGTH, OUT(d_90)},
+    {"uniformity", "uniformity coefficient", PURE, OUT(uniformity)},
+    {0},
+};
+
+static void spread_steps(worksheet *s) {
+    static const char *const names[] = {"d_10", "d_50", "d_60", "d_90"};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        rule(s, names[i], given(s, "sieve") ? "sieve" : "sizes", "where %s%% of the mass passes, interpolated in ln d",
+             names[i] + 2);
+    }
+    formula(s, "uniformity", "d_60/d_10");
+}
 static void bubbling_steps(worksheet *s) {
     rule(s, "fines", "Ar", given(s, "sieve sizes") ? "the mass in the classes under 45 um" : "none, for one size");
     if (took(s, FBR_BRANCH_BUBBLES_AT_ONCE)) {
@@ -31,6 +51,7 @@ static void bubbling_steps(worksheet *s) {
 }
 
 void regime_steps(worksheet *s) {
+    spread_steps(s);
     rule(s, "u_mf_low", "Ar sphericity", "the least by wen-yu, grace, chitester and ergun");
     also_needs(s, available(s, "eps_mf") ? "eps_mf" : "");
     rule(s, "u_mf_high", "Ar", "the greatest by the same");

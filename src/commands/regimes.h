@@ -5,10 +5,9 @@
 #include "commands/shared.h"
 
 #define Q_FINES TAKES(fines), "mass fraction under 45 um", PURE
-#define Q_REGIME \
-    "regime", "state of the bed at u_0", WORDS_OF(FBR_REGIME_LIST)
+#define Q_REGIME "regime", "state of the bed at u_0", WORDS_OF(FBR_REGIME_LIST)
 
-extern const quantity regime_quantities[];
+extern const quantity regime_quantities[], spread_quantities[];
 
 void regime_steps(worksheet *s);
 

@@ -12,7 +12,9 @@
 #define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .usual = {1e-7, 0.075, "um mm"}
 #define Q_SIEVE \
     "sieve", "size table: a CSV file from sieves or a laser sizer", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
-#define Q_SIZES "sizes", "sizes and mass fractions: 100um:30%+200um:70%", .kind = SIZES, .one_of = ONE_PARTICLE_SIZE
+#define Q_SIZES \
+    "sizes", "sizes and mass fractions: 100um:30%+200um:70%, or percentiles such as d10:30um+d50:70um", \
+        .kind = SIZES, .one_of = ONE_PARTICLE_SIZE
 #define Q_RHO_S TAKES(rho_s), "density of a particle", DENSITY, .usual = {25, 25000, "g/cm3"}
 #define Q_SPHERICITY TAKES(sphericity), "shape factor: 1 for a sphere", PURE
 #define Q_EPS_M TAKES(eps_m), "voidage of the settled bed", PURE

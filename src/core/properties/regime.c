@@ -1,6 +1,6 @@
 #include "core/properties/regime.h"
 
-static const double FINE = 45e-6; /* m */
+#include "core/properties/sizes.h"
 
 static void find_spread(const fbr_powder_input *in, const fbr_powder_properties *powder, double unit_reynolds,
                         fbr_regime_bounds *out) {
@@ -22,7 +22,7 @@ static void weigh_classes(const fbr_particle_input *in, const fbr_gas_properties
     for (size_t i = 0; i < sizes->count; i++) {
         const fbr_size_class each = sizes->classes[i];
         total += each.fraction;
-        fines += each.size < FINE ? each.fraction : 0;
+        fines += each.size < FBR_FINE_SIZE ? each.fraction : 0;
         carried += fbr_is_set(in->u_0) && fbr_terminal_velocity(&in->powder, gas, powder, each.size) < in->u_0
                        ? each.fraction
                        : 0;
@@ -80,6 +80,7 @@ fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result 
         fbr_powder_find(&in->powder, &out->gas, in->g, FBR_UMF_DEFAULT, &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
         out->regime = fbr_regime_find(in, &out->gas, &out->powder, &out->bounds, d);
+        out->spread = fbr_spread_of(&in->powder.sieve);
         fbr_warn_if(d, in->u_0 > out->powder.u_t, FBR_WARN_CARRYOVER);
         (void)fbr_finite(d, out->bounds.u_mf_high, &out->bounds.u_star, 1);
     }

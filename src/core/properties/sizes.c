@@ -14,7 +14,7 @@ static bool is_ascending_stack(const fbr_sieve *sieves, size_t count, double *to
 
 fbr_status fbr_sizes_from_sieves(const fbr_sieve *sieves, size_t count, fbr_size_class *classes, fbr_sizes *sizes) {
     double total = 0;
-    *sizes = (fbr_sizes){classes, 0, false};
+    *sizes = (fbr_sizes){classes, 0, false, NULL};
     if (!is_ascending_stack(sieves, count, &total)) {
         return FBR_BAD_INPUT;
     }
