@@ -116,7 +116,7 @@ TEST(a_doubtful_sieve_is_refused) {
         {"sieve [um],gross [g]\n200,200\n100,230\n", "tray"},
         {"aperture,mass\n200,0\n100,30\n", "aperture [um]"},
         {"mesh,mass\n71,0\n140,30\n", "no US sieve number 71"},
-        {"aperture [um],retained [%]\n200,0\n100,60\n", "60%"},
+        {"aperture [um],retained [%]\n200,0\n100,160\n", "160%"},
         {"aperture [um],passing [%]\n400,100\n200,20\n100,60\n", "wrong way"},
         {"aperture [um],mass\n200,0\n200,1\n", "twice"},
         {"aperture [um],mass\n200,0\n#DIV/0!,1\n100,5\n", "line 3, column 1"},

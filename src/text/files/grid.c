@@ -14,13 +14,14 @@ bool is_figure(const char *text) {
         "no.",          "No ",          "e-",           "e+",           "E-",           "E+"};
     bool has_digit = false;
     while (*text) {
-        size_t length = strchr("0123456789.,+-<>=#/x%'", *text) ? 1 : blank_length(text);
+        size_t length =
+            strchr(has_digit ? "0123456789.,+-<>=#/x%'\"()" : "0123456789.,+-<>=#/x%'", *text) ? 1 : blank_length(text);
         for (size_t i = 0; length == 0 && i < COUNT(fillers); i++) {
             length = starts_with(text, fillers[i]) ? strlen(fillers[i]) : 0;
         }
         if (length == 0) {
             char word[NAME_SIZE];
-            length = strcspn(text, " +-\xe2");
+            length = strcspn(text + 1, " +-()\xe2") + 1;
             length = length == 1 && lower_case(*text) == 'e' ? 0 : length;
             (void)copy_text(word, sizeof word, text, length);
             if (!has_digit || !(unit_is_known(word) || (lower_case(*text) == 'e' && is_digit(text[1])))) {
@@ -106,6 +107,20 @@ bool grid_read(grid *g, text_file *f, size_t most_rows, message *why) {
     return is_sound && outcome == READ_END;
 }
 
+void list_add_name(name_list *list, const char *name) {
+    enum { MOST_NAMES = 8 };
+    if (list->count++ < MOST_NAMES) {
+        say(&list->text, "%s\"%.40s\"", list->count > 1 ? ", " : "", name);
+        list->listed++;
+    }
+}
+
+void say_names(const name_list *list, message *text) {
+    say(text, "%s", list->count > 0 ? list->text.text : "(none)");
+    if (list->count > list->listed) {
+        say(text, " and %zu more", list->count - list->listed);
+    }
+}
 bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why) {
     why->status = why->status == EXIT_DONE ? EXIT_BAD_INPUT : why->status;
     return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", g->name, row->line, column + 1,

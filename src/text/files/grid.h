@@ -4,6 +4,7 @@
 
 #include "text/files/decimal_marks.h"
 #include "text/files/text_file.h"
+#include "text/mesh.h"
 
 typedef struct {
     unsigned long line;
@@ -17,6 +18,7 @@ typedef struct {
     size_t count;
     grid_row *rows;
     decimal_marks marks;
+    mesh_series series; /* of the sieve numbers that have been read, if any */
     pool memory;
 } grid;
 
@@ -33,5 +35,14 @@ size_t grid_figures(const grid_row *row);
 
 /* Puts the file, line, column and cell in front of the cause. Always false. */
 bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why);
+
+/* The columns or samples to choose from, of which only the first few are named. Start it as {0}. */
+typedef struct {
+    size_t count, listed;
+    message text;
+} name_list;
+
+void list_add_name(name_list *list, const char *name);
+void say_names(const name_list *list, message *text);
 
 #endif

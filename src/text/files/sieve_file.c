@@ -1,60 +1,69 @@
 #include "text/files/sieve_file.h"
 
 #include "text/files/size_columns.h"
+#include "text/files/size_header.h"
 #include "text/files/size_rows.h"
 #include "text/number.h"
+
+#include <string.h>
 
 enum { ROWS_BESIDE_CLASSES = 500 };
 
 static const double LARGEST_LIKELY_MEAN = 0.075; /* m */
 
-/* From a line such as "D[3,2],58.1 um" beside the table; NaN if there is none. */
-static double stated_mean(grid *g) {
-    for (const grid_row *row = g->rows; row < g->rows + g->count; row++) {
-        for (size_t i = 0; i + 1 < row->count; i++) {
-            if (!names_sauter_mean(row->cells[i]) || !is_figure(row->cells[i + 1])) {
-                continue;
-            }
-            message ignored;
-            message_clear(&ignored);
-            size_heading h = size_heading_of(row->cells[i]);
-            size_span size;
-            h = h.has_unit ? h : size_heading_of(grid_cell(row, i + 2));
-            h = h.has_unit ? h : size_heading_of("um");
-            return size_cell_read(g, row, i + 1, &h, &size, &ignored) ? size.low : NAN;
-        }
-    }
-    return NAN;
+/* Lines of figures about the sample can look like a row of sizes, but then a table with a header stands below them. */
+static const grid_row *row_of_sizes(grid *g) {
+    const grid_row *row = size_row_of(g);
+    size_header *h = row ? pool_take(&g->memory, 1, sizeof *h) : NULL;
+    message ignored;
+    message_clear(&ignored);
+    return h && size_header_find(g, h, &ignored) && h->line > row->line ? NULL : row;
 }
 
-static void judge(sieve_analysis *analysis, double stated, pool *memory) {
-    const double own = fbr_sauter_mean(&analysis->sizes);
-    if (own > LARGEST_LIKELY_MEAN) {
-        analysis->why_implausible = "the mean size is over 7 cm; check the unit of the apertures";
-    } else if (fabs(own / stated - 1) > 0.05) {
-        message text;
-        message_clear(&text);
-        say(&text,
-            "the file gives D[3,2] as %s um, but its classes as read give %s um; check --sieve-sizes and "
-            "--sieve-amounts",
-            numeral_of(1e6 * stated, 4).text, numeral_of(1e6 * own, 4).text);
-        analysis->why_implausible = pool_copy(memory, text.text);
+static bool read_layout(grid *g, const sieve_hints *hints, pool *memory, sieve_analysis *analysis, note_list *notes,
+                        message *why) {
+    const grid_row *size_row = row_of_sizes(g);
+    g->series = MESH_NONE;
+    if (size_row) {
+        return size_rows_read(g, size_row, hints, memory, analysis, notes, why);
     }
+    if (size_columns_read(g, hints, memory, analysis, notes, why)) {
+        return true;
+    }
+    if (!strstr(why->text, ", column ") && has_interleaved_row(g)) {
+        message_clear(why);
+        return REFUSE(why,
+                      "%.200s has its sizes and shares in turns along one row, which fbr cannot read; export it with "
+                      "one size a row, or with the sizes alone as the header",
+                      g->name);
+    }
+    return false;
+}
+
+static bool finish(const grid *g, pool *memory, sieve_analysis *analysis, message *why) {
+    if (fbr_sauter_mean(&analysis->sizes) > LARGEST_LIKELY_MEAN) {
+        analysis->why_implausible = "the mean size is over 7 cm; check the unit of the apertures";
+    }
+    if (g->series != MESH_NONE) {
+        message words;
+        message_clear(&words);
+        say(&words, "%s Sieve numbers are those of the %s series.", analysis->reading,
+            g->series == MESH_US ? "US" : "Tyler");
+        analysis->reading = pool_copy(memory, words.text);
+    }
+    return analysis->reading || NO_MEMORY(why);
 }
 
 bool sieve_read(const char *path, const sieve_hints *hints, pool *memory, sieve_analysis *analysis, note_list *notes,
                 message *why) {
     text_file file;
     grid g = {0};
-    double stated = NAN;
     const bool has_grid =
         text_open(&file, path, why) && grid_read(&g, &file, FBR_MAX_SIZE_CLASSES + ROWS_BESIDE_CLASSES, why);
-    const grid_row *size_row = has_grid ? size_row_of(&g) : NULL;
-    const bool is_read = size_row ? size_rows_read(&g, size_row, hints, memory, analysis, &stated, notes, why)
-                                  : has_grid && size_columns_read(&g, hints, memory, analysis, notes, why);
+    const bool is_read =
+        has_grid && read_layout(&g, hints, memory, analysis, notes, why) && finish(&g, memory, analysis, why);
     if (is_read) {
         marks_note(&g.marks, g.name, notes);
-        judge(analysis, isnan(stated) ? stated_mean(&g) : stated, memory);
     }
     if (is_read && analysis->caution) {
         note(notes, "%.200s: %s", g.name, analysis->caution);

@@ -12,7 +12,7 @@ typedef struct {
 
 bool is_pan(const char *text);
 
-/* A size, a sieve number, or a class: 250-355, -355+250, <63, >355. */
+/* A size, a sieve number, or a class: 250-355, -355+250, <63, >355, 3/8", #40 (425 um). */
 bool size_cell_read(grid *g, const grid_row *row, size_t column, const size_heading *h, size_span *span, message *why);
 
 /* A mass is kept in the heading's unit. A % in the cell is noted in the heading. */

@@ -77,7 +77,12 @@ static bool goes_one_way(const size_series *s) {
     return s->count >= TELLING_RUN && rises != falls;
 }
 
-static bool check_parts(const size_series *s, const sieve_hints *hints, sieve_analysis *analysis, message *why) {
+static void insert_first(size_series *s, size_entry entry) {
+    memmove(s->entries + 1, s->entries, s->count++ * sizeof *s->entries);
+    s->entries[0] = entry;
+}
+
+static bool check_parts(size_series *s, const sieve_hints *hints, sieve_analysis *analysis, message *why) {
     double total = 0;
     for (size_t i = 0; i < s->count; i++) {
         total += s->entries[i].amount;
@@ -96,8 +101,16 @@ static bool check_parts(const size_series *s, const sieve_hints *hints, sieve_an
         analysis->caution = "the percentages add up to 1, so they are read as parts of 1";
         return true;
     }
+    const double sum = total;
     total *= s->amounts.is_fraction && total < 10 ? 100 : 1;
-    return !(s->amounts.is_percent || s->amounts.is_fraction) || fabs(total - 100) <= fmin(0.5 * (double)s->count, 2) ||
+    const bool is_of_whole = s->amounts.is_percent || s->amounts.is_fraction;
+    const size_span finest = s->entries[0].size;
+    if (is_of_whole && total < 99.5 && total > 0 && finest.low > 0 && s->role != HOLDS_UPPER && s->role != HOLDS_MEAN) {
+        insert_first(s, (size_entry){{0, finest.high > finest.low ? finest.low : 0}, sum * (100 - total) / total});
+        analysis->caution = "there is no pan, and the parts fall short of 100%, so the rest is taken to be in the pan";
+        return true;
+    }
+    return !is_of_whole || fabs(total - 100) <= fmin(0.5 * (double)s->count, 2) ||
            REFUSE(why,
                   "the parts add up to %g%%, not 100%%; check for a missing row, or if they are a running total add "
                   "--sieve-amounts passing or oversize",
@@ -116,14 +129,30 @@ static double whole_of(const size_series *s, sieve_analysis *analysis) {
     return s->amounts.is_percent || most > 1.01 ? 100 : 1;
 }
 
-static void insert_first(size_series *s, size_entry entry) {
-    memmove(s->entries + 1, s->entries, s->count++ * sizeof *s->entries);
-    s->entries[0] = entry;
+/* Beside classes, what passes usually belongs to a class's top, and what is retained to its bottom. One that starts at
+ * 0 and never reaches the whole belongs to the other edge. Returns whether it passes, and belongs to the top. */
+static bool settle_edge(size_series *s, double whole, sieve_analysis *analysis) {
+    size_entry *e = s->entries;
+    const bool passes = s->amounts.kind == AMOUNT_PASSING;
+    const double start = e[passes ? 0 : s->count - 1].amount;
+    const double end = e[passes ? s->count - 1 : 0].amount;
+    const bool is_other = s->is_at_other_edge || (start == 0 && end < 0.995 * whole);
+    if (start == 0 && !is_other) {
+        analysis->assumption = passes ? "what passes belongs to the top of its class"
+                                      : "what is retained belongs to the bottom of its class";
+    }
+    for (size_t i = 0; is_other && !passes && i < s->count; i++) {
+        e[i].amount = whole - e[i].amount;
+    }
+    s->amounts.kind = is_other ? AMOUNT_PASSING : s->amounts.kind;
+    return passes != is_other;
 }
 
-/* Turns running totals into the part in each entry. `is_at_top`: a total that passes belongs to its entry's top. */
-static bool take_differences(size_series *s, double whole, bool is_at_top, message *why) {
+/* Turns running totals into the part in each entry. With has_spans, an entry stands for a whole class. */
+static bool take_differences(size_series *s, bool has_spans, sieve_analysis *analysis, message *why) {
     size_entry *e = s->entries;
+    const double whole = whole_of(s, analysis);
+    const bool is_at_top = has_spans && (s->role == HOLDS_MEAN || settle_edge(s, whole, analysis));
     const bool passes = s->amounts.kind == AMOUNT_PASSING;
     const double at_zero = passes ? 0 : whole;
     if (passes && is_at_top) {
@@ -133,7 +162,7 @@ static bool take_differences(size_series *s, double whole, bool is_at_top, messa
             e[i].amount = i > 0 ? e[i - 1].amount : 0;
         }
     } else if (e[0].size.low > 0) {
-        insert_first(s, (size_entry){{0, is_at_top ? e[0].size.low : 0}, at_zero});
+        insert_first(s, (size_entry){{0, has_spans ? e[0].size.low : 0}, at_zero});
     }
     if (fmax(e[0].amount, e[s->count - 1].amount) > 1.01 * whole || fabs(e[0].amount - at_zero) > 0.01 * whole) {
         return REFUSE(why, "a running total goes from 0 to 100%%, and nothing passes the pan; --sieve-amounts says "
@@ -165,9 +194,14 @@ static void widen(size_series *s) {
     }
 }
 
-static bool weigh(const size_series *s, fbr_size_class *classes, fbr_sizes *sizes, message *why) {
+static bool weigh(const size_series *s, pool *memory, fbr_sizes *sizes, message *why) {
+    fbr_size_class *classes = pool_take(memory, s->count, sizeof *classes);
+    fbr_size_edges *edges = pool_take(memory, s->count, sizeof *edges);
+    if (!classes || !edges) {
+        return NO_MEMORY(why);
+    }
     double total = 0;
-    *sizes = (fbr_sizes){classes, 0, false};
+    *sizes = (fbr_sizes){classes, 0, false, s->role == HOLDS_MEAN ? NULL : edges};
     for (const size_entry *e = s->entries; e < s->entries + s->count; e++) {
         const bool is_open = isinf(e->size.high);
         const double size = (e->size.low + (is_open ? sqrt(2) * e->size.low : e->size.high)) / 2;
@@ -178,6 +212,7 @@ static bool weigh(const size_series *s, fbr_size_class *classes, fbr_sizes *size
         }
         if (e->amount > 0) {
             sizes->open_top = is_open;
+            edges[sizes->count] = (fbr_size_edges){e->size.low, is_open ? sqrt(2) * e->size.low : e->size.high};
             classes[sizes->count] = (fbr_size_class){size, e->amount * (s->amounts.is_count ? size * size * size : 1)};
             total += classes[sizes->count++].fraction;
         }
@@ -225,16 +260,16 @@ bool size_classes_of(size_series *s, const sieve_hints *hints, pool *memory, sie
         s->amounts.kind = s->entries[s->count - 1].amount >= s->entries[0].amount ? AMOUNT_PASSING : AMOUNT_OVERSIZE;
     }
     s->role = has_classes || (is_running(s) && s->role == HOLDS_UPPER) ? HOLDS_APERTURE : s->role;
-    const bool is_at_top = has_classes || s->role == HOLDS_MEAN;
-    if (is_running(s) ? !take_differences(s, whole_of(s, analysis), is_at_top, why)
-                      : !check_parts(s, hints, analysis, why)) {
+    const bool has_spans = has_classes || s->role == HOLDS_MEAN;
+    const amount_kind kind = s->amounts.kind;
+    if (is_running(s) ? !take_differences(s, has_spans, analysis, why) : !check_parts(s, hints, analysis, why)) {
         return false;
     }
-    if (!is_at_top) {
+    s->amounts.kind = kind;
+    if (!has_spans) {
         widen(s);
     }
-    fbr_size_class *classes = pool_take(memory, s->count, sizeof *classes);
-    if (!(classes ? weigh(s, classes, &analysis->sizes, why) : NO_MEMORY(why))) {
+    if (!weigh(s, memory, &analysis->sizes, why)) {
         return false;
     }
     analysis->why_implausible =

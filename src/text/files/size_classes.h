@@ -27,13 +27,15 @@ typedef struct {
     size_role role;
     bool starts_above_zero; /* the first class is as wide as the next, as in a laser sizer */
     amount_heading amounts;
-    const char *label; /* its heading, or the sample's name */
+    const char *label;     /* its heading, or the sample's name */
+    bool is_at_other_edge; /* beside classes, a running total belongs to the edge that it usually does not */
 } size_series;
 
 typedef struct {
     fbr_sizes sizes;             /* in the pool's memory */
     const char *reading;         /* how the table was read, in words */
     const char *caution;         /* a note for the user, or NULL */
+    const char *assumption;      /* what the file left open, or NULL */
     const char *why_implausible; /* why the result is implausible, or NULL */
 } sieve_analysis;
 

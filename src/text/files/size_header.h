@@ -2,12 +2,13 @@
 #ifndef FBR_TEXT_FILES_SIZE_HEADER_H
 #define FBR_TEXT_FILES_SIZE_HEADER_H
 
+#include "text/files/record.h"
 #include "text/files/size_cells.h"
 
-enum { MAX_SIZE_COLUMNS = 64, NO_SIZE_COLUMN = MAX_SIZE_COLUMNS };
+enum { MAX_SIZE_COLUMNS = MAX_COLUMNS, NO_SIZE_COLUMN = MAX_SIZE_COLUMNS };
 
 typedef struct {
-    size_t first_row; /* of the data */
+    size_t first_row, end_row; /* of the data; the second is the next table's header, or the file's end */
     unsigned long line;
     size_t count;
     const char *headings[MAX_SIZE_COLUMNS]; /* with the rows of a tall header joined */
@@ -16,6 +17,9 @@ typedef struct {
     size_t upper_column; /* if size_column holds the classes' lower ends; else NO_SIZE_COLUMN */
 } size_header;
 
+/* Of several tables, it takes the longest. */
 bool size_header_find(grid *g, size_header *h, message *why);
+
+bool heads_numbered_samples(const grid *g, const grid_row *row);
 
 #endif

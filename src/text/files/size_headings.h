@@ -4,14 +4,23 @@
 
 #include "text/units.h"
 
+#include <math.h>
+
 typedef enum { HOLDS_NO_SIZE, HOLDS_MESH, HOLDS_MEAN, HOLDS_UPPER, HOLDS_LOWER, HOLDS_APERTURE } size_role;
 
+typedef enum { SERIES_UNSAID, SERIES_US, SERIES_TYLER, SERIES_OTHER } sieve_series;
 typedef struct {
     size_role role;
     unit unit; /* with its mesh series, for sieve numbers */
     bool has_unit;
-    bool is_tyler;
+    sieve_series series;
+    const char *unknown_unit; /* in the heading, where it seems to end in one; else NULL */
 } size_heading;
+
+static inline bool is_in_inches(const size_heading *h) {
+    return h->has_unit && fabs(unit_to_si(&h->unit, 1) - 0.0254) < 1e-12;
+}
+sieve_series series_named(const char *text);
 
 size_heading size_heading_of(const char *heading);
 
@@ -28,6 +37,7 @@ typedef struct {
     bool is_amount; /* the heading says that it holds one */
     bool is_count, is_percent, is_fraction;
     bool is_gross; /* it speaks of a tray */
+    int rank;      /* among several columns, only the highest count: ISO's p3 and Q3, then any mass, then the rest */
     bool has_mass_unit;
     unit mass_unit;
 } amount_heading;

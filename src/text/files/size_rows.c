@@ -1,16 +1,14 @@
 #include "text/files/size_rows.h"
 
 #include "text/files/record.h"
+#include "text/files/size_evidence.h"
+#include "text/files/size_header.h"
 #include "text/number.h"
 #include "text/words.h"
 
 #include <string.h>
 
 enum { FEWEST_SIZES = 6 };
-
-bool names_sauter_mean(const char *heading) {
-    return mentions(heading, "d[3,2] d(3,2) d[3;2] d[3.2] d3,2 d32 sauter smd surfaceweighted");
-}
 
 static double rough_number(const grid *g, const char *text) {
     decimal_marks marks = g->marks;
@@ -46,10 +44,27 @@ const grid_row *size_row_of(const grid *g) {
     for (size_t i = 0; i + 1 < g->count; i++) {
         const grid_row *row = &g->rows[i];
         if (!row->is_hashed && grid_figures(row) >= FEWEST_SIZES - 1) {
-            return run_of_sizes(g, row, &first) >= FEWEST_SIZES ? row : NULL;
+            return run_of_sizes(g, row, &first) >= FEWEST_SIZES && !heads_numbered_samples(g, row) ? row : NULL;
         }
     }
     return NULL;
+}
+
+bool has_interleaved_row(const grid *g) {
+    for (const grid_row *row = g->rows; row < g->rows + g->count; row++) {
+        for (size_t stride = 2; stride <= 4; stride++) {
+            size_t runs[4] = {0};
+            for (size_t i = stride; i < row->count; i++) {
+                const bool rises = is_figure(row->cells[i]) &&
+                                   rough_number(g, row->cells[i]) > rough_number(g, row->cells[i - stride]);
+                runs[i % stride] = rises ? runs[i % stride] + 1 : 0;
+                if (runs[i % stride] >= FEWEST_SIZES) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
 }
 
 typedef struct {
@@ -74,36 +89,85 @@ static void gather_words(sample_table *x) {
     say(&x->words, "%.120s %.120s", is_label && !names_sauter_mean(before) ? before : "", heading_over(x, x->first));
 }
 
+static bool is_beside_shares(const sample_table *x, size_t column) {
+    return column < x->first || column >= x->first + x->count;
+}
+
 static const char *name_of(const sample_table *x, const grid_row *row) {
-    for (size_t i = 0; i < x->first; i++) {
-        if (mentions(heading_over(x, i), "name sample") && *grid_cell(row, i)) {
-            return grid_cell(row, i);
+    const char *name = x->first > 0 && *row->cells[0] ? row->cells[0] : "the one sample";
+    int best = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        const char *heading = is_beside_shares(x, i) && *row->cells[i] ? heading_over(x, i) : "";
+        const int rank = 2 * mentions(heading, "sample") + mentions(heading, "name");
+        name = rank > best ? row->cells[i] : name;
+        best = rank > best ? rank : best;
+    }
+    return name;
+}
+
+static bool is_sample(const sample_table *x, const grid_row *row) {
+    return (!row->is_hashed || row->is_numbered) && 2 * grid_figures(row) >= x->count;
+}
+
+/* 2 for its name, 1 for another of its cells, 0 for neither. */
+static int match_of(const sample_table *x, const grid_row *row, const char *chosen) {
+    if (!chosen || same_name(name_of(x, row), chosen)) {
+        return chosen || !is_summary_label(name_of(x, row)) ? 2 : 0;
+    }
+    for (size_t i = 0; i < row->count; i++) {
+        if (is_beside_shares(x, i) && same_name(row->cells[i], chosen)) {
+            return 1;
         }
     }
-    return x->first > 0 && *row->cells[0] ? row->cells[0] : "the one sample";
+    return 0;
 }
 
 static bool choose_sample(sample_table *x, const char *chosen, note_list *notes, message *why) {
     const grid *g = x->g;
-    message names;
-    message_clear(&names);
+    name_list names = {0};
     size_t matches = 0;
+    int best = 1;
     for (const grid_row *row = x->sizes + 1; row < g->rows + g->count; row++) {
-        const char *name = name_of(x, row);
-        const bool is_sample = (!row->is_hashed || row->is_numbered) && 2 * grid_figures(row) >= x->count;
-        if (is_sample) {
-            say(&names, "%s\"%.40s\"", names.length > 0 ? ", " : "", name);
+        const int match = is_sample(x, row) ? match_of(x, row, chosen) : 0;
+        if (is_sample(x, row)) {
+            list_add_name(&names, name_of(x, row));
         }
-        if (is_sample && (chosen ? same_name(name, chosen) : !is_summary_label(name))) {
+        if (match >= best) {
+            matches = match > best ? 1 : matches + 1;
+            best = match;
             x->sample = row;
-            matches++;
         } else if (!chosen && (!row->is_hashed || grid_figures(row) > 1)) {
             note(notes, "%.200s, line %lu: this is no sample, so it is left out", g->name, row->line);
         }
     }
-    return matches == 1 || REFUSE(why, "%.200s: %s; choose with --sieve-column NAME from: %.1200s", g->name,
-                                  matches > 0 ? "there are several samples" : "there is no such sample",
-                                  names.length > 0 ? names.text : "(none)");
+    if (matches == 1) {
+        return true;
+    }
+    (void)REFUSE(why, "%.200s: %s; choose with --sieve-column NAME, or any other cell of its row, from: ", g->name,
+                 matches > 0 ? "there are several samples" : "there is no such sample");
+    say_names(&names, why);
+    return false;
+}
+
+/* With one share fewer than sizes, the empty cell shows the side on which the shares lie. */
+static void gather_evidence(const sample_table *x, size_series *series, size_evidence *evidence) {
+    const bool starts_empty = !*grid_cell(x->sample, x->first);
+    const bool ends_empty = !*grid_cell(x->sample, x->first + x->count - 1);
+    const bool rises = series->entries[0].size.low < series->entries[1].size.low;
+    evidence->is_open = series->role == HOLDS_UPPER;
+    if (evidence->is_open && starts_empty != ends_empty) {
+        series->role = starts_empty == rises ? HOLDS_UPPER : HOLDS_LOWER;
+        evidence->words = "the empty cell at one end of the row";
+    } else if (evidence->is_open && mentions(x->words.text, "lower") != mentions(x->words.text, "upper")) {
+        series->role = mentions(x->words.text, "lower") ? HOLDS_LOWER : HOLDS_UPPER;
+        evidence->words = "the headings";
+    }
+    for (size_t i = 0; i < x->sample->count; i++) {
+        stated_add(&evidence->stated, x->g, is_beside_shares(x, i) ? heading_over(x, i) : "", x->sample->cells[i], "");
+    }
+    if (x->sizes + 2 == x->g->rows + x->g->count) {
+        stated_add_rows(&evidence->stated, x->g, 0, (size_t)(x->sizes - x->g->rows));
+    }
 }
 
 static bool read_entries(sample_table *x, const size_heading *sizes, size_series *series, message *why) {
@@ -120,7 +184,7 @@ static bool read_entries(sample_table *x, const size_heading *sizes, size_series
 }
 
 bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
-                    double *stated, note_list *notes, message *why) {
+                    note_list *notes, message *why) {
     sample_table x = {.g = g, .sizes = size_row};
     x.count = run_of_sizes(g, x.sizes, &x.first);
     gather_words(&x);
@@ -145,9 +209,7 @@ bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints,
     if (!(series.entries ? read_entries(&x, &sizes, &series, why) : NO_MEMORY(why))) {
         return false;
     }
-    for (size_t i = 0; i < x.sample->count; i++) {
-        *stated = names_sauter_mean(heading_over(&x, i)) ? unit_to_si(&sizes.unit, rough_number(g, x.sample->cells[i]))
-                                                         : *stated;
-    }
-    return size_classes_of(&series, hints, memory, analysis, why) || REFUSE_AT(why, "%.200s: ", g->name);
+    size_evidence evidence = {0};
+    gather_evidence(&x, &series, &evidence);
+    return sizes_by_evidence(&series, &evidence, hints, memory, analysis, why) || REFUSE_AT(why, "%.200s: ", g->name);
 }

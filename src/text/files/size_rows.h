@@ -7,11 +7,10 @@
 /* The row of sizes; NULL if the table has another layout. */
 const grid_row *size_row_of(const grid *g);
 
-/* *stated is the Sauter mean that the file gives for the sample, in m, or NaN. */
 bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
-                    double *stated, note_list *notes, message *why);
+                    note_list *notes, message *why);
 
-/* Is this the heading of a Sauter mean, such as D[3,2]? */
-bool names_sauter_mean(const char *heading);
+/* Does a row hold the sizes with their shares between them, over and over? */
+bool has_interleaved_row(const grid *g);
 
 #endif

@@ -197,6 +197,24 @@ static bool take_line(text_file *f, size_t length, bool is_ascii, message *why) 
     return true;
 }
 
+/* Some instruments end their files with a NUL. Cuts that off, if nothing of meaning follows it. */
+static bool drop_closing_nul(text_file *f, size_t line_length, message *why) {
+    enum { MOST_PADDING = 4096 };
+    while (!f->is_ended && f->decoded.used - (size_t)(f->at.offset - f->decoded_from) < line_length + MOST_PADDING) {
+        if (!decode_more(f, why)) {
+            return false;
+        }
+    }
+    const size_t from = (size_t)(f->at.offset - f->decoded_from);
+    const size_t nul = from + strlen(f->decoded.bytes + from);
+    bool is_end = f->is_ended && f->at.line > 0;
+    for (size_t i = nul; is_end && i < f->decoded.used; i++) {
+        is_end = strchr("\r\n\t \x1a", f->decoded.bytes[i]) != NULL;
+    }
+    f->decoded.used = is_end ? nul : f->decoded.used;
+    return is_end || REFUSE(why, "%.200s, line %lu: this is not text; save the file as CSV or plain text", f->name,
+                            f->at.line + 1);
+}
 read_outcome text_read_line(text_file *f, char **line, message *why) {
     size_t length = 0;
     unsigned all_bits = 0;
@@ -212,10 +230,17 @@ read_outcome text_read_line(text_file *f, char **line, message *why) {
         for (; length < available && bytes[from + length] != '\n' && bytes[from + length] != '\r'; length++) {
             all_bits |= bytes[from + length] == '\0' ? 0x100U : (unsigned char)bytes[from + length];
         }
-        if (all_bits >= 0x100 || length >= MAX_LINE_BYTES) {
-            (void)REFUSE(why, "%.200s, line %lu: %s", f->name, f->at.line + 1,
-                         all_bits >= 0x100 ? "this is not text; save the file as CSV or plain text"
-                                           : "the line reaches the limit of 1 MiB; check that this is the right file");
+        if (all_bits >= 0x100) {
+            if (!drop_closing_nul(f, length, why)) {
+                return READ_FAILED;
+            }
+            length = all_bits = 0;
+            continue;
+        }
+        if (length >= MAX_LINE_BYTES) {
+            (void)REFUSE(why,
+                         "%.200s, line %lu: the line reaches the limit of 1 MiB; check that this is the right file",
+                         f->name, f->at.line + 1);
             return READ_FAILED;
         }
         if (length < available || (f->is_ended && length > 0)) {
