@@ -49,6 +49,8 @@ static const char *const patterns[] = {
     "<--d-or {1e-3,1e-2}|--pitch {0.05,0.2} <|--layout square>|--orifice-density {100,3000}> <|--drop-ratio "
     "{0.1,1}|--u-or {20,100}|--distributor-drop {500,5000}>> <|--holes 4> <||--c-d {0.6,0.8}> <|--T 700 --t-feed "
     "{300,600}>",
+    "bed <$0|--fluid water --T {280,400}> --rho-s 2500 <--dp {1e-4,1e-3}|--sizes d10:0.2mm+d60:0.5mm|--sizes "
+    "0.1mm:30%+0.3mm:70%> <--dt 0.5|--area 0.2> --W {250,300} --height-mf 1 <|--u0 {1.01,4}umf>",
     "distributor --rho-g 1 --mu 2e-5 --dt {0.001,0.2} --u0 0.3 --u-or 30 --d-or 1mm",
     "entrainment $0 $2 --rho-s {1000,2600} <--dp {2e-5,2e-4} <|--ut {0.05,0.5}>|--sizes 20um:10%+60um:50%+300um:40%> "
     "<|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> "

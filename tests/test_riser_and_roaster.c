@@ -128,7 +128,7 @@ static fbr_roaster_input random_roaster(void) {
     in.reactor.size.height = log_uniform(0.3, 5);
     in.reactor.bed.vessel.d_t = 3;
     in.reactor.bed.powder.rho_s = 3000;
-    in.reactor.bed.powder.sieve = (fbr_sizes){classes, pick(2) * COUNT(classes), false};
+    in.reactor.bed.powder.sieve = (fbr_sizes){classes, pick(2) * COUNT(classes), false, NULL};
     in.reactor.bed.powder.d_p = in.reactor.bed.powder.sieve.count > 0 ? FBR_UNSET : log_uniform(5e-5, 1e-3);
     in.rho_b = 3e4;
     in.b = uniform(0.5, 2);

@@ -57,7 +57,7 @@ TEST(any_two_givens_find_the_third) {
         in.contacting = (fbr_contacting)pick(2);
         in.stages = (double)(1 + pick(5));
         in.d_p = 2e-4;
-        in.sizes = (fbr_sizes){classes, 3 * pick(2), false};
+        in.sizes = (fbr_sizes){classes, 3 * pick(2), false, NULL};
         const double tau = in.tau;
         in.conversion = solved_solids(in).conversion;
         in.tau = FBR_UNSET;

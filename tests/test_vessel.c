@@ -20,7 +20,7 @@ static fbr_design_input random_plant(void) {
     bed->gas.reactant = parts[1].species;
     bed->gas.temperature = uniform(600, 900);
     bed->gas.pressure = log_uniform(1e5, 1e6);
-    bed->powder.sieve = (fbr_sizes){classes, COUNT(classes), false};
+    bed->powder.sieve = (fbr_sizes){classes, COUNT(classes), false, NULL};
     bed->powder.rho_s = uniform(1000, 2500);
     bed->vessel.d_t = log_uniform(0.1, 12);
     bed->vessel.u_0 = uniform(0.15, 0.45);

@@ -15,7 +15,8 @@ extern "C" {
     X(FBR_EXPANSION_ERGUN, "ergun")
 typedef enum { FBR_EXPANSION_LIST(FBR_CHOICE_CONSTANT) } fbr_expansion;
 
-/* Give at most one; the result holds all that the inputs allow. */
+/* Give at most one; the result holds all that the inputs allow. With no eps_mf, weight and height_mf together give it.
+ */
 typedef struct {
     double weight;         /* solids held in the bed, kg */
     double height_mf;      /* height at minimum fluidization, m */
@@ -57,6 +58,9 @@ typedef struct {
     double cloud_thickness; /* thickness of a bubble's cloud, m */
     double u_slug;          /* rise velocity of a slug, m/s */
     double z_slug;          /* height where slugs are fully formed, m */
+    fbr_size_spread spread;
+    double u_loose; /* where Richardson and Zaki's curve has a voidage of 0.7, m/s; set if the bed is below that curve's
+                       range */
 } fbr_fluidization_result;
 
 fbr_fluidization_input fbr_fluidization_defaults(void);

@@ -209,6 +209,7 @@ fbr_particle_input case_particle(const case_state *c) {
     in.gas = gas_of(c);
     memcpy(&in.powder, (const char *)&c->input + s->at[s->u_mf].in - 1 - offsetof(fbr_powder_input, u_mf),
            sizeof in.powder);
+    in.powder.eps_mf = fbr_given_or(in.powder.eps_mf, s->command->voidage ? s->command->voidage(&c->input) : NAN);
     in.powder.umf_method =
         fbr_umf_method_for(&in.powder, s->command->umf_method ? s->command->umf_method(&c->input) : FBR_UMF_DEFAULT);
     return in;

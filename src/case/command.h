@@ -183,6 +183,8 @@ typedef struct {
     void (*find_range)(const command_input *in, command_result *solved); /* adds those that are OF_RANGE */
 
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
+    double (*voidage)(
+        const command_input *in); /* the eps_mf of a weight and a height_mf, for a command that takes both */
     void (*verdict)(const command_input *in, const command_result *out, message *text);
     const char *(*advice)(const command_result *out); /* what to try; if NULL, the usual advice */
     fbr_status (*profile)(const command_input *in, const command_result *out, profile_point *points, size_t count);

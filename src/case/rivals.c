@@ -37,6 +37,19 @@ static size_t rival_in_vessel(const schema *s, const strengths strength, size_t 
     return slot == amount && !size_is_strongest && of_velocity >= of_amount ? s->velocity : NO_SLOT;
 }
 
+/* Where the command allows it, a weight and a height_mf from one source give a voidage that is not given. */
+static bool give_voidage(const schema *s, const strengths strength, size_t a, size_t b) {
+    if (!s->command->voidage || strength[a] != strength[b] || s->at[a].q->one_of != ONE_BED_SIZE) {
+        return false;
+    }
+    size_t sizes = 0;
+    for (size_t slot = 0; slot < s->count; slot++) {
+        sizes += s->at[slot].q->one_of == ONE_BED_SIZE && strength[slot] == strength[a];
+    }
+    return sizes == 2 && list_has("weight height_mf", s->at[a].q->name) &&
+           list_has("weight height_mf", s->at[b].q->name) && strength[schema_find_own(s, "eps_mf")] == 0 &&
+           strength[schema_find_own(s, "rho_bulk")] == 0;
+}
 size_t rival_of(const schema *s, const strengths strength, size_t slot) {
     const one_of group = s->at[slot].q->one_of;
     /* With no flow, a cyclone's diameter and inlet velocity give it. */
@@ -45,7 +58,7 @@ size_t rival_of(const schema *s, const strengths strength, size_t slot) {
         return NO_SLOT;
     }
     const size_t rival = slot == s->velocity ? NO_SLOT : strongest_in(s, strength, group, slot);
-    if (rival != NO_SLOT && strength[rival] >= strength[slot]) {
+    if (rival != NO_SLOT && strength[rival] >= strength[slot] && !give_voidage(s, strength, slot, rival)) {
         return rival;
     }
     return group == ONE_FLOW || group == ONE_SECTION ? rival_in_vessel(s, strength, slot) : NO_SLOT;

@@ -1,6 +1,7 @@
 #include "commands/bed_steps.h"
 #include "commands/phrases.h"
 #include "commands/regimes.h"
+#include "core/bed/fluidization.h"
 
 #define INPUT fbr_fluidization_input
 #define RESULT fbr_fluidization_result
@@ -28,6 +29,7 @@ static const quantity bed_table[] = {
     {"expansion", "how the bed expands: bubbling in a gas, richardson-zaki in a liquid", BOTH(expansion),
      WORDS_OF(FBR_EXPANSION_LIST), .traits = RESOLVED | CONVENTION},
     {TAKES(expansion_index), "Richardson and Zaki's n", PURE, BOTH(expansion_index), .traits = PINNED},
+    {"u_loose", "velocity at which their curve has a voidage of 0.7", VELOCITY, OUT(u_loose), .traits = DETAIL},
     {"f_total", "solids per bed volume", PURE, OUT(bed.bubble.f_total)},
     {"eps_f", "voidage of the bed at u_0", PURE, OUT(bed.bubble.eps_f)},
     {Q_G, IN(bed.g)},
@@ -49,6 +51,7 @@ const section bed_sections[] = {
     FLUID_SECTIONS(bed.gas),
     SECTION_AT("Gas", diffusion_quantities, bed.gas),
     POWDER_SECTIONS(bed.powder),
+    RESULTS_AT("Particles", spread_quantities, spread),
     SECTION("Flow", flow_table),
     RESULTS_AT("Flow", regime_quantities, bounds),
     SECTION_AT("Bed", vessel_quantities, bed.vessel),
@@ -109,6 +112,10 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
     if (took(s, FBR_BRANCH_NOT_EXPANDED)) {
         rule(s, "eps_f", "u_0 eps_mf",
              "the correlation gives less than eps_mf so near u_mf, so the bed has not yet expanded");
+    } else if (took(s, FBR_BRANCH_EARLY_EXPANSION)) {
+        formula(s, "u_loose", "u_t*0.7^expansion_index");
+        formula(s, "eps_f", "eps_mf*(0.7/eps_mf)^(ln(u_0/u_mf)/ln(u_loose/u_mf))");
+        cite(s, "from u_mf to Richardson and Zaki's curve");
     } else if (is_liquid_like) {
         formula(s, "eps_f", "(u_0/u_t)^(1/expansion_index)");
         cite(s, "Richardson and Zaki");
@@ -134,8 +141,21 @@ static void drop_steps(worksheet *s) {
     cite(s, "fixed bed");
 }
 
+/* A voidage that is measured so counts as given. */
+static void measured_voidage_steps(worksheet *s, fbr_bed_input *bed) {
+    density_steps(s, &bed->gas);
+    formula(s, "area", given(s, "u_0") && given(s, "flow") ? "flow/u_0" : "pi*d_t^2/4");
+    formula(s, "eps_mf", "1 - weight/(rho_s*area*height_mf)");
+    requires_result(s, "eps_mf");
+    bed->powder.umf_method = bed->powder.umf_method == FBR_UMF_DEFAULT ? FBR_UMF_ERGUN : bed->powder.umf_method;
+}
+
 void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
-    bed_steps(s, &in->bed, FBR_PLAIN_BED);
+    fbr_bed_input bed = in->bed;
+    if (given(s, "weight") && given(s, "height_mf")) {
+        measured_voidage_steps(s, &bed);
+    }
+    bed_steps(s, &bed, FBR_PLAIN_BED);
     bulk_voidage_step(s, "eps_m");
     regime_steps(s);
     formula(s, "velocity_ratio", "u_0/u_mf");
@@ -176,6 +196,10 @@ static void verdict(const command_input *in, const command_result *out, message 
     say_regime(&in->fluidization.bed.powder, &r->bed.powder, &r->bounds, r->regime, r->bed.vessel.u_0, text);
 }
 
+static double voidage(const command_input *in) {
+    return fbr_measured_voidage(&in->fluidization);
+}
+
 CALLS_LIBRARY(fluidization)
 
 const command bed_command = {
@@ -188,6 +212,7 @@ const command bed_command = {
     .defaults = defaults,
     .solve = solve,
     .steps = steps,
+    .voidage = voidage,
     .verdict = verdict,
     .picture = PICTURE_OF_REGIMES,
 };

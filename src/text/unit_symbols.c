@@ -19,7 +19,7 @@ static const symbol symbols[] = {
     {"m metre meter", 1, 1, {1}, 0},            {"cm", 1, 100, {1}, 0},
     {"mm", 1, 1e3, {1}, 0},                     {MICRO("m") " micron microns micrometre micrometer", 1, 1e6, {1}, 0},
     {"nm", 1, 1e9, {1}, 0},                     {"dm", 1, 10, {1}, 0},
-    {"km", 1e3, 1, {1}, 0},                     {"in inch inches", 254, 1e4, {1}, 0},
+    {"km", 1e3, 1, {1}, 0},                     {"in in. inch inches \" \xe2\x80\xb3 \xe2\x80\x9d", 254, 1e4, {1}, 0},
     {"ft foot feet", 3048, 1e4, {1}, 0},
     {"s sec secs seconds", 1, 1, {0, 0, 1}, 0},              {"ms", 1, 1e3, {0, 0, 1}, 0},
     {"min mins minutes", 60, 1, {0, 0, 1}, 0},               {"h hr hour hours", 3600, 1, {0, 0, 1}, 0},
@@ -28,7 +28,11 @@ static const symbol symbols[] = {
     {"kg", 1, 1, {0, 1}, 0},                    {"g gram grams", 1, 1e3, {0, 1}, 0},
     {"mg", 1, 1e6, {0, 1}, 0},                  {"t tonne tonnes", 1e3, 1, {0, 1}, 0},
     {"lb lbm lbs", POUND, 1, {0, 1}, 0},
-    {"% percent", 1, 100, {0}, 0},              {"ppm", 1, 1e6, {0}, 0},
+    {"% percent mol% vol% wt%", 1, 100, {0}, 0}, {"gr grain grains", POUND, 7000, {0, 1}, 0},
+    {"kgK", 1, 1, {0, 1, 0, 1}, 0}, {"molK", 1, 1, {0, 0, 0, 1, 1}, 0}, {"Mcal", 4184e3, 1, {2, 1, -2}, 0},
+    {WATER("ft"), 12 * 249.08891, 1, {-1, 1, -2}, 0},
+    {"kg/cm2g kg/cm2(g) kgf/cm2g kgf/cm2(g)", 98066.5, 1, {-1, 1, -2}, 101325 / 98066.5},
+    {"kg/cm2a kg/cm2(a) kgf/cm2a kgf/cm2(a)", 98066.5, 1, {-1, 1, -2}, 0},              {"ppm", 1, 1e6, {0}, 0},
     {"L l litre liter", 1, 1e3, {3}, 0},        {"cc mL ml", 1, 1e6, {3}, 0},
     {"mol gmol g-mol mole moles", 1, 1, {0, 0, 0, 0, 1}, 0},     {"kmol kgmol kg-mol kgmole", 1e3, 1, {0, 0, 0, 0, 1}, 0},
     {"mmol", 1, 1e3, {0, 0, 0, 0, 1}, 0},
@@ -70,15 +74,15 @@ static const symbol symbols[] = {
 
 /* Volumes and flows at a reference state, as those at 0 C and 1 atm. */
 static const symbol normal_symbols[] = {
-    {"Nm3 Nm\xc2\xb3 Nm^3", 1, 1, {3}, 0},      {"NL Nl", 1, 1e3, {3}, 0},
+    {"Nm3 NM3 Nm\xc2\xb3 Nm^3", 1, 1, {3}, 0},      {"NL Nl", 1, 1e3, {3}, 0},
     {"SLM slm SLPM slpm NLPM", 1, 6e4, {3, 0, -1}, 0}, {"sccm SCCM", 1, 6e7, {3, 0, -1}, 0},
-    {"Sm3 sm3 Sm\xc2\xb3 Sm^3", FROM_15_C, 1, {3}, 0}, {"scf SCF", CUBIC_FOOT * FROM_60_F, 1, {3}, 0},
-    {"scfm SCFM", CUBIC_FOOT * FROM_60_F, 60, {3, 0, -1}, 0}, {"scfh SCFH", CUBIC_FOOT * FROM_60_F, 3600, {3, 0, -1}, 0},
+    {"Sm3 sm3 SM3 Sm\xc2\xb3 Sm^3", FROM_15_C, 1, {3}, 0}, {"scf Scf SCF", CUBIC_FOOT * FROM_60_F, 1, {3}, 0},
+    {"scfm Scfm SCFM", CUBIC_FOOT * FROM_60_F, 60, {3, 0, -1}, 0}, {"scfh Scfh SCFH", CUBIC_FOOT * FROM_60_F, 3600, {3, 0, -1}, 0},
 };
 /* clang-format on */
 
 /* In another letter case these would be other units, a million or more times apart. */
-static const char *const CASE_MATTERS = "nm mg ms ml mmol mPa MPa MPag mPas mN mNs MJ MW mW";
+static const char *const CASE_MATTERS = "nm mg ms ml mmol mPa MPa MPag mPas mN mNs MJ MW mW Mcal";
 
 size_t times_length(const char *text) {
     if (starts_with(text, "\xc2\xb7") || starts_with(text, "\xe2\x8b\x85")) {
@@ -147,7 +151,8 @@ static const symbol *longest_symbol(const char **text, bool in_any_case, bool *i
 /* Spellings that name a real unit, but never the one that is meant. */
 static const char *likely_slip(const char *text, const char *name) {
     const char *power = text + strlen(name) + (text[strlen(name)] == '^');
-    if (same_name(name, "nm") && strcmp(name, "Nm") != 0 && (*power == '3' || starts_with(power, "\xc2\xb3"))) {
+    if (same_name(name, "nm") && strcmp(name, "Nm") != 0 && strcmp(name, "NM") != 0 &&
+        (*power == '3' || starts_with(power, "\xc2\xb3"))) {
         return "nm3 is cubic nanometres; for normal cubic metres write Nm3";
     }
     if (*name == 'M' && same_name(name, "mbar")) {

@@ -156,7 +156,7 @@ bool unit_is_known(const char *text) {
     unit own;
     return read_own_measure(text, LENGTH, &own) || read_own_measure(text, VELOCITY, &own) ||
            (read_product(text, &p, &ignored) && p.factors > 0 &&
-            !list_has("a y yr year years d kt", skip_blanks(text)));
+            !list_has("a y yr year years d kt gr grain grains", skip_blanks(text)));
 }
 
 /* A rate constant of order n has the first-order dimension, times a concentration to the power 1 - n. */
@@ -203,6 +203,16 @@ static bool is_other_flow(product *p, dimension wanted) {
     }
     return false;
 }
+/* Plants write kg/cm2 and lb/in2 for the pressure of that mass's weight. */
+static void weigh_mass_per_area(product *p, dimension wanted) {
+    const double *power = p->power;
+    const bool is_mass_per_area = power[METRE] == -2 && power[KILOGRAM] == 1 && power[SECOND] == 0;
+    if (is_mass_per_area && (wanted == PRESSURE || wanted == PRESSURE_DROP)) {
+        p->unit.times *= FBR_STANDARD_GRAVITY;
+        p->power[METRE] = -1;
+        p->power[SECOND] = -2;
+    }
+}
 bool unit_read(const char *text, dimension wanted, unit *u, message *why) {
     *u = unit_si();
     text = skip_blanks(text);
@@ -217,6 +227,7 @@ bool unit_read(const char *text, dimension wanted, unit *u, message *why) {
         !((wanted == VOLUME_FLOW || wanted == MOLAR_FLOW) && measures(&p, VOLUME_FLOW, false))) {
         return REFUSE(why, "%.40s is measured at a reference state, and only a gas flow can be", text);
     }
+    weigh_mass_per_area(&p, wanted);
     if (!is_other_flow(&p, wanted) && !measures(&p, wanted, dimension_follows_order(wanted))) {
         return refuse_dimension(text, &p, wanted, why);
     }

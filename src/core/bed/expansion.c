@@ -12,11 +12,24 @@ static bool wash_out(fbr_diagnosis *d) {
                     "u_0 u_t");
 }
 
-bool fbr_expand_by_richardson_zaki(const fbr_bed_properties *bed, double n, double *eps_f, fbr_diagnosis *d) {
-    const double loose = pow(bed->vessel.u_0 / bed->powder.u_t, 1 / n);
-    const bool is_packed = fbr_branch_if(d, loose <= bed->powder.eps_mf, FBR_BRANCH_NOT_EXPANDED);
-    *eps_f = is_packed || isnan(bed->powder.eps_mf) ? bed->powder.eps_mf : loose;
-    return !(bed->vessel.u_0 >= bed->powder.u_t || *eps_f >= 1) || wash_out(d);
+/* Their curve comes from loose beds, and alone can leave a bed at rest at 1.5 u_mf. So below a voidage of 0.7 the bed
+ * is at least as open as on a straight line, in ln eps_f against ln u_0, from minimum fluidization to the curve. */
+bool fbr_expand_by_richardson_zaki(const fbr_bed_properties *bed, double n, double *eps_f, double *u_loose,
+                                   fbr_diagnosis *d) {
+    const double loose = 0.7;
+    const fbr_powder_properties *p = &bed->powder;
+    const double u_0 = bed->vessel.u_0;
+    const double on_curve = pow(u_0 / p->u_t, 1 / n);
+    const double u_end = p->u_t * pow(loose, n);
+    const double on_line = p->eps_mf * pow(loose / p->eps_mf, log(u_0 / p->u_mf) / log(u_end / p->u_mf));
+    if (fbr_branch_if(d, u_0 < u_end && p->eps_mf < loose && on_line > on_curve, FBR_BRANCH_EARLY_EXPANSION)) {
+        *eps_f = on_line;
+        *u_loose = u_end;
+        return true;
+    }
+    const bool is_packed = fbr_branch_if(d, on_curve <= p->eps_mf, FBR_BRANCH_NOT_EXPANDED);
+    *eps_f = is_packed || isnan(p->eps_mf) ? p->eps_mf : on_curve;
+    return !(u_0 >= p->u_t || *eps_f >= 1) || wash_out(d);
 }
 
 /* Ergun's two terms over Ar, without their powers of the voidage. */

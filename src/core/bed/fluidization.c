@@ -4,6 +4,7 @@
 #include "core/bed/expansion.h"
 #include "core/bed/inventory.h"
 #include "core/properties/regime.h"
+#include "core/properties/sizes.h"
 
 fbr_fluidization_input fbr_fluidization_defaults(void) {
     return (fbr_fluidization_input){.bed = fbr_bed_defaults(),
@@ -18,12 +19,35 @@ fbr_fluidization_input fbr_fluidization_defaults(void) {
 bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d) {
     fbr_bed_input still = in->bed;
     still.vessel.u_0 = still.vessel.flow = FBR_UNSET;
+    fbr_inventory size = in->size;
+    if (fbr_is_set(size.weight) && !fbr_is_set(still.powder.eps_mf) && !fbr_is_set(still.powder.rho_bulk)) {
+        size.height_mf = FBR_UNSET;
+    }
     return fbr_bed_check(&still, d) && FBR_MAY_AS(d, &in->bed.vessel, u_0, bed_flow) &&
-           FBR_MAY_AS(d, &in->bed.vessel, flow, bed_flow) && fbr_inventory_check(&in->size, d) &&
-           FBR_MAY(d, in, eps_m) && FBR_MAY(d, in, fines) && FBR_CHOICE(d, in, expansion, FBR_EXPANSION_LIST) &&
-           FBR_MAY(d, in, z) && FBR_MAY(d, in, bed_drop) && FBR_MAY(d, in, expansion_index);
+           FBR_MAY_AS(d, &in->bed.vessel, flow, bed_flow) && fbr_inventory_check(&size, d) &&
+           FBR_MAY(d, &in->size, height_mf) && FBR_MAY(d, in, eps_m) && FBR_MAY(d, in, fines) &&
+           FBR_CHOICE(d, in, expansion, FBR_EXPANSION_LIST) && FBR_MAY(d, in, z) && FBR_MAY(d, in, bed_drop) &&
+           FBR_MAY(d, in, expansion_index);
 }
 
+double fbr_measured_voidage(const fbr_fluidization_input *in) {
+    fbr_diagnosis ignored;
+    fbr_vessel vessel;
+    (void)fbr_vessel_find(&in->bed.vessel, &vessel, &ignored);
+    return 1 - in->size.weight / (in->bed.powder.rho_s * vessel.area * in->size.height_mf);
+}
+
+static bool take_voidage(fbr_fluidization_input *in, fbr_diagnosis *d) {
+    if (!fbr_is_set(in->size.weight + in->size.height_mf)) {
+        return true;
+    }
+    in->bed.powder.eps_mf = fbr_measured_voidage(in);
+    return fbr_need(d, in->bed.powder.eps_mf, "rho_s d_t") &&
+           (!fbr_is_outside(in->bed.powder.eps_mf, FBR_VALID(eps_mf)) ||
+            fbr_fail(d, FBR_BAD_INPUT,
+                     "no voidage between 0 and 1 gives this weight such a height; check their units and the diameter",
+                     "weight height_mf rho_s"));
+}
 static bool has_flow(const fbr_fluidization_input *in) {
     return fbr_is_set(in->bed.vessel.u_0) || fbr_is_set(in->bed.vessel.flow);
 }
@@ -79,7 +103,7 @@ static bool expand(const fbr_fluidization_input *in, fbr_fluidization_result *ou
         return expand_by_bubbles(in, out);
     } else if (!(out->expansion == FBR_EXPANSION_ERGUN
                      ? fbr_expand_by_ergun(bed, in->bed.powder.sphericity, &b->eps_f, d)
-                     : fbr_expand_by_richardson_zaki(bed, out->expansion_index, &b->eps_f, d))) {
+                     : fbr_expand_by_richardson_zaki(bed, out->expansion_index, &b->eps_f, &out->u_loose, d))) {
         return false;
     }
     b->f_total = 1 - b->eps_f;
@@ -106,7 +130,7 @@ static void find_drop(const fbr_fluidization_input *in, fbr_fluidization_result 
 static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
-    if (!fbr_fluidization_check(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
+    if (!fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
         return false;
     }
     const fbr_particle_input particle = {in->bed.g, in->bed.gas, in->bed.powder, bed->vessel.u_0, in->fines};
@@ -114,6 +138,7 @@ static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out
     const fbr_inventory *size = &in->size;
     const bool has_size = fbr_is_set(size->weight) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled) ||
                           fbr_is_set(size->height);
+    out->spread = fbr_spread_of(&in->bed.powder.sieve);
     out->regime = fbr_regime_find(&particle, &bed->gas, &bed->powder, &out->bounds, d);
     out->solids = has_size ? fbr_solids_of(*size, packing) : in->bed_drop / fbr_specific_weight(&in->bed, bed);
     if (!expand(in, out)) {
@@ -142,6 +167,7 @@ void fbr_fluidization_begin(fbr_fluidization_result *out) {
 
 fbr_status fbr_fluidization_solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_fluidization_begin(out);
-    (void)solve(in, out);
+    fbr_fluidization_input whole = *in;
+    (void)(fbr_fluidization_check(in, &out->diagnosis) && take_voidage(&whole, &out->diagnosis) && solve(&whole, out));
     return out->diagnosis.status;
 }

@@ -161,9 +161,9 @@ fbr_status fbr_distributor_solve(const fbr_distributor_input *in, fbr_distributo
     fbr_fluidization_begin(&out->bed);
     fbr_diagnosis *d = &out->diagnosis;
     fbr_fluidization_input bed = in->bed;
-    if (fbr_fluidization_check(&in->bed, d) && fbr_vessel_check(&in->bed.bed.vessel, d) &&
-        fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) && fbr_space_orifices(&in->plate, &bed.bed, d) &&
-        find_bed(&bed, &out->bed, d)) {
+    if (fbr_fluidization_check(&in->bed, d) && fbr_inventory_check(&in->bed.size, d) &&
+        fbr_vessel_check(&in->bed.bed.vessel, d) && fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) &&
+        fbr_space_orifices(&in->plate, &bed.bed, d) && find_bed(&bed, &out->bed, d)) {
         const fbr_plate_setting at = {&bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed,
                                       bed_height(&bed, &out->bed)};
         (void)fbr_plate_find(&in->plate, &at, &out->plate, d);

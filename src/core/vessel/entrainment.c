@@ -113,7 +113,7 @@ fbr_sizes fbr_entrained_dust(const fbr_bed_input *in, const fbr_bed_properties *
     for (size_t i = 0; i < count; i++) {
         classes[i].fraction /= total;
     }
-    return (fbr_sizes){classes, count, false};
+    return (fbr_sizes){classes, count, false, NULL};
 }
 
 static void find_fluxes(const fbr_elutriation *in, const fbr_bed_input *bed_in, const fbr_bed_properties *bed,
