@@ -6,6 +6,7 @@
 #ifndef FBR_FBR_H
 #define FBR_FBR_H
 
+#include "fbr/balance.h"
 #include "fbr/bed.h"
 #include "fbr/column.h"
 #include "fbr/cyclone.h"
@@ -28,6 +29,6 @@
 #include "fbr/transfer.h"
 #include "fbr/tubes.h"
 
-#define FBR_VERSION "0.2.0"
+#define FBR_VERSION "0.3.0"
 
 #endif

@@ -55,9 +55,8 @@ static const double DILUTE = 3e-4;
 static double zenz_group(const fbr_bed_input *in, double u_0, double size) {
     return u_0 * u_0 / (in->g * size * in->powder.rho_s * in->powder.rho_s);
 }
-/* K, kg/m2 s: the flux from a bed of this one size, as collected by Kunii and Levenspiel (1991), chapter 7. */
-static double elutriation_constant(fbr_elutriation_method method, const fbr_bed_input *in,
-                                   const fbr_bed_properties *bed, double size, double u_t) {
+double fbr_elutriation_constant(fbr_elutriation_method method, const fbr_bed_input *in, const fbr_bed_properties *bed,
+                                double size, double u_t) {
     const double u_0 = bed->vessel.u_0;
     const double rho_g = bed->gas.rho_g;
     const double rho_s = in->powder.rho_s;
@@ -82,8 +81,8 @@ static double elutriation_constant(fbr_elutriation_method method, const fbr_bed_
 fbr_size_class fbr_dust_class(const fbr_dust *dust, size_t index) {
     fbr_size_class each = bed_class(dust->in, index);
     if (dust->is_lifted) {
-        each.fraction *= elutriation_constant(dust->method, dust->in, dust->bed, each.size,
-                                              class_velocity(dust->in, dust->bed, each.size));
+        each.fraction *= fbr_elutriation_constant(dust->method, dust->in, dust->bed, each.size,
+                                                  class_velocity(dust->in, dust->bed, each.size));
     }
     return each;
 }
@@ -126,7 +125,7 @@ static void find_fluxes(const fbr_elutriation *in, const fbr_bed_input *bed_in, 
         const double u_t = class_velocity(bed_in, bed, each.size);
         total += each.fraction;
         for (fbr_elutriation_method method = FBR_ELUTRIATION_GELDART; (int)method < METHODS; method++) {
-            const double part = each.fraction * elutriation_constant(method, bed_in, bed, each.size, u_t);
+            const double part = each.fraction * fbr_elutriation_constant(method, bed_in, bed, each.size, u_t);
             flux[method] += part;
             surface += method == in->elutriation_method ? part / each.size : 0;
         }

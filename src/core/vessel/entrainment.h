@@ -13,6 +13,9 @@ bool fbr_elutriation_check(const fbr_elutriation *in, fbr_diagnosis *d);
 /* Sets the transport disengaging height, with its method and d_surface. */
 void fbr_tdh_find(const fbr_elutriation *in, const fbr_vessel *vessel, fbr_elutriation_result *out, fbr_diagnosis *d);
 
+/* K, kg/m2 s: the flux from a bed of this one size, as collected by Kunii and Levenspiel (1991), chapter 7. */
+double fbr_elutriation_constant(fbr_elutriation_method method, const fbr_bed_input *in, const fbr_bed_properties *bed,
+                                double size, double u_t);
 /* Warns of a gas that would hold this many kg of solids in a m3. */
 static inline void fbr_warn_if_choked(double loading, double rho_s, fbr_diagnosis *d) {
     fbr_warn_if_outside(d, FBR_RANGE_LOADING, "their part of its volume", loading / rho_s, 0, 0.1);
