@@ -51,6 +51,10 @@ static const char *const patterns[] = {
     "{300,600}>",
     "bed <$0|--fluid water --T {280,400}> --rho-s 2500 <--dp {1e-4,1e-3}|--sizes d10:0.2mm+d60:0.5mm|--sizes "
     "0.1mm:30%+0.3mm:70%> <--dt 0.5|--area 0.2> --W {250,300} --height-mf 1 <|--u0 {1.01,4}umf>",
+    "balance <$0 $2 --rho-s {1000,2600} <|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> <|--collection "
+    "{0.9,0.999}|--d-cut {3e-6,2e-5} <|--cyclone-stages 2>>|--loss-rates 30um:{1e-4,1e-2}+100um:{1e-6,1e-4}> <--dp "
+    "{5e-5,2e-4}|--sizes 20um:10%+60um:50%+300um:40%> <--W {500,5000} <--time {1,300}|--discharge {1e-3,1}|--feed-rate "
+    "{1,10}>|--W {500,5000} --discharge {1e-3,1} <--attrition {1e-8,1e-4}|--shrink-rate {1e-10,1e-6}> <|--d-min 25um>>",
     "distributor --rho-g 1 --mu 2e-5 --dt {0.001,0.2} --u0 0.3 --u-or 30 --d-or 1mm",
     "entrainment $0 $2 --rho-s {1000,2600} <--dp {2e-5,2e-4} <|--ut {0.05,0.5}>|--sizes 20um:10%+60um:50%+300um:40%> "
     "<|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> "

@@ -19,6 +19,7 @@ typedef struct {
     unsigned idle_ranges;       /* correlations that nothing which is asked for rests on */
     unsigned char effort;       /* see steps.h */
     const char *headline;       /* NULL for the command's own */
+    const char *remark;         /* NULL if there is none */
     const char *fault;          /* in the command's own steps; NULL if they are sound */
 } plan;
 

@@ -12,7 +12,7 @@
 #define COMMAND_LIST(X) \
     X(reactor, reactor) X(bed, fluidization) X(particle, particle) \
     X(design, design) X(distributor, distributor) X(entrainment, entrainment) X(cyclone, cyclone) X(tubes, tubes) \
-    X(riser, riser) X(roaster, roaster) \
+    X(balance, balance) X(riser, riser) X(roaster, roaster) \
     X(solids, solids) X(mixing, mixing) X(rtd, rtd) X(tracer, tracer) \
     X(transfer, transfer) X(packed, packed) X(column, column)
 /* clang-format on */
@@ -45,6 +45,7 @@ typedef enum {
     SPECIES,  /* const fbr_species * */
     KINETICS, /* const fbr_network *, from the run's one file */
     SIZES,    /* fbr_sizes, typed out; as a result, see `distribution` */
+    RATES,    /* fbr_loss_rates */
     SIEVE,    /* fbr_sizes, from a file */
     LABEL     /* not held: the name of the sieve's column */
 } quantity_kind;
@@ -90,6 +91,7 @@ typedef enum {
     ONE_CYCLONE_SIZE,
     ONE_ACTIVITY,
     ONE_TOP,
+    ONE_RETURN,
     ONE_OF_COUNT
 } one_of;
 
@@ -196,8 +198,13 @@ typedef struct {
     void (*name_resized)(const command_input *in, const command_result *out, message *text);
     const assumption *assumptions;  /* what a datasheet tries changing, ending in one with no words */
     const char *assumption_figures; /* the results that it watches then */
-    enum { NO_PICTURE, PICTURE_OF_REGIMES, PICTURE_OF_VESSEL } picture; /* what --plot draws of one case */
-    const char *profile_top;                                            /* the name of the height at which it ends */
+    enum {
+        NO_PICTURE,
+        PICTURE_OF_REGIMES,
+        PICTURE_OF_VESSEL,
+        PICTURE_OF_SIZES
+    } picture;                       /* what --plot draws of one case */
+    const char *profile_top;         /* the name of the height at which it ends */
     const quantity *profile_columns; /* `supply` names what must be known for the column to apply */
 } command;
 

@@ -11,8 +11,8 @@ static const double LARGEST_LIKELY_SIZE = 0.15; /* m */
 static const char *const TOO_LARGE = "a size is over 15 cm; a bare number is in metres, so did you mean um?";
 
 size_t material_size(quantity_kind kind) {
-    if (kind == KINETICS) {
-        return sizeof(const fbr_network *);
+    if (kind == KINETICS || kind == RATES) {
+        return kind == RATES ? sizeof(fbr_loss_rates) : sizeof(const fbr_network *);
     }
     if (kind == MIXTURE || kind == SPECIES) {
         return kind == MIXTURE ? sizeof(fbr_mixture) : sizeof(const fbr_species *);
@@ -209,6 +209,36 @@ static bool load_sizes(material *m, char *text, message *why) {
     return check_sum(sum, why);
 }
 
+static bool load_rates(material *m, char *text, message *why) {
+    static const quantity loss = {"each rate", "", FREQUENCY, .range = FBR_NOT_NEGATIVE};
+    fbr_loss_rate *rates = pool_take(&m->memory, most_parts(text), sizeof *rates);
+    if (!rates) {
+        return NO_MEMORY(why);
+    }
+    size_t count = 0;
+    for (; text; count++) {
+        char *rate = next_part(&text);
+        const char *size = next_item(&rate, ':');
+        input_value v[2];
+        if (!rate || count == FBR_MAX_SIZE_CLASSES) {
+            return REFUSE(why, "write up to 10000 of SIZE:RATE, with + between, as in 30um:0.8/min+400um:0/min");
+        }
+        if (!value_read(&class_size, size, unit_si(), &v[0], why) ||
+            !value_check_range(&class_size, v[0].number, why) || !value_read(&loss, rate, unit_si(), &v[1], why) ||
+            !value_check_range(&loss, v[1].number, why)) {
+            return false;
+        }
+        for (size_t i = 0; i < count; i++) {
+            if (rates[i].size == v[0].number) {
+                return REFUSE(why, "%.40s is listed twice; give it one rate", size);
+            }
+        }
+        rates[count] = (fbr_loss_rate){v[0].number, v[1].number};
+        m->why_implausible = v[0].number > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
+    }
+    m->loaded.rates = (fbr_loss_rates){rates, count};
+    return true;
+}
 static bool load_sieve(material *m, const char *path, note_list *notes, message *why) {
     sieve_analysis analysis = {0};
     const bool is_read = sieve_read(path, &m->hints, &m->memory, &analysis, notes, why);
@@ -234,6 +264,8 @@ static bool load(material *m, quantity_kind kind, char *text, material_context w
     case SIZES:
 
         return isnan(percent_named(text)) ? load_sizes(m, text, why) : load_percentiles(m, text, why);
+    case RATES:
+        return load_rates(m, text, why);
     case SIEVE:
         return load_sieve(m, text, with.notes, why);
     default:

@@ -57,6 +57,11 @@ void as_detail(worksheet *s);
 void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
 
+/* A note for whoever runs a case of this shape. */
+void remark(worksheet *s, const char *text);
+
+/* A copy that lasts as long as the sheet. */
+const char *kept_text(worksheet *s, const char *text);
 /* What to say after the name of any of these that is given in vain. */
 void if_unused(worksheet *s, const char *names, const char *advice);
 /* The steps so far count only as far as later ones need them. The others, and their results, are left out. */

@@ -343,6 +343,13 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
+void remark(worksheet *s, const char *text) {
+    s->plan.remark = text;
+}
+
+const char *kept_text(worksheet *s, const char *text) {
+    return kept(s, "%s", text);
+}
 void if_unused(worksheet *s, const char *names, const char *advice) {
     for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
         s->unused_advice[slot] = advice;

@@ -85,7 +85,13 @@ static bool read_request(run_parts *p, message *why) {
         batch_carry_added_columns(&p->batch, r, &p->io.notes);
     }
     use_inputs_of_units(&p->look, r);
-    return check_kind_of_run(r, &p->look, why) && scope_find(&p->study.at, &r->scope, why);
+    if (!check_kind_of_run(r, &p->look, why) || !scope_find(&p->study.at, &r->scope, why)) {
+        return false;
+    }
+    if (r->scope.remark) {
+        note(&p->io.notes, "%s", r->scope.remark);
+    }
+    return true;
 }
 
 /* The command's names, and those that a kinetics file adds. */

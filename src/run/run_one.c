@@ -7,6 +7,7 @@
 #include "report/one_case.h"
 #include "report/plot.h"
 #include "report/plot_regimes.h"
+#include "report/plot_sizes.h"
 #include "report/plot_vessel.h"
 #include "report/row_values.h"
 #include "study/as_built.h"
@@ -62,6 +63,9 @@ static bool draw(const cursor *at, const style *look, console *io, message *why)
     }
     regime_map map;
     chart drawn;
+    if (c->schema->command->picture == PICTURE_OF_SIZES) {
+        return plot_sizes(c, &drawn, &io->memory, why) && plot_deliver(&io->out, look, &drawn, why);
+    }
     return regime_map_find(c, &map, why) && plot_regimes(&map, &drawn, &io->memory, why) &&
            plot_deliver(&io->out, look, &drawn, why);
 }

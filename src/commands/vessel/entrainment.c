@@ -9,8 +9,7 @@ const quantity elutriation_quantities[] = {
     {"tdh_method", "correlation for tdh: horio if the diameter is known, else chan-knowlton", BOTH(tdh_method),
      WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION | ADDED_LATER},
     {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
-    {"elutriation_method", "correlation for the flux", IN(elutriation_method), WORDS_OF(FBR_ELUTRIATION_METHOD_LIST),
-     .traits = CONVENTION},
+    {Q_ELUTRIATION_METHOD, IN(elutriation_method)},
     {TAKES(flux), "solids carried above the tdh", MASS_FLUX, BOTH(flux), .traits = PINNED,
      .supply = "--flux, or the particle and the gas"},
     {"flux_low", "least flux of four correlations", MASS_FLUX, OUT(flux_low)},
@@ -74,7 +73,7 @@ void tdh_step(worksheet *s, fbr_tdh_method method) {
 #define RE_T "(rho_g*u_t*d_p/mu)"
 #define ZENZ_GROUP "(u_0^2/(g*d_p*rho_s^2))"
 
-static const char *elutriation_constant(const worksheet *s, fbr_elutriation_method method) {
+const char *elutriation_constant(const worksheet *s, fbr_elutriation_method method) {
     switch (method) {
     case FBR_ELUTRIATION_GELDART:
         return "23.7*rho_g*u_0*exp(-5.4*u_t/u_0)";
@@ -85,7 +84,7 @@ static const char *elutriation_constant(const worksheet *s, fbr_elutriation_meth
     case FBR_ELUTRIATION_ZENZ_WEIL:
         break;
     }
-    if (given(s, "sizes sieve")) {
+    if (given(s, "sizes sieve") || !known(s, "tdh")) {
         return "rho_g*u_0 times 1.26e7*Y^1.88 below Y = 3e-4, else 4.31e4*Y^1.18, where Y = " ZENZ_GROUP;
     }
     return took(s, FBR_BRANCH_DILUTE_FLUX) ? "rho_g*u_0*1.26e7*" ZENZ_GROUP "^1.88"

@@ -5,6 +5,10 @@
 #include "commands/shared.h"
 
 #define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%, or a size table's file", .kind = SIZES
+#define Q_ELUTRIATION_METHOD \
+    "elutriation_method", "correlation for the flux", WORDS_OF(FBR_ELUTRIATION_METHOD_LIST), .traits = CONVENTION
+#define Q_D_CUT TAKES(d_cut), "size of which a stage catches half", LENGTH, .usual = {0, 0.01, "um"}
+#define Q_CYCLONE_STAGES TAKES(cyclone_stages), "alike cyclones in series", PURE, .kind = WHOLE
 
 /* spacing_quantities stand between the bubbles' input and the plate's result. */
 extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],
@@ -13,6 +17,7 @@ extern const quantity plate_quantities[], spacing_quantities[], elutriation_quan
 /* With has_spacing, orifice_density does not follow from the holes. */
 void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing);
 void tdh_step(worksheet *s, fbr_tdh_method method);
+const char *elutriation_constant(const worksheet *s, fbr_elutriation_method method); /* its formula */
 void elutriation_steps(worksheet *s, const fbr_elutriation *in);
 void cyclone_steps(worksheet *s, const fbr_cyclone_train *in);
 void bed_coefficient_steps(worksheet *s, fbr_h_method method);

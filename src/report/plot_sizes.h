@@ -1,0 +1,10 @@
+/* The sizes of a balance: the feed's, the bed's and the lost solids'. */
+#ifndef FBR_REPORT_PLOT_SIZES_H
+#define FBR_REPORT_PLOT_SIZES_H
+
+#include "case/case.h"
+#include "text/drawing/chart.h"
+
+bool plot_sizes(const case_state *c, chart *drawn, pool *memory, message *why);
+
+#endif
