@@ -2,6 +2,7 @@
 
 #include "case/describe.h"
 #include "case/evaluate.h"
+#include "commands/advice.h"
 
 #include <string.h>
 
@@ -12,6 +13,7 @@ static void add_to_scope(const cursor *at, plan *scope) {
         scope->available[slot] = scope->available[slot] || p->available[slot];
     }
     scope->headline = scope->is_incomplete || scope->headline == p->headline ? p->headline : NULL;
+    scope->remark = p->remark ? p->remark : scope->remark;
     scope->is_incomplete = scope->is_incomplete && p->is_incomplete;
 }
 
@@ -109,6 +111,17 @@ static void suppose_row(const cursor *at, bool like_first) {
     cursor_apply_row(at);
 }
 
+/* A combination that is refused whatever else is given is a better thing to say than what it lacks. */
+static bool refuse_incomplete(case_state *c, message *why) {
+    if (c->validity_count[VALUE_OUT_OF_RANGE] > 0 || c->is_text_stale || c->plan->fault ||
+        c->schema->command->solve(&c->input, &c->result) != FBR_UNSUPPORTED) {
+        return describe_lack(c, NO_SLOT, why);
+    }
+    c->status = FBR_UNSUPPORTED;
+    c->fault = FAULT_IN_LIBRARY;
+    describe_error(c, why);
+    return false;
+}
 bool scope_find(const cursor *at, plan *scope, message *why) {
     if (!has_varying_text(at) && !case_load(at->c)) {
         *why = at->c->problem;
@@ -123,7 +136,7 @@ bool scope_find(const cursor *at, plan *scope, message *why) {
     }
     memcpy(scope->shape, at->c->shape, sizeof at->c->shape);
     add_each_shape(at, scope);
-    return scope->is_incomplete ? describe_lack(at->c, NO_SLOT, why) : check_question(at, scope, why);
+    return scope->is_incomplete ? refuse_incomplete(at->c, why) : check_question(at, scope, why);
 }
 
 bool scope_has_conflict(const cursor *at) {

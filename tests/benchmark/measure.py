@@ -134,5 +134,18 @@ def numerical_models():
                   "--db 0.06 --z 0.5 --time 0.1..1000@Nlog"])
 
 
-for measurement in (start_up, sweep, other_jobs, batch, numerical_models, hard_questions):
+def networks_and_solids():
+    reforming = (f"--kinetics {HERE}/../../examples/kinetics/reforming.kin --gas CH4:0.24+H2O:0.72+H2:0.04 --P 5bar --u0 0.3 "
+                 "--umf 0.03 --eps-mf 0.5 --dt 0.5 --D 4e-5 --rho-s 2000 --db 0.1 --height 0.8 --T 800..950@N --get conversion")
+    slowest_case("steam reforming in the bed", 400, [reforming])
+    slowest_case("design with a kinetics file", 40, [f"{HERE}/../../examples/kinetics/methanator.ini --u0 0.2..0.4@N"])
+    twenty = "+".join(f"{20 * 1.15**i:.0f}um:0.05" for i in range(20))
+    fed = (f"balance --sizes {twenty} --rho-s 1500 --gas air --T 300 --dt 2 --d-cut 5um --cyclone-stages 2 --attrition 0.02/day "
+           "--u0 0.3..0.5@N --get all ")
+    slowest_case("balance, twenty sizes, with its range", 200,
+                 [fed + given for given in ("--weight 5t --discharge 2kg/h", "--weight 5t --feed-rate 50kg/h",
+                                            "--feed-rate 50kg/h --discharge 2kg/h")])
+
+
+for measurement in (start_up, sweep, other_jobs, batch, numerical_models, networks_and_solids, hard_questions):
     measurement()
