@@ -8,22 +8,17 @@ static size_t check_case_file(const char *name, const char *page) {
     message_clear(&path);
     say(&path, SOURCE_DIR "/examples/textbook/%s", name);
     char *text = read_file(path.text);
-    char command[NAME_SIZE];
-    const char *at = strstr(text, "# Run: fbr ");
     assert_has(text, "# Source: ");
-    assert_non_null(at);
-    at += strlen("# Run: fbr ");
-    assert_true(next_word(&at, command));
     size_t figures = 0;
-    for (at = strstr(text, "# Printed: "); at; at = strstr(at, "# Printed: "), figures++) {
+    for (const char *at = strstr(text, "# Printed: "); at; at = strstr(at, "# Printed: "), figures++) {
         char result[NAME_SIZE];
         char printed[NAME_SIZE];
         at += strlen("# Printed: ");
         assert_true(next_word(&at, result) && next_word(&at, printed) && next_word(&at, printed));
         const double tolerance = strtod(strstr(at, "within ") + strlen("within "), NULL) / 100;
-        assert_close(printed_number(run("%s --case '%s' --get %s --digits 17", command, path.text, result)),
-                     strtod(printed, NULL), tolerance);
-        const char *own = run("%s --case '%s' --get %s", command, path.text, result).out;
+        assert_close(printed_number(run("'%s' --get %s --digits 17", path.text, result)), strtod(printed, NULL),
+                     tolerance);
+        const char *own = run("'%s' --get %s", path.text, result).out;
         message row;
         message_clear(&row);
         say(&row, "| %s | %s | %.*s |", result, printed, (int)strcspn(own, "\n"), own);
