@@ -31,7 +31,8 @@ file(GLOB textbook_cases CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/exampl
 list(JOIN textbook_cases " " textbook_cases)
 target_compile_definitions(test_published PRIVATE TEXTBOOK_CASES="${textbook_cases}")
 
-set(process_tests exit_statuses full_disk closed_pipe plot_through_a_link answers_in_a_pipe decimal_comma_locale)
+set(process_tests exit_statuses full_disk closed_pipe plot_through_a_link answers_in_a_pipe brief_in_a_terminal
+  decimal_comma_locale)
 if(NOT FBR_SANITIZE) # the sanitizers reserve far more memory than fbr uses
   list(APPEND process_tests constant_memory)
 endif()

@@ -45,6 +45,12 @@ closed_pipe() {
 }
 
 # The second row is sent only once the first has been answered.
+# script gives the command a terminal.
+brief_in_a_terminal() {
+    expect "$(script -qec "'$fbr' $bed --db 0.2" /dev/null </dev/null | grep -c -e K_bc -e --full)" 1
+    expect "$(script -qec "'$fbr' $bed --db 0.2 --full" /dev/null </dev/null | grep -c ' K_bc ')" 1
+    expect "$("$fbr" $bed --db 0.2 | grep -c ' K_bc ')" 1
+}
 answers_in_a_pipe() {
     rm -f rows answers
     mkfifo rows answers

@@ -65,6 +65,7 @@ typedef struct {
     fbr_cyclone_proportions dimensions; /* m */
     double u_barrel;                    /* flow over the barrel's cross-section, m/s; set with euler or stokes_50 */
     double d_cut_own;                   /* m: what d_cut would be; set if that is given */
+    double cyclone_count;               /* in all stages together */
 } fbr_cyclone_train_result;
 
 typedef struct {

@@ -67,6 +67,8 @@ typedef enum {
     OF_RANGE = 1 << 13,    /* a result that takes many more cases; see find_range */
     ADDED_LATER = 1 << 14, /* an input that is younger than release 0.2.0, and so than its command */
     MAY_BE_FILE = 1 << 15, /* sizes that can also be the name of a size table */
+    OF_GRAIN = 1 << 16,    /* the size of particles, which people give in um in any system */
+    COUNTED = 1 << 17,     /* a real number of things, which a report shows whole */
 } quantity_trait;
 
 /* Inputs that exclude each other. */
@@ -109,6 +111,7 @@ typedef struct {
     double typical;           /* of an input with no usual range: a value near which searches look first; 0 for none */
     double molar_mass;        /* of one species' molar flow, kg/mol, so that it can be shown as a mass */
     const char *supply;       /* other ways to supply a missing input */
+    const char *hint;         /* what to add when a word is none of its choices */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
         const char *slips; /* units in which such a number was probably meant */

@@ -26,23 +26,26 @@ static void drop_needless_steps(worksheet *s) {
     s->count = kept;
 }
 
+/* Steps need earlier ones, so only a partner calls for a second pass. */
+void worksheet_trace(const worksheet *s, bool counts[MAX_SLOTS + 1]) {
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t n = s->count; n-- > 0;) {
+            const step *each = &s->steps[n];
+            counts[each->partner] = counts[each->partner] || counts[each->slot];
+            for (size_t i = 0; counts[each->slot] && i < each->need_count; i++) {
+                counts[each->needs[i]] = true;
+            }
+        }
+    }
+}
+
 unsigned worksheet_correlations(const worksheet *s, size_t slot) {
     bool counts[MAX_SLOTS + 1] = {false};
     unsigned correlations = 0;
     counts[slot] = true;
-    /* Steps need earlier ones, so only a partner calls for a second pass. */
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t n = s->count; n-- > 0;) {
-            const step *each = &s->steps[n];
-            if (slot != NO_SLOT && !counts[each->slot]) {
-                continue;
-            }
-            correlations |= each->correlations;
-            counts[each->partner] = true;
-            for (size_t i = 0; i < each->need_count; i++) {
-                counts[each->needs[i]] = true;
-            }
-        }
+    worksheet_trace(s, counts);
+    for (const step *each = s->steps; each < s->steps + s->count; each++) {
+        correlations |= slot == NO_SLOT || counts[each->slot] ? each->correlations : 0;
     }
     return correlations;
 }

@@ -43,7 +43,7 @@ static bool read_word(const quantity *q, const char *text, input_value *v, messa
     }
     (void)REFUSE(why, "\"%.40s\" is not a choice for %s; use ", text, q->name);
     say_words(q, why);
-    return false;
+    return REFUSE(why, q->hint ? ". %s" : "%s", q->hint ? q->hint : "");
 }
 
 bool value_read(const quantity *q, const char *text, unit usual, input_value *v, message *why) {

@@ -191,7 +191,7 @@ static void verdict(const command_input *in, const command_result *out, message 
     const fbr_fluidization_result *r = &out->fluidization;
     if (!fbr_is_set(r->bed.vessel.u_0) && fbr_is_set(r->bed.powder.u_mf)) {
         say(text, "With no --u0 or --flow, the bed is shown at minimum fluidization, %s. ",
-            as_velocity(r->bed.powder.u_mf).text);
+            as_measure(VELOCITY, r->bed.powder.u_mf).text);
     }
     say_regime(&in->fluidization.bed.powder, &r->bed.powder, &r->bounds, r->regime, r->bed.vessel.u_0, text);
 }

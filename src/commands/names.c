@@ -76,6 +76,33 @@ size_t schema_quantity(const schema *s, const char *name, message *why) {
     return slot;
 }
 
+/* What someone who gives this result probably wants to give; NULL if there is no telling. */
+static const char *nearest_input(const schema *s, const char *result) {
+    static const char *const near[][3] = {
+        {"K_be", "K_bc", "the exchange is --Kbc and --Kce"},
+        {"K_R K_f K_o K_f_ar k_bed damkohler", "k", "the rate constant is --k"},
+        {"unconverted conversion_bed conversion_plug", "conversion", "the target is --conversion"},
+        {"eps_f f_total", "delta", "the bubbles' part of the bed is --delta"},
+        {"u_f Re_mf flow_mf", "u_mf", "the least velocity is --umf"},
+        {"velocity_ratio u_star", "u_0", "the velocity is --u0, as in 3umf"},
+        {"mass_flow feed_a", "flow", "--flow takes a mass or moles too"},
+        {"pressure_drop", "bed_drop", "the bed's drop is --bed-drop"},
+        {"d_10 d_50 d_60 d_90 uniformity", "sizes", "percentiles go in --sizes, as in d10:30um+d50:70um"},
+        {"d_b0 d_bm", "d_b", "the bubble size is --db"},
+        {"f_c f_e", "gamma_c", "the regions' solids are --gamma-c and --gamma-e"},
+        {"tdh", "freeboard", "the height above the bed is --freeboard"},
+        {"carryover loading", "flux", "the solids that are carried out are --flux"},
+        {"h_convection U", "h_bed", "the heat transfer is --h-bed"},
+        {"heat_made duty", "heat_of_reaction", "the heat is --heat-of-reaction"},
+        {"tubes_needed tube_surface", "tube_count", "existing tubes are --tube-count"}};
+    for (size_t i = 0; i < COUNT(near); i++) {
+        const size_t slot = schema_find_own(s, near[i][1]);
+        if (list_has(near[i][0], result) && slot != NO_SLOT && is_input(s->at[slot].q)) {
+            return near[i][2];
+        }
+    }
+    return NULL;
+}
 size_t schema_input(const schema *s, const char *name, message *why) {
     const size_t slot = schema_find(s, name);
     if (slot != NO_SLOT && is_input(s->at[slot].q)) {
@@ -85,9 +112,9 @@ size_t schema_input(const schema *s, const char *name, message *why) {
         refuse_unknown(s, name, true, why);
     } else {
         const char *own = s->at[slot].q->name;
-        const bool is_like_k = lower_case(own[0]) == 'k' && schema_find(s, "k") != NO_SLOT;
-        (void)REFUSE(why, "%s is a result, not an input; %sto aim at it, use --solve INPUT --target %s=VALUE", own,
-                     is_like_k ? "the rate constant is --k, and " : "", own);
+        const char *nearest = nearest_input(s, own);
+        (void)REFUSE(why, "%s is a result, not an input; %s%sto aim at it, use --solve INPUT --target %s=VALUE", own,
+                     nearest ? nearest : "", nearest ? ", and " : "", own);
     }
     return NO_SLOT;
 }

@@ -3,17 +3,25 @@
 #define FBR_COMMANDS_PHRASES_H
 
 #include "text/number.h"
+#include "text/units.h"
 
-/* Each to three digits, with its unit: "31.9%", "12.5 MW", "3.2 cm/s", "160 um". */
+/* A figure with a unit is left as a mark in braces, for the writer to put into the report's system of units. */
+numeral as_measure(dimension d, double number);
+
+/* The same for the size of particles. */
+numeral as_size(double metres);
+
+typedef struct {
+    dimension dimension;
+    bool is_grain;
+    double number;
+} marked_figure;
+
+/* Reads the mark at the start of text. Returns its length; 0 if there is none. */
+size_t mark_read(const char *text, marked_figure *figure);
+
+/* To three digits: "31.9%". */
 numeral as_percent(double fraction);
-numeral as_power(double watts);
-numeral as_velocity(double metres_per_second);
-numeral as_length(double metres);
-numeral as_area(double square_metres);
-numeral as_mass(double kilograms);
-numeral as_mass_flow(double kilograms_per_second);
-numeral as_pressure(double pascals);
-numeral as_heat_transfer(double coefficient);
 numeral as_count(double count); /* whole, and with no unit */
 
 #endif

@@ -18,10 +18,10 @@ const quantity regime_quantities[] = {
 #define RESULT fbr_size_spread
 
 const quantity spread_quantities[] = {
-    {"d_10", "size below which 10% of the mass lies", LENGTH, OUT(d_10)},
-    {"d_50", "median size", LENGTH, OUT(d_50)},
-    {"d_60", "size below which 60% of the mass lies", LENGTH, OUT(d_60)},
-    {"d_90", "size below which 90% of the mass lies", LENGTH, OUT(d_90)},
+    {"d_10", "size below which 10% of the mass lies", LENGTH, OUT(d_10), .traits = OF_GRAIN},
+    {"d_50", "median size", LENGTH, OUT(d_50), .traits = OF_GRAIN},
+    {"d_60", "size below which 60% of the mass lies", LENGTH, OUT(d_60), .traits = OF_GRAIN},
+    {"d_90", "size below which 90% of the mass lies", LENGTH, OUT(d_90), .traits = OF_GRAIN},
     {"uniformity", "uniformity coefficient", PURE, OUT(uniformity)},
     {0},
 };
@@ -84,13 +84,14 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     while (above < COUNT(ladder) && isnan(ladder[above])) {
         above++;
     }
-    say(text, "At %s the bed is %s.", as_velocity(u_0).text, states[own]);
+    say(text, "At %s the bed is %s.", as_measure(VELOCITY, u_0).text, states[own]);
     if (own > 0) {
-        say(text, " It is %s below %s, which is %s of that", states[below], as_velocity(ladder[own]).text,
+        say(text, " It is %s below %s, which is %s of that", states[below], as_measure(VELOCITY, ladder[own]).text,
             as_percent(ladder[own] / u_0).text);
     }
     if (above < COUNT(ladder)) {
-        say(text, "%s %s from %s", own > 0 ? ", and" : " It is", states[above], as_velocity(ladder[above]).text);
+        say(text, "%s %s from %s", own > 0 ? ", and" : " It is", states[above],
+            as_measure(VELOCITY, ladder[above]).text);
         if (isfinite(ladder[above] / u_0)) {
             say(text, ", which is %s times as much", numeral_for_reading(ladder[above] / u_0, 3).text);
         }
@@ -115,7 +116,7 @@ void say_regime(const fbr_powder_input *in, const fbr_powder_properties *powder,
     say(text, "%s", behaviour[powder->geldart]);
     if (fbr_is_set(bounds->u_mf_low)) {
         say(text, "Four correlations put u_mf between %s and %s, a factor of %s apart.",
-            as_velocity(bounds->u_mf_low).text, as_velocity(bounds->u_mf_high).text,
+            as_measure(VELOCITY, bounds->u_mf_low).text, as_measure(VELOCITY, bounds->u_mf_high).text,
             numeral_for_reading(bounds->u_mf_high / bounds->u_mf_low, 3).text);
     }
     if (in->sphericity < 1 && powder->umf_method >= FBR_UMF_WEN_YU) {

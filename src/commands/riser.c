@@ -150,7 +150,7 @@ static void verdict(const command_input *in, const command_result *out, message 
             as_percent(r->f_bottom).text, as_percent(r->f_exit).text);
     } else {
         say(text, "The dense zone fills %s of the %s. That rests on f_dense and decay, which are read from charts.",
-            as_length(r->height_dense).text, as_length(in->riser.vessel_height).text);
+            as_measure(LENGTH, r->height_dense).text, as_measure(LENGTH, in->riser.vessel_height).text);
     }
     if (fbr_is_set(r->conversion)) {
         say(text,

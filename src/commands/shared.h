@@ -9,7 +9,7 @@
 /* Quantities that live in different structs. Follow each with its place: {Q_D_P, IN(d_p)}. */
 #define Q_G TAKES(g), "acceleration of gravity", ACCELERATION, .usual = {0, 200, "cm/s2"}
 #define Q_U_0 TAKES(u_0), "superficial gas velocity", VELOCITY, .usual = {0, 25, "cm/s mm/s"}
-#define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .usual = {1e-7, 0.075, "um mm"}
+#define Q_D_P TAKES(d_p), "particle diameter", LENGTH, .traits = OF_GRAIN, .usual = {1e-7, 0.075, "um mm"}
 #define Q_SIEVE \
     "sieve", "size table: a CSV file from sieves or a laser sizer", .kind = SIEVE, .one_of = ONE_PARTICLE_SIZE
 #define Q_SIZES \

@@ -215,12 +215,19 @@ static bool add_results(chooser *ch) {
             return false;
         }
     }
+    message *const why = ch->why;
+    bool is_added = true;
     while (names) {
+        message fault;
+        message_clear(&fault);
+        ch->why = &fault;
         if (!add_named(ch, next_item(&names, ','))) {
-            return false;
+            say_also(why, &fault);
+            is_added = false;
         }
     }
-    return true;
+    ch->why = why;
+    return is_added;
 }
 
 static bool add_sensitivities(chooser *ch, const sensitivities *s) {

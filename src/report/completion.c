@@ -60,8 +60,8 @@ static void put_chooser(output *o) {
            "    case $commands in *\" $first \"*) command=$first ;; esac\n"
            "    case $previous in *fbr) choices=\"$commands $choices\" ;; esac\n"
            "    case \"$command $previous\" in\n"
-           "    *' --case' | *' --batch' | *' --sieve' | *' --plot') files=yes ;;\n"
-           "    *' --format') choices='text json csv case' ;;\n"
+           "    *' --case' | *' --batch' | *' --sieve' | *' --kinetics' | *' --dust' | *' --plot') files=yes ;;\n"
+           "    *' --format') choices='" FORMAT_WORDS "' ;;\n"
            "    *' --units') choices='si cgs us' ;;\n"
            "    *' --completion') choices='bash zsh' ;;\n");
     for (size_t i = 0; command_at(i); i++) {

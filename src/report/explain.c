@@ -2,6 +2,7 @@
 
 #include "case/describe.h"
 #include "case/plan.h"
+#include "commands/glossary.h"
 #include "report/page.h"
 #include "text/arithmetic.h"
 
@@ -38,8 +39,17 @@ static const char *why_it_differs(const char *line, double wanted) {
                ? "The formula %s does not give the value that fbr uses. That is a fault in fbr; please report it:"
                : "From %s, rearranged to keep its digits:";
 }
-static bool is_taken(const worksheet *s, const step *each) {
-    return s->plan.available[each->slot] && case_has_value(s->c, each->slot);
+/* With --get, only the steps that lead to those results. */
+static void find_wanted(const worksheet *s, bool is_wanted[MAX_SLOTS + 1]) {
+    for (size_t slot = 0; slot < MAX_SLOTS; slot++) {
+        is_wanted[slot] = s->c->asked_count == 0 || s->c->is_asked[slot];
+    }
+    is_wanted[NO_SLOT] = false;
+    worksheet_trace(s, is_wanted);
+}
+
+static bool is_taken(const worksheet *s, const bool *is_wanted, const step *each) {
+    return is_wanted[each->slot] && s->plan.available[each->slot] && case_has_value(s->c, each->slot);
 }
 
 static void put_result(output *o, const case_state *c, size_t slot, int digits) {
@@ -47,7 +57,12 @@ static void put_result(output *o, const case_state *c, size_t slot, int digits) 
     const double number = case_number(c, slot);
     const bool is_of_other_order = dimension_follows_order(q->dimension) && case_order(c) != 1;
     const char *si = is_of_other_order ? "" : unit_label(q->dimension, UNITS_SI);
-    put(o, is_numeric(q) ? numeral_of(number, digits).text : case_text(c, slot, number));
+    const char *text = case_text(c, slot, number);
+    if (text && strlen(text) > PAGE_WIDTH / 2) {
+        put_format(o, "a list, which --get %s prints\n", q->name);
+        return;
+    }
+    put_plain(o, text ? text : numeral_of(number, digits).text);
     put_format(o, "%s%s\n", *si ? " " : "", si);
 }
 
@@ -58,8 +73,9 @@ static void put_step(output *o, const worksheet *s, const step *each, size_t num
     message line;
     message_clear(&line);
     say_of_fluid(c, q->meaning, (size_t)short_meaning_length(q), &line);
-    put_format(o, "\n%2zu. %s", number, line.text);
-    put_format(o, each->source ? " (%s)\n" : "\n", each->source);
+    say(&line, " (%s)", source_of(q->name, each->source));
+    put_format(o, "\n%2zu. ", number);
+    put_wrapped(o, line.text, 4, 4);
     if (each->kind == STEP_FORMULA && write_numbers(s, each, digits, &line)) {
         put_format(o, "    %s = %s\n%*s= %s\n%*s= ", q->name, each->text, indent, "", line.text, indent, "");
     } else {
@@ -76,15 +92,36 @@ static void put_step(output *o, const worksheet *s, const step *each, size_t num
     put_result(o, c, each->slot, digits);
 }
 
+static void put_answer(output *o, const case_state *c, size_t slot, int digits) {
+    if (case_has_value(c, slot)) {
+        put_format(o, "  %s is ", case_quantity(c, slot)->name);
+        put_result(o, c, slot, digits);
+    }
+}
+
+static void put_answers(output *o, const cursor *at, int digits) {
+    const case_state *c = at->c;
+    const char *names = c->asked_count > 0 ? "" : request_headline(at->request);
+    put(o, "\nAnswers\n");
+    for (size_t slot = 0; slot < c->schema->count; slot++) {
+        if (c->is_asked[slot] || (request_finds(at->request, slot) && !list_has(names, case_quantity(c, slot)->name))) {
+            put_answer(o, c, slot, digits);
+        }
+    }
+    for (char name[NAME_SIZE]; next_word(&names, name);) {
+        put_answer(o, c, schema_find(c->schema, name), digits);
+    }
+}
 void put_worked_solution(output *o, const cursor *at, const style *look) {
     const case_state *c = at->c;
     const int digits = digits_for(look, FORMAT_CSV);
     worksheet s;
     worksheet_write(&s, c, true);
+    bool is_wanted[MAX_SLOTS + 1];
+    find_wanted(&s, is_wanted);
     put_format(o, "%s\n", at->request->schema->command->title);
-    const style in_si = {.units = UNITS_SI};
-    page inputs = page_for(o, at, &in_si, digits);
-    page_put_inputs(&inputs, &s);
+    page inputs = page_in_si(o, at, digits);
+    page_put_inputs(&inputs, &s, c->asked_count > 0 ? is_wanted : NULL);
     put(o, "\nSteps, in SI\n");
     if (at->request->goal.slot != NO_SLOT) {
         put_format(
@@ -95,10 +132,11 @@ void put_worked_solution(output *o, const cursor *at, const style *look) {
     }
     size_t number = 0;
     for (const step *each = s.steps; each < s.steps + s.count; each++) {
-        if (is_taken(&s, each)) {
+        if (is_taken(&s, is_wanted, each)) {
             put_step(o, &s, each, ++number, digits);
         }
     }
+    put_answers(o, at, digits);
 }
 
 void put_steps_as_json(output *o, const case_state *c, int digits) {
@@ -106,11 +144,13 @@ void put_steps_as_json(output *o, const case_state *c, int digits) {
         [STEP_FORMULA] = "formula", [STEP_NUMERICAL] = "solved_numerically", [STEP_RULE] = "rule"};
     worksheet s;
     worksheet_write(&s, c, true);
+    bool is_wanted[MAX_SLOTS + 1];
+    find_wanted(&s, is_wanted);
     const char *joint = "";
     put_char(o, '[');
     for (const step *each = s.steps; each < s.steps + s.count; each++) {
         message line;
-        if (!is_taken(&s, each)) {
+        if (!is_taken(&s, is_wanted, each)) {
             continue;
         }
         put_format(o, "%s\n    {\"name\": \"%s\", \"%s\": ", joint, case_quantity(c, each->slot)->name,
@@ -119,6 +159,8 @@ void put_steps_as_json(output *o, const case_state *c, int digits) {
         if (each->kind == STEP_FORMULA && write_numbers(&s, each, digits, &line)) {
             put_format(o, ", \"numbers\": \"%s\"", line.text);
         }
+        put(o, ", \"source\": ");
+        put_json_string(o, source_of(case_quantity(c, each->slot)->name, each->source));
         put_char(o, '}');
         joint = ",";
     }

@@ -79,8 +79,9 @@ static bool put_residuals(output *o, const fit_report *f, size_t n, message *why
     headings[1].name = "measured";
     headings[2].name = "fitted";
     headings[3].name = "residual";
-    row_writer w = {
-        .out = o, .format = FORMAT_TEXT, .digits = digits_for(f->look, FORMAT_TEXT), .headings = headings, .count = 4};
+    const bool is_markdown = f->look->format == FORMAT_MARKDOWN;
+    row_writer w = writer_for(f->look, is_markdown ? FORMAT_MARKDOWN : FORMAT_TEXT, o, headings, COUNT(headings));
+    put(o, is_markdown ? "\n" : "");
     if (!rows_begin(&w, why)) {
         return false;
     }
@@ -106,13 +107,20 @@ static bool put_text(output *o, const fit_report *f, message *why) {
         put_format(o, "%s%s", list_joint(n, r->measured_count, " and "), quantity_at(r, r->measured[n])->name);
     }
     put(o, r->measured_count > 1 ? "\nEach residual counts as a part of its column's root mean square.\n\n" : "\n\n");
-    for (size_t i = 0; i < f->count; i++) {
+    if (f->look->format == FORMAT_MARKDOWN) {
+        put_one_row(writer_for(f->look, FORMAT_MARKDOWN, o, f->headings, f->count), f->cells);
+    }
+    for (size_t i = 0; f->look->format != FORMAT_MARKDOWN && i < f->count; i++) {
         const double number = f->cells[i].number;
         const numeral shown =
             isfinite(number) ? numeral_for_reading(number, i + 1 == f->count ? 9 : digits_for(f->look, FORMAT_TEXT))
                              : (numeral){"unknown"};
         put_format(o, "  %-24s %10s%s%s\n", f->headings[i].name, shown.text, *f->headings[i].unit ? " " : "",
                    f->headings[i].unit);
+    }
+    if (f->look->is_brief && f->count + f->data->points + 3 * r->measured_count + 4 > BRIEF_LINES) {
+        put(o, "\n--full lists the residuals.\n");
+        return true;
     }
     for (size_t n = 0; n < r->measured_count; n++) {
         put_format(o, "\nResiduals%s%s, measured less fitted\n", r->measured_count > 1 ? " of " : "",
@@ -132,8 +140,8 @@ bool put_fit(output *o, const fit_report *f, const warning_list *warnings, messa
         put_json_warnings(o, warnings);
     } else if (look->format == FORMAT_CASE) {
         put_case_file(o, f->data->at->request, f->data->at->c);
-    } else if (look->format == FORMAT_CSV) {
-        put_csv_with_header(o, f->headings, f->cells, f->count, digits_for(look, FORMAT_CSV));
+    } else if (is_delimited(look->format) || (look->format == FORMAT_MARKDOWN && asks_by_name(look))) {
+        put_one_row(writer_for(look, look->format, o, f->headings, f->count), f->cells);
     } else if (asks_by_name(look)) {
         put_value_line(o, f->cells, f->count, digits_for(look, FORMAT_CSV));
     } else {

@@ -16,9 +16,11 @@ const char *const help_notes[] = {
     "X, H, W, D, T and P stand for conversion, height, weight, diffusivity, temperature and pressure.",
     "Any input takes many values: 0.5:0.05:0.95 (start:step:stop), 5..40cm@8 (8 points), 0.1..10@21log, or a list "
     "such as 0.5,0.9. 32cm+-20% is an uncertain value, and 5..40cm is a range for an optimum.",
-    "Exit status: 0 done; 1 a file could not be read or written; 2 bad input; 3 no physical solution; 4 a warning "
-    "under --strict, or a failed --check.",
     NULL};
+
+const char *const exit_meanings[EXIT_FLAGGED + 1] = {"done", "a file could not be read or written", "bad input",
+                                                     "no physical solution",
+                                                     "a warning under --strict, or a failed --check"};
 
 /* Breaks before a flag, with backslashes, so that it can be pasted. */
 static void put_example(output *o, const command *c) {
@@ -105,6 +107,26 @@ static void put_inputs_by_group(output *o, const schema *s, bool pinned) {
     }
 }
 
+void put_short_help(output *o, const schema *s, bool is_chosen) {
+    const command *c = s->command;
+    if (!is_chosen) {
+        put(o, USAGE);
+        put_commands(o);
+        put(o, "\nfbr COMMAND -h lists its main inputs, and fbr help NAME explains any one.\n");
+        return;
+    }
+    put_format(o, "fbr %s: %s\n\n", c->name, c->title);
+    const char *essential = c->essential;
+    for (char name[NAME_SIZE]; next_word(&essential, name);) {
+        const quantity *q = s->at[schema_find(s, name)].q;
+        char meaning[2 * NAME_SIZE];
+        (void)copy_text(meaning, sizeof meaning, q->meaning, (size_t)short_meaning_length(q));
+        put_entry(o, flag_of(name).text, unit_label(q->dimension, UNITS_SI), meaning);
+    }
+    put(o, "\nExample\n");
+    put_example(o, c);
+    put_format(o, "\nfbr %s --help lists every input, and fbr help NAME explains one.\n", c->name);
+}
 void put_help(output *o, const schema *s, bool is_chosen) {
     const command *c = s->command;
     if (!is_chosen) {
@@ -140,6 +162,10 @@ void put_help(output *o, const schema *s, bool is_chosen) {
     for (size_t i = 0; help_notes[i]; i++) {
         put_char(o, '\n');
         put_wrapped(o, help_notes[i], 0, 0);
+    }
+    put(o, "\nExit status\n");
+    for (int status = 0; status <= EXIT_FLAGGED; status++) {
+        put_format(o, "  %d  %s\n", status, exit_meanings[status]);
     }
     put(o, is_chosen ? "\nfbr --help lists the other commands.\n" : "");
 }

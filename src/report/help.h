@@ -9,10 +9,14 @@ void put_usage(output *o);
 /* Unless the user chose this command, the list of all comes first. */
 void put_help(output *o, const schema *s, bool is_chosen);
 
+/* The commands, or a chosen one's main inputs, on one screen. */
+void put_short_help(output *o, const schema *s, bool is_chosen);
 /* An input's meaning, with its choices and default. */
 void say_input_help(const schema *s, size_t slot, message *text);
 
 /* Help's closing paragraphs, ending in NULL. */
 extern const char *const help_notes[];
+
+extern const char *const exit_meanings[EXIT_FLAGGED + 1];
 
 #endif

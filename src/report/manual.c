@@ -3,7 +3,9 @@
 #include "commands/commands.h"
 #include "report/help.h"
 #include "report/option_list.h"
+#include "text/number.h"
 
+#define RELEASE_DATE "2026-12-21"
 static void put_roff(output *o, const char *text) {
     for (; *text; text++) {
         put(o, *text == '-' ? "\\" : "");
@@ -45,13 +47,19 @@ static void put_command_section(output *o, const command *c) {
 }
 
 void put_manual(output *o) {
-    put(o, ".TH FBR 1 \"\" \"fbr " FBR_VERSION "\"\n.nh\n.ad l\n.SH NAME\nfbr \\- fluidized bed design\n"
-           ".SH SYNOPSIS\n.B fbr\n[\\fICOMMAND\\fR] [\\fIOPTIONS\\fR]\n.SH DESCRIPTION\n"
-           "Each command works out its results from the inputs listed under it. With no command, it is reactor.\n");
+    put(o, ".TH FBR 1 " RELEASE_DATE " \"fbr " FBR_VERSION "\"\n.nh\n.ad l\n.SH NAME\nfbr \\- fluidized bed design\n"
+           ".SH SYNOPSIS\n.B fbr\n[\\fICOMMAND\\fR] [\\fIFILE\\fR] [\\fIOPTIONS\\fR]\n.br\n.B fbr "
+           "help\n[\\fICOMMAND\\fR|\\fINAME\\fR]\n.SH DESCRIPTION\n"
+           "Each command works out its results from the inputs listed under it. With no command, it is that of the "
+           "case FILE, or else reactor.\n");
     for (size_t i = 0; help_notes[i]; i++) {
         put(o, ".PP\n");
         put_roff(o, help_notes[i]);
         put_char(o, '\n');
+    }
+    put(o, ".SH \"EXIT STATUS\"\n");
+    for (size_t status = 0; status <= EXIT_FLAGGED; status++) {
+        put_item(o, numeral_of((double)status, 1).text, "", exit_meanings[status]);
     }
     put(o, ".SH OPTIONS\n");
     for (const option *each = options; each < options + OPTION_COUNT; each++) {

@@ -9,12 +9,21 @@ static size_t slot_of(const page *p, joined_name name) {
     return schema_find_own(p->c->schema, name.text);
 }
 
-static void put_number(const page *p, size_t slot, double number) {
-    put_format(p->o, " %*s", (int)p->value_width + 1, page_show(p, slot, number).number.text);
+enum { SPECIES_COLUMNS = 6 };
+
+static void put_species_row(const page *p, const char *const texts[SPECIES_COLUMNS], int name_width, bool is_header) {
+    if (p->is_markdown) {
+        put_markdown_row(p->o, texts, SPECIES_COLUMNS, is_header ? "lrrrrr" : NULL);
+        return;
+    }
+    put_format(p->o, "  %-*s", name_width, texts[0]);
+    for (size_t i = 1; i < SPECIES_COLUMNS; i++) {
+        put_format(p->o, " %*s", (int)p->value_width + 1, texts[i]);
+    }
+    put_char(p->o, '\n');
 }
 
 static void put_species(const page *p, const fbr_network_result *n) {
-    static const char *const headings[] = {"in", "out", "y", "converted", "yield"};
     const char *reactant = n->species[n->reactant].species->name;
     const size_t pure = slot_of(p, name_with("y", reactant));
     const bool has_flow = !isnan(n->molar_feed);
@@ -25,40 +34,52 @@ static void put_species(const page *p, const fbr_network_result *n) {
         const int own = isnan(n->species[i].y) ? 0 : (int)strlen(n->species[i].species->name);
         width = own > width ? own : width;
     }
-    put_format(p->o, "\nSpecies, %s%s; the yield is per mole of %s fed\n  %*s", has_flow ? "in " : "per mole of feed",
-               page_show(p, flow, NAN).unit, reactant, width, "");
-    for (size_t i = 0; i < COUNT(headings); i++) {
-        put_format(p->o, " %*s", (int)p->value_width + 1, headings[i]);
-    }
-    put_char(p->o, '\n');
+    message heading;
+    message_clear(&heading);
+    say(&heading, "Species, %s%s; the yield is per mole of %s fed", has_flow ? "in " : "per mole of feed",
+        page_show(p, flow, NAN).unit, reactant);
+    page_put_heading(p, heading.text);
+    put_species_row(p, (const char *const[]){"", "in", "out", "y", "converted", "yield"}, width, true);
     for (const fbr_species_result *s = n->species; s < n->species + n->species_count; s++) {
+        const shown_value v[] = {page_show(p, flow, feed * s->y_feed), page_show(p, flow, feed * s->y * n->mole_ratio),
+                                 page_show(p, pure, s->y), page_show(p, pure, s->conversion),
+                                 page_show(p, pure, s->yield)};
         if (!isnan(s->y)) {
-            put_format(p->o, "  %-*s", width, s->species->name);
-            put_number(p, flow, feed * s->y_feed);
-            put_number(p, flow, feed * s->y * n->mole_ratio);
-            put_number(p, pure, s->y);
-            put_number(p, pure, s->conversion);
-            put_number(p, pure, s->yield);
-            put_char(p->o, '\n');
+            put_species_row(p,
+                            (const char *const[]){s->species->name, v[0].number.text, v[1].number.text,
+                                                  v[2].number.text, v[3].number.text, v[4].number.text},
+                            width, false);
         }
     }
 }
 
 static void put_reactions(const page *p, const fbr_network_result *n) {
-    const size_t rate = slot_of(p, name_of_reaction("rate", 0));
-    const size_t heat = slot_of(p, name_of_reaction("heat", 0));
+    const size_t rate_slot = slot_of(p, name_of_reaction("rate", 0));
+    const size_t heat_slot = slot_of(p, name_of_reaction("heat", 0));
+    const kinetics_file *file = p->c->schema->kinetics;
     page handy = *p;
-    handy.has_handy_units = p->look->units == UNITS_SI;
-    put_format(p->o, "\nReactions: the rate in the feed, in %s%s, and the heat\n", page_show(p, rate, NAN).unit,
-               p->c->schema->kinetics->network.basis == FBR_RATE_PER_VOLUME ? " of solid" : "");
+    handy.has_handy_units = true;
+    message heading;
+    message_clear(&heading);
+    say(&heading, "Reactions: the rate in the feed, in %s%s, and the heat", page_show(p, rate_slot, NAN).unit,
+        file->network.basis == FBR_RATE_PER_VOLUME ? " of solid" : "");
+    page_put_heading(p, heading.text);
+    if (p->is_markdown) {
+        put_markdown_row(p->o, (const char *const[]){"rate", "heat", "unit", "reaction"}, 4, "rrll");
+    }
     for (size_t j = 0; j < n->reaction_count; j++) {
         const fbr_reaction_result *r = &n->reactions[j];
-        const shown_value shown = page_show(&handy, heat, r->heat);
+        const shown_value rate = page_show(p, rate_slot, r->rate);
+        const shown_value heat = page_show(&handy, heat_slot, r->heat);
+        const char *const texts[] = {isnan(r->rate) ? "no value" : rate.number.text, heat.number.text,
+                                     isnan(r->heat) ? "" : heat.unit, file->lines[j].equation};
         const int width = (int)p->value_width + 1;
-        put_format(p->o, "  %2zu %*s %*s %-9s ", j + 1, width,
-                   isnan(r->rate) ? "no value" : page_show(p, rate, r->rate).number.text, width, shown.number.text,
-                   isnan(r->heat) ? "" : shown.unit);
-        put_wrapped(p->o, p->c->schema->kinetics->lines[j].equation, 17 + 2 * (size_t)width, 19 + 2 * (size_t)width);
+        if (p->is_markdown) {
+            put_markdown_row(p->o, texts, COUNT(texts), NULL);
+        } else {
+            put_format(p->o, "  %2zu %*s %*s %-9s ", j + 1, width, texts[0], width, texts[1], texts[2]);
+            put_wrapped(p->o, texts[3], 17 + 2 * (size_t)width, 19 + 2 * (size_t)width);
+        }
     }
 }
 

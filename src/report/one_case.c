@@ -11,7 +11,9 @@ column_purpose purpose_for_one_case(const style *look) {
     if (look->format == FORMAT_JSON) {
         return COLUMNS_FOR_OBJECT;
     }
-    return look->format == FORMAT_CSV || asks_for_all(look) ? COLUMNS_FOR_TABLE : COLUMNS_FOR_LINE;
+    const bool is_row = look->get && look->format == FORMAT_MARKDOWN;
+    return !look->explains && (is_delimited(look->format) || is_row || asks_for_all(look)) ? COLUMNS_FOR_TABLE
+                                                                                           : COLUMNS_FOR_LINE;
 }
 
 static void put_json(output *o, const case_state *c, const style *look, const column_set *set,
@@ -29,7 +31,8 @@ static void put_json(output *o, const case_state *c, const style *look, const co
 }
 
 static void put_text(output *o, const study *s, const style *look, const column_set *set, const claim_list *claims) {
-    const bool is_line = look->get && !s->at.request->wants_sensitivity;
+    const bool is_line = look->get && !s->at.request->wants_sensitivity && !look->explains;
+    const char *fence = look->format == FORMAT_MARKDOWN ? "```\n" : "";
     if (is_line) {
         put_value_line(o, set->cells, set->count, digits_for(look, FORMAT_CSV));
         return;
@@ -38,14 +41,19 @@ static void put_text(output *o, const study *s, const style *look, const column_
         put_optimum(o, s);
     }
     if (look->explains) {
+        put(o, fence);
         put_worked_solution(o, &s->at, look);
+        put(o, fence);
     } else if (!look->get && !claims) {
         put_report(o, s, look);
+        return;
     }
     put_study(o, s, look);
     if (claims) {
         put(o, look->explains ? "\n" : "");
+        put(o, fence);
         put_check(o, s->at.c, claims, digits_for(look, FORMAT_TEXT));
+        put(o, fence);
     }
 }
 
@@ -58,7 +66,8 @@ void put_one_case(output *o, const study *s, const style *look, const column_set
     } else if (look->format == FORMAT_CASE) {
         put_case_file(o, s->at.request, s->at.c);
     } else if (purpose_for_one_case(look) == COLUMNS_FOR_TABLE) {
-        put_csv_with_header(o, set->headings, set->cells, set->count, digits_for(look, FORMAT_CSV));
+        const output_format format = look->format <= FORMAT_TEXT ? FORMAT_CSV : look->format;
+        put_one_row(writer_for(look, format, o, set->headings, set->count), set->cells);
     } else {
         put_text(o, s, look, set, claims);
     }

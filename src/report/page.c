@@ -1,51 +1,76 @@
 #include "report/page.h"
 
 #include "case/describe.h"
+#include "report/handy_units.h"
 
 #include <stdlib.h>
 
 enum { VALUE_ROOM = 5 }; /* beyond the digits: a point and an exponent */
 
-/* The SI multiple in which a figure reads best; NULL for the plain unit. */
-static const char *handy_unit(dimension d, double number) {
-    static const struct {
-        dimension d;
-        double from, below;
-        const char *unit;
-    } units[] = {{LENGTH, 1e-8, 1e-3, "um"},         {LENGTH, 1e-3, 0.1, "mm"},        {MASS, 1e4, 1e10, "t"},
-                 {PRESSURE, 1e4, 1e9, "kPa"},        {PRESSURE_DROP, 1e3, 1e9, "kPa"}, {POWER, 1e3, 1e6, "kW"},
-                 {POWER, 1e6, 1e12, "MW"},           {HEAT_FLOW, 1e3, 1e6, "kW"},      {HEAT_FLOW, 1e6, 1e12, "MW"},
-                 {MOLAR_ENERGY, 1e3, 1e9, "kJ/mol"}, {MASS_FLOW, 1e-30, 0.1, "kg/h"}};
-    for (size_t i = 0; i < COUNT(units); i++) {
-        if (units[i].d == d && fabs(number) >= units[i].from && fabs(number) < units[i].below) {
-            return units[i].unit;
-        }
-    }
-    return NULL;
+shown_value page_show(const page *p, size_t slot, double number) {
+    return page_show_like(p, slot, number, number);
 }
 
-shown_value page_show(const page *p, size_t slot, double number) {
+shown_value page_show_like(const page *p, size_t slot, double number, double like) {
     message unused;
     message_clear(&unused);
     column_heading h;
     unit u;
     const quantity *q = quantity_at(p->at->request, slot);
-    (void)heading_of(p->at, p->look, q, p->has_handy_units ? handy_unit(q->dimension, number) : NULL, &h, &u, &unused);
+    const char *handy = handy_unit(p->look->units, ON_SHEET, q->dimension, q->traits & OF_GRAIN, like);
+    (void)heading_of(p->at, p->look, q, p->has_handy_units ? handy : NULL, &h, &u, &unused);
     const double converted = unit_from_si(&u, number);
-    return (shown_value){isfinite(converted) ? numeral_for_reading(converted, p->digits) : (numeral){"-"},
-                         case_text(p->c, slot, number), h.unit};
+    const bool is_count = (q->kind == WHOLE || (q->traits & COUNTED)) && number >= 1 && number < 1e9;
+    const numeral shown = is_count ? numeral_for_reading(round(number), 9) : numeral_for_reading(converted, p->digits);
+    return (shown_value){isfinite(converted) ? shown : (numeral){"-"}, case_text(p->c, slot, number), h.unit};
+}
+
+void page_put_heading(const page *p, const char *heading) {
+    message words;
+    message_clear(&words);
+    say_of_fluid(p->c, heading, strlen(heading), &words);
+    put_format(p->o, p->is_markdown ? "\n## %s\n\n" : "\n%s\n", words.text);
+}
+
+void page_put_words(const page *p, const char *words) {
+    if (p->is_markdown) {
+        put_markdown_text(p->o, words);
+        put_char(p->o, '\n');
+    } else {
+        put_wrapped(p->o, words, 0, *words == '-' ? 2 : 0);
+    }
+}
+
+/* An empty title starts a table with no heading. */
+static void put_title(page *p) {
+    if (p->title && *p->title) {
+        page_put_heading(p, p->title);
+    }
+    if (p->title && p->is_markdown) {
+        put_markdown_row(p->o, (const char *const[]){"name", "value", "unit", "meaning"}, 4, "lrll");
+    }
+    p->title = NULL;
+}
+
+/* A brief report leaves out a remark that would take another line. */
+static void say_meaning(const page *p, const quantity *q, const char *remark, size_t room, message *meaning) {
+    message_clear(meaning);
+    say_of_fluid(p->c, q->meaning, (size_t)short_meaning_length(q), meaning);
+    if (remark && !(p->is_brief && meaning->length + strlen(remark) + 3 > room)) {
+        say(meaning, " (%s)", remark);
+    }
 }
 
 void page_put_line(page *p, size_t slot, const char *remark) {
     const quantity *q = quantity_at(p->at->request, slot);
     const shown_value value = page_show(p, slot, case_number(p->c, slot));
     const char *text = value.text ? value.text : value.number.text;
-    if (p->title) {
-        message title;
-        message_clear(&title);
-        say_of_fluid(p->c, p->title, strlen(p->title), &title);
-        put_format(p->o, "\n%s\n", title.text);
-        p->title = NULL;
+    message meaning;
+    put_title(p);
+    if (p->is_markdown) {
+        say_meaning(p, q, remark, sizeof meaning.text, &meaning);
+        put_markdown_row(p->o, (const char *const[]){q->name, text, value.unit, meaning.text}, 4, NULL);
+        return;
     }
     const size_t width = text_width(text);
     const size_t margin = 2 + p->name_width + 1 + p->value_width + 1 + p->unit_width + 2;
@@ -60,12 +85,7 @@ void page_put_line(page *p, size_t slot, const char *remark) {
         put_format(p->o, " %s", value.unit);
     }
     put_spaces(p->o, column < margin ? margin - column : 1);
-    message meaning;
-    message_clear(&meaning);
-    say_of_fluid(p->c, q->meaning, (size_t)short_meaning_length(q), &meaning);
-    if (remark) {
-        say(&meaning, " (%s)", remark);
-    }
+    say_meaning(p, q, remark, margin < PAGE_WIDTH ? PAGE_WIDTH - margin : 0, &meaning);
     put_wrapped(p->o, meaning.text, column < margin ? margin : column + 1, margin + 2);
 }
 
@@ -73,6 +93,12 @@ void page_put_range(const page *p, size_t slot, const char *label, double low, d
     const shown_value from = page_show(p, slot, low);
     const shown_value to = page_show(p, slot, high);
     const bool is_one_unit = strcmp(from.unit, to.unit) == 0;
+    if (p->is_markdown) {
+        char span[3 * NUMBER_SIZE];
+        (void)snprintf(span, sizeof span, "%s to %s", page_show_like(p, slot, low, high).number.text, to.number.text);
+        put_markdown_row(p->o, (const char *const[]){"", span, to.unit, label}, 4, NULL);
+        return;
+    }
     put_format(p->o, "      %s: %s%s%s to %s%s%s\n", label, from.number.text, is_one_unit ? "" : " ",
                is_one_unit ? "" : from.unit, to.number.text, *to.unit ? " " : "", to.unit);
 }
@@ -96,10 +122,11 @@ const char *page_how_found(const page *p, size_t slot) {
     return slot == p->at->request->goal.slot ? "solved for" : "at the optimum";
 }
 
-void page_put_inputs(page *p, const worksheet *s) {
+void page_put_inputs(page *p, const worksheet *s, const bool *is_wanted) {
     p->title = "Given";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
-        if (p->c->given[slot] && (!s->step_of[slot] || p->c->values[slot].basis != BASIS_SI)) {
+        if (p->c->given[slot] && (!is_wanted || is_wanted[slot]) &&
+            (!s->step_of[slot] || p->c->values[slot].basis != BASIS_SI)) {
             const char *remark = request_finds(p->at->request, slot)
                                      ? page_how_found(p, slot)
                                      : (quantity_at(p->at->request, slot)->traits & PINNED ? "pinned" : NULL);
@@ -110,29 +137,44 @@ void page_put_inputs(page *p, const worksheet *s) {
     }
     for (size_t slot = 0; slot < p->c->schema->count; slot++) {
         if (p->c->given[slot] && is_text(case_quantity(p->c, slot)) && case_material(p->c, slot)->reading) {
-            put(p->o, "  ");
-            put_wrapped(p->o, case_material(p->c, slot)->reading, 2, 2);
+            if (p->is_markdown) {
+                put_char(p->o, '\n');
+                page_put_words(p, case_material(p->c, slot)->reading);
+            } else {
+                put_spaces(p->o, 2);
+                put_wrapped(p->o, case_material(p->c, slot)->reading, 2, 2);
+            }
         }
     }
     p->title = "Assumed";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
         const quantity *q = quantity_at(p->at->request, slot);
         if (!p->c->given[slot] && !s->step_of[slot] && p->c->plan->used[slot] && q->kind != SWITCH &&
-            case_has_value(p->c, slot)) {
+            case_has_value(p->c, slot) && (!is_wanted || is_wanted[slot])) {
             page_put_line(p, slot, NULL);
         }
     }
 }
 
-page page_for(output *o, const cursor *at, const style *look, int digits) {
-    page p = {o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL, false};
+static page measured(page p) {
     for (size_t slot = 0; slot < p.c->schema->count; slot++) {
         const quantity *q = case_quantity(p.c, slot);
         if (!(q->traits & DETAIL) && case_has_value(p.c, slot) && (q->kind != SWITCH || p.c->given[slot])) {
-            const size_t unit_width = strlen(page_show(&p, slot, NAN).unit);
+            const size_t unit_width = strlen(page_show(&p, slot, case_number(p.c, slot)).unit);
             p.name_width = strlen(q->name) > p.name_width ? strlen(q->name) : p.name_width;
             p.unit_width = unit_width > p.unit_width ? unit_width : p.unit_width;
         }
     }
     return p;
+}
+
+page page_for(output *o, const cursor *at, const style *look, int digits) {
+    const bool is_handy = look->units == UNITS_US || at->c->schema->command->summary;
+    return measured((page){o, at, at->c, look, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL, is_handy,
+                           look->format == FORMAT_MARKDOWN, false});
+}
+
+page page_in_si(output *o, const cursor *at, int digits) {
+    static const style in_si = {.units = UNITS_SI};
+    return measured((page){o, at, at->c, &in_si, digits, 0, (size_t)digits + VALUE_ROOM, 0, NULL, false, false, false});
 }

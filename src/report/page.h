@@ -15,9 +15,15 @@ typedef struct {
     size_t name_width, value_width, unit_width;
     const char *title;    /* to print before the next line, or NULL */
     bool has_handy_units; /* such as MW and mm, in place of W and m */
+    bool is_markdown;
+    bool is_brief; /* each quantity gets one line */
 } page;
 
+/* A datasheet has handy units, and so has any report in US units. */
 page page_for(output *o, const cursor *at, const style *look, int digits);
+
+/* The same in plain SI, as a worked solution is. */
+page page_in_si(output *o, const cursor *at, int digits);
 
 typedef struct {
     numeral number;
@@ -27,6 +33,13 @@ typedef struct {
 /* A number of this quantity, in the page's units. */
 shown_value page_show(const page *p, size_t slot, double number);
 
+/* The same in the unit that `like` would have. */
+shown_value page_show_like(const page *p, size_t slot, double number, double like);
+
+void page_put_heading(const page *p, const char *heading);
+
+/* A paragraph, or an item of a list if it starts with a dash. */
+void page_put_words(const page *p, const char *words);
 /* `remark` follows the meaning in brackets, and may be NULL. */
 void page_put_line(page *p, size_t slot, const char *remark);
 
@@ -35,7 +48,7 @@ void page_put_range(const page *p, size_t slot, const char *label, double low, d
 /* The remark for an input that a design question finds. */
 const char *page_how_found(const page *p, size_t slot);
 
-/* The given inputs, and then the defaults that were used. */
-void page_put_inputs(page *p, const worksheet *s);
+/* The given inputs, and then the defaults that were used. is_wanted picks some by slot, or is NULL for all. */
+void page_put_inputs(page *p, const worksheet *s, const bool *is_wanted);
 
 #endif

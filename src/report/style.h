@@ -8,6 +8,7 @@
 
 #include <string.h>
 
+enum { BRIEF_LINES = 24, BRIEF_SHEET_LINES = 40 };
 typedef struct {
     output_format format;
     unit_system units;
@@ -15,6 +16,8 @@ typedef struct {
     const char *get;  /* the text of --get, or NULL */
     const char *plot; /* the path of --plot, or NULL */
     bool explains;
+    bool is_brief; /* the report fits one screen */
+    bool lacks_header;
 } style;
 
 static inline bool asks_for_all(const style *look) {
@@ -34,7 +37,17 @@ static inline bool plot_takes_terminal(const style *look) {
 
 /* The format's own digits, unless --digits says otherwise. */
 static inline int digits_for(const style *look, output_format format) {
-    return look->digits > 0 ? look->digits : (format == FORMAT_TEXT ? 4 : 6);
+    return look->digits > 0 ? look->digits : (format == FORMAT_TEXT || format == FORMAT_MARKDOWN ? 4 : 6);
+}
+
+static inline row_writer writer_for(const style *look, output_format format, output *o, const column_heading *headings,
+                                    size_t count) {
+    return (row_writer){.out = o,
+                        .format = format,
+                        .digits = digits_for(look, format),
+                        .headings = headings,
+                        .count = count,
+                        .lacks_header = look->lacks_header};
 }
 
 #endif

@@ -2,8 +2,10 @@
 
 #include "case/missing.h"
 #include "case/plan.h"
+#include "report/handy_units.h"
 #include "report/network_table.h"
 #include "report/page.h"
+#include "report/study_report.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
     if (request_finds(p->at->request, slot)) {
@@ -52,8 +54,12 @@ static void put_leading(page *p, const study *answer, const worksheet *s, size_t
         message lack;
         message_clear(&lack);
         say_missing_flags(s, slot, &lack);
-        put_format(p->o, "  %-*s ", (int)p->name_width, case_quantity(p->c, slot)->name);
-        put_wrapped(p->o, lack.text, p->name_width + 3, p->name_width + 3);
+        if (p->is_markdown) {
+            put_markdown_row(p->o, (const char *const[]){case_quantity(p->c, slot)->name, "", "", lack.text}, 4, NULL);
+        } else {
+            put_format(p->o, "  %-*s ", (int)p->name_width, case_quantity(p->c, slot)->name);
+            put_wrapped(p->o, lack.text, p->name_width + 3, p->name_width + 3);
+        }
     }
 }
 
@@ -61,7 +67,10 @@ static void put_headline(page *p, const study *answer, const worksheet *s, bool 
     const request *r = p->at->request;
     const char *names = r->schema->command->summary ? r->schema->command->summary : request_headline(r);
     char name[NAME_SIZE];
-    put_format(p->o, "%s\n\n", r->schema->command->title);
+    put_format(p->o, "%s%s\n\n", p->is_markdown ? "# " : "", r->schema->command->title);
+    if (p->is_markdown) {
+        put_markdown_row(p->o, (const char *const[]){"name", "value", "unit", "meaning"}, 4, "lrll");
+    }
     for (const char *rest = names; next_word(&rest, name);) {
         p->name_width = strlen(name) > p->name_width ? strlen(name) : p->name_width;
     }
@@ -76,29 +85,81 @@ static void put_headline(page *p, const study *answer, const worksheet *s, bool 
     }
 }
 
-/* A verdict may have several lines, and those that start with a dash are the items of a list. */
-static void put_verdict(output *o, const case_state *c) {
-    message verdict;
-    message_clear(&verdict);
-    if (c->schema->command->verdict) {
-        c->schema->command->verdict(&c->input, &c->result, &verdict);
+static void say_verdict(const page *p, message *text) {
+    message marked;
+    message_clear(&marked);
+    message_clear(text);
+    if (p->c->schema->command->verdict) {
+        p->c->schema->command->verdict(&p->c->input, &p->c->result, &marked);
     }
-    put(o, verdict.length > 0 ? "\n" : "");
-    for (char *rest = verdict.length > 0 ? verdict.text : NULL; rest;) {
+    say_with_units(marked.text, p->look->units, text);
+}
+
+/* After its first paragraph a verdict may have lists, each under an empty line and a heading. */
+static void put_verdict(const page *p, char *text) {
+    put(p->o, *text ? "\n" : "");
+    for (char *rest = *text ? text : NULL; rest;) {
         const char *line = next_item(&rest, '\n');
-        put_wrapped(o, line, 0, *line == '-' ? 2 : 0);
+        if (*line) {
+            page_put_words(p, line);
+        } else if (rest) {
+            page_put_heading(p, next_item(&rest, '\n'));
+        }
     }
+}
+
+/* Cuts the last item or sentence from a verdict. False once it is empty. */
+static bool shorten(char *verdict) {
+    char *end = strrchr(verdict, '\n');
+    char *sentence = NULL;
+    for (char *at = strstr(verdict, ". "); at; at = strstr(at + 1, ". ")) {
+        sentence = at + 1;
+    }
+    const bool had_words = *verdict != '\0';
+    *(end ? end : (sentence ? sentence : verdict)) = '\0';
+    /* A heading does not stay without its list. */
+    end = strrchr(verdict, '\n');
+    if (end && end > verdict && end[-1] == '\n') {
+        end[-1] = '\0';
+    }
+    return had_words;
+}
+
+/* The answers always stand. The verdict and the species take what room is left. */
+static void put_brief_rest(const page *p, const study *answer) {
+    const size_t most = (p->c->schema->command->summary ? BRIEF_SHEET_LINES : BRIEF_LINES) - 2;
+    message verdict;
+    say_verdict(p, &verdict);
+    put_study(p->o, answer, p->look);
+    const size_t before = p->o->used;
+    put_network_tables(p);
+    if (output_lines_since(p->o, 0) + 4 > most || p->c->schema->command->summary) {
+        p->o->used = before;
+    }
+    const size_t start = p->o->used;
+    do {
+        message copy = verdict;
+        p->o->used = start;
+        put_verdict(p, copy.text);
+    } while (output_lines_since(p->o, 0) > most && shorten(verdict.text));
+    put(p->o, "\n--full gives the whole report, and --explain each step.\n");
 }
 
 void put_report(output *o, const study *answer, const style *look) {
     page whole = page_for(o, &answer->at, look, digits_for(look, FORMAT_TEXT));
     page *p = &whole;
     const bool is_datasheet = p->c->schema->command->summary != NULL;
-    p->has_handy_units = is_datasheet && look->units == UNITS_SI;
+    p->is_brief = look->is_brief;
     worksheet s;
     worksheet_write(&s, p->c, true);
     bool is_shown[MAX_SLOTS] = {false};
     put_headline(p, answer, &s, is_shown);
+    if (p->is_brief) {
+        put_brief_rest(p, answer);
+        return;
+    }
+    message verdict;
+    say_verdict(p, &verdict);
     put_network_tables(p);
     const char *group = "";
     for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
@@ -111,10 +172,11 @@ void put_report(output *o, const study *answer, const style *look) {
         }
     }
     if (!is_datasheet) {
-        put_verdict(o, p->c);
+        put_verdict(p, verdict.text);
     }
-    page_put_inputs(p, &s);
+    page_put_inputs(p, &s, NULL);
     if (is_datasheet) {
-        put_verdict(o, p->c);
+        put_verdict(p, verdict.text);
     }
+    put_study(o, answer, look);
 }

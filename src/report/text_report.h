@@ -1,4 +1,5 @@
-/* The calculation sheet of one solved case. */
+/* The calculation sheet of one solved case, with what its studies found. A brief one must start near the buffer's
+ * start. */
 #ifndef FBR_REPORT_TEXT_REPORT_H
 #define FBR_REPORT_TEXT_REPORT_H
 

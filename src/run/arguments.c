@@ -7,7 +7,30 @@
 
 #include <string.h>
 
+/* What people type for something that fbr spells otherwise; NULL for any other name. */
+static const char *real_spelling(const char *name) {
+    static const char *const guesses[][2] = {
+        {"json", "--format json"},
+        {"csv", "--format csv"},
+        {"tsv", "--format tsv"},
+        {"markdown md", "--format markdown"},
+        {"steps showsteps work working", "--explain"},
+        {"verbose v all details", "--full for the whole report, or --explain for each step"},
+        {"quiet q short", "--brief, or --get NAMES"},
+        {"o out output save", "> FILE for the report, or --plot FILE.svg for a drawing"},
+        {"kcat", "--k for a rate constant per volume of solid, or --k-mass for one per mass"}};
+    for (size_t i = 0; i < COUNT(guesses); i++) {
+        if (list_has(guesses[i][0], name)) {
+            return guesses[i][1];
+        }
+    }
+    return NULL;
+}
+
 static bool refuse_name(const schema *s, const char *name, message *why) {
+    if (real_spelling(name) && schema_find(s, name) == NO_SLOT) {
+        return REFUSE(why, "there is no option --%.40s; use %s", name, real_spelling(name));
+    }
     if (!*name) {
         return REFUSE(why, "-- alone names nothing; write a flag as --name, with no space");
     }
@@ -30,6 +53,9 @@ static bool refuse_stray(const char *word, const char *previous, message *why) {
         return REFUSE(why, "\"%.40s\" stands alone; join a unit to its number, as in %.40s%.40s, or quote both", word,
                       previous, word);
     }
+    if (*word == '-' && real_spelling(word + 1)) {
+        return REFUSE(why, "there is no option %.40s; use %s", word, real_spelling(word + 1));
+    }
     if (*word == '-' && word[1]) {
         return REFUSE(why, "flags start with two dashes, as in -%.40s", word);
     }
@@ -41,6 +67,7 @@ typedef struct {
     int count, next;
     note_list *notes;
     pool *memory;
+    message unknown; /* the names that are none of the command's */
 } word_reader;
 
 static const char *take_value(word_reader *r) {
@@ -57,9 +84,9 @@ static bool take_option(const word_reader *r, option_id id, const char *text, co
         }
         (void)snprintf(both, size, "%s,%s", *held, text);
         text = both;
-    } else if (*held && (id == OPT_BATCH || id == OPT_FIT)) {
+    } else if (*held && (id == OPT_BATCH || id == OPT_FIT || id == OPT_GET)) {
         note(r->notes, "--%s is given twice, so --%s %.200s is dropped%s", options[id].name, options[id].name, *held,
-             id == OPT_FIT ? "; to fit several inputs, join them with commas" : "");
+             id == OPT_BATCH ? "" : "; for several names, join them with commas");
     }
     *held = text;
     return true;
@@ -80,7 +107,14 @@ static bool read_flag(const schema *s, word_reader *r, arguments *a, message *wh
     }
     const option_id id = option_named(name);
     if (id == OPTION_COUNT) {
-        return refuse_name(s, name, why);
+        /* Reading goes on, so that all unknown names come in one message. */
+        message fault;
+        message_clear(&fault);
+        (void)refuse_name(s, name, &fault);
+        say_also(&r->unknown, &fault);
+        while (take_value(r)) {
+        }
+        return true;
     }
     if (!*options[id].value) {
         a->option[id] = "";
@@ -116,6 +150,8 @@ static bool read_leading_words(int count, const char *const *words, opening *o, 
             o->asks_for_help = true;
         } else if (!o->command && o->file_count == 0 && command_named(word)) {
             o->command = command_named(word);
+        } else if (o->asks_for_help && !strpbrk(word, "./\\")) {
+            o->topic = word;
         } else if (!strpbrk(word, "./\\") && !file_is_readable(word)) {
             return o->command || o->file_count > 0 ? refuse_stray(word, NULL, why) : refuse_command(word, why);
         } else if (!add_file(o, word, why)) {
@@ -129,11 +165,12 @@ bool opening_read(int count, const char *const *words, opening *o, message *why)
     if (!read_leading_words(count, words, o, why)) {
         return false;
     }
-    for (word_reader r = {words, count, o->first_flag, NULL, NULL}; r.next < count;) {
+    for (word_reader r = {.words = words, .count = count, .next = o->first_flag}; r.next < count;) {
         const char *word = words[r.next++];
         char name[NAME_SIZE];
         const size_t length = strcspn(word, "=");
         o->asks_for_help = o->asks_for_help || strcmp(word, "-h") == 0 || strcmp(word, "--help") == 0;
+        o->is_help_short = o->is_help_short || strcmp(word, "-h") == 0;
         const bool is_flag = starts_with(word, "--") && copy_text(name, sizeof name, word, length);
         const bool is_case = is_flag && option_named(name + 2) == OPT_CASE;
         if (is_case || (is_flag && same_name(name, "kinetics"))) {
@@ -149,16 +186,17 @@ bool opening_read(int count, const char *const *words, opening *o, message *why)
 
 bool arguments_read(const schema *s, int count, const char *const *words, arguments *a, note_list *notes, pool *memory,
                     message *why) {
-    word_reader r = {words, count, 0, notes, memory};
-    while (r.next < count) {
-        if (!starts_with(words[r.next], "--")) {
-            return refuse_stray(words[r.next], r.next > 0 ? words[r.next - 1] : NULL, why);
-        }
-        if (!read_flag(s, &r, a, why)) {
-            return false;
-        }
+    word_reader r = {.words = words, .count = count, .notes = notes, .memory = memory};
+    bool is_read = true;
+    while (is_read && r.next < count) {
+        is_read = starts_with(words[r.next], "--")
+                      ? read_flag(s, &r, a, why)
+                      : refuse_stray(words[r.next], r.next > 0 ? words[r.next - 1] : NULL, why);
     }
-    return true;
+    if (r.unknown.length > 0) {
+        *why = r.unknown;
+    }
+    return is_read && r.unknown.length == 0;
 }
 
 bool option_count(const arguments *a, option_id id, double least, double most, double *count, message *why) {

@@ -126,10 +126,19 @@ static bool take_entries(sorter *s, const char *path, case_entry *entries, messa
         return REFUSE(why, "%.200s holds no name = value lines; a table goes with --batch", path);
     }
     case_file_mend_commas(entries, s->notes);
-    for (const case_entry *e = entries; e; e = e->next) {
-        if (!take_entry(s, e, why)) {
-            return REFUSE_AT(why, "%.200s, line %lu, column 1: ", e->file, e->line);
+    enum { MOST_FAULTS = 10 };
+    size_t faults = 0;
+    for (const case_entry *e = entries; e && faults < MOST_FAULTS; e = e->next) {
+        message fault;
+        message_clear(&fault);
+        if (!take_entry(s, e, &fault)) {
+            say_first(&fault, "%.200s, line %lu, column 1: ", e->file, e->line);
+            say_also(why, &fault);
+            faults++;
         }
+    }
+    if (faults > 0) {
+        return false;
     }
     if (s->lender && s->left_over.length > 0) {
         note(s->notes, "%.200s is for %s; %s does not take its %s", path, s->lender->command->name,

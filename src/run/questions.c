@@ -18,11 +18,10 @@ static bool check_combinations(const arguments *a, const style *look, const comm
     static const option_id needed[][2] = {{OPT_SOLVE, OPT_TARGET}, {OPT_TARGET, OPT_SOLVE}, {OPT_WITHIN, OPT_SOLVE},
                                           {OPT_FIT, OPT_TO},       {OPT_TO, OPT_FIT},       {OPT_FIT, OPT_BATCH}};
     static const option_id excluded[][2] = {
-        {OPT_FIT, OPT_SOLVE},     {OPT_MINIMIZE, OPT_MAXIMIZE}, {OPT_FIT, OPT_MINIMIZE},
-        {OPT_FIT, OPT_MAXIMIZE},  {OPT_FIT, OPT_SENSITIVITY},   {OPT_FIT, OPT_PROFILE},
-        {OPT_EXPLAIN, OPT_GET},   {OPT_CHECK, OPT_GET},         {OPT_EXPLAIN, OPT_PROFILE},
-        {OPT_CHECK, OPT_PROFILE}, {OPT_EXPLAIN, OPT_PLOT},      {OPT_CHECK, OPT_PLOT},
-        {OPT_EXPLAIN, OPT_BATCH}, {OPT_CHECK, OPT_BATCH},       {OPT_PROFILE, OPT_SENSITIVITY}};
+        {OPT_FIT, OPT_SOLVE},       {OPT_MINIMIZE, OPT_MAXIMIZE},  {OPT_FIT, OPT_MINIMIZE}, {OPT_FIT, OPT_MAXIMIZE},
+        {OPT_FIT, OPT_SENSITIVITY}, {OPT_FIT, OPT_PROFILE},        {OPT_CHECK, OPT_GET},    {OPT_EXPLAIN, OPT_PROFILE},
+        {OPT_CHECK, OPT_PROFILE},   {OPT_EXPLAIN, OPT_PLOT},       {OPT_CHECK, OPT_PLOT},   {OPT_EXPLAIN, OPT_BATCH},
+        {OPT_CHECK, OPT_BATCH},     {OPT_PROFILE, OPT_SENSITIVITY}};
     for (size_t i = 0; i < COUNT(needed); i++) {
         if (!needs(a, needed[i][0], needed[i][1], why)) {
             return false;
@@ -41,8 +40,8 @@ static bool check_combinations(const arguments *a, const style *look, const comm
         return REFUSE(why, "%s has no --profile; sweep an input instead", c->name);
     }
     const bool is_coursework = has_option(a, OPT_EXPLAIN) || has_option(a, OPT_CHECK);
-    if (is_coursework && (look->format == FORMAT_CSV || saves_case(look))) {
-        return REFUSE(why, "--explain and --check print as text or json; change --format");
+    if (is_coursework && (is_delimited(look->format) || saves_case(look))) {
+        return REFUSE(why, "--explain and --check print as text, markdown or json; change --format");
     }
     if (look->format == FORMAT_BUILT && (!c->as_built || has_option(a, OPT_FIT))) {
         return REFUSE(why, "--format built saves the hardware of one case of fbr design; here, use --format case");
@@ -143,16 +142,18 @@ static bool read_fit(const arguments *a, request *r, pool *memory, message *why)
     return true;
 }
 
-bool style_read(const arguments *a, style *look, message *why) {
+bool style_read(const arguments *a, bool is_terminal, style *look, message *why) {
     int format = -1;
     int units = UNITS_SI;
     double digits = 0;
-    if (!option_choice(a, OPT_FORMAT, "text json csv case built", &format, why) ||
+    if (!option_choice(a, OPT_FORMAT, FORMAT_WORDS, &format, why) ||
         !option_choice(a, OPT_UNITS, "si cgs us", &units, why) || !option_count(a, OPT_DIGITS, 1, 17, &digits, why)) {
         return false;
     }
-    *look = (style){(output_format)(format + 1), (unit_system)units,  (int)digits,
-                    a->option[OPT_GET],          a->option[OPT_PLOT], has_option(a, OPT_EXPLAIN)};
+    *look = (style){(output_format)(format + 1), (unit_system)units,         (int)digits, a->option[OPT_GET],
+                    a->option[OPT_PLOT],         has_option(a, OPT_EXPLAIN), false,       has_option(a, OPT_NO_HEADER)};
+    const bool is_for_screen = is_terminal && (look->format == FORMAT_DEFAULT || look->format == FORMAT_TEXT);
+    look->is_brief = !has_option(a, OPT_FULL) && (has_option(a, OPT_BRIEF) || is_for_screen);
     look->units = look->format == FORMAT_JSON ? UNITS_SI : look->units;
     return true;
 }

@@ -6,7 +6,7 @@
 #include "run/arguments.h"
 #include "study/request.h"
 
-bool style_read(const arguments *a, style *look, message *why);
+bool style_read(const arguments *a, bool is_terminal, style *look, message *why);
 
 /* r->schema is set. */
 bool questions_read(const arguments *a, const style *look, request *r, pool *memory, message *why);

@@ -2,7 +2,7 @@
 #ifndef FBR_RUN_ROW_RUNNER_H
 #define FBR_RUN_ROW_RUNNER_H
 
-#include "report/plot.h"
+#include "report/plots/plot.h"
 #include "report/row_summary.h"
 
 typedef struct {

@@ -7,6 +7,7 @@
 #include "report/headings.h"
 #include "report/help.h"
 #include "report/manual.h"
+#include "report/name_help.h"
 #include "run/questions.h"
 #include "run/run_fit.h"
 #include "run/run_one.h"
@@ -33,9 +34,14 @@ typedef struct {
 } run_parts;
 
 /* True if the options ask about fbr itself. */
-static bool print_about(output *o, const arguments *a, const schema *s, bool is_chosen, message *why) {
+static bool print_about(output *o, const opening *asked, const arguments *a, const schema *s, bool is_chosen,
+                        message *why) {
     int shell = 0;
-    if (has_option(a, OPT_HELP)) {
+    if (asked->topic) {
+        (void)put_help_on_name(o, s, is_chosen, asked->topic, why);
+    } else if (asked->is_help_short) {
+        put_short_help(o, s, is_chosen);
+    } else if (has_option(a, OPT_HELP)) {
         put_help(o, s, is_chosen);
     } else if (has_option(a, OPT_VERSION)) {
         put(o, "fbr " FBR_VERSION "\n");
@@ -67,10 +73,27 @@ static bool check_kind_of_run(const request *r, const style *look, message *why)
                   "one case gives nothing to draw; sweep an input, as in --db 0.1..0.4@31, or use --profile or --fit");
 }
 
+static void note_how_it_was_read(const arguments *a, const request *r, const style *look, note_list *notes) {
+    for (size_t axis = 0; axis < r->axis_count; axis++) {
+        const char *name = quantity_at(r, axis_slot(r, axis))->name;
+        if (axis_sweep(r, axis)->is_doubtful_list) {
+            note(notes, "the value of %s is read as a list of two; one number with decimals takes a point", name);
+        }
+    }
+    const bool asks_for_units =
+        (look->get && strchr(look->get, '[')) || (has_option(a, OPT_UNITS) && !same_name(a->option[OPT_UNITS], "si"));
+    if (look->format == FORMAT_JSON && asks_for_units) {
+        note(notes, "JSON stays in SI, whatever unit is asked for; --format csv converts");
+    }
+    if (r->scope.remark) {
+        note(notes, "%s", r->scope.remark);
+    }
+}
 static bool read_request(run_parts *p, message *why) {
     request *r = &p->request;
     r->schema = &p->schema;
-    if (!style_read(&p->arguments, &p->look, why) || !questions_read(&p->arguments, &p->look, r, &p->io.memory, why) ||
+    if (!style_read(&p->arguments, platform_is_terminal(p->io.out.file), &p->look, why) ||
+        !questions_read(&p->arguments, &p->look, r, &p->io.memory, why) ||
         !layers_sort(&p->layers, &p->schema, &p->arguments, p->filed, &p->io.notes, &p->io.memory, why) ||
         !settings_read(&p->arguments, p->filed, r, &p->io.notes, &p->io.memory, why) ||
         (r->has_batch && !batch_open(&p->batch, p->arguments.option[OPT_BATCH], r, &p->io.notes, why))) {
@@ -88,9 +111,7 @@ static bool read_request(run_parts *p, message *why) {
     if (!check_kind_of_run(r, &p->look, why) || !scope_find(&p->study.at, &r->scope, why)) {
         return false;
     }
-    if (r->scope.remark) {
-        note(&p->io.notes, "%s", r->scope.remark);
-    }
+    note_how_it_was_read(&p->arguments, r, &p->look, &p->io.notes);
     return true;
 }
 
@@ -107,6 +128,18 @@ static bool build_schema(run_parts *p, const opening *o, const command *c, messa
     }
     return add_network_names(&p->schema, kinetics, &p->io.memory, why) && schema_is_sound(&p->schema, why);
 }
+/* Where a flag is refused, the case files' unknown names are told too. */
+static bool read_flags(run_parts *p, int count, const char *const *words, message *why) {
+    if (arguments_read(&p->schema, count, words, &p->arguments, &p->io.notes, &p->io.memory, why)) {
+        return true;
+    }
+    message more;
+    message_clear(&more);
+    if (!layers_sort(&p->layers, &p->schema, &p->arguments, p->filed, NULL, &p->io.memory, &more)) {
+        say_also(why, &more);
+    }
+    return false;
+}
 static exit_status run_words(run_parts *p, int count, const char *const *words, message *why) {
     const request *r = &p->request;
     opening o = {0};
@@ -118,9 +151,8 @@ static exit_status run_words(run_parts *p, int count, const char *const *words, 
         return why->status;
     }
     p->arguments.option[OPT_HELP] = o.asks_for_help ? "" : NULL;
-    if ((!o.asks_for_help && !arguments_read(&p->schema, count - o.first_flag, words + o.first_flag, &p->arguments,
-                                             &p->io.notes, &p->io.memory, why)) ||
-        print_about(&p->io.out, &p->arguments, &p->schema, chosen != NULL, why) || !read_request(p, why)) {
+    if ((!o.asks_for_help && !read_flags(p, count - o.first_flag, words + o.first_flag, why)) ||
+        print_about(&p->io.out, &o, &p->arguments, &p->schema, chosen != NULL, why) || !read_request(p, why)) {
         return why->status;
     }
     if (r->fitted_count > 0) {

@@ -5,10 +5,10 @@
 #include "commands/advice.h"
 #include "report/case_writer.h"
 #include "report/one_case.h"
-#include "report/plot.h"
-#include "report/plot_regimes.h"
-#include "report/plot_sizes.h"
-#include "report/plot_vessel.h"
+#include "report/plots/plot.h"
+#include "report/plots/plot_regimes.h"
+#include "report/plots/plot_sizes.h"
+#include "report/plots/plot_vessel.h"
 #include "report/row_values.h"
 #include "study/as_built.h"
 
@@ -85,7 +85,7 @@ exit_status run_one_case(study *s, const style *look, console *io, message *why)
     if (look->plot && !draw(&s->at, look, io, why)) {
         return why->status;
     }
-    const bool is_whole_report = !look->get && look->format != FORMAT_CSV && !saves_case(look);
+    const bool is_whole_report = !look->get && !is_delimited(look->format) && !saves_case(look);
     if (is_whole_report && r->schema->command->assumptions && !assumptions_try(s->at.c, &s->assumptions)) {
         (void)NO_MEMORY(why);
         return why->status;

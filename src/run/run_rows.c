@@ -52,11 +52,7 @@ static bool prepare(runner *r, const style *look, console *io, message *why) {
         return true;
     }
     const output_format format = look->format == FORMAT_DEFAULT ? FORMAT_CSV : look->format;
-    r->writer = (row_writer){.out = &io->out,
-                             .format = format,
-                             .digits = digits_for(look, format),
-                             .headings = r->columns.headings,
-                             .count = r->columns.count};
+    r->writer = writer_for(look, format, &io->out, r->columns.headings, r->columns.count);
     return rows_begin(&r->writer, why);
 }
 

@@ -203,6 +203,17 @@ static bool read_steps(number_series *n, char *text, sweep *s, message *why) {
     return true;
 }
 
+/* Two whole numbers of one length, such as 80,90%. Of three digits, only temperatures: 101,325 is a pressure. */
+static bool is_pair_of_like_numbers(const quantity *q, const char *text) {
+    const size_t length = strspn(text, "0123456789");
+    const char *second = text + length + 1;
+    if (length < 2 || text[length] != ',' || strspn(second, "0123456789") != length || *text == '0' || *second == '0') {
+        return false;
+    }
+    double number = 0;
+    return !strchr(second, ',') && number_read(second, &number) == length &&
+           (length != 3 || q->dimension == TEMPERATURE);
+}
 /* Refuses a list that could be one number written with a comma. */
 static bool check_commas(const quantity *q, const char *text, message *why) {
     const char *const digits = "0123456789";
@@ -239,7 +250,9 @@ static bool check_commas(const quantity *q, const char *text, message *why) {
 }
 
 static bool read_list(number_series *n, char *text, pool *memory, sweep *s, message *why) {
-    if ((is_numeric(n->q) && !check_commas(n->q, text, why)) || !share_unit(n, strrchr(text, ',') + 1)) {
+    const bool is_pair = is_numeric(n->q) && is_pair_of_like_numbers(n->q, text);
+    s->is_doubtful_list = is_pair && n->q->kind != WHOLE;
+    if ((is_numeric(n->q) && !is_pair && !check_commas(n->q, text, why)) || !share_unit(n, strrchr(text, ',') + 1)) {
         return false;
     }
     s->kind = SWEEP_LIST;

@@ -14,8 +14,9 @@ typedef struct {
     const char *unit_text; /* that of the last number, as typed; may be empty */
     bool is_free;          /* a range with no count, from `first` to `last`, for an optimum */
     bool is_uncertain;
-    double spread;      /* half the width of its range, in SI */
-    input_value *items; /* of a list */
+    bool is_doubtful_list; /* such as 80,90, which could have been one number */
+    double spread;         /* half the width of its range, in SI */
+    input_value *items;    /* of a list */
     /* Point i is (start + i step)/scale, or 10 to that power; the last is exactly `last`. */
     double start, step, scale, last;
 } sweep;

@@ -50,3 +50,7 @@ const char *list_joint(size_t index, size_t count, const char *last_joint) {
     }
     return index + 1 == count ? last_joint : ", ";
 }
+
+void say_also(message *m, const message *other) {
+    say_with_status(m, m->length > 0 ? m->status : other->status, "%s%s", m->length > 0 ? "\n  " : "", other->text);
+}

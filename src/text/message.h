@@ -28,6 +28,8 @@ void message_clear(message *m);
 void say(message *m, const char *format, ...) PRINTF_LIKE(2);
 void say_with_status(message *m, exit_status status, const char *format, ...) PRINTF_LIKE(3);
 
+/* Adds another fault, on a line of its own. */
+void say_also(message *m, const message *other);
 /* Puts the place of a fault in front of its cause. */
 void say_first(message *m, const char *format, ...) PRINTF_LIKE(2);
 

@@ -141,8 +141,28 @@ static bool is_formula(const char *text) {
     return *start && strchr("=+-@\t\r", *start) && start[number_read(start, &number)] != '\0';
 }
 
-void put_csv_cell(output *o, const char *text) {
-    const bool needs_quotes = strpbrk(text, ",;\t\"\r\n") || *text == '#';
+/* An underscore inside a word is plain, as in d_p. */
+void put_markdown_text(output *o, const char *text) {
+    for (const char *at = text; *at; at += put_plain_character(o, at)) {
+        const bool is_inside_word =
+            at > text && (is_letter(at[-1]) || is_digit(at[-1])) && (is_letter(at[1]) || is_digit(at[1]));
+        if (strchr("\\`*|<&~", *at) || (*at == '_' && !is_inside_word) ||
+            (*at == ']' && (at[1] == '(' || at[1] == '['))) {
+            put_char(o, '\\');
+        }
+    }
+}
+
+size_t output_lines_since(const output *o, size_t from) {
+    size_t lines = 0;
+    for (size_t i = from; i < o->used; i++) {
+        lines += o->buffer[i] == '\n';
+    }
+    return lines;
+}
+
+void put_csv_cell(output *o, const char *text, char separator) {
+    const bool needs_quotes = strpbrk(text, separator == ',' ? ",;\t\"\r\n" : "\t\"\r\n") || *text == '#';
     put(o, needs_quotes ? "\"" : "");
     put(o, is_formula(text) ? "'" : "");
     while (*text) {

@@ -48,8 +48,13 @@ void put_plain(output *o, const char *text);
 void put_json_string(output *o, const char *text);
 void put_xml_text(output *o, const char *text);
 
+/* As a cell of a Markdown table, in which none of it is markup. */
+void put_markdown_text(output *o, const char *text);
+
+/* The lines that have been put since the buffer held `from` bytes, with no flush between. */
+size_t output_lines_since(const output *o, size_t from);
 /* Quoted if it must be, and behind a ' if a spreadsheet would run it. */
-void put_csv_cell(output *o, const char *text);
+void put_csv_cell(output *o, const char *text, char separator);
 
 /* One line on the error stream: "fbr: ", the kind, and the text. */
 void complain(FILE *errors, const char *kind, const char *text);

@@ -29,10 +29,11 @@ static void put_csv_row(const row_writer *w, const cell *cells) {
     output *o = w->out;
     const size_t count = w->count;
     const int digits = w->digits;
+    const char separator = w->format == FORMAT_TSV ? '\t' : ',';
     for (size_t i = 0; i < count; i++) {
         const char *text = cells[i].text;
         if (text && !w->headings[i].is_own_text) {
-            put_csv_cell(o, text);
+            put_csv_cell(o, text, separator);
             text = "";
         }
         char *const start = output_room(o, OWN_TEXT_SIZE);
@@ -43,25 +44,46 @@ static void put_csv_row(const row_writer *w, const cell *cells) {
         while (text && *text) {
             *end++ = *text++;
         }
-        *end = ',';
+        *end = separator;
         o->used += (size_t)(end - start) + 1;
     }
     o->buffer[o->used - 1] = '\n';
 }
 
 static void put_csv_header(const row_writer *w) {
+    const char separator = w->format == FORMAT_TSV ? '\t' : ',';
     for (size_t i = 0; i < w->count; i++) {
         message name;
         name_heading(&w->headings[i], !w->headings[i].is_si, &name);
-        put_csv_cell(w->out, name.text);
-        put_char(w->out, i + 1 < w->count ? ',' : '\n');
+        put_csv_cell(w->out, name.text, separator);
+        put_char(w->out, (char)(i + 1 < w->count ? separator : '\n'));
     }
 }
 
-void put_csv_with_header(output *o, const column_heading *headings, const cell *cells, size_t count, int digits) {
-    const row_writer w = {.out = o, .digits = digits, .headings = headings, .count = count};
-    put_csv_header(&w);
-    put_csv_row(&w, cells);
+static void put_markdown_cell(output *o, const char *text, bool is_last) {
+    put(o, "| ");
+    put_markdown_text(o, text);
+    put(o, is_last ? " |\n" : " ");
+}
+
+void put_markdown_row(output *o, const char *const *texts, size_t count, const char *rules) {
+    for (size_t i = 0; i < count; i++) {
+        put_markdown_cell(o, texts[i], i + 1 == count);
+    }
+    for (size_t i = 0; rules && i < count; i++) {
+        put_markdown_cell(o, rules[i] == 'r' ? "---:" : "---", i + 1 == count);
+    }
+}
+
+static void put_markdown_header(const row_writer *w) {
+    for (size_t i = 0; i < w->count; i++) {
+        message name;
+        name_heading(&w->headings[i], true, &name);
+        put_markdown_cell(w->out, name.text, i + 1 == w->count);
+    }
+    for (size_t i = 0; i < w->count; i++) {
+        put_markdown_cell(w->out, w->headings[i].is_text ? "---" : "---:", i + 1 == w->count);
+    }
 }
 
 static void put_json_value(output *o, const column_heading *h, cell value) {
@@ -160,7 +182,9 @@ static void release_held_rows(row_writer *w, bool expects_more) {
         }
         name_heading(&w->headings[i], true, &name);
         w->widths[i] = text_width(name.text) > width ? text_width(name.text) : width;
-        put_aligned(w, i, name.text);
+        if (!w->lacks_header) {
+            put_aligned(w, i, name.text);
+        }
     }
     for (size_t row = 0; row < w->written; row++) {
         put_aligned_row(w, &w->held[row * w->count]);
@@ -189,16 +213,23 @@ bool rows_begin(row_writer *w, message *why) {
             return NO_MEMORY(why);
         }
     }
-    if (w->format == FORMAT_CSV) {
+    if (is_delimited(w->format) && !w->lacks_header) {
         put_csv_header(w);
+    } else if (w->format == FORMAT_MARKDOWN && !w->lacks_header) {
+        put_markdown_header(w);
     }
     put(w->out, w->format == FORMAT_JSON ? "[" : "");
     return true;
 }
 
 void rows_write(row_writer *w, const cell *cells) {
-    if (w->format == FORMAT_CSV) {
+    if (is_delimited(w->format)) {
         put_csv_row(w, cells);
+    } else if (w->format == FORMAT_MARKDOWN) {
+        for (size_t i = 0; i < w->count; i++) {
+            numeral digits;
+            put_markdown_cell(w->out, shown(w, cells[i], &digits), i + 1 == w->count);
+        }
     } else if (w->format == FORMAT_JSON) {
         put(w->out, w->written > 0 ? ",\n  {" : "\n  {");
         put_json_members(w->out, w->headings, cells, w->count, ", ", true);
@@ -220,4 +251,13 @@ void rows_end(row_writer *w) {
     }
     put(w->out, w->format == FORMAT_JSON ? "\n]\n" : "");
     pool_free(&w->memory);
+}
+
+void put_one_row(row_writer w, const cell *cells) {
+    message ignored;
+    message_clear(&ignored);
+    if (rows_begin(&w, &ignored)) {
+        rows_write(&w, cells);
+        rows_end(&w);
+    }
 }

@@ -1,4 +1,4 @@
-/* Writes rows as CSV, as JSON, or as an aligned table, in constant memory. */
+/* Writes rows as CSV, TSV, JSON, Markdown or an aligned table, in constant memory. */
 #ifndef FBR_TEXT_ROWS_H
 #define FBR_TEXT_ROWS_H
 
@@ -18,6 +18,9 @@ typedef enum {
     FORMAT_MARKDOWN
 } output_format;
 
+static inline bool is_delimited(output_format format) {
+    return format == FORMAT_CSV || format == FORMAT_TSV;
+}
 typedef struct {
     const char *name;
     const char *unit;             /* may be empty */
@@ -39,6 +42,7 @@ typedef struct {
     int digits;
     const column_heading *headings;
     size_t count;
+    bool lacks_header;
     size_t written;
 
     /* An aligned table holds its first rows back, to measure them. */
@@ -47,7 +51,7 @@ typedef struct {
     size_t *widths;
 } row_writer;
 
-/* The caller sets the first five members, and zeroes the rest. */
+/* The caller sets the first six members, and zeroes the rest. */
 bool rows_begin(row_writer *w, message *why);
 void rows_write(row_writer *w, const cell *cells);
 void rows_end(row_writer *w);
@@ -56,8 +60,11 @@ void rows_end(row_writer *w);
 void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count, const char *joint,
                       bool with_nulls);
 
-/* A header and one row. */
-void put_csv_with_header(output *o, const column_heading *headings, const cell *cells, size_t count, int digits);
+/* A whole table of one row, in any format but the aligned one. */
+void put_one_row(row_writer w, const cell *cells);
+
+/* A row of a Markdown table. After a header come its rules, of which "rl" sets two columns to the right and left. */
+void put_markdown_row(output *o, const char *const *texts, size_t count, const char *rules);
 
 /* The values alone, on one line. */
 void put_value_line(output *o, const cell *cells, size_t count, int digits);

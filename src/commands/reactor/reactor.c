@@ -12,7 +12,8 @@ static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
 
 static const quantity model_table[] = {
     {"model", "model of the bed: plug and mixed are the ideal reactors", IN(model), .kind = WORD, .words = model_words},
-    {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION},
+    {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION,
+     .hint = "For Kunii and Levenspiel's book of 1991 use --book levenspiel, and for their paper of 1968 kl1968"},
     {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS_OF(FBR_KCE_VELOCITY_LIST),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED | BY_BOOK},

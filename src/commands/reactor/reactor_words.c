@@ -21,9 +21,9 @@ static void name_limit(const fbr_reactor_result *r, message *text) {
 
 static void name_duty(const fbr_heat_balance *h, message *text) {
     if (h->duty > 0) {
-        say(text, " To hold its temperature, %s must be taken out.", as_power(h->duty).text);
+        say(text, " To hold its temperature, %s must be taken out.", as_measure(HEAT_FLOW, h->duty).text);
     } else if (h->duty < 0) {
-        say(text, " To hold its temperature, %s must be put in.", as_power(-h->duty).text);
+        say(text, " To hold its temperature, %s must be put in.", as_measure(HEAT_FLOW, -h->duty).text);
     }
 }
 
@@ -32,11 +32,11 @@ void say_range(const fbr_reactor_result *r, message *text) {
         say(text, " The bubble correlations give from %s to %s", as_percent(r->low.conversion).text,
             as_percent(r->high.conversion).text);
     } else if (fbr_is_set(r->low.weight)) {
-        say(text, " The bubble correlations ask for %s to %s of catalyst", as_mass(r->low.weight).text,
-            as_mass(r->high.weight).text);
+        say(text, " The bubble correlations ask for %s to %s of catalyst", as_measure(MASS, r->low.weight).text,
+            as_measure(MASS, r->high.weight).text);
     } else if (fbr_is_set(r->low.height)) {
-        say(text, " The bubble correlations ask for a bed of %s to %s", as_length(r->low.height).text,
-            as_length(r->high.height).text);
+        say(text, " The bubble correlations ask for a bed of %s to %s", as_measure(LENGTH, r->low.height).text,
+            as_measure(LENGTH, r->high.height).text);
     } else {
         return;
     }

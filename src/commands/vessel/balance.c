@@ -18,7 +18,7 @@ static fbr_sizes lost_sizes(const command_input *in, const command_result *out, 
 static const quantity loss_table[] = {
     {Q_ELUTRIATION_METHOD, IN(elutriation_method)},
     {TAKES(collection), "part of the carryover that the cyclones return", PURE, IN(collection), .one_of = ONE_RETURN},
-    {Q_D_CUT, IN(d_cut), .one_of = ONE_RETURN},
+    {Q_D_CUT, IN(d_cut), .traits = OF_GRAIN, .one_of = ONE_RETURN},
     {Q_CYCLONE_STAGES, IN(cyclone_stages)},
     {"loss_rates", "rate at which each size leaves with the gas: 30um:0.8/min+400um:0/min", .kind = RATES,
      IN(loss_rates), .traits = PINNED},
@@ -26,7 +26,8 @@ static const quantity loss_table[] = {
      .usual = {0, 1e-3, "um/s mm/min"}},
     {TAKES(attrition), "part of its mass that a large particle loses by wear; it must be measured", FREQUENCY,
      IN(attrition), .usual = {0, 5e-3, "%/h 1/h 1/day"}},
-    {TAKES(d_min), "size at which particles stop shrinking", LENGTH, IN(d_min), .usual = {0, 0.02, "um"}},
+    {TAKES(d_min), "size at which particles stop shrinking", LENGTH, IN(d_min), .traits = OF_GRAIN,
+     .usual = {0, 0.02, "um"}},
     {Q_G, IN(bed.g)},
     {0},
 };
@@ -50,9 +51,9 @@ static const quantity stream_table[] = {
 };
 
 static const quantity size_table[] = {
-    {"d_bed", "mean size in the bed", LENGTH, OUT(d_bed)},
+    {"d_bed", "mean size in the bed", LENGTH, OUT(d_bed), .traits = OF_GRAIN},
     {"fines_bed", "its mass fraction under 45 um", PURE, OUT(fines_bed)},
-    {"d_lost", "mean size of the solids that are lost", LENGTH, OUT(d_lost)},
+    {"d_lost", "mean size of the solids that are lost", LENGTH, OUT(d_lost), .traits = OF_GRAIN},
     {"bed_sizes", "sizes in the bed, as --sizes takes them", .kind = SIZES, OUT(d_bed), .distribution = bed_sizes,
      .traits = DETAIL},
     {"lost_sizes", "sizes that are lost, as --dust takes them", .kind = SIZES, OUT(d_lost), .distribution = lost_sizes,
@@ -152,7 +153,7 @@ static void steps(worksheet *s, const command_input *input) {
 static void say_doubts(const fbr_balance_input *in, const fbr_balance_result *r, message *text) {
     if (r->solids_lost_high > 0) {
         say(text, " The loss is an order of magnitude: the correlations put it between %s and %s",
-            as_mass_flow(r->solids_lost_low).text, as_mass_flow(r->solids_lost_high).text);
+            as_measure(MASS_FLOW, r->solids_lost_low).text, as_measure(MASS_FLOW, r->solids_lost_high).text);
         say(text, r->methods_failed > 0 ? ", and by %u of the four this bed cannot be kept at all." : ".",
             r->methods_failed);
     }
@@ -169,14 +170,14 @@ static void verdict(const command_input *in, const command_result *out, message 
     const fbr_balance_result *r = &out->balance;
     if (fbr_is_set(r->weight_left)) {
         say(text, "By then %s of the bed is gone, and it is losing %s.",
-            as_percent(fmax(1 - r->weight_left / r->weight, 0)).text, as_mass_flow(r->solids_lost).text);
+            as_percent(fmax(1 - r->weight_left / r->weight, 0)).text, as_measure(MASS_FLOW, r->solids_lost).text);
     } else {
         say(text, "Of a feed of %s, %s is drawn off, %s leaves with the gas, and %s is worn or burnt away.",
-            as_mass_flow(r->feed_rate).text, as_percent(r->discharge / r->feed_rate).text,
+            as_measure(MASS_FLOW, r->feed_rate).text, as_percent(r->discharge / r->feed_rate).text,
             as_percent(r->solids_lost / r->feed_rate).text, as_percent(r->abraded / r->feed_rate).text);
     }
     say(text, " The mean size goes from %s to %s; --get bed_sizes gives the bed's sizes for other commands.",
-        as_length(r->bed.powder.d_p).text, as_length(r->d_bed).text);
+        as_size(r->bed.powder.d_p).text, as_size(r->d_bed).text);
     say_doubts(&in->balance, r, text);
 }
 

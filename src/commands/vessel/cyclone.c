@@ -7,11 +7,13 @@
 #define OWN_DIMENSION .traits = PINNED | ADDED_LATER, .usual = {0, 30, "cm mm"}
 const quantity cyclone_quantities[] = {
     {Q_DUST, IN(dust), .one_of = ONE_DUST, .traits = MAY_BE_FILE},
-    {TAKES(d_dust), "size of the dust", LENGTH, BOTH(d_dust), .one_of = ONE_DUST, .usual = {0, 0.02, "um"}},
+    {TAKES(d_dust), "size of the dust", LENGTH, BOTH(d_dust), .traits = OF_GRAIN, .one_of = ONE_DUST,
+     .usual = {0, 0.02, "um"}},
     {TAKES(solids_in), "dust that enters", MASS_FLOW, BOTH(solids_in)},
     {"cyclone_shape", "proportions of the cyclone", IN(cyclone_shape), WORDS_OF(FBR_CYCLONE_SHAPE_LIST)},
     {TAKES(cyclones), "cyclones side by side", PURE, .kind = WHOLE, BOTH(cyclones)},
     {Q_CYCLONE_STAGES, IN(cyclone_stages)},
+    {"cyclone_count", "cyclones in all stages", PURE, .kind = WHOLE, OUT(cyclone_count)},
     {TAKES(d_cyclone), "diameter of a cyclone's barrel", LENGTH, BOTH(d_cyclone), .one_of = ONE_CYCLONE_SIZE,
      .usual = {0, 12, "cm mm"}},
     {TAKES(u_inlet), "gas velocity at its inlet", VELOCITY, BOTH(u_inlet), .one_of = ONE_CYCLONE_SIZE,
@@ -28,8 +30,8 @@ const quantity cyclone_quantities[] = {
     {TAKES(stokes_50), "Stokes number of the cut size, as a maker gives it", PURE, IN(stokes_50),
      .traits = ADDED_LATER},
     {"u_barrel", "flow over a barrel's cross-section", VELOCITY, OUT(u_barrel)},
-    {Q_D_CUT, BOTH(d_cut), .traits = PINNED},
-    {"d_cut_own", "the cyclone's own cut size, beside a pinned one", LENGTH, OUT(d_cut_own)},
+    {Q_D_CUT, BOTH(d_cut), .traits = PINNED | OF_GRAIN},
+    {"d_cut_own", "the cyclone's own cut size, beside a pinned one", LENGTH, OUT(d_cut_own), .traits = OF_GRAIN},
     {"dust_load", "dust per mass of gas", PURE, OUT(dust_load)},
     {"load_limit", "most of that which the vortex carries", PURE, OUT(load_limit)},
     {"penetration", "part of the dust that passes", PURE, OUT(penetration)},
@@ -110,6 +112,7 @@ void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
     if (given(s, "d_cyclone") && !rests_on(s, "flow", "u_inlet")) {
         formula(s, "u_inlet", "flow/(cyclones*inlet_height*inlet_width)");
     }
+    formula(s, "cyclone_count", "cyclones*cyclone_stages");
     formula(s, "cyclone_height", "barrel_height + cone_height");
     formula(s, "turns", "(barrel_height + cone_height/2)/inlet_height");
     if (given(s, "euler stokes_50")) {
@@ -146,18 +149,18 @@ static void steps(worksheet *s, const command_input *in) {
 static void verdict(const command_input *in, const command_result *out, message *text) {
     (void)in;
     const fbr_cyclone_train_result *r = &out->cyclone.train;
-    say(text, "A stage catches half of the dust of %s.", as_length(r->d_cut).text);
+    say(text, "A stage catches half of the dust of %s.", as_size(r->d_cut).text);
     if (fbr_is_set(r->d_cut_own)) {
         say(text,
             " That is pinned; these cyclones would cut at %s. To find how many give a cut size, use --solve cyclones "
             "--target d_cut=SIZE.",
-            as_length(r->d_cut_own).text);
+            as_size(r->d_cut_own).text);
     }
     if (fbr_is_set(r->solids_lost)) {
         say(text,
             " About %s is lost. That is an order of magnitude, and leaves out attrition, which often makes most of a "
             "plant's loss.",
-            as_mass_flow(r->solids_lost).text);
+            as_measure(MASS_FLOW, r->solids_lost).text);
     } else if (fbr_is_set(r->collection)) {
         say(text, " In all, %s is caught; a heavy load, given as --solids-in, is caught better.",
             as_percent(r->collection).text);

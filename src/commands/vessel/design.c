@@ -138,6 +138,7 @@ static void cyclone_links(worksheet *s, const fbr_design_input *in) {
     formula(s, "solids_in", "carryover");
     if (took(s, FBR_BRANCH_NO_CYCLONES)) {
         rule(s, "cyclones", "solids_in", "nothing is carried over");
+        rule(s, "cyclone_count", "solids_in", "nothing is carried over");
         formula(s, "solids_lost", "solids_in");
         return;
     }
@@ -295,7 +296,7 @@ const command design_command = {
     .title = "The whole vessel: bed, plate, tubes, cyclones and blower",
     .headline = "conversion weight d_shell vessel_height",
     .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "
-               "cooling_margin orifices d_or carryover cyclones d_cyclone total_drop power flow_min flow_max",
+               "cooling_margin orifices d_or carryover cyclone_count d_cyclone total_drop power flow_min flow_max",
     .essential =
         "sizes rho_s gas reactant temperature pressure flow u_0 k conversion heat_of_reaction t_feed t_coolant cp_s",
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas C3H6:0.08+air:0.92 --reactant C3H6 --T 400C --P "

@@ -59,7 +59,7 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
     }
     if (r->bank.covered_length < 0.999 * r->bank.tube_length && r->bank.tube_count > 0) {
         say(text, "\n- The tubes stand above the bed, so only %s of each counts.",
-            as_length(r->bank.covered_length).text);
+            as_measure(LENGTH, r->bank.covered_length).text);
     }
     say_spacing_of_tubes(&r->bank, in->reactor.bed.bubble.d_te, r->reactor.bed.vessel.d_t, &sentences);
     say_item(&sentences, text);
@@ -85,7 +85,7 @@ static void say_trust(const fbr_design_result *r, message *text) {
         say(text,
             "\n- The tubes rest on h_bed. Kunii and Levenspiel design with %s, about half of Molerus's figure for a "
             "hot fine catalyst; --h-bed pins it.",
-            as_heat_transfer(300).text);
+            as_measure(HEAT_TRANSFER, 300).text);
     }
     if (r->train.cyclones > 0) {
         say(text, "\n- Orders of magnitude: the carryover and the solids lost, which leave out attrition.");
@@ -99,6 +99,14 @@ bool is_rated(const fbr_design_input *in) {
     return has_hardware && !fbr_is_set(in->reactor.size.conversion);
 }
 
+static void say_warning(fbr_warning warning, message *text) {
+    if (warning == FBR_WARN_FAST_JETS) {
+        say(text, "the jets are faster than %s", as_measure(VELOCITY, 90).text);
+    } else {
+        say(text, "%s", fbr_warning_meaning(warning));
+    }
+    say(text, " (%s).", fbr_warning_code(warning));
+}
 static void say_limits_along(const fbr_flow_limit *limits, const char *side, double flow, message *text) {
     for (const fbr_flow_limit *each = limits; each < limits + FBR_FLOW_LIMITS && fbr_is_set(each->flow); each++) {
         const double part = each->flow / flow;
@@ -109,11 +117,10 @@ static void say_limits_along(const fbr_flow_limit *limits, const char *side, dou
         } else if (each->status != FBR_OK) {
             say(text, "%s.", fbr_status_meaning(each->status));
         } else if (each->warning == FBR_WARN_OUT_OF_RANGE) {
-            say(text, "the cyclones' inlet leaves their range of %s to %s.", as_velocity(15).text,
-                as_velocity(27).text);
+            say(text, "the cyclones' inlet leaves their range of %s to %s.", as_measure(VELOCITY, 15).text,
+                as_measure(VELOCITY, 27).text);
         } else {
-            say(text, "%s (%s).", fbr_warning_meaning((fbr_warning)each->warning),
-                fbr_warning_code((fbr_warning)each->warning));
+            say_warning((fbr_warning)each->warning, text);
         }
     }
 }
@@ -124,11 +131,12 @@ static void say_limits(const fbr_design_result *r, message *text) {
     say(text, "\n\nWhat limits it");
     for (unsigned rest = r->diagnosis.warnings & ~(unsigned)FBR_WARN_OUT_OF_RANGE; rest; rest &= rest - 1) {
         const fbr_warning each = (fbr_warning)(rest & ~(rest - 1));
-        say(text, "\n- Already at this flow, %s (%s).", fbr_warning_meaning(each), fbr_warning_code(each));
+        say(text, "\n- Already at this flow, ");
+        say_warning(each, text);
     }
     if (r->diagnosis.out_of_range & FBR_RANGE_CYCLONE) {
         say(text, "\n- Already at this flow, the cyclones' inlet is out of their range, at %s.",
-            as_velocity(r->train.u_inlet).text);
+            as_measure(VELOCITY, r->train.u_inlet).text);
     }
     say_cooling(&r->bank, &sentences);
     say_item(&sentences, text);
@@ -141,7 +149,7 @@ void say_design(const fbr_design_input *in, const fbr_design_result *r, message 
         reactor_verdict(&in->reactor, &r->reactor, text);
     } else {
         say(text, "No kinetics are given, so this is a bubbling bed of %s with no reaction.",
-            as_mass(r->reactor.size.weight).text);
+            as_measure(MASS, r->reactor.size.weight).text);
     }
     if (is_rated(in)) {
         say_limits(r, text);

@@ -21,7 +21,7 @@ const quantity plate_quantities[] = {
      .supply = "--d-or, --pitch or --orifice-density"},
     {TAKES(holes), "holes on each tuyere", PURE, .kind = WHOLE, IN(holes)},
     {TAKES(orifices), "holes or tuyeres in the plate", PURE, BOTH(orifices), .one_of = ONE_SPACING,
-     .traits = ADDED_LATER},
+     .traits = ADDED_LATER | COUNTED},
     {"jet_length", "how far a jet reaches into the bed", LENGTH, OUT(jet_length)},
     {0},
 };
@@ -116,7 +116,8 @@ static void steps(worksheet *s, const command_input *input) {
 
 void say_jets(const fbr_plate_result *r, message *text) {
     if (r->u_or >= 40) {
-        say(text, " Jets of %s wear the particles; 40 m/s is a usual limit.", as_velocity(r->u_or).text);
+        say(text, " Jets of %s wear the particles; %s is a usual limit.", as_measure(VELOCITY, r->u_or).text,
+            as_measure(VELOCITY, 40).text);
     }
 }
 
@@ -130,8 +131,8 @@ static void verdict(const command_input *in, const command_result *out, message 
     if (holes > 1) {
         say(text, "tuyeres, each with %s ", as_count(holes).text);
     }
-    say(text, "holes of %s, on a pitch of %s, and takes %s", as_length(r->d_or).text, as_length(r->pitch).text,
-        as_pressure(r->distributor_drop).text);
+    say(text, "holes of %s, on a pitch of %s, and takes %s", as_measure(LENGTH, r->d_or).text,
+        as_measure(LENGTH, r->pitch).text, as_measure(PRESSURE_DROP, r->distributor_drop).text);
     say(text, fbr_is_set(r->drop_ratio) ? ", which is %s of the bed's drop." : ".", as_percent(r->drop_ratio).text);
     say_jets(r, text);
 }

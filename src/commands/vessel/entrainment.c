@@ -20,7 +20,7 @@ const quantity elutriation_quantities[] = {
     {"carryover_low", "least carryover of four correlations", MASS_FLOW, OUT(carryover_low)},
     {"carryover_high", "greatest carryover of the four", MASS_FLOW, OUT(carryover_high)},
     {"loading", "solids per volume of that gas", DENSITY, OUT(loading)},
-    {"d_carried", "mean size of those solids", LENGTH, OUT(d_carried)},
+    {"d_carried", "mean size of those solids", LENGTH, OUT(d_carried), .traits = OF_GRAIN},
 
     {0},
 };
@@ -142,18 +142,18 @@ static void steps(worksheet *s, const command_input *in) {
 
 void say_carryover(const fbr_elutriation_result *r, message *text) {
     if (r->carryover_high > 0) {
-        say(text, " Four correlations put the carryover between %s and %s.", as_mass_flow(r->carryover_low).text,
-            as_mass_flow(r->carryover_high).text);
+        say(text, " Four correlations put the carryover between %s and %s.",
+            as_measure(MASS_FLOW, r->carryover_low).text, as_measure(MASS_FLOW, r->carryover_high).text);
     } else if (r->flux_high > 0) {
-        say(text, " Four correlations put the flux between %s and %s kg/m2.s.",
-            numeral_for_reading(r->flux_low, 3).text, numeral_for_reading(r->flux_high, 3).text);
+        say(text, " Four correlations put the flux between %s and %s.", as_measure(MASS_FLUX, r->flux_low).text,
+            as_measure(MASS_FLUX, r->flux_high).text);
     }
 }
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
     (void)in;
     const fbr_elutriation_result *r = &out->entrainment.elutriation;
-    say(text, "The freeboard should be about %s. %s", as_length(r->tdh).text,
+    say(text, "The freeboard should be about %s. %s", as_measure(LENGTH, r->tdh).text,
         r->tdh_method == FBR_TDH_HORIO
             ? "Horio's figure was fitted to group A powders."
             : "Chan and Knowlton's figure is from a narrow column, and ignores the diameter.");

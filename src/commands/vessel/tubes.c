@@ -150,10 +150,10 @@ static void steps(worksheet *s, const command_input *in) {
 void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, double d_t, message *text) {
     if (wanted_d_te > r->d_te_bank) {
         say(text, " The given d_te is passed over for the tubes, which by themselves stand closer: %s.",
-            as_length(r->d_te_bank).text);
+            as_measure(LENGTH, r->d_te_bank).text);
     } else if (wanted_d_te < r->d_te_bank) {
         say(text, " To bring d_te down from %s to %s, about %s dummy tubes are needed too.",
-            as_length(r->d_te_bank).text, as_length(wanted_d_te).text,
+            as_measure(LENGTH, r->d_te_bank).text, as_measure(LENGTH, wanted_d_te).text,
             as_count(ceil(r->tube_count * (r->d_te_bank / wanted_d_te - 1))).text);
     } else if (r->d_te > d_t) {
         say(text, " So few tubes leave a d_te above d_t, which is no value for the bubbles.");
@@ -163,8 +163,9 @@ void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, dou
 void say_cooling(const fbr_tube_bank_result *r, message *text) {
     if (fbr_is_set(r->cooling_margin)) {
         say(text, " The %s tubes can carry %s, which is %s %s than the duty; that takes %s.",
-            as_count(r->tube_count).text, as_power(fabs(r->duty_max)).text, as_percent(fabs(r->cooling_margin)).text,
-            r->cooling_margin < 0 ? "less" : "more", as_count(r->tubes_needed).text);
+            as_count(r->tube_count).text, as_measure(HEAT_FLOW, fabs(r->duty_max)).text,
+            as_percent(fabs(r->cooling_margin)).text, r->cooling_margin < 0 ? "less" : "more",
+            as_count(r->tubes_needed).text);
     }
 }
 static void verdict(const command_input *in, const command_result *out, message *text) {
@@ -175,7 +176,8 @@ static void verdict(const command_input *in, const command_result *out, message 
         say_cooling(r, text);
     } else if (fbr_is_set(r->tube_surface)) {
         say(text, "To %s %s, the bed needs %s of plain tube, with no allowance for its wall or for fouling.",
-            r->duty < 0 ? "put in" : "take out", as_power(fabs(r->duty)).text, as_area(r->tube_surface).text);
+            r->duty < 0 ? "put in" : "take out", as_measure(HEAT_FLOW, fabs(r->duty)).text,
+            as_measure(AREA, r->tube_surface).text);
     }
     say_spacing_of_tubes(r, given_tubes->bed.bubble.d_te, out->tubes.bed.vessel.d_t, text);
     if (fbr_is_set(r->h_convection)) {

@@ -104,6 +104,7 @@ bool fbr_cyclones_size(const fbr_cyclone_train *in, double rho_s, const fbr_bed_
                        fbr_cyclone_train_result *out, fbr_diagnosis *d) {
     const double each_flow = bed->vessel.flow / in->cyclones;
     out->cyclones = in->cyclones;
+    out->cyclone_count = in->cyclones * in->cyclone_stages;
     out->d_cyclone = fbr_given_or(in->d_cyclone, sqrt(each_flow / (in->u_inlet * inlet_area(in, 1))));
     out->dimensions = dimensions_of(in, out->d_cyclone);
     out->u_inlet = fbr_is_set(in->d_cyclone) ? each_flow / inlet_area(in, in->d_cyclone) : in->u_inlet;

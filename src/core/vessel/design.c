@@ -123,7 +123,7 @@ static bool find_cyclones(const fbr_plant *p) {
     fbr_cyclone_train linked = p->in->train;
     linked.solids_in = fbr_given_or(linked.solids_in, out->elutriation.carryover);
     if (fbr_branch_if(&out->diagnosis, linked.solids_in == 0, FBR_BRANCH_NO_CYCLONES)) {
-        out->train.cyclones = out->train.solids_in = out->train.solids_lost = 0;
+        out->train.cyclones = out->train.cyclone_count = out->train.solids_in = out->train.solids_lost = 0;
         return true;
     }
     linked.cyclones =

@@ -5,6 +5,7 @@
 
 static void merge(bucket *into, bucket other) {
     into->has_gap = into->has_gap || other.has_gap;
+    into->is_warned = into->is_warned || other.is_warned;
     if (other.low.y < into->low.y || (isnan(into->low.y) && !isnan(other.low.y))) {
         into->low = other.low;
     }
@@ -18,7 +19,7 @@ void curve_add(curve *c, fbr_point point) {
         return;
     }
     point.y = isfinite(point.y) ? point.y : NAN;
-    const bucket single = {point, point, isnan(point.y)};
+    const bucket single = {point, point, isnan(point.y), false};
     if (c->buckets > 0 && c->in_last < c->per_bucket) {
         merge(&c->bucket[c->buckets - 1], single);
         c->in_last++;
@@ -37,6 +38,22 @@ void curve_add(curve *c, fbr_point point) {
     c->in_last = 1;
 }
 
+void curve_mark_warned(curve *c) {
+    if (c->buckets > 0 && !isnan(c->bucket[c->buckets - 1].low.y)) {
+        c->bucket[c->buckets - 1].is_warned = true;
+    }
+}
+
+bool panel_has_warned(const chart *c, size_t panel) {
+    for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
+        for (size_t i = 0; each->panel == panel && i < each->buckets; i++) {
+            if (each->bucket[i].is_warned) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
 static int by_x(const void *a, const void *b) {
     const double first = ((const bucket *)a)->low.x;
     const double second = ((const bucket *)b)->low.x;

@@ -22,6 +22,7 @@ typedef enum { DRAW_LINE, DRAW_DASHES, DRAW_DOTS, DRAW_CROSSES } curve_style;
 typedef struct {
     fbr_point low, high; /* y is NaN if no row had a value */
     bool has_gap;
+    bool is_warned; /* one of its rows has a warning */
 } bucket;
 
 typedef struct {
@@ -54,6 +55,13 @@ typedef struct {
 
 /* y is NaN for a failed row. */
 void curve_add(curve *c, fbr_point point);
+/* Marks the point that was added last. */
+void curve_mark_warned(curve *c);
+
+/* Has any curve in the panel such a mark? */
+bool panel_has_warned(const chart *c, size_t panel);
+
+#define WARNED_LABEL "has a warning"
 
 /* The curve's points in order of x, with NaN where it breaks. Returns how many. */
 size_t curve_points(const curve *c, fbr_point points[3 * CURVE_BUCKETS]);

@@ -6,6 +6,7 @@
 #include "text/words.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { LEFT = 84, WIDTH = 520, TOP = 44, GAP = 26, BOTTOM = 56, LEGEND_LINE = 20, FEW_POINTS = 12 };
 
@@ -100,6 +101,22 @@ static void draw_curve(const curve *c, const frame *f, output *o) {
     end_line(c, o);
 }
 
+static void draw_warning_mark(fbr_point at, const char *colour, output *o) {
+    put_format(o, "<path d=\"M%.1f %.1fl5 9h-10z\" fill=\"white\" stroke=\"%s\" stroke-width=\"1.2\"/>\n", at.x,
+               at.y - 5.5, colour);
+}
+
+/* As many as stand apart. */
+static void mark_warned(const curve *c, const frame *f, output *o) {
+    fbr_point last = {INFINITY, INFINITY};
+    for (const bucket *each = c->bucket; each < c->bucket + c->buckets; each++) {
+        const fbr_point at = to_page(f, each->low);
+        if (each->is_warned && hypot(at.x - last.x, at.y - last.y) > 12) {
+            draw_warning_mark(at, colours[c->colour], o);
+            last = at;
+        }
+    }
+}
 static void draw_legend_entry(const curve *c, double y, output *o) {
     const double x = LEFT + WIDTH + 16;
     if (c->style == DRAW_LINE || c->style == DRAW_DASHES) {
@@ -121,11 +138,16 @@ static void draw_panel(const chart *c, const frame *f, size_t panel, output *o) 
     for (const curve *each = c->curves; each < c->curves + c->curve_count; each++) {
         if (each->panel == panel) {
             draw_curve(each, f, o);
+            mark_warned(each, f, o);
         }
         if (each->panel == panel && *each->label) {
             draw_legend_entry(each, legend_y, o);
             legend_y += LEGEND_LINE;
         }
+    }
+    if (panel_has_warned(c, panel)) {
+        draw_warning_mark((fbr_point){LEFT + WIDTH + 28, legend_y}, "#444", o);
+        svg_text(o, (fbr_point){LEFT + WIDTH + 47, legend_y + 4}, "", WARNED_LABEL);
     }
     for (size_t i = 0; panel == 0 && i < c->caption_count; i++) {
         svg_text(o, to_page(f, c->captions[i].at),
@@ -141,6 +163,9 @@ void chart_draw_svg(const chart *c, output *o) {
         longest = text_width(each->label) > longest ? text_width(each->label) : longest;
         entries[each->panel] += *each->label != '\0';
         height = fmax(height, (double)((entries[each->panel] + (*c->legend_title != '\0')) * LEGEND_LINE));
+    }
+    for (size_t panel = 0; panel < c->panel_count; panel++) {
+        longest = panel_has_warned(c, panel) && longest < strlen(WARNED_LABEL) ? strlen(WARNED_LABEL) : longest;
     }
     const double page_width =
         LEFT + fmax(WIDTH + (longest > 0 ? 60 + 7 * (double)longest : 32), 8.2 * (double)text_width(c->title));

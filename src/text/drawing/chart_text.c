@@ -25,6 +25,12 @@ static void draw_curve(const curve *c, canvas *page) {
         }
         last = here;
     }
+    for (const bucket *each = c->bucket; each < c->bucket + c->buckets; each++) {
+        if (each->is_warned) {
+            page->at[canvas_nearest(axis_place(&page->y, each->low.y), page->rows)]
+                    [canvas_nearest(axis_place(&page->x, each->low.x), COLUMNS)] = '!';
+        }
+    }
 }
 
 void chart_draw_text(const chart *c, output *o) {
@@ -50,6 +56,10 @@ void chart_draw_text(const chart *c, output *o) {
         }
         canvas_put_rows(&page, o);
         canvas_put_x_axis(&page.x, c->category_count > 0 ? c->categories : NULL, c->x_label, o);
+        if (panel_has_warned(c, panel)) {
+            put_spaces(o, MARGIN);
+            put(o, "!  " WARNED_LABEL "\n");
+        }
         if (*c->legend_title) {
             put_spaces(o, MARGIN);
             put_wrapped(o, c->legend_title, MARGIN, MARGIN);

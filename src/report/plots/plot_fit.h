@@ -1,6 +1,6 @@
 /* A fit over its data. Rows that differ only in x share a curve of the model. */
-#ifndef FBR_REPORT_PLOT_FIT_H
-#define FBR_REPORT_PLOT_FIT_H
+#ifndef FBR_REPORT_PLOTS_PLOT_FIT_H
+#define FBR_REPORT_PLOTS_PLOT_FIT_H
 
 #include "report/style.h"
 #include "study/fit_data.h"

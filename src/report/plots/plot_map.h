@@ -1,8 +1,8 @@
 /* --plot for a grid of two long sweeps. */
-#ifndef FBR_REPORT_PLOT_MAP_H
-#define FBR_REPORT_PLOT_MAP_H
+#ifndef FBR_REPORT_PLOTS_PLOT_MAP_H
+#define FBR_REPORT_PLOTS_PLOT_MAP_H
 
-#include "report/plot_labels.h"
+#include "report/plots/plot_labels.h"
 #include "text/drawing/map.h"
 
 typedef struct map_plot map_plot;

@@ -1,6 +1,6 @@
 /* A quantity as a plot shows it: in words, and in the unit that the user typed. */
-#ifndef FBR_REPORT_PLOT_LABELS_H
-#define FBR_REPORT_PLOT_LABELS_H
+#ifndef FBR_REPORT_PLOTS_PLOT_LABELS_H
+#define FBR_REPORT_PLOTS_PLOT_LABELS_H
 
 #include "report/columns.h"
 #include "text/drawing/chart.h"

@@ -1,4 +1,4 @@
-#include "report/plot_labels.h"
+#include "report/plots/plot_labels.h"
 
 #include "case/describe.h"
 #include "text/number.h"

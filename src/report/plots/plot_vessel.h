@@ -1,6 +1,6 @@
 /* --plot for a solved design. */
-#ifndef FBR_REPORT_PLOT_VESSEL_H
-#define FBR_REPORT_PLOT_VESSEL_H
+#ifndef FBR_REPORT_PLOTS_PLOT_VESSEL_H
+#define FBR_REPORT_PLOTS_PLOT_VESSEL_H
 
 #include "report/headings.h"
 

@@ -1,6 +1,6 @@
-#include "report/plot.h"
+#include "report/plots/plot.h"
 
-#include "report/plot_map.h"
+#include "report/plots/plot_map.h"
 #include "text/drawing/svg.h"
 
 enum { MAX_DRAWN = MAP_LAYERS, NO_AXIS = MAX_SLOTS + 1 };
@@ -267,6 +267,9 @@ void plot_add_row(plot *p, const cursor *at, const column_set *columns) {
                                                  : shown_number(at, columns, p->x_column, &p->x);
     for (size_t n = 0; n < p->drawn_count; n++) {
         curve_add(&curves[n], (fbr_point){x, shown_number(at, columns, p->drawn[n], &p->shown[n])});
+        if (at->c->warnings != 0 && at->request->profile_points == 0 && isfinite(x) && curves[n].style != DRAW_DASHES) {
+            curve_mark_warned(&curves[n]);
+        }
     }
 }
 

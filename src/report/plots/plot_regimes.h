@@ -1,6 +1,6 @@
 /* The map of regimes: velocity against particle size. */
-#ifndef FBR_REPORT_PLOT_REGIMES_H
-#define FBR_REPORT_PLOT_REGIMES_H
+#ifndef FBR_REPORT_PLOTS_PLOT_REGIMES_H
+#define FBR_REPORT_PLOTS_PLOT_REGIMES_H
 
 #include "study/regime_map.h"
 #include "text/drawing/chart.h"

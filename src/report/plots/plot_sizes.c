@@ -1,4 +1,4 @@
-#include "report/plot_sizes.h"
+#include "report/plots/plot_sizes.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
-#include "report/plot_vessel.h"
+#include "report/plots/plot_vessel.h"
 
 #include "report/page.h"
-#include "report/plot.h"
+#include "report/plots/plot.h"
 #include "text/drawing/svg.h"
 #include "text/drawing/vessel.h"
 
@@ -36,9 +36,6 @@ static bool write_label(const page *p, const char *template, char label[LABEL_SI
             return false;
         }
         shown_value value = show_as_typed(p, slot, number);
-        value.number = strcmp(name, "orifices") == 0 || (!*value.unit && number >= 100)
-                           ? numeral_for_reading(fmax(round(number), 1), 9)
-                           : value.number;
         say(&text, "%.*s%s%s%s", (int)(open - template), template, value.number.text, *value.unit ? " " : "",
             value.unit);
         template = strchr(open, '}') + 1;
@@ -52,7 +49,7 @@ static void write_notes(const page *p, vessel_drawing *v) {
     static const char *const notes[NOTE_COUNT][NOTE_LINES] = {
         [NOTE_EXIT] = {"Gas out", "conversion {conversion}", "product {production}",
                        "solids lost, roughly {solids_lost}"},
-        [NOTE_CYCLONES] = {"Cyclones", "{cyclones} side by side, {cyclone_stages} in series",
+        [NOTE_CYCLONES] = {"Cyclones", "{cyclone_count}: {cyclones} side by side, {cyclone_stages} in series",
                            "{d_cyclone} wide, {cyclone_height} high", "drop {cyclone_drop}"},
         [NOTE_CARRYOVER] = {"Freeboard", "carryover {carryover_low} to {carryover_high}"},
         [NOTE_BED] = {"Bed", "{weight} of solids", "at {temperature} and {pressure}",
@@ -90,7 +87,6 @@ static void measure(const fbr_design_input *in, const fbr_design_result *r, vess
 
 bool plot_vessel(output *terminal, const cursor *at, const style *look, message *why) {
     page p = page_for(terminal, at, look, 3);
-    p.has_handy_units = look->units == UNITS_SI;
     vessel_drawing v;
     measure(&at->c->input.design, &at->c->result.design, &v);
     (void)write_label(&p, "Fluidized bed, {d_shell} by {vessel_height}", v.title);

@@ -1,8 +1,8 @@
 /* --plot: decides what goes on which axis, and gathers the rows. */
-#ifndef FBR_REPORT_PLOT_H
-#define FBR_REPORT_PLOT_H
+#ifndef FBR_REPORT_PLOTS_PLOT_H
+#define FBR_REPORT_PLOTS_PLOT_H
 
-#include "report/plot_labels.h"
+#include "report/plots/plot_labels.h"
 
 typedef struct plot plot;
 

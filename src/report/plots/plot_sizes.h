@@ -1,6 +1,6 @@
 /* The sizes of a balance: the feed's, the bed's and the lost solids'. */
-#ifndef FBR_REPORT_PLOT_SIZES_H
-#define FBR_REPORT_PLOT_SIZES_H
+#ifndef FBR_REPORT_PLOTS_PLOT_SIZES_H
+#define FBR_REPORT_PLOTS_PLOT_SIZES_H
 
 #include "case/case.h"
 #include "text/drawing/chart.h"

@@ -1,6 +1,6 @@
-#include "report/plot_fit.h"
+#include "report/plots/plot_fit.h"
 
-#include "report/plot.h"
+#include "report/plots/plot.h"
 
 enum { CURVE_POINTS = 101, SAMPLED_ROWS = 256, SCATTERED = MAX_COLOURS + 1 };
 
