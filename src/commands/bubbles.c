@@ -184,7 +184,7 @@ static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
     const bool is_slowed = took(s, FBR_BRANCH_SLOWED_BY_WALL);
     formula(s, "u_br", "0.711*sqrt(g*d_b)%s", is_slowed ? "*1.2*exp(-1.49*d_b/d_t)" : "");
     also_needs(s, in->wall_effect ? "d_t" : "");
-    cite(s, is_slowed ? "with the wall effect" : NULL);
+    cite(s, is_slowed ? "Wallis's wall effect" : NULL);
     uses(s, "wall_effect");
     const char *const diameter = given(s, "d_te") ? "d_te" : "d_t";
     if (in->ub_method == FBR_UB_GELDART_A) {

@@ -128,7 +128,29 @@ static void put_symbols(output *o, schema *room) {
     }
 }
 
-/* A step that only copies a value, or follows from the names' meanings, is left out. */
+/* A step that only copies a value, or follows from the names' meanings, is none. */
+static bool is_correlation(const known_formula *f) {
+    return is_from_literature(source_of(f->name, f->source)) && strpbrk(f->text, "*/^(");
+}
+
+static bool have_same_result(const known_formula *a, const known_formula *b) {
+    return a->command == b->command && strcmp(a->name, b->name) == 0;
+}
+
+/* The alternatives for one result stand together, where the first of them comes. */
+static void put_alternatives(output *o, const known_formula *list, const known_formula *first) {
+    for (const known_formula *earlier = list; earlier != first; earlier = earlier->next) {
+        if (is_correlation(earlier) && have_same_result(earlier, first)) {
+            return;
+        }
+    }
+    for (const known_formula *each = first; each; each = each->next) {
+        if (is_correlation(each) && have_same_result(each, first)) {
+            put_format(o, "| %s | `%s` | %s |\n", each->name, each->text, source_of(each->name, each->source));
+        }
+    }
+}
+
 static bool put_correlations(output *o, pool *memory) {
     known_formula *list = NULL;
     for (size_t i = 0; command_at(i); i++) {
@@ -138,18 +160,19 @@ static bool put_correlations(output *o, pool *memory) {
     }
     put(o, "# Formulas\n\n`fbr help formulas` prints this page from the steps of the worked solutions, which the tests "
            "hold against the library.\nAll values are in SI. See [the symbols](symbols.md), [the "
-           "references](references.md), and\n[which of these are checked against a published figure](published.md).\n");
+           "references](references.md), and\n[which of these are checked against a published figure](published.md).\n\n"
+           "A formula stands under the first command that uses it. Where a result has several, the options and inputs "
+           "of a\ncase choose among them, and `--explain` shows which one it took.\n");
     const command *last = NULL;
     for (const known_formula *each = list; each; each = each->next) {
-        const char *source = source_of(each->name, each->source);
-        if (!is_from_literature(source) || (each->kind == STEP_FORMULA && !strpbrk(each->text, "*/^("))) {
+        if (!is_correlation(each)) {
             continue;
         }
         if (each->command != last) {
             last = each->command;
             put_format(o, "\n## %s\n\n| result | formula | source |\n| --- | --- | --- |\n", last->name);
         }
-        put_format(o, "| %s | `%s` | %s |\n", each->name, each->text, source);
+        put_alternatives(o, list, each);
     }
     return true;
 }

@@ -123,8 +123,7 @@ const command roaster_command = {
     .name = "roaster",
     .title = "Gas and solids converted together in a bubbling bed",
     .headline = "conversion solids_conversion weight",
-    .essential =
-        "feed_rate molar_mass_b b y_a0 temperature d_p k_s D_e rho_s u_0 d_t u_mf eps_mf d_b diffusivity weight",
+    .essential = "feed_rate molar_mass_b b y_a0 temperature d_p k_s rho_s u_0 d_t u_mf eps_mf d_b diffusivity weight",
     .example = "--feed-rate 2.5 --molar-mass-b 97.4g/mol --b 2/3 --ya0 21% --T 900C --dp 150um --ks 0.015 --rho-s 4130 "
                "--u0 0.6 --dt 6.7 --umf 0.025 --eps-mf 0.5 --db 0.2 --D 2.3e-4 --weight 80t",
     .sections = sections,

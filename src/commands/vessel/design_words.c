@@ -71,14 +71,13 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
 static void say_trust(const fbr_design_result *r, message *text) {
     say(text, "\n\nHow far to trust it");
     if (fbr_is_set(r->reactor.size.conversion)) {
-        say(text,
-            "\n- Firm, from balances and geometry: the diameter, and the production and duty at this conversion.");
+
         say(text, "\n- The bed rests on the bubble size, and correlations for that differ by a factor of 2 to 8 in the "
-                  "catalyst of a large bed.");
+                  "catalyst of a large bed, and by more for a fast reaction.");
         say_range(&r->reactor, text);
         say(text, " The heights, the drops and the power follow the bed.");
     } else {
-        say(text, "\n- Firm, from balances and geometry: the diameter, and the drop of a given weight of solids.");
+
         say(text, "\n- The bed's expansion rests on the bubble size, and correlations for that differ widely.");
     }
     if (r->bank.tube_count > 0 && fbr_is_set(r->bank.h_convection)) {
@@ -91,6 +90,10 @@ static void say_trust(const fbr_design_result *r, message *text) {
         say(text, "\n- Orders of magnitude: the carryover and the solids lost, which leave out attrition.");
         say_carryover(&r->elutriation, text);
     }
+    /* Last, so that a report that is cut short never gives the good news alone. */
+    say(text, "\n- Firm, from balances and geometry: the diameter, and %s.",
+        fbr_is_set(r->reactor.size.conversion) ? "the production and duty at this conversion"
+                                               : "the drop of a given weight of solids");
 }
 
 bool is_rated(const fbr_design_input *in) {

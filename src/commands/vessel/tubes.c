@@ -162,7 +162,7 @@ void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, dou
 
 void say_cooling(const fbr_tube_bank_result *r, message *text) {
     if (fbr_is_set(r->cooling_margin)) {
-        say(text, " The %s tubes can carry %s, which is %s %s than the duty; that takes %s.",
+        say(text, " The %s tubes can carry %s, which is %s %s than the duty. The duty needs %s.",
             as_count(r->tube_count).text, as_measure(HEAT_FLOW, fabs(r->duty_max)).text,
             as_percent(fabs(r->cooling_margin)).text, r->cooling_margin < 0 ? "less" : "more",
             as_count(r->tubes_needed).text);
