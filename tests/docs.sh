@@ -1,6 +1,7 @@
 #!/bin/sh
 # Usage: docs.sh FBR SOURCE_DIRECTORY
 # Runs every example, and every `$ ` command of the docs. Each line that the docs show below one must be in its output.
+# The commands run in order and in one folder, so a page can save a file and then use it.
 set -eu
 rm -rf build examples docs command.* shown.*
 mkdir build docs
@@ -15,7 +16,7 @@ done
 
 awk '/^```/ { inside = ($0 == "```console"); next }
      !inside { next }
-     /^\$ / { close("command." n); close("shown." n); n++; printf "" >("shown." n); sub(/^\$ /, ""); going = 1 }
+     /^\$ / { close("command." n); close("shown." n); n = sprintf("%03d", n + 1); printf "" >("shown." n); sub(/^\$ /, ""); going = 1 }
      going { print >("command." n); going = /[\\|]$/; next }
      $0 != "..." && $0 != "" { print >("shown." n) }' "$2/README.md" "$2"/docs/*.md
 
@@ -27,6 +28,9 @@ for command in command.*; do
         cat "$command" output
         exit 1
     fi
+done
+for page in symbols formulas; do
+    fbr help $page | cmp - "$2/docs/$page.md" || { echo "Renew it with: fbr help $page >docs/$page.md"; exit 1; }
 done
 for drawing in "$2"/docs/*.svg; do
     cmp "docs/${drawing##*/}" "$drawing"
