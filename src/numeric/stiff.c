@@ -153,9 +153,9 @@ static void accept(fbr_stiff *s, const trial_step *t) {
 /* Takes the order, near the present one, that allows the longest next step. */
 static void choose_next(fbr_stiff *s, double h, const double errors[FBR_STIFF_HISTORY], bool is_accepted) {
     const int lowest = s->order > 1 ? s->order - 1 : 1;
-    const int highest = is_accepted && s->order < FBR_STIFF_MAX_ORDER ? s->order + 1 : s->order;
+    const int highest = is_accepted ? s->order + 1 : s->order;
     double best = 0;
-    for (int order = lowest; order <= highest; order++) {
+    for (int order = lowest; order <= highest && order <= FBR_STIFF_MAX_ORDER; order++) {
         const double growth = fmin(pow(3 * errors[order], -1.0 / (order + 1)), is_accepted ? GROWTH[order] : 0.7);
         if (growth >= best) {
             best = growth;

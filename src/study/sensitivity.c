@@ -94,7 +94,7 @@ static void find_slopes_between_steps(const varied_input *l, double *slopes, siz
 }
 
 void sensitivities_find(sensitivities *s, case_state *c, const result_list *watched) {
-    double counts[MAX_SLOTS];
+    double counts[MAX_SLOTS] = {0};
     for (size_t slot = 0; slot < c->schema->count; slot++) {
         counts[slot] = count_in(c, slot);
     }

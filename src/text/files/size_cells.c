@@ -45,7 +45,7 @@ static size_t inch_fraction_read(const char *text, double *inches) {
     char *end = NULL;
     const long above = is_digit(text[start]) ? strtol(text + start, &end, 10) : 0;
     const long below = above % 2 == 1 && *end == '/' && is_digit(end[1]) ? strtol(end + 1, &end, 10) : 0;
-    if (below <= above || 64 % below != 0 || *end == '.') {
+    if (below < 2 || below <= above || 64 % below != 0 || *end == '.') {
         return 0;
     }
     *inches = (start > 0 ? strtod(text, NULL) : 0) + (double)above / (double)below;

@@ -77,7 +77,10 @@ static size_t take_sign(reader *r, const char *text) {
     const bool was_raised = r->is_raised;
     const bool is_raised_point =
         was_raised && (*text == '.' || starts_with(text, "\xc2\xb7")) && superscript(text + length);
-    char plain[NAME_SIZE] = {is_raised_point ? '.' : superscript(text)};
+    char plain[NAME_SIZE] = {superscript(text)};
+    if (is_raised_point) {
+        plain[0] = '.';
+    }
     r->is_raised = *plain != 0;
     if (r->is_raised) {
         append(r, was_raised ? "" : "^");
