@@ -71,6 +71,17 @@ TEST(numbered_rows_are_data_and_other_hashed_rows_are_counted) {
     assert_lacks(on_batch("u0,W\n0.3,1.180\n", BED).err, "groups thousands");
 }
 
+TEST(a_heading_of_any_length_is_a_key_in_each_row_of_json) {
+    enum { LENGTH = 1500 };
+    char table[LENGTH + 20] = "";
+    char last_row[LENGTH + 20] = "{\"";
+    memset(table, 'x', LENGTH);
+    memset(last_row + 2, 'x', LENGTH);
+    (void)snprintf(table + LENGTH, 20, ",k\na,1\nb,2\n");
+    (void)snprintf(last_row + 2 + LENGTH, 18, "\": \"b\", \"k\": 2,");
+    assert_has(on_batch(table, BED "--H 1 --get height --format json").out, last_row);
+}
+
 TEST(a_header_may_start_with_a_hash) {
     static const char *const tables[] = {"# u0,k\n0.25,1\n", "# u0 k\n2.5e-01   1.0e+00\n",
                                          "# a note\n#u0,k\n# cm/s,1/s\n25,1\n", "# db,dt\nu0,k\n0.25,1\n"};
@@ -116,5 +127,6 @@ RUN_TESTS(CASE(a_sheet_of_names_values_and_units_is_a_case),
           CASE(later_case_files_are_stronger_and_can_choose_the_command),
           CASE(a_saved_case_finds_its_sieve_from_any_folder),
           CASE(numbered_rows_are_data_and_other_hashed_rows_are_counted), CASE(a_header_may_start_with_a_hash),
+          CASE(a_heading_of_any_length_is_a_key_in_each_row_of_json),
           CASE(a_fit_leaves_out_rows_that_sum_up_the_others),
           CASE(a_column_that_was_once_carried_still_is_unless_it_fits), CASE(suggestions_are_likely_or_not_made))

@@ -136,7 +136,7 @@ bool put_fit(output *o, const fit_report *f, const warning_list *warnings, messa
     const style *look = f->look;
     if (look->format == FORMAT_JSON) {
         put(o, "{\n  ");
-        put_json_members(o, f->headings, f->cells, f->count, ",\n  ", false);
+        put_json_members(o, f->headings, f->cells, f->count);
         put_json_warnings(o, warnings);
     } else if (look->format == FORMAT_CASE) {
         put_case_file(o, f->data->at->request, f->data->at->c);

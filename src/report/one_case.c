@@ -19,7 +19,7 @@ column_purpose purpose_for_one_case(const style *look) {
 static void put_json(output *o, const case_state *c, const style *look, const column_set *set,
                      const claim_list *claims) {
     put(o, "{\n  ");
-    put_json_members(o, set->headings, set->cells, set->count, ",\n  ", false);
+    put_json_members(o, set->headings, set->cells, set->count);
     if (look->explains) {
         put(o, ",\n  \"steps\": ");
         put_steps_as_json(o, c, digits_for(look, FORMAT_CSV));

@@ -78,9 +78,19 @@ static bool expand(double size, expansion *e) {
 static uint64_t rounded(const expansion *e, uint64_t unit, double *moved) {
     const uint64_t rest = e->whole % unit;
     const double past_half = (double)(2 * (int64_t)rest - (int64_t)unit) / 2 + e->part;
-    const uint64_t whole = e->whole - rest + (past_half > 0 ? unit : 0);
+    const uint64_t whole = e->whole - rest + unit * (past_half > 0);
     *moved = fabs(past_half) < ROUNDING_MARGIN ? NAN : (double)((int64_t)whole - (int64_t)e->whole) - e->part;
     return whole;
+}
+
+/* Writes all seventeen, and returns how many come before the last zeros. */
+static int write_figures(char *to, uint64_t whole) {
+    const uint64_t middle = eight_digits(whole / 100000000 % 100000000);
+    const uint64_t last = eight_digits(whole % 100000000);
+    *to = (char)('0' + whole / UINT64_C(10000000000000000));
+    store_digits(to + 1, middle);
+    store_digits(to + 9, last);
+    return 1 + (last != 0 ? 8 + significant_digits(last) : significant_digits(middle));
 }
 
 /* As "%.*g" lays it out. */
@@ -89,24 +99,20 @@ static size_t lay_out(char *to, bool is_negative, uint64_t whole, int exponent, 
         whole /= 10;
         exponent++;
     }
-    const uint64_t middle = eight_digits(whole / 100000000 % 100000000);
-    const uint64_t last = eight_digits(whole % 100000000);
-    const int count = 1 + (last != 0 ? 8 + significant_digits(last) : significant_digits(middle));
     const bool has_exponent = exponent < -4 || exponent >= digits;
     const int before_point = has_exponent ? 1 : exponent + 1;
-    char figures[40] = {(char)('0' + whole / UINT64_C(10000000000000000))};
-    store_digits(figures + 1, middle);
-    store_digits(figures + 9, last);
     *to = '-';
     char *end = to + is_negative;
     if (before_point <= 0) {
         memcpy(end, "0.000", 6);
-        memcpy(end + 2 - before_point, figures, 17);
-        end += 2 - before_point + count;
+        end += 2 - before_point;
+        end += write_figures(end, whole);
     } else {
-        memcpy(end, figures, 17);
-        end[before_point] = '.';
-        memcpy(end + before_point + 1, figures + before_point, 16);
+        const int count = write_figures(end + 1, whole);
+        for (int i = 0; i < before_point; i++) {
+            end[i] = end[i + 1];
+            end[i + 1] = '.';
+        }
         end += count > before_point ? count + 1 : before_point;
     }
     if (has_exponent) {
@@ -146,6 +152,13 @@ static size_t write_by_trial(char to[NUMBER_SIZE], double number) {
     return length;
 }
 
+/* How far a rounding is inside the numbers that read back as the same double. Negative outside them. */
+static double room_left(const expansion *e, double moved) {
+    const double above = e->above - moved;
+    const double below = e->below + moved;
+    return above < below ? above : below;
+}
+
 /* Any shorter form of a normal number is its 15 digits less their last zeros. */
 size_t number_write_exact(char to[NUMBER_SIZE], double number) {
     expansion e;
@@ -154,14 +167,11 @@ size_t number_write_exact(char to[NUMBER_SIZE], double number) {
     }
     double moved[3];
     const uint64_t wholes[] = {rounded(&e, 100, &moved[0]), rounded(&e, 10, &moved[1]), rounded(&e, 1, &moved[2])};
-    for (int i = 0; i < 3; i++) {
-        const double room = moved[i] > 0 ? e.above - moved[i] : e.below + moved[i];
-        if (room > ROUNDING_MARGIN) {
-            return lay_out(to, number < 0, wholes[i], e.exponent, 15 + i);
-        }
-        if (!(room < -ROUNDING_MARGIN)) {
-            break;
-        }
+    const double room_15 = room_left(&e, moved[0]);
+    const double room_16 = room_left(&e, moved[1]);
+    const int extra = (room_15 < 0) * (1 + (room_16 < 0)); /* digits; too random for a branch to be quick */
+    if (fabs(room_15) > ROUNDING_MARGIN && fabs(room_16) > ROUNDING_MARGIN && !isnan(moved[extra])) {
+        return lay_out(to, number < 0, wholes[extra], e.exponent, 15 + extra);
     }
     return write_by_trial(to, number);
 }

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { HELD_ROWS = 100, WIDEST_COLUMN = 40 };
+enum { HELD_ROWS = 100, WIDEST_COLUMN = 40, LONGEST_KEPT_NAME = 1000 };
 
 static void name_heading(const column_heading *h, bool with_unit, message *name) {
     message_clear(name);
@@ -103,34 +103,73 @@ static void put_json_key(output *o, const char *name) {
     put(o, ": ");
 }
 
-void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count, const char *joint,
-                      bool with_nulls) {
+/* From the value of the column `last`, which may be NULL, up to that of `h`. */
+static void put_json_lead(output *o, const column_heading *last, const column_heading *h, const char *joint) {
+    const bool was_nested = last && last->parent;
+    if (was_nested && h->parent) {
+        put(o, h->subject == last->subject ? ", " : "}, ");
+    } else if (last) {
+        put(o, was_nested ? "}}" : "");
+        put(o, joint);
+    }
+    if (h->parent && !was_nested) {
+        put_json_key(o, h->parent);
+        put_char(o, '{');
+    }
+    if (h->parent && (!was_nested || h->subject != last->subject)) {
+        put_json_key(o, h->subject);
+        put_char(o, '{');
+    }
+    put_json_key(o, h->name);
+}
+
+void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count) {
     const column_heading *last = NULL;
     for (size_t i = 0; i < count; i++) {
-        const column_heading *h = &headings[i];
-        if (!with_nulls && !cells[i].text && !isfinite(cells[i].number)) {
-            continue;
+        if (cells[i].text || isfinite(cells[i].number)) {
+            put_json_lead(o, last, &headings[i], ",\n  ");
+            put_json_value(o, &headings[i], cells[i]);
+            last = &headings[i];
         }
-        const bool was_nested = last && last->parent;
-        if (was_nested && h->parent) {
-            put(o, h->subject == last->subject ? ", " : "}, ");
-        } else if (last) {
-            put(o, was_nested ? "}}" : "");
-            put(o, joint);
-        }
-        if (h->parent && !was_nested) {
-            put_json_key(o, h->parent);
-            put_char(o, '{');
-        }
-        if (h->parent && (!was_nested || h->subject != last->subject)) {
-            put_json_key(o, h->subject);
-            put_char(o, '{');
-        }
-        put_json_key(o, h->name);
-        put_json_value(o, h, cells[i]);
-        last = h;
     }
     put(o, last && last->parent ? "}}" : "");
+}
+
+static void put_lead_of_column(const row_writer *w, size_t column) {
+    put_json_lead(w->out, column > 0 ? &w->headings[column - 1] : NULL, &w->headings[column], ", ");
+}
+
+/* Each lead is written to the buffer, copied, and taken back. */
+static bool keep_json_leads(row_writer *w) {
+    w->leads = pool_take(&w->memory, w->count + 1, sizeof *w->leads);
+    for (size_t i = 0; w->leads && i < w->count; i++) {
+        w->leads[i] = (json_lead){NULL, 0};
+        if (strlen(w->headings[i].name) <= LONGEST_KEPT_NAME) {
+            const char *start = output_room(w->out, OUTPUT_SIZE / 2);
+            const size_t used = w->out->used;
+            put_lead_of_column(w, i);
+            put_char(w->out, '\0');
+            w->leads[i] = (json_lead){pool_copy(&w->memory, start), strlen(start)};
+            w->out->used = used;
+        }
+    }
+    return w->leads != NULL;
+}
+
+static void put_json_row(const row_writer *w, const cell *cells) {
+    output *o = w->out;
+    put(o, w->written > 0 ? ",\n  {" : "\n  {");
+    for (size_t i = 0; i < w->count; i++) {
+        const json_lead lead = w->leads[i];
+        if (lead.text) {
+            memcpy(output_room(o, lead.length), lead.text, lead.length);
+            o->used += lead.length;
+        } else {
+            put_lead_of_column(w, i);
+        }
+        put_json_value(o, &w->headings[i], cells[i]);
+    }
+    put(o, w->count > 0 && w->headings[w->count - 1].parent ? "}}}" : "}");
 }
 
 void put_value_line(output *o, const cell *cells, size_t count, int digits) {
@@ -213,6 +252,9 @@ bool rows_begin(row_writer *w, message *why) {
             return NO_MEMORY(why);
         }
     }
+    if (w->format == FORMAT_JSON && !keep_json_leads(w)) {
+        return NO_MEMORY(why);
+    }
     if (is_delimited(w->format) && !w->lacks_header) {
         put_csv_header(w);
     } else if (w->format == FORMAT_MARKDOWN && !w->lacks_header) {
@@ -231,9 +273,7 @@ void rows_write(row_writer *w, const cell *cells) {
             put_markdown_cell(w->out, shown(w, cells[i], &digits), i + 1 == w->count);
         }
     } else if (w->format == FORMAT_JSON) {
-        put(w->out, w->written > 0 ? ",\n  {" : "\n  {");
-        put_json_members(w->out, w->headings, cells, w->count, ", ", true);
-        put_char(w->out, '}');
+        put_json_row(w, cells);
     } else {
         if (w->held && (w->written == HELD_ROWS || !hold_row(w, cells))) {
             release_held_rows(w, true);

@@ -36,6 +36,12 @@ typedef struct {
     const char *text;
 } cell;
 
+/* What JSON has between one value and the next. It is the same in every row. */
+typedef struct {
+    const char *text; /* NULL if it was too long to keep */
+    size_t length;
+} json_lead;
+
 typedef struct {
     output *out;
     output_format format;
@@ -44,9 +50,10 @@ typedef struct {
     size_t count;
     bool lacks_header;
     size_t written;
+    pool memory;
+    json_lead *leads;
 
     /* An aligned table holds its first rows back, to measure them. */
-    pool memory;
     cell *held;
     size_t *widths;
 } row_writer;
@@ -56,9 +63,8 @@ bool rows_begin(row_writer *w, message *why);
 void rows_write(row_writer *w, const cell *cells);
 void rows_end(row_writer *w);
 
-/* The members of an object, with `joint` between them. An empty cell is null, or is left out. */
-void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count, const char *joint,
-                      bool with_nulls);
+/* The members of an object, one to a line. An empty cell is left out. */
+void put_json_members(output *o, const column_heading *headings, const cell *cells, size_t count);
 
 /* A whole table of one row, in any format but the aligned one. */
 void put_one_row(row_writer w, const cell *cells);
