@@ -158,6 +158,29 @@ TEST(single_sizes_follow_the_evidence_or_say_what_is_assumed) {
     }
 }
 
+TEST(what_went_through_a_sieve_lies_below_it) {
+    const double mean = 4 / (1 / 300e-6 + 2 / 150e-6 + 1 / 50e-6);
+    assert_close(mean_of("Through (um),Mass (g)\n400,10\n200,20\n100,10\n", ""), mean, 1e-13);
+    assert_close(mean_of("Through mesh,Mass (g)\n40,5\n50,0\n", ""), 362.5e-6, 1e-13);
+}
+
+TEST(a_slip_in_a_row_or_a_lack_of_rows_is_named) {
+    assert_has(sieve("Sieve (in),Mass (g)\n3/8,0\n#4,\n#8,46\npan,3\n", "").err, "line 3: this starts with #");
+    assert_refused(sieve("aperture [um],mass [g]\nn/a,50\n300,10\npan,5\n", ""), "line 2, column 1");
+    assert_refused(sieve("aperture [um],mass [g]\n", ""), "has no numbers");
+}
+
+TEST(a_slip_in_a_row_of_sizes_is_refused_at_its_cell) {
+    static const char *const slips[] = {"n/a", "", "300", "3"};
+    for (size_t i = 0; i < COUNT(slips); i++) {
+        char text[200];
+        (void)snprintf(text, sizeof text,
+                       "Sample,d (0.5),Size (um)\n,,10,20,%s,40,50,60,70,80,90,100\nA,55,,0,5,10,20,30,20,10,5,0\n",
+                       slips[i]);
+        assert_refused(sieve(text, ""), "line 2, column 5");
+    }
+}
+
 TEST(sieves_in_inches_numbers_and_other_series) {
     const double gravel = 2 / (1 / ((9.525e-3 + 4.75e-3) / 2) + 1 / (4.75e-3 / 2));
     assert_close(mean_of("Sieve,Mass (g)\n3/8\",0\n#4,5\npan,5\n", ""), gravel, 1e-13);
@@ -269,7 +292,8 @@ TEST(the_units_of_plants_and_older_books) {
 }
 
 RUN_TESTS(CASE(both_edges_and_running_totals_give_the_exact_mean),
-          CASE(single_sizes_follow_the_evidence_or_say_what_is_assumed),
+          CASE(single_sizes_follow_the_evidence_or_say_what_is_assumed), CASE(what_went_through_a_sieve_lies_below_it),
+          CASE(a_slip_in_a_row_or_a_lack_of_rows_is_named), CASE(a_slip_in_a_row_of_sizes_is_refused_at_its_cell),
           CASE(sieves_in_inches_numbers_and_other_series), CASE(percentages_without_a_pan_have_the_rest_in_it),
           CASE(a_refusal_names_the_real_cause), CASE(a_closing_nul_is_passed_over),
           CASE(a_distribution_gives_its_percentiles), CASE(two_percentiles_are_a_log_normal_powder),

@@ -92,7 +92,7 @@ static bool sort_rows(stack *s, message *why) {
         message fault;
         message_clear(&fault);
         if (is_comment(s, row) || is_summary) {
-            if (is_summary || grid_figures(row) >= 2) {
+            if (is_summary || row->is_numbered || grid_figures(row) >= 2) {
                 note(s->notes, "%.200s, line %lu: this %s, so it is left out", g->name, row->line,
                      row->is_hashed ? "starts with #" : "row sums up others");
             }
@@ -167,6 +167,11 @@ static void weigh_words(stack *s, size_series *series) {
     }
     if (series->role == HOLDS_APERTURE &&
         (starts_with(series->label, "q(%") || starts_with(series->label, "q (%") || mentions(series->label, "%chan"))) {
+        series->role = HOLDS_UPPER;
+    }
+    /* A share that went through a sieve lies below it. */
+    if (s->header.upper_column == NO_SIZE_COLUMN && mentions(heading, "through thru") &&
+        series->amounts.kind <= AMOUNT_EACH) {
         series->role = HOLDS_UPPER;
     }
     s->evidence.is_open = !is_sieved && !has_pan;

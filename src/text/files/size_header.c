@@ -26,15 +26,10 @@ static bool is_full_row(const grid_row *row) {
     return (!row->is_hashed || row->is_numbered) && (is_led_by_number || grid_figures(row) + has_pan >= 2);
 }
 
-/* Above a full row, one with nothing but a figure has an empty cell. */
+/* Above a full row, one with a single figure has an empty cell or a slip. */
 static bool is_data(const grid *g, const grid_row *row) {
-    size_t filled = 0;
-    for (size_t i = 0; i < row->count; i++) {
-        filled += *row->cells[i] != '\0';
-    }
-    const bool has_gap = filled == 1 && !row->is_hashed && grid_figures(row) == 1 &&
-                         strcmp(row->cells[row->count - 1], "1") != 0 && row + 1 < g->rows + g->count &&
-                         is_full_row(row + 1);
+    const bool has_gap = !row->is_hashed && grid_figures(row) == 1 && strcmp(row->cells[row->count - 1], "1") != 0 &&
+                         row + 1 < g->rows + g->count && is_full_row(row + 1);
     return (has_gap || is_full_row(row)) && !heads_numbered_samples(g, row);
 }
 static bool is_text_row(const grid_row *row) {
@@ -278,6 +273,13 @@ bool size_header_find(grid *g, size_header *h, message *why) {
     if (find_longest(g, false, h, why) || (why->length == said && find_longest(g, true, h, why))) {
         take_series(g, h);
         return choose_sizes(g, h, why) || REFUSE_AT(why, "%.200s, line %lu: ", g->name, h->line);
+    }
+    size_t figures = 0;
+    for (size_t i = 0; i < g->count; i++) {
+        figures += grid_figures(&g->rows[i]);
+    }
+    if (figures == 0) {
+        return REFUSE(why, "%.200s has no numbers; give a row for each size, with its amount", g->name);
     }
     return why->length == said && REFUSE(why,
                                          "%.200s: no column holds the sizes; put a header such as \"aperture [um],mass "

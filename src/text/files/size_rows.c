@@ -8,7 +8,8 @@
 
 #include <string.h>
 
-enum { FEWEST_SIZES = 6 };
+/* A short row of other numbers can go one way but for one cell by chance. */
+enum { FEWEST_SIZES = 6, FEWEST_SIZES_WITH_SLIP = 10 };
 
 static double rough_number(const grid *g, const char *text) {
     decimal_marks marks = g->marks;
@@ -21,30 +22,63 @@ static double rough_number(const grid *g, const char *text) {
     return number;
 }
 
-/* The row's numbers, if they stand together and go strictly one way. Returns how many. */
-static size_t run_of_sizes(const grid *g, const grid_row *row, size_t *first) {
+static bool is_size(const char *text) {
+    return is_figure(text) || is_pan(text);
+}
+
+/* Counts the cells from the row's first number to its last. */
+static size_t span_of_sizes(const grid_row *row, size_t *first) {
     size_t count = 0;
-    double direction = 0;
     for (size_t i = 0; i < row->count; i++) {
-        if (!is_figure(row->cells[i]) && !is_pan(row->cells[i])) {
-            continue;
-        }
-        *first = count++ == 0 ? i : *first;
-        const double step = count > 1 ? rough_number(g, row->cells[i]) - rough_number(g, row->cells[i - 1]) : 0;
-        direction = count == 2 ? step : direction;
-        if (count > 1 && (i + 1 != *first + count || !(step * direction > 0))) {
-            return 0;
+        if (is_size(row->cells[i])) {
+            *first = count == 0 ? i : *first;
+            count = i + 1 - *first;
         }
     }
     return count;
 }
 
-const grid_row *size_row_of(const grid *g) {
+/* The first cell of that span, other than `skipped`, that does not go strictly its way; NO_SIZE_COLUMN if all do. */
+static size_t first_break(const grid *g, const grid_row *row, size_t skipped) {
     size_t first = 0;
+    const size_t count = span_of_sizes(row, &first);
+    double before = rough_number(g, row->cells[first]);
+    const double direction = rough_number(g, grid_cell(row, first + count - 1)) - before;
+    for (size_t i = first + 1; i < first + count; i++) {
+        if (i == skipped) {
+            continue;
+        }
+        const double size = is_size(row->cells[i]) ? rough_number(g, row->cells[i]) : NAN;
+        if (!((size - before) * direction > 0)) {
+            return i;
+        }
+        before = size;
+    }
+    return NO_SIZE_COLUMN;
+}
+
+/* The one cell without which the sizes would go one way; NO_SIZE_COLUMN if there is no such cell. */
+static size_t slip_in(const grid *g, const grid_row *row) {
+    const size_t broken = first_break(g, row, NO_SIZE_COLUMN);
+    if (broken == NO_SIZE_COLUMN || first_break(g, row, broken) == NO_SIZE_COLUMN) {
+        return broken;
+    }
+    return first_break(g, row, broken - 1) == NO_SIZE_COLUMN ? broken - 1 : NO_SIZE_COLUMN;
+}
+
+/* A row of sizes with a slip in it is still the row of sizes, and is refused as such. */
+static bool holds_sizes(const grid *g, const grid_row *row) {
+    size_t first = 0;
+    const size_t count = span_of_sizes(row, &first);
+    return (count >= FEWEST_SIZES && first_break(g, row, NO_SIZE_COLUMN) == NO_SIZE_COLUMN) ||
+           (count >= FEWEST_SIZES_WITH_SLIP && slip_in(g, row) != NO_SIZE_COLUMN);
+}
+
+const grid_row *size_row_of(const grid *g) {
     for (size_t i = 0; i + 1 < g->count; i++) {
         const grid_row *row = &g->rows[i];
         if (!row->is_hashed && grid_figures(row) >= FEWEST_SIZES - 1) {
-            return run_of_sizes(g, row, &first) >= FEWEST_SIZES && !heads_numbered_samples(g, row) ? row : NULL;
+            return holds_sizes(g, row) && !heads_numbered_samples(g, row) ? row : NULL;
         }
     }
     return NULL;
@@ -186,7 +220,12 @@ static bool read_entries(sample_table *x, const size_heading *sizes, size_series
 bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
                     note_list *notes, message *why) {
     sample_table x = {.g = g, .sizes = size_row};
-    x.count = run_of_sizes(g, x.sizes, &x.first);
+    x.count = span_of_sizes(x.sizes, &x.first);
+    const size_t slip = slip_in(g, size_row);
+    if (slip != NO_SIZE_COLUMN) {
+        say(why, "this must be a size between those beside it");
+        return grid_blame(g, size_row, slip, why);
+    }
     gather_words(&x);
     if (!choose_sample(&x, hints->column, notes, why)) {
         return false;
