@@ -51,7 +51,7 @@ completes() {
 completes reaction solids --control re
 completes 'davidson-plug davidson-mixed' --model = dav
 completes '--model=backmix' --model=ba
-completes 'height,weight height,weight_freeboard' --get height,wei
+completes 'height,weight height,weight_low height,weight_high height,weight_freeboard' --get height,wei
 completes --cyclone-shape "$source_dir/examples/plant.ini" --cyclone-sh
 # shellcheck disable=SC2016 # zsh expands these
 for setup in 'source <(fbr --completion zsh)' 'fpath+=($PWD/prefix/share/zsh/site-functions); autoload compinit; compinit -uD'; do
