@@ -200,6 +200,10 @@ static double voidage(const command_input *in) {
     return fbr_measured_voidage(&in->fluidization);
 }
 
+static fbr_status solve_essentials(const command_input *in, command_result *out) {
+    return fbr_fluidization_solve_essentials(&in->fluidization, &out->fluidization);
+}
+
 CALLS_LIBRARY(fluidization)
 
 const command bed_command = {
@@ -211,6 +215,7 @@ const command bed_command = {
     .sections = bed_sections,
     .defaults = defaults,
     .solve = solve,
+    .solve_essentials = solve_essentials,
     .steps = steps,
     .voidage = voidage,
     .verdict = verdict,

@@ -1,4 +1,5 @@
 #include "commands/regimes.h"
+#include "core/properties/regime.h"
 
 #define INPUT fbr_particle_input
 #define RESULT fbr_particle_result
@@ -36,6 +37,10 @@ static void verdict(const command_input *in, const command_result *out, message 
     say_regime(&in->particle.powder, &r->powder, &r->bounds, r->regime, in->particle.u_0, text);
 }
 
+static fbr_status solve_essentials(const command_input *in, command_result *out) {
+    return fbr_particle_solve_essentials(&in->particle, &out->particle);
+}
+
 CALLS_LIBRARY(particle)
 
 const command particle_command = {
@@ -48,6 +53,7 @@ const command particle_command = {
     .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
+    .solve_essentials = solve_essentials,
     .steps = steps,
     .verdict = verdict,
     .picture = PICTURE_OF_REGIMES,

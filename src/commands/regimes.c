@@ -18,11 +18,11 @@ const quantity regime_quantities[] = {
 #define RESULT fbr_size_spread
 
 const quantity spread_quantities[] = {
-    {"d_10", "size below which 10% of the mass lies", LENGTH, OUT(d_10), .traits = OF_GRAIN},
-    {"d_50", "median size", LENGTH, OUT(d_50), .traits = OF_GRAIN},
-    {"d_60", "size below which 60% of the mass lies", LENGTH, OUT(d_60), .traits = OF_GRAIN},
-    {"d_90", "size below which 90% of the mass lies", LENGTH, OUT(d_90), .traits = OF_GRAIN},
-    {"uniformity", "uniformity coefficient", PURE, OUT(uniformity)},
+    {"d_10", "size below which 10% of the mass lies", LENGTH, OUT(d_10), .traits = OF_GRAIN | COSTLY},
+    {"d_50", "median size", LENGTH, OUT(d_50), .traits = OF_GRAIN | COSTLY},
+    {"d_60", "size below which 60% of the mass lies", LENGTH, OUT(d_60), .traits = OF_GRAIN | COSTLY},
+    {"d_90", "size below which 90% of the mass lies", LENGTH, OUT(d_90), .traits = OF_GRAIN | COSTLY},
+    {"uniformity", "uniformity coefficient", PURE, OUT(uniformity), .traits = COSTLY},
     {0},
 };
 

@@ -138,7 +138,6 @@ static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out
     const fbr_inventory *size = &in->size;
     const bool has_size = fbr_is_set(size->weight) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled) ||
                           fbr_is_set(size->height);
-    out->spread = fbr_spread_of(&in->bed.powder.sieve);
     out->regime = fbr_regime_find(&particle, &bed->gas, &bed->powder, &out->bounds, d);
     out->solids = has_size ? fbr_solids_of(*size, packing) : in->bed_drop / fbr_specific_weight(&in->bed, bed);
     if (!expand(in, out)) {
@@ -165,9 +164,16 @@ void fbr_fluidization_begin(fbr_fluidization_result *out) {
     out->expansion = FBR_EXPANSION_DEFAULT;
 }
 
-fbr_status fbr_fluidization_solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
+fbr_status fbr_fluidization_solve_essentials(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_fluidization_begin(out);
     fbr_fluidization_input whole = *in;
     (void)(fbr_fluidization_check(in, &out->diagnosis) && take_voidage(&whole, &out->diagnosis) && solve(&whole, out));
+    return out->diagnosis.status;
+}
+
+fbr_status fbr_fluidization_solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
+    if (fbr_fluidization_solve_essentials(in, out) == FBR_OK) {
+        out->spread = fbr_spread_of(&in->bed.powder.sieve);
+    }
     return out->diagnosis.status;
 }

@@ -95,13 +95,13 @@ static stretch stretch_of(const fbr_percentile *from, bool is_last) {
     return (stretch){log(from->size) - slope * z[0], slope, is_last ? INFINITY : z[1]};
 }
 
-/* Classes are a fifth of a quantile wide. They also end at the reported percentiles, and where the fines do. */
-static double next_edge(double z, stretch s) {
+enum { MARKS = 4 };
+
+/* Classes are a fifth of a quantile wide. They also end at the marks. */
+static double next_edge(double z, stretch s, const double marks[MARKS]) {
     const double tail = 4;
-    const double marks[] = {quantile_of(0.1), quantile_of(0.6), quantile_of(0.9),
-                            (log(FBR_FINE_SIZE) - s.intercept) / s.slope};
     double next = z >= tail ? INFINITY : fmax(-tail, (floor(5 * z + 1e-6) + 1) / 5);
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+    for (size_t i = 0; i < MARKS; i++) {
         next = marks[i] > z + 1e-9 && fabs(marks[i]) < tail ? fmin(next, marks[i]) : next;
     }
     return next > s.end - 1e-9 ? s.end : next;
@@ -128,8 +128,11 @@ fbr_status fbr_sizes_from_percentiles(const fbr_percentile *points, size_t count
     double z = -INFINITY;
     for (size_t i = 0; i + 1 < count; i++) {
         const stretch s = stretch_of(&points[i], i + 2 == count);
+        /* The reported percentiles, and where the fines end. */
+        const double marks[MARKS] = {quantile_of(0.1), quantile_of(0.6), quantile_of(0.9),
+                                     (log(FBR_FINE_SIZE) - s.intercept) / s.slope};
         while (z < s.end) {
-            const double next = next_edge(z, s);
+            const double next = next_edge(z, s, marks);
             const double mass = normal_part(z, next);
             const double surface = exp(s.slope * s.slope / 2 - s.intercept) * normal_part(z + s.slope, next + s.slope);
             const double size = mass / surface;

@@ -70,7 +70,7 @@ fbr_particle_input fbr_particle_defaults(void) {
     return (fbr_particle_input){FBR_STANDARD_GRAVITY, fbr_gas_defaults(), fbr_powder_defaults(), FBR_UNSET, FBR_UNSET};
 }
 
-fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result *out) {
+fbr_status fbr_particle_solve_essentials(const fbr_particle_input *in, fbr_particle_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_powder_begin(&out->powder);
     out->regime = FBR_REGIME_UNKNOWN;
@@ -80,9 +80,15 @@ fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result 
         fbr_powder_find(&in->powder, &out->gas, in->g, FBR_UMF_DEFAULT, &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
         out->regime = fbr_regime_find(in, &out->gas, &out->powder, &out->bounds, d);
-        out->spread = fbr_spread_of(&in->powder.sieve);
         fbr_warn_if(d, in->u_0 > out->powder.u_t, FBR_WARN_CARRYOVER);
         (void)fbr_finite(d, out->bounds.u_mf_high, &out->bounds.u_star, 1);
     }
     return d->status;
+}
+
+fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result *out) {
+    if (fbr_particle_solve_essentials(in, out) == FBR_OK) {
+        out->spread = fbr_spread_of(&in->powder.sieve);
+    }
+    return out->diagnosis.status;
 }

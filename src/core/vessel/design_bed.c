@@ -1,6 +1,7 @@
 #include "core/vessel/design_bed.h"
 
 #include "core/bed/bed.h"
+#include "core/bed/fluidization.h"
 #include "core/reactor/reactor.h"
 #include "core/vessel/distributor.h"
 #include "numeric/roots.h"
@@ -23,7 +24,7 @@ static fbr_status solve_plain_bed(const fbr_reactor_input *in, fbr_reactor_resul
         return FBR_UNREACHABLE;
     }
     plain.expansion = FBR_EXPANSION_BUBBLING;
-    const fbr_status status = fbr_fluidization_solve(&plain, &found);
+    const fbr_status status = fbr_fluidization_solve_essentials(&plain, &found);
     fbr_reactor_begin(out);
     out->diagnosis = found.diagnosis;
     out->bed = found.bed;

@@ -152,7 +152,7 @@ static bool find_bed(const fbr_fluidization_input *in, fbr_fluidization_result *
 /* For the jets alone: expanded if the bubbles can be found, else at rest. */
 static double bed_height(const fbr_fluidization_input *in, const fbr_fluidization_result *found) {
     fbr_fluidization_result whole;
-    const bool is_solved = fbr_fluidization_solve(in, &whole) == FBR_OK;
+    const bool is_solved = fbr_fluidization_solve_essentials(in, &whole) == FBR_OK;
     return is_solved ? fbr_given_or(whole.size.height, whole.size.height_mf)
                      : found->solids / (1 - found->bed.powder.eps_mf);
 }
