@@ -74,14 +74,18 @@ static size_t most_parts(const char *text) {
     return count;
 }
 
-static bool read_fraction(const char *text, double *fraction, message *why) {
-    static const quantity part = {"each fraction", "", PURE, .range = FBR_FRACTION};
+static bool read_in_range(const quantity *q, const char *text, double *number, message *why) {
     input_value v;
-    if (!value_read(&part, text, unit_si(), &v, why)) {
+    if (!value_read(q, text, unit_si(), &v, why)) {
         return false;
     }
-    *fraction = v.number;
-    return value_check_range(&part, v.number, why);
+    *number = v.number;
+    return value_check_range(q, v.number, why);
+}
+
+static bool read_fraction(const char *text, double *fraction, message *why) {
+    static const quantity part = {"each fraction", "", PURE, .range = FBR_FRACTION};
+    return read_in_range(&part, text, fraction, why);
 }
 
 static bool check_sum(double sum, message *why) {
@@ -153,16 +157,15 @@ static bool load_percentiles(material *m, char *text, message *why) {
     for (; text; count++) {
         char *size = next_part(&text);
         const double percent = percent_named(next_item(&size, ':'));
-        input_value v;
         if (!size || !(percent > 0 && percent < 100)) {
             return REFUSE(why,
                           "write each percentile as d10:30um, above d0 and below d100, and put no classes among them");
         }
-        if (!value_read(&class_size, size, unit_si(), &v, why) || !value_check_range(&class_size, v.number, why)) {
+        if (!read_in_range(&class_size, size, &points[count].size, why)) {
             return false;
         }
-        points[count] = (fbr_percentile){percent / 100, v.number};
-        m->why_implausible = v.number > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
+        points[count].passing = percent / 100;
+        m->why_implausible = points[count].size > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
     }
     if (count < 2) {
         return REFUSE(why,
@@ -188,20 +191,18 @@ static bool load_sizes(material *m, char *text, message *why) {
     for (; text; count++) {
         char *fraction = next_part(&text);
         const char *diameter = next_item(&fraction, ':');
-        input_value v;
         if (count == FBR_MAX_SIZE_CLASSES) {
             return REFUSE(why, "there are more size classes than the limit of 10000");
         }
         if (!fraction || strchr(fraction, ',')) {
             return REFUSE(why, "write each class as SIZE:FRACTION, with + between, as in 100um:30%%+200um:70%%");
         }
-        if (!value_read(&class_size, diameter, unit_si(), &v, why) || !value_check_range(&class_size, v.number, why) ||
+        if (!read_in_range(&class_size, diameter, &classes[count].size, why) ||
             !read_fraction(fraction, &classes[count].fraction, why)) {
             return false;
         }
-        classes[count].size = v.number;
         sum += classes[count].fraction;
-        if (v.number > LARGEST_LIKELY_SIZE) {
+        if (classes[count].size > LARGEST_LIKELY_SIZE) {
             m->why_implausible = TOO_LARGE;
         }
     }
@@ -219,22 +220,20 @@ static bool load_rates(material *m, char *text, message *why) {
     for (; text; count++) {
         char *rate = next_part(&text);
         const char *size = next_item(&rate, ':');
-        input_value v[2];
+        fbr_loss_rate own = {0, 0};
         if (!rate || count == FBR_MAX_SIZE_CLASSES) {
             return REFUSE(why, "write up to 10000 of SIZE:RATE, with + between, as in 30um:0.8/min+400um:0/min");
         }
-        if (!value_read(&class_size, size, unit_si(), &v[0], why) ||
-            !value_check_range(&class_size, v[0].number, why) || !value_read(&loss, rate, unit_si(), &v[1], why) ||
-            !value_check_range(&loss, v[1].number, why)) {
+        if (!read_in_range(&class_size, size, &own.size, why) || !read_in_range(&loss, rate, &own.rate, why)) {
             return false;
         }
         for (size_t i = 0; i < count; i++) {
-            if (rates[i].size == v[0].number) {
+            if (rates[i].size == own.size) {
                 return REFUSE(why, "%.40s is listed twice; give it one rate", size);
             }
         }
-        rates[count] = (fbr_loss_rate){v[0].number, v[1].number};
-        m->why_implausible = v[0].number > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
+        rates[count] = own;
+        m->why_implausible = own.size > LARGEST_LIKELY_SIZE ? TOO_LARGE : m->why_implausible;
     }
     m->loaded.rates = (fbr_loss_rates){rates, count};
     return true;

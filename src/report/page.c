@@ -41,13 +41,16 @@ void page_put_words(const page *p, const char *words) {
     }
 }
 
-/* An empty title starts a table with no heading. */
-static void put_title(page *p) {
-    if (p->title && *p->title) {
-        page_put_heading(p, p->title);
-    }
-    if (p->title && p->is_markdown) {
+void page_start_table(const page *p) {
+    if (p->is_markdown) {
         put_markdown_row(p->o, (const char *const[]){"name", "value", "unit", "meaning"}, 4, "lrll");
+    }
+}
+
+static void put_title(page *p) {
+    if (p->title) {
+        page_put_heading(p, p->title);
+        page_start_table(p);
     }
     p->title = NULL;
 }

@@ -38,6 +38,9 @@ shown_value page_show_like(const page *p, size_t slot, double number, double lik
 
 void page_put_heading(const page *p, const char *heading);
 
+/* The header that Markdown needs above lines of quantities. */
+void page_start_table(const page *p);
+
 /* A paragraph, or an item of a list if it starts with a dash. */
 void page_put_words(const page *p, const char *words);
 /* `remark` follows the meaning in brackets, and may be NULL. */

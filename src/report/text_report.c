@@ -68,9 +68,7 @@ static void put_headline(page *p, const study *answer, const worksheet *s, bool 
     const char *names = r->schema->command->summary ? r->schema->command->summary : request_headline(r);
     char name[NAME_SIZE];
     put_format(p->o, "%s%s\n\n", p->is_markdown ? "# " : "", r->schema->command->title);
-    if (p->is_markdown) {
-        put_markdown_row(p->o, (const char *const[]){"name", "value", "unit", "meaning"}, 4, "lrll");
-    }
+    page_start_table(p);
     for (const char *rest = names; next_word(&rest, name);) {
         p->name_width = strlen(name) > p->name_width ? strlen(name) : p->name_width;
     }
@@ -133,7 +131,7 @@ static void put_brief_rest(const page *p, const study *answer) {
     put_study(p->o, answer, p->look);
     const size_t before = p->o->used;
     put_network_tables(p);
-    if (output_lines_since(p->o, 0) + 4 > most || p->c->schema->command->summary) {
+    if (output_lines(p->o) + 4 > most || p->c->schema->command->summary) {
         p->o->used = before;
     }
     const size_t start = p->o->used;
@@ -141,7 +139,7 @@ static void put_brief_rest(const page *p, const study *answer) {
         message copy = verdict;
         p->o->used = start;
         put_verdict(p, copy.text);
-    } while (output_lines_since(p->o, 0) > most && shorten(verdict.text));
+    } while (output_lines(p->o) > most && shorten(verdict.text));
     put(p->o, "\n--full gives the whole report, and --explain each step.\n");
 }
 

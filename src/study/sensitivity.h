@@ -5,8 +5,8 @@
 #include "study/answer.h"
 
 typedef struct {
-    size_t count, inputs[MAX_SLOTS]; /* the inputs */
-    double *slopes;                  /* by watched result, then varied_input */
+    size_t count, inputs[MAX_SLOTS]; /* their slots */
+    double *slopes;                  /* by watched result, then input */
 } sensitivities;
 
 void sensitivities_choose(sensitivities *s, const cursor *at);

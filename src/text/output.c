@@ -153,9 +153,9 @@ void put_markdown_text(output *o, const char *text) {
     }
 }
 
-size_t output_lines_since(const output *o, size_t from) {
+size_t output_lines(const output *o) {
     size_t lines = 0;
-    for (size_t i = from; i < o->used; i++) {
+    for (size_t i = 0; i < o->used; i++) {
         lines += o->buffer[i] == '\n';
     }
     return lines;

@@ -51,8 +51,8 @@ void put_xml_text(output *o, const char *text);
 /* As a cell of a Markdown table, in which none of it is markup. */
 void put_markdown_text(output *o, const char *text);
 
-/* The lines that have been put since the buffer held `from` bytes, with no flush between. */
-size_t output_lines_since(const output *o, size_t from);
+/* The lines that have been put since the last flush. */
+size_t output_lines(const output *o);
 /* Quoted if it must be, and behind a ' if a spreadsheet would run it. */
 void put_csv_cell(output *o, const char *text, char separator);
 

@@ -23,7 +23,7 @@ static const symbol symbols[] = {
     {"ft foot feet", 3048, 1e4, {1}, 0},
     {"s sec secs seconds", 1, 1, {0, 0, 1}, 0},              {"ms", 1, 1e3, {0, 0, 1}, 0},
     {"min mins minutes", 60, 1, {0, 0, 1}, 0},               {"h hr hour hours", 3600, 1, {0, 0, 1}, 0},
-    {"yr year years y a", 365 * 86400, 1, {0, 0, 1}, 0},     {"kt", 1e6, 1, {0, 1}, 0},
+    {"yr year years y a", SECONDS_IN_A_YEAR, 1, {0, 0, 1}, 0},     {"kt", 1e6, 1, {0, 1}, 0},
     {"day days d", 86400, 1, {0, 0, 1}, 0},     {"Hz", 1, 1, {0, 0, -1}, 0},
     {"kg", 1, 1, {0, 1}, 0},                    {"g gram grams", 1, 1e3, {0, 1}, 0},
     {"mg", 1, 1e6, {0, 1}, 0},                  {"t tonne tonnes", 1e3, 1, {0, 1}, 0},

@@ -2,6 +2,7 @@
 #ifndef FBR_CORE_VESSEL_DESIGN_BED_H
 #define FBR_CORE_VESSEL_DESIGN_BED_H
 
+#include "core/vessel/distributor.h"
 #include "fbr/design.h"
 
 /* A design on its way through the parts. */
@@ -17,10 +18,6 @@ static inline bool fbr_end_part(fbr_design_result *out, fbr_part part, bool is_d
     out->diagnosis.warnings = 0;
     out->failed_part = part;
     return is_done;
-}
-
-static inline bool fbr_has_spacing(const fbr_bubble_input *in) {
-    return fbr_is_set(in->orifice_density) || fbr_is_set(in->pitch);
 }
 
 /* Are there kinetics, or a size that needs them? */

@@ -45,8 +45,7 @@ bool fbr_space_orifices(const fbr_plate *in, fbr_bed_input *bed, fbr_diagnosis *
         return true;
     }
     fbr_vessel vessel;
-    const bool has_spacing = fbr_is_set(bed->bubble.orifice_density) || fbr_is_set(bed->bubble.pitch);
-    if (!fbr_not_both(d, true, has_spacing, "orifices orifice_density pitch") ||
+    if (!fbr_not_both(d, true, fbr_has_spacing(&bed->bubble), "orifices orifice_density pitch") ||
         !fbr_vessel_find(&bed->vessel, &vessel, d)) {
         return false;
     }

@@ -17,6 +17,10 @@ fbr_orifice_span fbr_orifice_span_at(double Re_vessel);
 
 bool fbr_plate_check(const fbr_plate *in, fbr_diagnosis *d);
 
+static inline bool fbr_has_spacing(const fbr_bubble_input *in) {
+    return fbr_is_set(in->orifice_density) || fbr_is_set(in->pitch);
+}
+
 /* Gives the bed the spacing of a plate whose holes are counted. */
 bool fbr_space_orifices(const fbr_plate *in, fbr_bed_input *bed, fbr_diagnosis *d);
 /* What stands on either side of the plate. */

@@ -140,7 +140,8 @@ static double area_between_tubes(const fbr_tube_bank *in, double tube_count) {
     return FBR_PI / 4 * (in->d_shell * in->d_shell - fbr_given_or(tube_count, 0) * in->d_tube * in->d_tube);
 }
 
-double fbr_open_area(const fbr_tube_bank *in, double tube_count, double d_te) {
+/* m2 that this many tubes leave in the shell, with the dummy ones that a given d_te calls for. Unset is no tubes. */
+static double open_area(const fbr_tube_bank *in, double tube_count, double d_te) {
     const double with_dummies = area_between_tubes(in, 0) / (1 + in->d_tube / d_te);
     return fmin(area_between_tubes(in, tube_count), fbr_is_set(tube_count) ? with_dummies : FBR_UNSET);
 }
@@ -159,7 +160,7 @@ bool fbr_solve_in_shell(fbr_shell *shell) {
     }
     double count = bank->tube_count;
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-        const double area = fbr_open_area(bank, count, shell->bed->bubble.d_te);
+        const double area = open_area(bank, count, shell->bed->bubble.d_te);
         if (!(area > 0)) {
             break;
         }

@@ -19,9 +19,6 @@ typedef struct {
 bool fbr_tube_bank_find(const fbr_tube_bank *in, const fbr_tube_setting *at, fbr_bed_properties *bed,
                         fbr_tube_bank_result *out, fbr_diagnosis *d);
 
-/* m2 that this many tubes leave in the shell, with the dummy ones that a given d_te calls for. Unset is no tubes. */
-double fbr_open_area(const fbr_tube_bank *in, double tube_count, double d_te);
-
 /* A bed and its tubes, which can be solved for any open area. */
 typedef struct fbr_shell {
     bool (*solve)(struct fbr_shell *self, double area, double least_count);

@@ -107,18 +107,18 @@ bool grid_read(grid *g, text_file *f, size_t most_rows, message *why) {
     return is_sound && outcome == READ_END;
 }
 
+enum { MOST_NAMES = 8 };
+
 void list_add_name(name_list *list, const char *name) {
-    enum { MOST_NAMES = 8 };
     if (list->count++ < MOST_NAMES) {
         say(&list->text, "%s\"%.40s\"", list->count > 1 ? ", " : "", name);
-        list->listed++;
     }
 }
 
 void say_names(const name_list *list, message *text) {
     say(text, "%s", list->count > 0 ? list->text.text : "(none)");
-    if (list->count > list->listed) {
-        say(text, " and %zu more", list->count - list->listed);
+    if (list->count > MOST_NAMES) {
+        say(text, " and %zu more", list->count - MOST_NAMES);
     }
 }
 bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why) {

@@ -38,7 +38,7 @@ bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why)
 
 /* The columns or samples to choose from, of which only the first few are named. Start it as {0}. */
 typedef struct {
-    size_t count, listed;
+    size_t count;
     message text;
 } name_list;
 

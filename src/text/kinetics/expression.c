@@ -58,15 +58,6 @@ static bool accept(compiler *c, char sign) {
     return is_there;
 }
 
-static definition *definition_named(const compiler *c, const char *name) {
-    for (definition *d = c->r->definitions; d < c->r->definitions + c->r->definition_count; d++) {
-        if (strcmp(d->name, name) == 0) {
-            return d;
-        }
-    }
-    return NULL;
-}
-
 static bool is_of_species(const char *name) {
     return *name && strchr("ypc", *name) && name[1] == '_';
 }
@@ -135,7 +126,7 @@ static uint32_t read_measure(compiler *c, dimension *measured) {
     const size_t length = argument_length(c->at);
     const bool fits = copy_text(text, sizeof text, c->at, length);
     const char *argument = fits ? trim(text) : "";
-    definition *d = definition_named(c, skip_blanks(argument + (*argument == '-')));
+    definition *d = definition_named(c->r, skip_blanks(argument + (*argument == '-')));
     double value = 0;
     const size_t digits = printed_number_read(argument, &value);
     c->at += length;
@@ -221,7 +212,7 @@ static uint32_t refuse_rest(compiler *c) {
     char word[NAME_SIZE];
     const char *at = skip_blanks(c->at);
     (void)copy_text(word, sizeof word, at, name_length(at));
-    if (unit_is_known(word) && !definition_named(c, word) && !is_reserved(c->r, word)) {
+    if (unit_is_known(word) && !definition_named(c->r, word) && !is_reserved(c->r, word)) {
         return FAULT(c, at, ONLY_IN_ARRHENIUS);
     }
     if (*at == ',') {
@@ -342,7 +333,7 @@ static uint32_t read_name(compiler *c) {
     const char *at = c->at;
     (void)copy_text(name, sizeof name, at, name_length(at));
     c->at += name_length(at);
-    definition *d = definition_named(c, name);
+    definition *d = definition_named(c->r, name);
     if (accept(c, '(')) {
         open_bracket(c);
         const uint32_t value = read_call(c, at, name);

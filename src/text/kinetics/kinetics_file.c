@@ -75,11 +75,10 @@ static bool read_constant(reading *r, definition *d) {
 }
 
 static bool read_definition(reading *r, const char *at, const char *name, const char *value) {
-    for (const definition *d = r->definitions; d < r->definitions + r->definition_count; d++) {
-        if (strcmp(d->name, name) == 0) {
-            return REFUSE_READING(r, at, "%s is defined on line %lu already; keep only one", name,
-                                  line_at(&r->all, d->at));
-        }
+    const definition *earlier = definition_named(r, name);
+    if (earlier) {
+        return REFUSE_READING(r, at, "%s is defined on line %lu already; keep only one", name,
+                              line_at(&r->all, earlier->at));
     }
     if (is_reserved(r, name)) {
         return REFUSE_READING(

@@ -7,6 +7,8 @@
 #include "text/notes.h"
 #include "text/words.h"
 
+#include <string.h>
+
 enum { LONGEST_NAME = 40, MAX_OPERATIONS = 1 << 16, NO_OPERATION = MAX_OPERATIONS, NO_SPECIES = FBR_MAX_SPECIES };
 
 typedef struct {
@@ -38,6 +40,16 @@ typedef struct {
         double divisor; /* takes the law to the rate of the reaction as written */
     } laws[FBR_MAX_REACTIONS];
 } reading;
+
+/* NULL if there is none so far. Letter case counts. */
+static inline definition *definition_named(reading *r, const char *name) {
+    for (definition *d = r->definitions; d < r->definitions + r->definition_count; d++) {
+        if (strcmp(d->name, name) == 0) {
+            return d;
+        }
+    }
+    return NULL;
+}
 
 /* An expression that gives the cause with its place, and is false. */
 #define REFUSE_READING(r, at, ...) REFUSE_PLACE(&(r)->all, at, (r)->why, __VA_ARGS__)
