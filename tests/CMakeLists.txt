@@ -54,5 +54,7 @@ file(GLOB releases CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/releas
 foreach(release ${releases})
   add_executable(program_of_${release} released/${release}/program.c)
   target_link_libraries(program_of_${release} PRIVATE fbr::fbr)
+  # A released program may fill a struct in order, and leave out the fields that came later.
+  target_compile_options(program_of_${release} PRIVATE $<$<C_COMPILER_ID:GNU,Clang>:-Wno-missing-field-initializers>)
   add_fbr_test(program_of_${release} program_of_${release})
 endforeach()

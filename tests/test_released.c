@@ -78,4 +78,9 @@ TEST(what_worked_in_0_2_0_still_does) {
     check_release("0.2.0");
 }
 
-RUN_TESTS(CASE(what_worked_in_0_1_0_still_does), CASE(what_worked_in_0_2_0_still_does))
+TEST(what_worked_in_0_3_0_still_does) {
+    check_release("0.3.0");
+}
+
+RUN_TESTS(CASE(what_worked_in_0_1_0_still_does), CASE(what_worked_in_0_2_0_still_does),
+          CASE(what_worked_in_0_3_0_still_does))
