@@ -1,6 +1,6 @@
 file(GLOB library_sources CONFIGURE_DEPENDS core/*/*.c numeric/*.c)
-file(GLOB program_sources CONFIGURE_DEPENDS text/*.c text/*/*.c case/*.c commands/*.c commands/*/*.c study/*.c
-  report/*.c report/*/*.c run/*.c)
+file(GLOB program_sources CONFIGURE_DEPENDS base/*.c units/*.c tables/*.c size_tables/*.c drawing/*.c kinetics/*.c
+  case/*.c commands/*.c commands/*/*.c study/*.c report/*.c report/*/*.c run/*.c)
 
 add_library(fbr_library STATIC ${library_sources})
 add_library(fbr::fbr ALIAS fbr_library)

@@ -4,7 +4,7 @@
 set -eu
 cd "$1"
 floors="numeric fbr core/common core/properties core/bed core/solids core/network core/models core/reactor core/vessel core/contactors
-text text/files text/drawing text/kinetics case commands commands/reactor commands/vessel study report report/plots run main"
+base units tables size_tables drawing kinetics case commands commands/reactor commands/vessel study report report/plots run main"
 
 includes() {
     grep -r '^#include "' src include | sed -E 's#^(src|include)/##; s/\.[ch]:#include "/ /; s/\.h"$//'

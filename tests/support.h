@@ -9,9 +9,9 @@
 
 #include <cmocka.h>
 
+#include "base/message.h"
 #include "fbr/fbr.h"
 #include "numeric/function.h"
-#include "text/message.h"
 
 #include <stdio.h>
 #include <stdlib.h>

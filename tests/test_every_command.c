@@ -5,7 +5,7 @@
 #include "case/plan.h"
 #include "commands/commands.h"
 #include "run/arguments.h"
-#include "text/arithmetic.h"
+#include "units/arithmetic.h"
 
 TEST(each_table_is_sound_and_its_example_runs) {
     for (size_t i = 0; command_at(i); i++) {

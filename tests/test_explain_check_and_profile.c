@@ -1,7 +1,7 @@
 /* Worked solutions, checked answers, profiles and plots. */
 #include "support.h"
 
-#include "text/drawing/chart.h"
+#include "drawing/chart.h"
 
 #define SIZED BED "--weight 7t "
 

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "core/properties/formation.h"
-#include "text/kinetics/chemical_formula.h"
+#include "kinetics/chemical_formula.h"
 
 #include <stdlib.h>
 #include <string.h>

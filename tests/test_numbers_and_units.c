@@ -1,10 +1,10 @@
 /* Numbers, units and sweeps, from text and back. */
 #include "support.h"
 
+#include "base/number.h"
 #include "numeric/random.h"
 #include "study/sweep.h"
-#include "text/arithmetic.h"
-#include "text/number.h"
+#include "units/arithmetic.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 /* Every "Printed:" figure of the case files in examples/textbook, and its row on the page of published figures. */
 #include "support.h"
 
-#include "text/words.h"
+#include "base/words.h"
 
 static size_t check_case_file(const char *name, const char *page) {
     message path;

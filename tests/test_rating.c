@@ -1,6 +1,6 @@
 /* Vessels, tubes and cyclones that exist, and plants that are ordered by their output. */
+#include "base/words.h"
 #include "support.h"
-#include "text/words.h"
 
 #include <stdlib.h>
 #include <string.h>

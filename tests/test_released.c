@@ -2,7 +2,7 @@
  * A new release adds its own folder, and a line leaves one only for a correction that docs/upgrading.md lists. */
 #include "support.h"
 
-#include "text/words.h"
+#include "base/words.h"
 
 static void check_names(const char *help, const char *names) {
     char name[NAME_SIZE];

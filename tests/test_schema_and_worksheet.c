@@ -3,7 +3,7 @@
 #include "case/steps.h"
 #include "commands/commands.h"
 #include "support.h"
-#include "text/arithmetic.h"
+#include "units/arithmetic.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* A solve that has learnt from earlier rows finds what a lone one does. */
 #include "support.h"
 
-#include "text/words.h"
+#include "base/words.h"
 
 #define HOT "--case " SOURCE_DIR "/examples/exothermic.ini "
 

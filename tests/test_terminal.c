@@ -1,9 +1,9 @@
 /* What a person reads: the brief report, help, Markdown and US units, and the pointers for what people guess. */
 #include "support.h"
 
+#include "base/words.h"
 #include "commands/commands.h"
 #include "random_cases.h"
-#include "text/words.h"
 
 #include <string.h>
 

@@ -2,10 +2,10 @@
 #ifndef FBR_CASE_CASE_H
 #define FBR_CASE_CASE_H
 
+#include "base/notes.h"
+#include "base/progress.h"
 #include "case/material.h"
 #include "case/warnings.h"
-#include "text/notes.h"
-#include "text/progress.h"
 
 enum { CACHED_PLANS = 24 };
 enum { SHAPE_OF_TABLE = 255 }; /* that of sizes which are read from a file */

@@ -5,7 +5,7 @@
 
 #include "core/common/input_ranges.h"
 #include "fbr/fbr.h"
-#include "text/units.h"
+#include "units/units.h"
 
 /* X(NAME, CALL): there is a `command NAME_command`, and the library has fbr_CALL_input and fbr_CALL_result. */
 /* clang-format off */

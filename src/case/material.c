@@ -1,8 +1,8 @@
 #include "case/material.h"
 
+#include "base/number.h"
 #include "core/common/check.h"
-#include "text/files/sieve_file.h"
-#include "text/number.h"
+#include "size_tables/sieve_file.h"
 
 #include <stdlib.h>
 #include <string.h>

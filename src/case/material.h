@@ -3,7 +3,7 @@
 #define FBR_CASE_MATERIAL_H
 
 #include "case/value.h"
-#include "text/files/size_classes.h"
+#include "size_tables/size_classes.h"
 
 /* Start it as {0}. */
 typedef struct {

@@ -4,7 +4,7 @@
 #include <stdint.h>
 #include <string.h>
 
-#include "text/files/text_file.h"
+#include "tables/text_file.h"
 
 static_assert(sizeof(fbr_model) == sizeof(int), "words are read and written as int");
 

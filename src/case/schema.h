@@ -2,10 +2,10 @@
 #ifndef FBR_CASE_SCHEMA_H
 #define FBR_CASE_SCHEMA_H
 
+#include "base/words.h"
 #include "case/command.h"
+#include "kinetics/kinetics_file.h"
 #include "numeric/scan.h"
-#include "text/kinetics/kinetics_file.h"
-#include "text/words.h"
 
 #include <stdint.h>
 

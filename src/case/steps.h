@@ -8,7 +8,7 @@
 #define FBR_CASE_STEPS_H
 
 #include "case/command.h"
-#include "text/kinetics/kinetics_file.h"
+#include "kinetics/kinetics_file.h"
 
 bool given(const worksheet *s, const char *names);                     /* any of them */
 bool known(const worksheet *s, const char *name);                      /* given, or it has a step so far */

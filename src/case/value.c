@@ -1,6 +1,6 @@
 #include "case/value.h"
 
-#include "text/number.h"
+#include "base/number.h"
 
 #include <string.h>
 

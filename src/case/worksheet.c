@@ -1,7 +1,7 @@
 #include "case/worksheet.h"
 
+#include "base/number.h"
 #include "core/properties/gas.h"
-#include "text/number.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "commands/commands.h"
 
-#include "text/words.h"
+#include "base/words.h"
 
 const command *command_at(size_t index) {
 #define AS_POINTER(name, call) &name##_command,

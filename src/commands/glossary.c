@@ -1,7 +1,7 @@
 #include "commands/glossary.h"
 
-#include "text/message.h"
-#include "text/words.h"
+#include "base/message.h"
+#include "base/words.h"
 
 #include <string.h>
 

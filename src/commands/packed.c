@@ -1,6 +1,6 @@
 #include "commands/shared.h"
 
-#include "text/number.h"
+#include "base/number.h"
 
 #define INPUT fbr_packed_input
 #define RESULT fbr_packed_result

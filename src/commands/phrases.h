@@ -2,8 +2,8 @@
 #ifndef FBR_COMMANDS_PHRASES_H
 #define FBR_COMMANDS_PHRASES_H
 
-#include "text/number.h"
-#include "text/units.h"
+#include "base/number.h"
+#include "units/units.h"
 
 /* A figure with a unit is left as a mark in braces, for the writer to put into the report's system of units. */
 numeral as_measure(dimension d, double number);

@@ -1,8 +1,8 @@
 /* The particles, as `particle` and every bubbling-bed command declare them. */
 #include "commands/shared.h"
 
+#include "base/words.h"
 #include "core/properties/particle.h"
-#include "text/words.h"
 
 #include <stdio.h>
 

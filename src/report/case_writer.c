@@ -1,7 +1,7 @@
 #include "report/case_writer.h"
 
-#include "text/number.h"
-#include "text/platform.h"
+#include "base/number.h"
+#include "base/platform.h"
 
 #include <string.h>
 

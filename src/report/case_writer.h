@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_CASE_WRITER_H
 #define FBR_REPORT_CASE_WRITER_H
 
+#include "base/output.h"
 #include "study/request.h"
-#include "text/output.h"
 
 void put_case_file(output *o, const request *r, const case_state *c);
 

@@ -1,7 +1,7 @@
 #include "report/check_report.h"
 
+#include "base/number.h"
 #include "case/plan.h"
-#include "text/number.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef FBR_REPORT_COMPLETION_H
 #define FBR_REPORT_COMPLETION_H
 
-#include "text/output.h"
+#include "base/output.h"
 
 void put_bash_completion(output *o);
 void put_zsh_completion(output *o);

@@ -4,7 +4,7 @@
 #include "case/plan.h"
 #include "commands/glossary.h"
 #include "report/page.h"
-#include "text/arithmetic.h"
+#include "units/arithmetic.h"
 
 static void substitute(const worksheet *s, const char *formula_text, int digits, message *line) {
     message_clear(line);

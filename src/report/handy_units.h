@@ -2,7 +2,7 @@
 #ifndef FBR_REPORT_HANDY_UNITS_H
 #define FBR_REPORT_HANDY_UNITS_H
 
-#include "text/units.h"
+#include "units/units.h"
 
 typedef enum { ON_SHEET = 1, IN_SENTENCE = 2 } unit_place;
 

@@ -1,9 +1,9 @@
 #include "report/help.h"
 
+#include "base/number.h"
 #include "case/value.h"
 #include "commands/commands.h"
 #include "report/option_list.h"
-#include "text/number.h"
 
 #include <string.h>
 

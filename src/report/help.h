@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_HELP_H
 #define FBR_REPORT_HELP_H
 
+#include "base/output.h"
 #include "case/schema.h"
-#include "text/output.h"
 
 void put_usage(output *o);
 /* Unless the user chose this command, the list of all comes first. */

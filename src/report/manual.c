@@ -1,9 +1,9 @@
 #include "report/manual.h"
 
+#include "base/number.h"
 #include "commands/commands.h"
 #include "report/help.h"
 #include "report/option_list.h"
-#include "text/number.h"
 
 #define RELEASE_DATE "2026-12-21"
 static void put_roff(output *o, const char *text) {

@@ -2,7 +2,7 @@
 #ifndef FBR_REPORT_MANUAL_H
 #define FBR_REPORT_MANUAL_H
 
-#include "text/output.h"
+#include "base/output.h"
 
 void put_manual(output *o);
 

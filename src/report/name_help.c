@@ -1,13 +1,13 @@
 #include "report/name_help.h"
 
+#include "base/number.h"
 #include "commands/commands.h"
 #include "commands/glossary.h"
 #include "commands/names.h"
 #include "report/help.h"
 #include "report/option_list.h"
 #include "study/formulas.h"
-#include "text/number.h"
-#include "text/rows.h"
+#include "tables/rows.h"
 
 #include <assert.h>
 #include <stdlib.h>

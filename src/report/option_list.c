@@ -1,6 +1,6 @@
 #include "report/option_list.h"
 
-#include "text/words.h"
+#include "base/words.h"
 
 #define AS_ROW(constant, name, value, meaning) {name, value, meaning},
 const option options[OPTION_COUNT] = {OPTION_LIST(AS_ROW)};

@@ -2,9 +2,9 @@
 #ifndef FBR_REPORT_PAGE_H
 #define FBR_REPORT_PAGE_H
 
+#include "base/number.h"
 #include "case/worksheet.h"
 #include "report/headings.h"
-#include "text/number.h"
 
 typedef struct {
     output *o;

@@ -2,9 +2,9 @@
 #ifndef FBR_REPORT_STYLE_H
 #define FBR_REPORT_STYLE_H
 
-#include "text/rows.h"
-#include "text/units.h"
-#include "text/words.h"
+#include "base/words.h"
+#include "tables/rows.h"
+#include "units/units.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "report/warning_text.h"
 
+#include "base/number.h"
 #include "case/describe.h"
 #include "commands/advice.h"
-#include "text/number.h"
 
 #include <string.h>
 

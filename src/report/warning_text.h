@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_WARNING_TEXT_H
 #define FBR_REPORT_WARNING_TEXT_H
 
+#include "base/output.h"
 #include "study/study.h"
-#include "text/output.h"
 
 /* One warning of the present case. */
 void describe_warning(const study *s, warning_set warning, message *text);

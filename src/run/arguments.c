@@ -1,9 +1,9 @@
 #include "run/arguments.h"
 
+#include "base/number.h"
 #include "commands/commands.h"
 #include "commands/names.h"
-#include "text/files/text_file.h"
-#include "text/number.h"
+#include "tables/text_file.h"
 
 #include <string.h>
 

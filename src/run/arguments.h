@@ -2,9 +2,9 @@
 #ifndef FBR_RUN_ARGUMENTS_H
 #define FBR_RUN_ARGUMENTS_H
 
+#include "base/notes.h"
 #include "case/schema.h"
 #include "report/option_list.h"
-#include "text/notes.h"
 
 enum { MAX_CASE_FILES = 32 };
 

@@ -1,12 +1,12 @@
 #include "run/case_layers.h"
 
+#include "base/number.h"
+#include "base/platform.h"
 #include "case/rivals.h"
 #include "case/value.h"
 #include "commands/commands.h"
 #include "commands/names.h"
 #include "commands/reactor/network_names.h"
-#include "text/number.h"
-#include "text/platform.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define FBR_RUN_CASE_LAYERS_H
 
 #include "run/arguments.h"
-#include "text/files/case_file.h"
+#include "tables/case_file.h"
 
 typedef struct {
     size_t count;

@@ -2,8 +2,8 @@
 #ifndef FBR_RUN_CONSOLE_H
 #define FBR_RUN_CONSOLE_H
 
+#include "base/notes.h"
 #include "report/warning_text.h"
-#include "text/notes.h"
 
 typedef struct {
     FILE *errors;

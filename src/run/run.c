@@ -1,5 +1,6 @@
 #include "run/run.h"
 
+#include "base/platform.h"
 #include "commands/commands.h"
 #include "commands/reactor/network_names.h"
 #include "report/case_writer.h"
@@ -15,7 +16,6 @@
 #include "run/settings.h"
 #include "study/batch_columns.h"
 #include "study/scope.h"
-#include "text/platform.h"
 
 #include <stdlib.h>
 

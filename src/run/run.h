@@ -2,7 +2,7 @@
 #ifndef FBR_RUN_RUN_H
 #define FBR_RUN_RUN_H
 
-#include "text/message.h"
+#include "base/message.h"
 
 #include <stdio.h>
 

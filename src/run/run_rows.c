@@ -1,10 +1,10 @@
 #include "run/run_rows.h"
 
 #include "commands/advice.h"
+#include "drawing/svg.h"
 #include "run/run_one.h"
 #include "run/thread_pool.h"
 #include "study/as_built.h"
-#include "text/drawing/svg.h"
 
 static bool read_row_target(cursor *at, message *fault) {
     const batch_column *column = &at->batch->columns[at->batch->measured_columns[0]];

@@ -1,6 +1,6 @@
 #include "run/settings.h"
 
-#include "text/platform.h"
+#include "base/platform.h"
 
 #include <string.h>
 

@@ -11,9 +11,9 @@ bool run_in_threads(runner *r, const style *look, output *out) {
 
 #else
 
+#include "base/platform.h"
 #include "case/evaluate.h"
 #include "case/steps.h"
-#include "text/platform.h"
 
 #include <stdlib.h>
 #include <threads.h>

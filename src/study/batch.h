@@ -2,9 +2,9 @@
 #ifndef FBR_STUDY_BATCH_H
 #define FBR_STUDY_BATCH_H
 
+#include "base/notes.h"
 #include "study/request.h"
-#include "text/files/table.h"
-#include "text/notes.h"
+#include "tables/table.h"
 
 typedef struct {
     size_t slot; /* NO_SLOT for a column that is carried through, or not in use */

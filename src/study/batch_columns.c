@@ -2,7 +2,7 @@
 
 #include "case/material.h"
 #include "commands/names.h"
-#include "text/files/table_header.h"
+#include "tables/table_header.h"
 
 #include <string.h>
 

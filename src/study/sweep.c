@@ -1,7 +1,7 @@
 #include "study/sweep.h"
 
-#include "text/files/text_file.h"
-#include "text/number.h"
+#include "base/number.h"
+#include "tables/text_file.h"
 
 #include <string.h>
 

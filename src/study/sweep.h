@@ -2,8 +2,8 @@
 #ifndef FBR_STUDY_SWEEP_H
 #define FBR_STUDY_SWEEP_H
 
+#include "base/pool.h"
 #include "case/value.h"
-#include "text/pool.h"
 
 #define MAX_CASES 1e9
 

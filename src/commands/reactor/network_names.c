@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "text/number.h"
+#include "base/number.h"
 
 joined_name name_with(const char *prefix, const char *own) {
     joined_name name;

@@ -4,7 +4,7 @@
 #include "commands/phrases.h"
 #include "core/common/check.h"
 #include "core/models/conventions.h"
-#include "text/kinetics/kinetics_file.h"
+#include "kinetics/kinetics_file.h"
 
 static void name_limit(const fbr_reactor_result *r, message *text) {
     if (r->limiting_step == FBR_LIMIT_REACTION) {

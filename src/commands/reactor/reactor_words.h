@@ -2,8 +2,8 @@
 #ifndef FBR_COMMANDS_REACTOR_REACTOR_WORDS_H
 #define FBR_COMMANDS_REACTOR_REACTOR_WORDS_H
 
+#include "base/message.h"
 #include "fbr/reactor.h"
-#include "text/message.h"
 
 void reactor_verdict(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text);
 

@@ -1,10 +1,10 @@
 #include "commands/vessel/design_words.h"
 
+#include "base/words.h"
 #include "commands/phrases.h"
 #include "commands/reactor/reactor_words.h"
 #include "commands/vessel/parts.h"
 #include "core/vessel/design_bed.h"
-#include "text/words.h"
 
 static void say_missing_tubes(const fbr_design_input *in, const fbr_design_result *r, message *text) {
     const char *lacking[4];

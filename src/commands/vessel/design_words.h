@@ -2,8 +2,8 @@
 #ifndef FBR_COMMANDS_VESSEL_DESIGN_WORDS_H
 #define FBR_COMMANDS_VESSEL_DESIGN_WORDS_H
 
+#include "base/message.h"
 #include "fbr/design.h"
-#include "text/message.h"
 
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text);
 

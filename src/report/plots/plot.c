@@ -1,7 +1,7 @@
 #include "report/plots/plot.h"
 
+#include "drawing/svg.h"
 #include "report/plots/plot_map.h"
-#include "text/drawing/svg.h"
 
 enum { MAX_DRAWN = MAP_LAYERS, NO_AXIS = MAX_SLOTS + 1 };
 

@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_PLOTS_PLOT_LABELS_H
 #define FBR_REPORT_PLOTS_PLOT_LABELS_H
 
+#include "drawing/chart.h"
 #include "report/columns.h"
-#include "text/drawing/chart.h"
 
 typedef struct {
     const quantity *q;

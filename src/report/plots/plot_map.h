@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_PLOTS_PLOT_MAP_H
 #define FBR_REPORT_PLOTS_PLOT_MAP_H
 
+#include "drawing/map.h"
 #include "report/plots/plot_labels.h"
-#include "text/drawing/map.h"
 
 typedef struct map_plot map_plot;
 

@@ -2,8 +2,8 @@
 #ifndef FBR_REPORT_PLOTS_PLOT_REGIMES_H
 #define FBR_REPORT_PLOTS_PLOT_REGIMES_H
 
+#include "drawing/chart.h"
 #include "study/regime_map.h"
-#include "text/drawing/chart.h"
 
 bool plot_regimes(const regime_map *map, chart *drawn, pool *memory, message *why);
 

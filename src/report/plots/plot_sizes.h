@@ -3,7 +3,7 @@
 #define FBR_REPORT_PLOTS_PLOT_SIZES_H
 
 #include "case/case.h"
-#include "text/drawing/chart.h"
+#include "drawing/chart.h"
 
 bool plot_sizes(const case_state *c, chart *drawn, pool *memory, message *why);
 

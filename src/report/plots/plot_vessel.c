@@ -1,9 +1,9 @@
 #include "report/plots/plot_vessel.h"
 
+#include "drawing/svg.h"
+#include "drawing/vessel.h"
 #include "report/page.h"
 #include "report/plots/plot.h"
-#include "text/drawing/svg.h"
-#include "text/drawing/vessel.h"
 
 /* Plants think in C or F, so a temperature keeps the unit that it was typed in, unless --units chooses another system.
  */

@@ -1,0 +1,79 @@
+#include "kinetics/rate_program.h"
+
+#include <math.h>
+
+/* Rate laws are full of small whole and half powers, which a root and a few products give faster than pow does. */
+static double power(double base, double exponent) {
+    const double halves = fabs(2 * exponent);
+    if (!(halves <= 12) || halves != (int)halves) {
+        return pow(base, exponent);
+    }
+    double value = (int)halves % 2 == 1 ? sqrt(base) : 1;
+    for (int i = 0; i < (int)halves / 2; i++) {
+        value *= base;
+    }
+    return exponent < 0 ? 1 / value : value;
+}
+
+static inline double value_of_operation(const operation *o, const fbr_rate_setting *at, const double *y) {
+    const double *v = at->work;
+    switch (o->kind) {
+    case OP_NUMBER:
+        return o->number;
+    case OP_CONSTANT:
+        return at->constants[o->a];
+    case OP_KP:
+        return at->Kp[o->a];
+    case OP_FRACTION:
+        return y[o->a];
+    case OP_TEMPERATURE:
+        return at->temperature;
+    case OP_PRESSURE:
+        return at->pressure;
+    case OP_CONCENTRATION:
+        return at->concentration;
+    case OP_NEGATE:
+        return -v[o->a];
+    case OP_EXP:
+        return exp(v[o->a]);
+    case OP_LN:
+        return log(v[o->a]);
+    case OP_LOG10:
+        return log10(v[o->a]);
+    case OP_SQRT:
+        return sqrt(v[o->a]);
+    case OP_ADD:
+        return v[o->a] + v[o->b];
+    case OP_SUBTRACT:
+        return v[o->a] - v[o->b];
+    case OP_MULTIPLY:
+        return v[o->a] * v[o->b];
+    case OP_DIVIDE:
+        return v[o->a] / v[o->b];
+    case OP_POWER:
+        return power(v[o->a], v[o->b]);
+    case OP_MIN:
+        return v[o->a] < v[o->b] || isnan(v[o->a]) ? v[o->a] : v[o->b];
+    case OP_MAX:
+        return v[o->a] > v[o->b] || isnan(v[o->a]) ? v[o->a] : v[o->b];
+    }
+    return NAN;
+}
+
+void rate_program_prepare(const fbr_rate_setting *at) {
+    static const double no_gas[FBR_MAX_SPECIES];
+    const rate_program *p = at->network->context;
+    for (size_t i = 0; i < p->count; i++) {
+        at->work[i] = p->operations[i].varies ? 0 : value_of_operation(&p->operations[i], at, no_gas);
+    }
+}
+
+void rate_program_run(const fbr_rate_setting *at, const double *y, double *rates) {
+    const rate_program *p = at->network->context;
+    for (const uint32_t *place = p->varying; place < p->varying + p->varying_count; place++) {
+        at->work[*place] = value_of_operation(&p->operations[*place], at, y);
+    }
+    for (size_t j = 0; j < at->network->reaction_count; j++) {
+        rates[j] = at->work[p->rates[j]];
+    }
+}

@@ -1,0 +1,186 @@
+#include "kinetics/statements.h"
+
+#include <string.h>
+
+#include "base/words.h"
+#include "tables/text_file.h"
+
+enum { MAX_TEXT = 1 << 18, LONGEST_SPELLING = 8 };
+
+/* What papers and scripts print, and how it is typed. */
+static const char *const signs[][2] = {{"**", "^"},
+                                       {"\xe2\x88\x92", "-"},
+                                       {"\xe2\x80\x93", "-"},
+                                       {"\xe2\x80\x91", "-"},
+                                       {"\xe2\x80\x90", "-"},
+                                       {"\xc3\x97", "*"},
+                                       {"\xc2\xb7", "*"},
+                                       {"\xe2\x8b\x85", "*"},
+                                       {"\xe2\x88\x99", "*"},
+                                       {"\xe2\x88\x97", "*"},
+                                       {"\xc3\xb7", "/"},
+                                       {"\xe2\x88\x95", "/"},
+                                       {"\xe2\x81\x84", "/"},
+                                       {"\xe2\x88\x9a", "sqrt"},
+                                       {"\xc2\xbd", "0.5"},
+                                       {"\xe2\x86\x92", "->"},
+                                       {"\xe2\x9f\xb6", "->"},
+                                       {"\xe2\x87\x92", "->"},
+                                       {"-->", "->"},
+                                       {"\xe2\x87\x8c", "<=>"},
+                                       {"\xe2\x87\x84", "<=>"},
+                                       {"\xe2\x86\x94", "<=>"},
+                                       {"\xe2\x87\x94", "<=>"},
+                                       {"\xe2\x87\x8b", "<=>"},
+                                       {"\xc2\xb5mol", "umol"},
+                                       {"\xce\xbcmol", "umol"},
+                                       {"\xe2\x80\x8b", ""},
+                                       {"[", "("},
+                                       {"]", ")"},
+                                       {"{", "("},
+                                       {"}", ")"}};
+
+typedef struct {
+    statements *all;
+    typed_place place;
+    size_t start;          /* of the present statement */
+    size_t depth, opening; /* its open brackets, and where the outermost stands */
+    bool is_raised;        /* within a run of superscripts */
+} reader;
+
+static void append(reader *r, const char *text) {
+    for (; *text; text++) {
+        r->opening = *text == '(' && r->depth == 0 ? r->all->length : r->opening;
+        r->depth += *text == '(';
+        r->depth -= *text == ')' && r->depth > 0;
+        r->all->places[r->all->length] = r->place;
+        r->all->text[r->all->length++] = *text;
+    }
+}
+
+/* The plain form of a superscript digit or sign; 0 for anything else. */
+static char superscript(const char *text) {
+    static const char *const raised[] = {"\xe2\x81\xb0", "\xc2\xb9",     "\xc2\xb2",     "\xc2\xb3",
+                                         "\xe2\x81\xb4", "\xe2\x81\xb5", "\xe2\x81\xb6", "\xe2\x81\xb7",
+                                         "\xe2\x81\xb8", "\xe2\x81\xb9", "\xe2\x81\xbb", "\xe2\x81\xba"};
+    for (size_t i = 0; i < COUNT(raised); i++) {
+        if (starts_with(text, raised[i])) {
+            return "0123456789-+"[i];
+        }
+    }
+    return 0;
+}
+
+/* Takes one character or sign, and returns its bytes. */
+static size_t take_sign(reader *r, const char *text) {
+    const size_t length = utf8_length(text) > 0 ? utf8_length(text) : 1;
+    const bool was_raised = r->is_raised;
+    const bool is_raised_point =
+        was_raised && (*text == '.' || starts_with(text, "\xc2\xb7")) && superscript(text + length);
+    char plain[NAME_SIZE] = {superscript(text)};
+    if (is_raised_point) {
+        plain[0] = '.';
+    }
+    r->is_raised = *plain != 0;
+    if (r->is_raised) {
+        append(r, was_raised ? "" : "^");
+        append(r, plain);
+        return length;
+    }
+    for (size_t i = 0; i < COUNT(signs); i++) {
+        if (starts_with(text, signs[i][0])) {
+            append(r, signs[i][1]);
+            return strlen(signs[i][0]);
+        }
+    }
+    if (blank_length(text) > 0) {
+        append(r, r->all->length > r->start ? " " : "");
+        return blank_length(text);
+    }
+    char own[LONGEST_SPELLING];
+    (void)copy_text(own, sizeof own, text, length);
+    if (starts_with(text, "\xe2\x82") && (unsigned char)text[2] <= 0x89) {
+        *plain = (char)('0' + (text[2] & 0xf));
+    } else {
+        spell_in_latin(own, plain);
+    }
+    append(r, plain);
+    return length;
+}
+
+static void end_line(reader *r) {
+    statements *all = r->all;
+    while (all->length > r->start && strchr(" ;", all->text[all->length - 1])) {
+        all->text[--all->length] = '\0';
+    }
+    if (all->length == r->start) {
+        return;
+    }
+    if (r->depth > 0 || strchr("+-*/^=:>,", all->text[all->length - 1])) {
+        append(r, " ");
+        return;
+    }
+    all->places[all->length] = all->places[all->length - 1];
+    all->places[all->length++].column++;
+    r->start = all->length;
+}
+
+static bool take_line(reader *r, const char *line, message *why) {
+    for (r->place.column = 1; *line && *line != '#';) {
+        if (r->all->length + 2 * (size_t)LONGEST_SPELLING > MAX_TEXT) {
+            return REFUSE(why, "%.200s is longer than the limit of 256 KiB; is it a kinetics file?", r->all->path);
+        }
+        for (size_t bytes = take_sign(r, line); bytes > 0; bytes--, line++) {
+            r->place.column += ((unsigned char)*line & 0xc0) != 0x80;
+        }
+    }
+    r->is_raised = false;
+    end_line(r);
+    return true;
+}
+
+static bool take_lines(reader *r, text_file *f, message *why) {
+    char *line = NULL;
+    read_outcome outcome = READ_DONE;
+    while ((outcome = text_read_line(f, &line, why)) == READ_DONE) {
+        r->place.line = (uint32_t)f->at.line;
+        if (!take_line(r, line, why)) {
+            return false;
+        }
+    }
+    if (outcome == READ_FAILED || r->all->length == r->start) {
+        return outcome != READ_FAILED;
+    }
+    if (r->depth > 0) {
+        return REFUSE_PLACE(r->all, r->all->text + r->opening, why, "this bracket is never closed; add a )");
+    }
+    return REFUSE_PLACE(r->all, r->all->text + r->all->length - 2, why,
+                        "the file ends in the middle of a statement; finish it");
+}
+
+bool statements_read(const char *path, pool *memory, statements *all, message *why) {
+    *all = (statements){path, pool_take(memory, MAX_TEXT, 1), pool_take(memory, MAX_TEXT, sizeof *all->places), 0};
+    if (!all->text || !all->places) {
+        return NO_MEMORY(why);
+    }
+    text_file f = {0};
+    reader r = {.all = all};
+    const bool is_read = text_open(&f, path, why) && take_lines(&r, &f, why);
+    text_close(&f);
+    return is_read;
+}
+
+bool blame_place(const statements *all, const char *at, message *why) {
+    const typed_place place = all->places[at - all->text];
+    why->status = EXIT_BAD_INPUT;
+    return REFUSE_AT(why, "%.200s, line %lu, column %lu: ", all->path, (unsigned long)place.line,
+                     (unsigned long)place.column);
+}
+
+size_t name_length(const char *text) {
+    size_t length = 0;
+    while (is_letter(text[length]) || (length > 0 && (is_digit(text[length]) || text[length] == '_'))) {
+        length++;
+    }
+    return length;
+}
