@@ -11,7 +11,7 @@
 
 #include "base/message.h"
 #include "fbr/fbr.h"
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Kinetics files: how they are read, what they refuse, and their names on the command line. */
 #include "support.h"
 
-#include "core/properties/formation.h"
+#include "core/properties/thermodynamics.h"
 #include "kinetics/chemical_formula.h"
 
 #include <stdlib.h>

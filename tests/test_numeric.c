@@ -1,11 +1,10 @@
 /* Each numerical method alone, against closed forms. */
 #include "support.h"
 
+#include "numeric/calculus.h"
 #include "numeric/least_squares.h"
 #include "numeric/ode.h"
-#include "numeric/quadrature.h"
 #include "numeric/random.h"
-#include "numeric/roots.h"
 #include "numeric/special.h"
 
 #define FUNCTION(name, expression) \

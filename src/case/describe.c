@@ -1,6 +1,5 @@
-#include "case/describe.h"
+#include "case/evaluate.h"
 
-#include "case/missing.h"
 #include "case/plan.h"
 
 #include <string.h>

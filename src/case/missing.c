@@ -1,4 +1,4 @@
-#include "case/missing.h"
+#include "case/plan.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* A written worksheet, read as a graph of what needs what. */
+/* A written worksheet, read as a graph: what needs what, what is lacking, and what has no effect. */
 #ifndef FBR_CASE_PLAN_H
 #define FBR_CASE_PLAN_H
 
@@ -11,5 +11,14 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved);
 void worksheet_trace(const worksheet *s, bool counts[MAX_SLOTS + 1]);
 /* The correlations that a quantity rests on; with NO_SLOT, those of all the steps. */
 unsigned worksheet_correlations(const worksheet *s, size_t slot);
+
+/* Names the inputs that the slot lacks, or with NO_SLOT those that the command lacks. Returns how many. */
+size_t say_missing(const worksheet *s, size_t slot, message *text);
+
+/* The same in short: "needs --dt and --rho-s". */
+void say_missing_flags(const worksheet *s, size_t slot, message *text);
+
+/* Says why a given input has no effect. */
+void say_unused(const worksheet *s, size_t slot, message *text);
 
 #endif

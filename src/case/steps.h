@@ -77,7 +77,7 @@ void has_valid_range(worksheet *s, unsigned correlations);
 void coupled_with(worksheet *s, const char *name);
 
 /* How long one case takes, which tells a search how closely it can afford to look. */
-typedef enum { EFFORT_FORMULAS, EFFORT_INTEGRAL, EFFORT_MESH } effort;
+typedef enum { EFFORT_FORMULAS, EFFORT_INTEGRAL, EFFORT_MARCH } effort;
 void takes_effort(worksheet *s, effort level);
 
 #endif

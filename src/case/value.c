@@ -54,7 +54,7 @@ bool value_read(const quantity *q, const char *text, unit usual, input_value *v,
         }
         *v = value_in_unit(number, &usual);
         if (usual.mesh != MESH_NONE) {
-            return mesh_aperture(usual.mesh, number, &v->number, why);
+            return sieve_aperture(usual.mesh, number, &v->number, why);
         }
         if (usual.basis == BASIS_UMF && strcmp(q->name, "u_mf") == 0) {
             return REFUSE(why, "u_mf cannot be a multiple of itself; give it in m/s");

@@ -1,6 +1,6 @@
-#include "commands/advice.h"
+#include "commands/words.h"
 
-#include "case/describe.h"
+#include "case/evaluate.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
-#include "commands/bed_steps.h"
-#include "commands/phrases.h"
-#include "commands/regimes.h"
+#include "commands/shared.h"
+#include "commands/words.h"
 #include "core/bed/fluidization.h"
 
 #define INPUT fbr_fluidization_input

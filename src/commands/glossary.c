@@ -1,4 +1,4 @@
-#include "commands/glossary.h"
+#include "commands/words.h"
 
 #include "base/message.h"
 #include "base/words.h"

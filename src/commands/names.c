@@ -1,5 +1,3 @@
-#include "commands/names.h"
-
 #include "commands/commands.h"
 
 #include <stdint.h>

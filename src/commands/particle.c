@@ -1,4 +1,4 @@
-#include "commands/regimes.h"
+#include "commands/shared.h"
 #include "core/properties/regime.h"
 
 #define INPUT fbr_particle_input

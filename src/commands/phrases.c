@@ -1,4 +1,4 @@
-#include "commands/phrases.h"
+#include "commands/words.h"
 
 #include <math.h>
 #include <stdio.h>

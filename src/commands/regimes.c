@@ -1,6 +1,6 @@
-#include "commands/regimes.h"
+#include "commands/shared.h"
 
-#include "commands/phrases.h"
+#include "commands/words.h"
 
 #define RESULT fbr_regime_bounds
 

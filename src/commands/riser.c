@@ -1,6 +1,6 @@
 #include "commands/shared.h"
 
-#include "commands/phrases.h"
+#include "commands/words.h"
 
 #define INPUT fbr_riser_input
 #define RESULT fbr_riser_result

@@ -1,4 +1,4 @@
-#include "commands/solids_steps.h"
+#include "commands/shared.h"
 
 #define INPUT fbr_solids_input
 #define RESULT fbr_solids_result

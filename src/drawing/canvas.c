@@ -1,4 +1,4 @@
-#include "drawing/canvas.h"
+#include "drawing/surfaces.h"
 
 #include "base/number.h"
 #include "base/words.h"

@@ -5,7 +5,7 @@
 
 #include "base/output.h"
 #include "base/pool.h"
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 enum {
     CURVE_BUCKETS = 512,

@@ -1,7 +1,7 @@
 /* A chart in plain characters, for the terminal. */
 #include "drawing/chart.h"
 
-#include "drawing/canvas.h"
+#include "drawing/surfaces.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
-#include "drawing/svg.h"
+#include "drawing/surfaces.h"
 
 #include <math.h>
 

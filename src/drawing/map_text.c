@@ -1,7 +1,7 @@
 #include "drawing/map.h"
 
 #include "base/number.h"
-#include "drawing/canvas.h"
+#include "drawing/surfaces.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "drawing/svg.h"
+#include "drawing/surfaces.h"
 
 #include "base/platform.h"
 #include "base/words.h"

@@ -1,4 +1,4 @@
-#include "drawing/svg.h"
+#include "drawing/surfaces.h"
 #include "drawing/vessel.h"
 
 #include <math.h>

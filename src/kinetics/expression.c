@@ -1,11 +1,10 @@
-#include "kinetics/expression.h"
+#include "kinetics/reading.h"
 
 #include <math.h>
 #include <string.h>
 
 #include "base/number.h"
-#include "core/properties/formation.h"
-#include "kinetics/reactions.h"
+#include "core/properties/thermodynamics.h"
 
 enum { MAX_DEPTH = 64, MAX_NESTING = 1000, NO_REACTION = FBR_MAX_REACTIONS };
 

@@ -1,4 +1,4 @@
-#include "kinetics/reactions.h"
+#include "kinetics/reading.h"
 
 #include <math.h>
 #include <stdio.h>

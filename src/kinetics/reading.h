@@ -4,7 +4,7 @@
 
 #include "base/notes.h"
 #include "base/words.h"
-#include "kinetics/rate_set.h"
+#include "kinetics/kinetics_file.h"
 #include "kinetics/statements.h"
 
 #include <string.h>
@@ -53,5 +53,36 @@ static inline definition *definition_named(reading *r, const char *name) {
 
 /* An expression that gives the cause with its place, and is false. */
 #define REFUSE_READING(r, at, ...) REFUSE_PLACE(&(r)->all, at, (r)->why, __VA_ARGS__)
+
+/* `text` follows the word species. */
+bool read_declaration(reading *r, char *text);
+
+/* Does the statement have an arrow? */
+bool is_reaction(const char *statement);
+
+/* Reads the equation and the heat, and notes where the law stands. */
+bool read_reaction(reading *r, char *statement);
+
+/* Could this name mean a species? */
+bool is_species_name(const reading *r, const char *name);
+
+/* The place of the species whose name stands at `at`. It is added if it is new. */
+bool find_species(reading *r, const char *at, size_t length, size_t *place);
+
+/* Compiles every law, and checks the definitions that none of them uses. */
+bool compile_laws(reading *r);
+
+/* Is this a name that expressions have already? */
+bool is_reserved(const reading *r, const char *name);
+
+/* Reads a number as papers print it, such as -4.2e15 or 4.2 x 10^15. Returns its length; 0 if there is none. */
+size_t printed_number_read(const char *text, double *number);
+
+/* Takes a number in the unit of an energy per mole or of a temperature to SI. False for any other unit. */
+bool convert_measure(const char *unit_text, double *number, dimension *measured);
+
+#define ONLY_IN_ARRHENIUS \
+    "a number with a unit can stand only as the E or T_ref of arrhenius(k, E, T_ref), in a unit such as kJ/mol or K. " \
+    "All else is bare numbers in the file's own units, so to write exp(-E/(R*T)), define both E and R without units"
 
 #endif

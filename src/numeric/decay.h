@@ -5,12 +5,12 @@
 #include <math.h>
 
 /* 1 - exp(-x) */
-static inline double fbr_decayed(double x) {
+static inline double fbr_one_less_exp(double x) {
     return x > 0.25 ? 1 - exp(-x) : -expm1(-x);
 }
 
 /* -ln(1 - x), the inverse of that. */
-static inline double fbr_decay_for(double x) {
+static inline double fbr_exponent_for(double x) {
     return x > 0.25 ? -log(1 - x) : -log1p(-x);
 }
 

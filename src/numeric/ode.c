@@ -1,6 +1,6 @@
 #include "numeric/ode.h"
 
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "numeric/outline.h"
 
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "numeric/quadrature.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 #include <stddef.h>

@@ -1,4 +1,4 @@
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 #include <float.h>
 #include <math.h>

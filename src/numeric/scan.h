@@ -2,7 +2,7 @@
 #ifndef FBR_NUMERIC_SCAN_H
 #define FBR_NUMERIC_SCAN_H
 
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 #include <stdbool.h>
 #include <stddef.h>

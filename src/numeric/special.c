@@ -1,6 +1,6 @@
 #include "numeric/special.h"
 
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 

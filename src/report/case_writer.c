@@ -1,4 +1,4 @@
-#include "report/case_writer.h"
+#include "report/reports.h"
 
 #include "base/number.h"
 #include "base/platform.h"

@@ -1,4 +1,4 @@
-#include "report/check_report.h"
+#include "report/reports.h"
 
 #include "base/number.h"
 #include "case/plan.h"

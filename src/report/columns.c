@@ -1,7 +1,7 @@
 #include "report/columns.h"
 
-#include "case/describe.h"
-#include "commands/names.h"
+#include "case/evaluate.h"
+#include "commands/commands.h"
 
 static const char *const percentile_suffix[PERCENTILES] = {"_p05", "_p50", "_p95"};
 

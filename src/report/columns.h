@@ -50,4 +50,7 @@ size_t column_of_axis(const request *r, const column_set *set, size_t axis);
 /* Also tells the study which results to watch, and the case which are asked for by name. */
 bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why);
 
+/* point is the row of a profile, or NULL. */
+void columns_fill(const study *s, column_set *set, const profile_point *point);
+
 #endif

@@ -1,4 +1,4 @@
-#include "report/completion.h"
+#include "report/help_pages.h"
 
 #include "case/schema.h"
 #include "commands/commands.h"

@@ -1,8 +1,8 @@
-#include "report/explain.h"
+#include "report/reports.h"
 
-#include "case/describe.h"
+#include "case/evaluate.h"
 #include "case/plan.h"
-#include "commands/glossary.h"
+#include "commands/words.h"
 #include "report/page.h"
 #include "units/arithmetic.h"
 

@@ -1,7 +1,7 @@
 #include "report/fit_report.h"
 
 #include "base/number.h"
-#include "report/case_writer.h"
+#include "report/reports.h"
 
 /* Figure 2i is input i and 2i + 1 its standard error; then come the rms and the points. */
 static bool add_figure(fit_report *f, size_t which, const char *unit_text, message *why) {

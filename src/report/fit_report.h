@@ -4,7 +4,7 @@
 
 #include "report/headings.h"
 #include "report/warning_text.h"
-#include "study/fit.h"
+#include "study/fitting.h"
 
 enum { MAX_FIGURES = 2 * MAX_FITTED + 2, MAX_ASKED = 4 * MAX_FIGURES };
 

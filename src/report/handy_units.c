@@ -1,6 +1,6 @@
-#include "report/handy_units.h"
+#include "report/page.h"
 
-#include "commands/phrases.h"
+#include "commands/words.h"
 
 #include <math.h>
 #include <string.h>

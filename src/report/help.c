@@ -1,4 +1,4 @@
-#include "report/help.h"
+#include "report/help_pages.h"
 
 #include "base/number.h"
 #include "case/value.h"

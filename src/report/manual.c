@@ -1,8 +1,7 @@
-#include "report/manual.h"
+#include "report/help_pages.h"
 
 #include "base/number.h"
 #include "commands/commands.h"
-#include "report/help.h"
 #include "report/option_list.h"
 
 #define RELEASE_DATE "2026-12-21"

@@ -1,12 +1,10 @@
-#include "report/name_help.h"
+#include "report/help_pages.h"
 
 #include "base/number.h"
 #include "commands/commands.h"
-#include "commands/glossary.h"
-#include "commands/names.h"
-#include "report/help.h"
+#include "commands/words.h"
 #include "report/option_list.h"
-#include "study/formulas.h"
+#include "study/derived.h"
 #include "tables/rows.h"
 
 #include <assert.h>

@@ -1,9 +1,9 @@
-#include "report/network_table.h"
+#include "report/reports.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "commands/reactor/network_names.h"
+#include "commands/reactor/reactor.h"
 
 static size_t slot_of(const page *p, joined_name name) {
     return schema_find_own(p->c->schema, name.text);

@@ -1,11 +1,4 @@
-#include "report/one_case.h"
-
-#include "report/case_writer.h"
-#include "report/check_report.h"
-#include "report/explain.h"
-#include "report/optimum_report.h"
-#include "report/study_report.h"
-#include "report/text_report.h"
+#include "report/reports.h"
 
 column_purpose purpose_for_one_case(const style *look) {
     if (look->format == FORMAT_JSON) {

@@ -1,4 +1,4 @@
-#include "report/optimum_report.h"
+#include "report/reports.h"
 
 void say_active_limits(const study *s, message *text) {
     const request *r = s->at.request;

@@ -1,7 +1,6 @@
 #include "report/page.h"
 
-#include "case/describe.h"
-#include "report/handy_units.h"
+#include "case/evaluate.h"
 
 #include <stdlib.h>
 

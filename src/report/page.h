@@ -5,6 +5,7 @@
 #include "base/number.h"
 #include "case/worksheet.h"
 #include "report/headings.h"
+#include "units/units.h"
 
 typedef struct {
     output *o;
@@ -53,5 +54,14 @@ const char *page_how_found(const page *p, size_t slot);
 
 /* The given inputs, and then the defaults that were used. is_wanted picks some by slot, or is NULL for all. */
 void page_put_inputs(page *p, const worksheet *s, const bool *is_wanted);
+
+/* The units in which people read figures: MW and mm on a datasheet, or in and psia in the United States. */
+typedef enum { ON_SHEET = 1, IN_SENTENCE = 2 } unit_place;
+
+/* NULL for the system's plain unit. */
+const char *handy_unit(unit_system system, unit_place place, dimension d, bool is_grain, double number);
+
+/* Appends the words with each of their marked figures to three digits, in a handy unit. */
+void say_with_units(const char *words, unit_system system, message *text);
 
 #endif

@@ -1,6 +1,6 @@
 #include "report/row_summary.h"
 
-#include "commands/advice.h"
+#include "commands/words.h"
 
 enum { BAD_ROWS_TOLD = 10 };
 

@@ -1,6 +1,6 @@
-#include "report/row_values.h"
+#include "report/columns.h"
 
-#include "report/optimum_report.h"
+#include "report/reports.h"
 
 static const char *status_text(const case_state *c, char *text, size_t size) {
     if (c->status != FBR_OK || c->warnings == 0) {

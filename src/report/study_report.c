@@ -1,4 +1,4 @@
-#include "report/study_report.h"
+#include "report/reports.h"
 
 #include "report/page.h"
 

@@ -1,11 +1,7 @@
-#include "report/text_report.h"
+#include "report/reports.h"
 
-#include "case/missing.h"
 #include "case/plan.h"
-#include "report/handy_units.h"
-#include "report/network_table.h"
 #include "report/page.h"
-#include "report/study_report.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
     if (request_finds(p->at->request, slot)) {

@@ -1,8 +1,8 @@
 #include "report/warning_text.h"
 
 #include "base/number.h"
-#include "case/describe.h"
-#include "commands/advice.h"
+#include "case/evaluate.h"
+#include "commands/words.h"
 
 #include <string.h>
 

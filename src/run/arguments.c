@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "commands/commands.h"
-#include "commands/names.h"
 #include "tables/text_file.h"
 
 #include <string.h>

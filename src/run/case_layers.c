@@ -5,8 +5,7 @@
 #include "case/rivals.h"
 #include "case/value.h"
 #include "commands/commands.h"
-#include "commands/names.h"
-#include "commands/reactor/network_names.h"
+#include "commands/reactor/reactor.h"
 
 #include <string.h>
 

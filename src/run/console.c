@@ -1,4 +1,4 @@
-#include "run/console.h"
+#include "run/runs.h"
 
 exit_status console_conclude(console *io, const warning_list *warnings, bool is_strict) {
     progress_clear(&io->progress);

@@ -1,6 +1,6 @@
-#include "run/objective.h"
+#include "run/requests.h"
 
-#include "commands/names.h"
+#include "commands/commands.h"
 
 #include <string.h>
 

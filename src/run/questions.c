@@ -1,7 +1,6 @@
-#include "run/questions.h"
+#include "run/requests.h"
 
-#include "commands/names.h"
-#include "run/objective.h"
+#include "commands/commands.h"
 
 static bool needs(const arguments *a, option_id id, option_id other, message *why) {
     return !has_option(a, id) || has_option(a, other) ||

@@ -1,6 +1,6 @@
 #include "run/row_runner.h"
 
-#include "report/row_values.h"
+#include "report/columns.h"
 
 enum { PROFILE_CHUNK = 4096 };
 

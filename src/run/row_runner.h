@@ -2,7 +2,7 @@
 #ifndef FBR_RUN_ROW_RUNNER_H
 #define FBR_RUN_ROW_RUNNER_H
 
-#include "report/plots/plot.h"
+#include "report/plots/plots.h"
 #include "report/row_summary.h"
 
 typedef struct {

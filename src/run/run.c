@@ -2,20 +2,14 @@
 
 #include "base/platform.h"
 #include "commands/commands.h"
-#include "commands/reactor/network_names.h"
-#include "report/case_writer.h"
-#include "report/completion.h"
+#include "commands/reactor/reactor.h"
 #include "report/headings.h"
-#include "report/help.h"
-#include "report/manual.h"
-#include "report/name_help.h"
-#include "run/questions.h"
-#include "run/run_fit.h"
-#include "run/run_one.h"
-#include "run/run_rows.h"
-#include "run/settings.h"
-#include "study/batch_columns.h"
-#include "study/scope.h"
+#include "report/help_pages.h"
+#include "report/reports.h"
+#include "run/requests.h"
+#include "run/runs.h"
+#include "study/batch.h"
+#include "study/derived.h"
 
 #include <stdlib.h>
 

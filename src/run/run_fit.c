@@ -1,8 +1,7 @@
-#include "run/run_fit.h"
+#include "run/runs.h"
 
 #include "report/fit_report.h"
-#include "report/plots/plot.h"
-#include "report/plots/plot_fit.h"
+#include "report/plots/plots.h"
 #include "report/row_summary.h"
 
 static void list_warnings(const study *s, const fit_data *data, row_summary *rows, warning_list *warnings) {

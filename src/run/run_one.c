@@ -1,16 +1,11 @@
-#include "run/run_one.h"
+#include "run/runs.h"
 
-#include "case/describe.h"
 #include "case/evaluate.h"
-#include "commands/advice.h"
-#include "report/case_writer.h"
-#include "report/one_case.h"
-#include "report/plots/plot.h"
-#include "report/plots/plot_regimes.h"
-#include "report/plots/plot_sizes.h"
-#include "report/plots/plot_vessel.h"
-#include "report/row_values.h"
-#include "study/as_built.h"
+#include "commands/words.h"
+#include "report/columns.h"
+#include "report/plots/plots.h"
+#include "report/reports.h"
+#include "study/derived.h"
 
 bool answer_lone_case(study *s, console *io, message *why) {
     if (study_answer(s) == FBR_OK) {

@@ -1,10 +1,9 @@
-#include "run/run_rows.h"
+#include "run/runs.h"
 
-#include "commands/advice.h"
-#include "drawing/svg.h"
-#include "run/run_one.h"
+#include "commands/words.h"
+#include "drawing/surfaces.h"
 #include "run/thread_pool.h"
-#include "study/as_built.h"
+#include "study/derived.h"
 
 static bool read_row_target(cursor *at, message *fault) {
     const batch_column *column = &at->batch->columns[at->batch->measured_columns[0]];

@@ -1,4 +1,4 @@
-#include "run/settings.h"
+#include "run/requests.h"
 
 #include "base/platform.h"
 

@@ -122,7 +122,7 @@ static bool varies_a_file(const request *r) {
 }
 /* The rows of a solve learn from each other, and a plot, a profile, an aligned table or a file is taken in order. */
 static bool can_be_shared(const runner *r) {
-    static const double weights[] = {[EFFORT_FORMULAS] = 1, [EFFORT_INTEGRAL] = 50, [EFFORT_MESH] = 2000};
+    static const double weights[] = {[EFFORT_FORMULAS] = 1, [EFFORT_INTEGRAL] = 50, [EFFORT_MARCH] = 2000};
     const request *asked = r->s->at.request;
     const double each = weights[case_plan(r->s->at.c)->effort] *
                         (asked->uncertain_count > 0 ? (double)asked->samples : 1) * (seeks_optimum(asked) ? 1000 : 1);

@@ -4,7 +4,7 @@
 
 #include "tables/decimal_marks.h"
 #include "tables/text_file.h"
-#include "units/mesh.h"
+#include "units/units.h"
 
 typedef struct {
     unsigned long line;
@@ -18,7 +18,7 @@ typedef struct {
     size_t count;
     grid_row *rows;
     decimal_marks marks;
-    mesh_series series; /* of the sieve numbers that have been read, if any */
+    sieve_standard series; /* of the sieve numbers that have been read, if any */
     pool memory;
 } grid;
 

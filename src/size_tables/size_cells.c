@@ -88,7 +88,7 @@ static bool size_of(grid *g, const bound *b, const char *unit_text, const size_h
         g->series = h->series == SERIES_TYLER || u.mesh == MESH_TYLER ? MESH_TYLER : MESH_US;
         return h->series == SERIES_OTHER ? REFUSE(why, "fbr has the US and Tyler sieve numbers, but not the series "
                                                        "that this file names; give the apertures")
-                                         : mesh_aperture(g->series, b->number, size, why);
+                                         : sieve_aperture(g->series, b->number, size, why);
     }
     if (h->unknown_unit && !*unit_text && b->number > 0) {
         return REFUSE(why,

@@ -1,4 +1,4 @@
-#include "study/as_built.h"
+#include "study/derived.h"
 
 #include "case/evaluate.h"
 

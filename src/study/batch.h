@@ -1,4 +1,4 @@
-/* A table of cases, one a row. */
+/* A table of cases, one to a row. */
 #ifndef FBR_STUDY_BATCH_H
 #define FBR_STUDY_BATCH_H
 
@@ -40,5 +40,14 @@ void batch_rank_cells(batch *b);
 void batch_note_carried(const batch *b, note_list *notes);
 /* Notes on what was carried through or read as grouped. */
 void batch_note(const batch *b, note_list *notes);
+
+/* Reads the table's header, and marks its inputs in r->has_column. *b starts as zero; close it in any event. */
+bool batch_open(batch *b, const char *path, request *r, note_list *notes, message *why);
+
+/* Does a column bear an added name? */
+bool batch_has_added_columns(const batch *b);
+
+/* Carries such columns as text after all, since the library refuses them beside the other inputs. */
+void batch_carry_added_columns(batch *b, request *r, note_list *notes);
 
 #endif

@@ -1,8 +1,8 @@
-#include "study/batch_columns.h"
+#include "study/batch.h"
 
 #include "case/material.h"
-#include "commands/names.h"
-#include "tables/table_header.h"
+#include "commands/commands.h"
+#include "tables/table.h"
 
 #include <string.h>
 

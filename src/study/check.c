@@ -1,8 +1,8 @@
 #include "study/check.h"
 
-#include "case/describe.h"
+#include "case/evaluate.h"
 #include "case/plan.h"
-#include "commands/names.h"
+#include "commands/commands.h"
 
 #include <stdlib.h>
 #include <string.h>

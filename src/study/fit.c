@@ -1,9 +1,8 @@
-#include "study/fit.h"
+#include "study/fitting.h"
 
-#include "case/describe.h"
 #include "case/evaluate.h"
 #include "case/steps.h"
-#include "commands/advice.h"
+#include "commands/words.h"
 
 /* The search takes the inputs in the order of their slots, so that the order in which they were named cannot matter. */
 static size_t place_in_search(const request *r, size_t i) {

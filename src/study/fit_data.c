@@ -1,4 +1,4 @@
-#include "study/fit_data.h"
+#include "study/fitting.h"
 
 #include "case/evaluate.h"
 

@@ -1,4 +1,4 @@
-#include "study/formulas.h"
+#include "study/derived.h"
 
 #include "case/evaluate.h"
 

@@ -1,8 +1,8 @@
 #include "study/optimize.h"
 
-#include "case/describe.h"
+#include "case/evaluate.h"
 #include "case/steps.h"
-#include "commands/advice.h"
+#include "commands/words.h"
 #include "study/solve.h"
 
 /* How closely a search looks, by the effort that one case takes and by the number of freed inputs. */
@@ -11,7 +11,7 @@ static const struct {
     double tolerance;
 } budgets[] = {[EFFORT_FORMULAS] = {{1025, 4225, 9261, 14641}, 12, 1e-10},
                [EFFORT_INTEGRAL] = {{129, 625, 1331, 2401}, 5, 1e-8},
-               [EFFORT_MESH] = {{17, 49, 125, 256}, 2, 1e-4}};
+               [EFFORT_MARCH] = {{17, 49, 125, 256}, 2, 1e-4}};
 
 typedef struct {
     const cursor *at;
@@ -160,7 +160,7 @@ fbr_status optimize(const cursor *at, solution *roots, active_limits *held) {
         s.nearest[i] = INFINITY;
     }
     const effort own = (effort)case_plan(at->c)->effort;
-    const effort level = at->request->goal.slot != NO_SLOT && own < EFFORT_MESH ? own + 1 : own;
+    const effort level = at->request->goal.slot != NO_SLOT && own < EFFORT_MARCH ? own + 1 : own;
     const fbr_optimum_problem problem = {merit_at,
                                          &s,
                                          s.o->freed_count,

@@ -1,6 +1,6 @@
-#include "study/regime_map.h"
+#include "study/derived.h"
 
-#include "case/describe.h"
+#include "case/evaluate.h"
 
 static double value_named(const case_state *c, const char *name) {
     return case_number(c, schema_find(c->schema, name));
@@ -25,8 +25,8 @@ bool regime_map_find(const case_state *c, regime_map *map, message *why) {
         const bool is_solved = fbr_particle_solve(&in, &out) == FBR_OK;
         const double bounds[BOUND_COUNT] = {out.powder.u_mf, out.bounds.u_mb, out.powder.u_t, out.powder.u_c,
                                             out.bounds.u_se};
-        for (size_t bound = 0; bound < BOUND_COUNT; bound++) {
-            map->velocity[bound][i] = is_solved ? bounds[bound] : NAN;
+        for (size_t limit = 0; limit < BOUND_COUNT; limit++) {
+            map->velocity[limit][i] = is_solved ? bounds[limit] : NAN;
         }
     }
     return true;

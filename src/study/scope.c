@@ -1,8 +1,7 @@
-#include "study/scope.h"
+#include "study/derived.h"
 
-#include "case/describe.h"
 #include "case/evaluate.h"
-#include "commands/advice.h"
+#include "commands/words.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "study/sensitivity.h"
+#include "study/variation.h"
 
 #include "case/evaluate.h"
 #include "case/steps.h"
@@ -86,7 +86,7 @@ static bool find_slopes(const varied_input *l, double h, double *slopes, size_t 
 /* Where a large count steps on both sides, a shorter difference fits between. */
 static void find_slopes_between_steps(const varied_input *l, double *slopes, size_t stride) {
     const double room = log(valid_interval(case_quantity(l->c, l->slot)).high / l->input.number);
-    const double step = l->c->plan->effort == EFFORT_MESH ? 4e-3 : 1e-4; /* well above the noise of a mesh */
+    const double step = l->c->plan->effort == EFFORT_MARCH ? 4e-3 : 1e-4; /* well above the noise of a mesh */
     double h = room > 0 ? fmax(step * fmin(room, 1), 1e-14) : step;
     for (int tries = 0; tries < 4 && !find_slopes(l, h, slopes, stride); tries++) {
         h /= 10;

@@ -1,9 +1,8 @@
 #include "study/solve.h"
 
-#include "case/describe.h"
 #include "case/evaluate.h"
 #include "case/steps.h"
-#include "commands/advice.h"
+#include "commands/words.h"
 
 static const double FOLDED_REACH = 35; /* from 1e-15 to 1e15 of the interval's ends */
 
@@ -27,7 +26,7 @@ static double miss(double x, void *context) {
 static double miss_in_bracket(double x, void *context) {
     search *s = context;
     const double y = miss(x, s);
-    return s->c->plan->effort == EFFORT_MESH && fabs(y) < 1e-10 * fabs(s->wanted.number) ? 0 : y;
+    return s->c->plan->effort == EFFORT_MARCH && fabs(y) < 1e-10 * fabs(s->wanted.number) ? 0 : y;
 }
 
 /* How closely a search looks, by the effort that one case takes. */
@@ -38,7 +37,7 @@ static const struct {
     double tolerance, noise; /* relative: of the root, and of the result */
 } budgets[] = {[EFFORT_FORMULAS] = {0.25, 512, 16384, 0, 1e-11},
                [EFFORT_INTEGRAL] = {0.5, 128, 2048, 0, 1e-8},
-               [EFFORT_MESH] = {5, 24, 0, 1e-9, 1e-4}};
+               [EFFORT_MARCH] = {5, 24, 0, 1e-9, 1e-4}};
 
 /* In folded units. */
 static fbr_interval likely_stretch(const search *s) {

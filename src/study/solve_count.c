@@ -1,8 +1,7 @@
 #include "study/solve_count.h"
 
-#include "case/describe.h"
 #include "case/evaluate.h"
-#include "commands/advice.h"
+#include "commands/words.h"
 
 #include <math.h>
 

@@ -3,8 +3,7 @@
 #define FBR_STUDY_STUDY_H
 
 #include "study/assumptions.h"
-#include "study/sensitivity.h"
-#include "study/uncertainty.h"
+#include "study/variation.h"
 
 /* Start it as {0}, and then start its cursor. */
 typedef struct {

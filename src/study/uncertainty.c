@@ -1,4 +1,4 @@
-#include "study/uncertainty.h"
+#include "study/variation.h"
 
 #include "numeric/random.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
-#include "tables/table_header.h"
+#include "tables/table.h"
 #include "units/units.h"
 
 #include <string.h>

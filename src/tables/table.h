@@ -1,4 +1,4 @@
-/* A table of named columns, streamed a row at a time. */
+/* A table with a header, read row by row. */
 #ifndef FBR_TABLES_TABLE_H
 #define FBR_TABLES_TABLE_H
 
@@ -48,5 +48,17 @@ const char *table_number_text(table *t, size_t column, char scratch[CELL_NUMBER_
 
 /* Tells of what was passed over or read in doubt. */
 void table_note(const table *t, note_list *notes);
+
+/* Tells the reader which headings it is looking for. */
+typedef struct {
+    column_role (*role_of)(const char *name, const char *unit, const void *context);
+    const void *context;
+} column_guide;
+
+/* t->file is open, and the rest of t is zero. Close the table whether or not this succeeds. */
+bool table_read_header(table *t, column_guide guide, message *why);
+
+/* Splits "u0 [cm/s]" or "u0 (cm/s)" in place, and returns the unit. */
+char *split_heading(char *heading);
 
 #endif

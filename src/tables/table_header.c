@@ -1,4 +1,4 @@
-#include "tables/table_header.h"
+#include "tables/table.h"
 
 #include "base/number.h"
 #include "base/words.h"

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/words.h"
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 #include <float.h>
 #include <math.h>

@@ -3,7 +3,12 @@
 #define FBR_UNITS_UNITS_H
 
 #include "base/message.h"
-#include "units/mesh.h"
+
+/* Sieve numbers. */
+typedef enum { MESH_NONE, MESH_US, MESH_TYLER } sieve_standard;
+
+/* The aperture in m. A number that is no sieve of the series is refused. */
+bool sieve_aperture(sieve_standard series, double number, double *aperture, message *why);
 
 /* X(constant, what it is, SI, cgs, US). The rate constants stay in SI, because their unit follows the order. */
 #define DIMENSION_LIST(X) \
@@ -76,7 +81,7 @@ typedef struct {
     double times, over, offset;
     double order; /* the reaction order that a rate constant's unit implies; NaN for other units */
     unit_basis basis;
-    mesh_series mesh; /* if there is one, the number is a sieve's, and the rest does not apply */
+    sieve_standard mesh; /* if there is one, the number is a sieve's, and the rest does not apply */
 } unit;
 
 unit unit_si(void);

@@ -1,4 +1,4 @@
-#include "commands/reactor/catalyst_steps.h"
+#include "commands/reactor/reactor.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "commands/reactor/heat_steps.h"
+#include "commands/reactor/reactor.h"
 
 void feed_steps(worksheet *s, const fbr_gas_input *gas) {
     if (given(s, "c_a0")) {

@@ -1,4 +1,4 @@
-#include "commands/reactor/network_names.h"
+#include "commands/reactor/reactor.h"
 
 #include <stdio.h>
 #include <string.h>

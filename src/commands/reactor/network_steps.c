@@ -1,6 +1,5 @@
-#include "commands/reactor/network_steps.h"
+#include "commands/reactor/reactor.h"
 
-#include "commands/reactor/network_names.h"
 #include "commands/shared.h"
 #include "core/models/conventions.h"
 
@@ -79,7 +78,7 @@ static void species_steps(worksheet *s, const kinetics_file *f, const char *solv
 void network_steps(worksheet *s, const fbr_reactor_input *in) {
     const kinetics_file *f = kinetics_of(s);
     const char *solved_from = fbr_is_ideal(in) ? "conversion weight" : "conversion height";
-    takes_effort(s, fbr_is_ideal(in) ? EFFORT_INTEGRAL : EFFORT_MESH);
+    takes_effort(s, fbr_is_ideal(in) ? EFFORT_INTEGRAL : EFFORT_MARCH);
     uses(s, "reactant product");
     rate_steps(s, f);
     size_steps(s, in, f);

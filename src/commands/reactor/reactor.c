@@ -1,6 +1,5 @@
-#include "commands/reactor/reactor_steps.h"
+#include "commands/reactor/reactor.h"
 
-#include "commands/reactor/reactor_words.h"
 #include "core/models/conventions.h"
 #include "core/reactor/reactor.h"
 

@@ -1,8 +1,5 @@
-#include "commands/reactor/reactor_steps.h"
+#include "commands/reactor/reactor.h"
 
-#include "commands/reactor/catalyst_steps.h"
-#include "commands/reactor/heat_steps.h"
-#include "commands/reactor/network_steps.h"
 #include "core/models/conventions.h"
 #include "core/reactor/heat.h"
 
@@ -313,7 +310,7 @@ static void one_reaction_steps(writer *w) {
     const bool has_overall_rate = in->model == FBR_MODEL_KL && w->is_first_order;
     w->has_closed_form = has_overall_rate && !in->axial;
     if (!w->is_first_order || in->axial || (in->bed.bubble.growth != FBR_GROWTH_NONE && given(s, "k2"))) {
-        takes_effort(s, !w->is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MESH
+        takes_effort(s, !w->is_first_order && (in->model == FBR_MODEL_BACKMIX || in->axial) ? EFFORT_MARCH
                                                                                             : EFFORT_INTEGRAL);
     }
     kinetics_steps(w);

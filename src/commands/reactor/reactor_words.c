@@ -1,7 +1,6 @@
-#include "commands/reactor/reactor_words.h"
+#include "commands/reactor/reactor.h"
 
-#include "commands/advice.h"
-#include "commands/phrases.h"
+#include "commands/words.h"
 #include "core/common/check.h"
 #include "core/models/conventions.h"
 #include "kinetics/kinetics_file.h"

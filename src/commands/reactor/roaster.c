@@ -1,8 +1,7 @@
-#include "commands/solids_steps.h"
+#include "commands/shared.h"
 
-#include "commands/phrases.h"
-#include "commands/reactor/reactor_steps.h"
-#include "commands/reactor/reactor_words.h"
+#include "commands/reactor/reactor.h"
+#include "commands/words.h"
 #include "core/models/conventions.h"
 
 #define INPUT fbr_roaster_input

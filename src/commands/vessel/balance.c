@@ -1,8 +1,8 @@
 /* fbr balance: the sizes and losses of a bed that is fed. */
 #include "commands/commands.h"
-#include "commands/phrases.h"
 #include "commands/shared.h"
 #include "commands/vessel/parts.h"
+#include "commands/words.h"
 
 #define INPUT fbr_balance_input
 #define RESULT fbr_balance_result
@@ -113,7 +113,7 @@ static void steady_steps(worksheet *s, const fbr_balance_input *in) {
     rule(s, "solids_lost", "weight feed_rate discharge", "the sum over the bed's sizes of kappa times their mass");
     rule(s, "abraded", "solids_lost",
          shrinks ? "the sum over the bed's sizes of 3/d*(-dd/dt) times their mass" : "nothing shrinks");
-    takes_effort(s, shrinks ? EFFORT_MESH : EFFORT_INTEGRAL);
+    takes_effort(s, shrinks ? EFFORT_MARCH : EFFORT_INTEGRAL);
 }
 
 static void batch_steps(worksheet *s, const fbr_balance_input *in) {

@@ -1,5 +1,5 @@
-#include "commands/phrases.h"
 #include "commands/vessel/parts.h"
+#include "commands/words.h"
 
 #define INPUT fbr_cyclone_train
 #define RESULT fbr_cyclone_train_result

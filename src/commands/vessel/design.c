@@ -1,9 +1,7 @@
-#include "commands/reactor/reactor_steps.h"
-#include "commands/vessel/design_words.h"
+#include "commands/reactor/reactor.h"
 #include "commands/vessel/parts.h"
 #include "core/models/conventions.h"
 
-#include "commands/reactor/reactor_words.h"
 #include "core/vessel/design_bed.h"
 
 #define INPUT fbr_design_input

@@ -1,9 +1,8 @@
-#include "commands/vessel/design_words.h"
+#include "commands/vessel/parts.h"
 
 #include "base/words.h"
-#include "commands/phrases.h"
-#include "commands/reactor/reactor_words.h"
-#include "commands/vessel/parts.h"
+#include "commands/reactor/reactor.h"
+#include "commands/words.h"
 #include "core/vessel/design_bed.h"
 
 static void say_missing_tubes(const fbr_design_input *in, const fbr_design_result *r, message *text) {

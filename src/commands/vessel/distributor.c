@@ -1,7 +1,7 @@
 #include "core/vessel/distributor.h"
-#include "commands/bed_steps.h"
-#include "commands/phrases.h"
+#include "commands/shared.h"
 #include "commands/vessel/parts.h"
+#include "commands/words.h"
 
 #define INPUT fbr_plate
 #define RESULT fbr_plate_result

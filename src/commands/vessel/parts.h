@@ -2,7 +2,9 @@
 #ifndef FBR_COMMANDS_VESSEL_PARTS_H
 #define FBR_COMMANDS_VESSEL_PARTS_H
 
+#include "base/message.h"
 #include "commands/shared.h"
+#include "fbr/design.h"
 
 #define Q_DUST "dust", "sizes and mass fractions of the dust: 20um:30%+40um:70%, or a size table's file", .kind = SIZES
 #define Q_ELUTRIATION_METHOD \
@@ -29,5 +31,11 @@ void say_jets(const fbr_plate_result *r, message *text);
 void say_cooling(const fbr_tube_bank_result *r, message *text);
 void say_carryover(const fbr_elutriation_result *r, message *text);
 void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, double d_t, message *text);
+
+/* The datasheet's closing words. */
+void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text);
+
+/* Is any of its hardware given, and its bed too? */
+bool is_rated(const fbr_design_input *in);
 
 #endif

@@ -1,5 +1,5 @@
-#include "commands/phrases.h"
 #include "commands/vessel/parts.h"
+#include "commands/words.h"
 
 #define INPUT fbr_tube_bank
 #define RESULT fbr_tube_bank_result

@@ -3,8 +3,7 @@
 #define FBR_CORE_BED_BED_H
 
 #include "core/bed/formulas.h"
-#include "core/bed/growth.h"
-#include "core/bed/vessel.h"
+#include "core/bed/hydrodynamics.h"
 #include "core/properties/particle.h"
 
 #define FBR_DEFAULT_GAMMA_B 0.005

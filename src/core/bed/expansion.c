@@ -1,6 +1,6 @@
-#include "core/bed/expansion.h"
+#include "core/bed/hydrodynamics.h"
 
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 double fbr_expansion_index(double Ar) {
     const double Y = 0.043 * pow(Ar, 0.57);

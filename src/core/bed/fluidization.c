@@ -1,10 +1,10 @@
 #include "core/bed/fluidization.h"
 
 #include "core/bed/bed.h"
-#include "core/bed/expansion.h"
+#include "core/bed/hydrodynamics.h"
 #include "core/bed/inventory.h"
+#include "core/properties/powder.h"
 #include "core/properties/regime.h"
-#include "core/properties/sizes.h"
 
 fbr_fluidization_input fbr_fluidization_defaults(void) {
     return (fbr_fluidization_input){.bed = fbr_bed_defaults(),

@@ -19,7 +19,7 @@ double fbr_lean_contact(fbr_lean_zone zone, double efficiency, double z) {
     return efficiency * near_surface + fmax(weighted_solids(zone, 0, z) - near_surface, 0);
 }
 
-double fbr_decay(double given, double d_p, double u_0, fbr_diagnosis *d) {
+double fbr_thinning_rate(double given, double d_p, double u_0, fbr_diagnosis *d) {
     if (fbr_is_set(given)) {
         return given;
     }

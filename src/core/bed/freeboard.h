@@ -22,6 +22,6 @@ double fbr_lean_solids(fbr_lean_zone zone, double z);
 double fbr_lean_contact(fbr_lean_zone zone, double efficiency, double z);
 
 /* As given, or from a fit to the book's chart, 1/s. */
-double fbr_decay(double given, double d_p, double u_0, fbr_diagnosis *d);
+double fbr_thinning_rate(double given, double d_p, double u_0, fbr_diagnosis *d);
 
 #endif

@@ -1,7 +1,7 @@
-#include "core/bed/growth.h"
+#include "core/bed/hydrodynamics.h"
 
+#include "numeric/calculus.h"
 #include "numeric/decay.h"
-#include "numeric/roots.h"
 #include "numeric/scan.h"
 
 /* d_b0, m (Kunii and Levenspiel 1991, chapter 5). Bubbles that would touch are like those of a porous plate. */
@@ -62,7 +62,7 @@ void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_
 double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z) {
     const fbr_bubble_properties *b = &bed->bubble;
     if (growth == FBR_GROWTH_MORI_WEN) {
-        const double grown = fbr_decayed(0.3 * z / bed->vessel.d_t);
+        const double grown = fbr_one_less_exp(0.3 * z / bed->vessel.d_t);
         return b->d_b0 * (1 - grown) + b->d_bm * grown;
     }
     const double risen = z + fbr_given_or(b->z_origin, 0);

@@ -1,5 +1,5 @@
-#include "core/bed/vessel.h"
-#include "numeric/function.h"
+#include "core/bed/hydrodynamics.h"
+#include "numeric/calculus.h"
 
 bool fbr_vessel_check(const fbr_vessel *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, d_t) && FBR_MAY(d, in, area) && FBR_MAY(d, in, u_0) && FBR_MAY(d, in, flow);

@@ -1,7 +1,7 @@
 #include "fbr/column.h"
 
 #include "core/bed/bed.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 fbr_column_input fbr_column_defaults(void) {
     return (fbr_column_input){.g = FBR_STANDARD_GRAVITY,

@@ -1,6 +1,6 @@
 #include "fbr/packed.h"
 
-#include "core/bed/vessel.h"
+#include "core/bed/hydrodynamics.h"
 #include "core/properties/particle.h"
 
 fbr_packed_input fbr_packed_defaults(void) {

@@ -3,7 +3,7 @@
 #include "core/bed/bed.h"
 #include "core/bed/freeboard.h"
 #include "core/bed/inventory.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 #include "numeric/special.h"
 
 fbr_riser_input fbr_riser_defaults(void) {

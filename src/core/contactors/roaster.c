@@ -5,7 +5,7 @@
 #include "core/models/model.h"
 #include "core/reactor/reactor.h"
 #include "core/reactor/reactor_check.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 fbr_roaster_input fbr_roaster_defaults(void) {
     return (fbr_roaster_input){fbr_reactor_defaults(),

@@ -1,7 +1,7 @@
 #include "core/models/emulsion_mixing.h"
 
+#include "numeric/calculus.h"
 #include "numeric/linear.h"
-#include "numeric/roots.h"
 #include "numeric/special.h"
 
 enum { MODES = 3, GROWING = MODES - 1 };

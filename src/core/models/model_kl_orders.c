@@ -4,7 +4,7 @@
 #include "numeric/ode.h"
 
 typedef struct {
-    fbr_balances balances;
+    fbr_bubble_logs balances;
     double height; /* where to stop */
 } climb;
 
@@ -39,7 +39,7 @@ static double climb_to(climb *c, fbr_ode_state *state, double height) {
 }
 
 static double extent_at(fbr_reactor *r, double height) {
-    climb c = {fbr_balances_of(r), 0};
+    climb c = {fbr_bubble_logs_of(r), 0};
     fbr_ode_state state = {0};
     return climb_to(&c, &state, height);
 }
@@ -49,14 +49,14 @@ static double height_for(fbr_reactor *r, double extent) {
     if (isinf(end)) {
         return INFINITY;
     }
-    climb c = {fbr_balances_of(r), INFINITY};
+    climb c = {fbr_bubble_logs_of(r), INFINITY};
     fbr_ode_state state = {0};
     return advance(&c, &state, end) == FBR_ODE_AT_END ? state.y[0] : NAN;
 }
 
 static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
-    climb c = {fbr_balances_of(r), 0};
+    climb c = {fbr_bubble_logs_of(r), 0};
     fbr_ode_state state = {0};
     for (fbr_profile_point *p = points; p < points + count; p++) {
         const double extent = climb_to(&c, &state, p->z);

@@ -33,7 +33,7 @@ static logarithm add(logarithm a, logarithm b) {
 
 /* Given C_e, the other concentrations are explicit. ln C_b is convex in ln C_e, so Newton's method always converges;
  * and logarithms hold a C_e that is far too small for a double, as it is when the emulsion is all but dry. */
-static fbr_uptake power_law_uptake(fbr_balances *logs, double extent) {
+static fbr_uptake power_law_uptake(fbr_bubble_logs *logs, double extent) {
     const fbr_reactor *r = logs->r;
     const double n = r->order;
     double s = fmin(logs->c_e - (extent - logs->extent) / logs->slope, -extent);
@@ -59,16 +59,16 @@ static fbr_uptake power_law_uptake(fbr_balances *logs, double extent) {
     return (fbr_uptake){NAN, NAN, NAN, NAN};
 }
 
-fbr_balances fbr_balances_of(const fbr_reactor *r) {
+fbr_bubble_logs fbr_bubble_logs_of(const fbr_reactor *r) {
     const fbr_reactor_result *out = r->out;
     if (r->order == 1) {
-        return (fbr_balances){.r = r};
+        return (fbr_bubble_logs){.r = r};
     }
-    return (fbr_balances){r, log(out->K_bc), log(out->K_ce), log(out->gamma_c * r->k), log(out->gamma_e * r->k), 0,
-                          0, INFINITY};
+    return (fbr_bubble_logs){r, log(out->K_bc), log(out->K_ce), log(out->gamma_c * r->k), log(out->gamma_e * r->k), 0,
+                             0, INFINITY};
 }
 
-fbr_uptake fbr_uptake_at(fbr_balances *balances, double extent) {
+fbr_uptake fbr_uptake_at(fbr_bubble_logs *balances, double extent) {
     const fbr_reactor *r = balances->r;
     if (r->order == 1 || r->k == 0) {
         return fbr_first_order_uptake(fbr_solids_split_of(r->out), r->k, (fbr_exchange){r->out->K_bc, r->out->K_ce});

@@ -9,12 +9,12 @@ typedef struct {
     const fbr_reactor *r;
     double K_bc, K_ce, cloud_rate, emulsion_rate;
     double extent, c_e, slope; /* the last solution and d ln C_b/d ln C_e there, from which the next one starts */
-} fbr_balances;
+} fbr_bubble_logs;
 
-fbr_balances fbr_balances_of(const fbr_reactor *r);
+fbr_bubble_logs fbr_bubble_logs_of(const fbr_reactor *r);
 
 /* For any order, where the bubble holds exp(-extent) of the feed's concentration. */
-fbr_uptake fbr_uptake_at(fbr_balances *balances, double extent);
+fbr_uptake fbr_uptake_at(fbr_bubble_logs *balances, double extent);
 
 /* Fills in a point's concentrations and conversion from the bubble's extent. */
 void fbr_bubble_point(fbr_profile_point *point, double extent, fbr_uptake uptake);

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "core/common/check.h"
-#include "core/properties/formation.h"
 #include "core/properties/gas.h"
+#include "core/properties/thermodynamics.h"
 
 /* Under twice this mole fraction a species is scarce. A law then sees a value that levels off here, and a reaction that
  * uses the species slows in proportion. So first order stays exact, and lower orders get a finite slope at 0. */

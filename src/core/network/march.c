@@ -1,7 +1,7 @@
 #include "core/network/march.h"
 
 #include "core/common/check.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 /* The gas is steady if no flow has moved by this part of the reactant's feed while x grew by this factor. */
 static const double STEADY_CHANGE = 1e-8;

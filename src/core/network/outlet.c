@@ -1,7 +1,7 @@
 #include "core/network/outlet.h"
 
 #include "core/common/check.h"
-#include "core/properties/formation.h"
+#include "core/properties/thermodynamics.h"
 
 static void report_species(fbr_species_result *s, double flow, const fbr_network_result *out, double converted) {
     const double made = flow - s->y_feed;

@@ -1,4 +1,4 @@
-#include "core/properties/formation.h"
+#include "core/properties/thermodynamics.h"
 
 #include <math.h>
 

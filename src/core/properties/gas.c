@@ -1,6 +1,6 @@
 #include "core/properties/gas.h"
 
-#include "core/properties/real_gas.h"
+#include "core/properties/thermodynamics.h"
 
 /* DIPPR equation 102. */
 static double dippr(double T, double c1, double c2, double c3, double c4) {

@@ -3,8 +3,7 @@
 #define FBR_CORE_PROPERTIES_PARTICLE_H
 
 #include "core/properties/gas.h"
-#include "core/properties/sizes.h"
-#include "core/properties/terminal.h"
+#include "core/properties/powder.h"
 
 /* Ergun's pressure gradient is mu u/d^2 times `viscous`, plus rho u^2/d times `inertial`. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Percentiles of a size distribution, and distributions from percentiles. */
-#include "core/properties/sizes.h"
+#include "core/properties/powder.h"
 
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "core/properties/real_gas.h"
+#include "core/properties/thermodynamics.h"
 
 /* Of Z^3 + a Z^2 + b Z + c, by Cardano's or Viete's formula. */
 static double largest_root(double a, double b, double c) {

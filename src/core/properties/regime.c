@@ -1,6 +1,6 @@
 #include "core/properties/regime.h"
 
-#include "core/properties/sizes.h"
+#include "core/properties/powder.h"
 
 static void find_spread(const fbr_powder_input *in, const fbr_powder_properties *powder, double unit_reynolds,
                         fbr_regime_bounds *out) {

@@ -1,4 +1,4 @@
-#include "core/properties/sizes.h"
+#include "core/properties/powder.h"
 
 static bool is_ascending_stack(const fbr_sieve *sieves, size_t count, double *total) {
     *total = 0;

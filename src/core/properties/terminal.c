@@ -1,6 +1,6 @@
-#include "core/properties/terminal.h"
+#include "core/properties/powder.h"
 
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 /* C_D = 24/Re (1 + A Re^B) + C/(1 + D/Re), against the (4/3) Ar that C_D Re^2 must carry. */
 typedef struct {

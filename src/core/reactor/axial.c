@@ -14,7 +14,7 @@ typedef struct {
 
     double lowest_bubble;  /* m, the height whose bubble stands for all below it */
     double lowest_overlap; /* m, of the heights that were found to have no emulsion */
-    fbr_balances last;     /* where the balances were last solved, which is a good start for the next */
+    fbr_bubble_logs last;  /* where the balances were last solved, which is a good start for the next */
 } climb;
 
 /* Darton's bubble starts from nothing on a porous plate, where the balances have no meaning. So there the first is 1 mm
@@ -31,8 +31,8 @@ static climb climb_to(fbr_reactor *r, fbr_goal goal) {
 }
 
 static fbr_uptake local_uptake(climb *c, double extent) {
-    const fbr_balances before = c->last;
-    c->last = fbr_balances_of(c->r);
+    const fbr_bubble_logs before = c->last;
+    c->last = fbr_bubble_logs_of(c->r);
     c->last.extent = before.extent;
     c->last.c_e = before.c_e;
     c->last.slope = before.slope;

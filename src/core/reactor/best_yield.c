@@ -3,7 +3,7 @@
 #include "core/models/products.h"
 #include "core/models/regions.h"
 #include "core/reactor/axial.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 static double best_height_with_present_bubbles(const fbr_reactor *r) {
     const double K_f = r->out->K_f;

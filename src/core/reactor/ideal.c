@@ -1,20 +1,20 @@
 #include "core/reactor/ideal.h"
 
-#include "core/bed/vessel.h"
+#include "core/bed/hydrodynamics.h"
 #include "core/common/check.h"
 #include "core/models/model.h"
 #include "core/properties/gas.h"
 #include "core/reactor/heat.h"
 #include "core/reactor/rate_constant.h"
+#include "numeric/calculus.h"
 #include "numeric/decay.h"
-#include "numeric/roots.h"
 #include "numeric/special.h"
 
 #include <math.h>
 
 double fbr_plug_conversion(double damkohler, double order) {
     if (order == 1) {
-        return fbr_decayed(damkohler);
+        return fbr_one_less_exp(damkohler);
     }
     const double growth = (order - 1) * damkohler;
     return growth <= -1 ? 1 : -expm1(-log1p(growth) / (order - 1));

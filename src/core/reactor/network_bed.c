@@ -5,7 +5,7 @@
 #include "core/network/three_regions.h"
 #include "core/reactor/axial.h"
 #include "core/reactor/sizing.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 static const fbr_reactor_model THREE_REGIONS = {.regions = FBR_REGIONS_THREE};
 

@@ -30,8 +30,8 @@ static bool find_goal(const fbr_reactor *r, fbr_goal *goal) {
     fbr_diagnosis *d = &r->out->diagnosis;
     if (fbr_is_set(size->conversion)) {
         const double x_eq = in->kinetics.x_eq;
-        *goal =
-            (fbr_goal){FBR_GOAL_EXTENT, fbr_decay_for(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion)};
+        *goal = (fbr_goal){FBR_GOAL_EXTENT,
+                           fbr_exponent_for(fbr_is_set(x_eq) ? size->conversion / x_eq : size->conversion)};
         return !(size->conversion >= x_eq) ||
                fbr_fail(d, FBR_UNREACHABLE, "the reaction stops at equilibrium; ask for a conversion below x_eq",
                         "conversion x_eq");
@@ -58,7 +58,7 @@ static void report_size(const fbr_reactor *r, const fbr_bed_top *top) {
         out->unconverted = 1 - in->size.conversion;
     } else {
         const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
-        out->size.conversion = x_eq * fbr_decayed(top->extent);
+        out->size.conversion = x_eq * fbr_one_less_exp(top->extent);
         /* A conversion near 1 can be right while the little that is left has no sure digits. */
         out->unconverted = r->extent_error > r->model->accuracy ? FBR_UNSET : 1 - x_eq + x_eq * exp(-top->extent);
     }
@@ -87,7 +87,7 @@ static void describe(const fbr_reactor *r, const fbr_bed_top *top) {
     const double x_eq = fbr_given_or(r->in->kinetics.x_eq, 1);
     out->conversion_mixed = x_eq * fbr_mixed_conversion(out->damkohler, r->order);
     if (r->in->model == FBR_MODEL_KL) {
-        out->conversion_limit = x_eq * fbr_decayed(top->limit_extent);
+        out->conversion_limit = x_eq * fbr_one_less_exp(top->limit_extent);
     }
     if (r->order == 1 && out->damkohler > 0) {
         out->c_mean = 1 - x_eq + out->size.conversion / out->damkohler;
@@ -128,7 +128,7 @@ bool fbr_solve_one_reaction(const fbr_reactor_input *in, bool is_whole, fbr_reac
         return false;
     }
     if (in->freeboard_reaction) {
-        out->decay = fbr_decay(in->decay, out->bed.powder.d_p, out->bed.vessel.u_0, d);
+        out->decay = fbr_thinning_rate(in->decay, out->bed.powder.d_p, out->bed.vessel.u_0, d);
     }
     fbr_reactor r = reactor_of(in, out);
     fbr_goal goal;

@@ -10,7 +10,7 @@
 #include "core/reactor/network_reactor.h"
 #include "core/reactor/one_reaction.h"
 #include "core/reactor/reactor_check.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
     return (fbr_reactor_input){.bed = fbr_bed_defaults(),

@@ -3,7 +3,7 @@
 #include "core/bed/inventory.h"
 #include "core/models/products.h"
 #include "core/models/regions.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 #include "numeric/scan.h"
 
 typedef struct {

@@ -3,8 +3,8 @@
  *     4 a exp(Pe (1 - a)/2)/((1 + a)^2 - (1 - a)^2 exp(-a Pe)),    a = sqrt(1 + 4 s/Pe).
  *
  * Its series cancels at early times and a contour integral cancels at late ones, so each serves where it is sound. */
-#include "core/solids/closed_dispersion.h"
-#include "numeric/function.h"
+#include "core/solids/flow.h"
+#include "numeric/calculus.h"
 
 #include <complex.h>
 #include <math.h>

@@ -3,9 +3,9 @@
  * In the tilted time tau = t - tilt (z - z0), both streams move at one speed and swap at one rate. That is the
  * telegraph process, whose Green's function is a spike on each front and Bessel functions between (Goldstein 1951).
  * Each end turns one stream into the other, as a mirror does, so the bed is a row of images of the layer. */
-#include "core/solids/counterflow.h"
+#include "core/solids/flow.h"
 
-#include "numeric/quadrature.h"
+#include "numeric/calculus.h"
 #include "numeric/special.h"
 
 enum { MAX_IMAGES = 4000 };

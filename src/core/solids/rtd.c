@@ -1,6 +1,5 @@
-#include "core/solids/rtd.h"
+#include "core/solids/flow.h"
 
-#include "core/solids/closed_dispersion.h"
 #include "numeric/special.h"
 
 bool fbr_holdup_check(const fbr_holdup *in, fbr_diagnosis *d) {

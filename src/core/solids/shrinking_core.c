@@ -1,7 +1,6 @@
 #include "core/solids/shrinking_core.h"
 
-#include "numeric/quadrature.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 #include "numeric/special.h"
 
 #include <math.h>

@@ -1,9 +1,9 @@
 #include "fbr/solids.h"
 
 #include "core/properties/particle.h"
-#include "core/solids/rtd.h"
+#include "core/solids/flow.h"
 #include "core/solids/shrinking_core.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 fbr_solids_input fbr_solids_defaults(void) {
     return (fbr_solids_input){.tau = FBR_UNSET,

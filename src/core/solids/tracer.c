@@ -1,5 +1,5 @@
 #include "core/bed/bed.h"
-#include "core/solids/counterflow.h"
+#include "core/solids/flow.h"
 
 fbr_tracer_input fbr_tracer_defaults(void) {
     return (fbr_tracer_input){.height = FBR_UNSET,

@@ -1,10 +1,10 @@
 #include "fbr/balance.h"
 
 #include "core/bed/bed.h"
-#include "core/properties/sizes.h"
+#include "core/properties/powder.h"
 #include "core/vessel/particle_path.h"
+#include "numeric/calculus.h"
 #include "numeric/decay.h"
-#include "numeric/roots.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -166,7 +166,7 @@ static double time_to_spare(double exposure, void *context) {
     double time = 0;
     for (const fbr_leg *leg = b->path.legs; leg < b->path.legs + b->path.count; leg++) {
         const double loss = leg->at[0].loss;
-        time += b->in->weight * leg->feed * (loss > 0 ? fbr_decayed(loss * exposure) / loss : exposure);
+        time += b->in->weight * leg->feed * (loss > 0 ? fbr_one_less_exp(loss * exposure) / loss : exposure);
     }
     return time - b->in->time;
 }

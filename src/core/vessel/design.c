@@ -9,7 +9,7 @@
 #include "core/vessel/entrainment.h"
 #include "core/vessel/tubes.h"
 #include "fbr/packed.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 static const double USUAL_PITCH = 0.1;     /* m */
 static const double LARGEST_CYCLONE = 1.5; /* m */

@@ -4,7 +4,7 @@
 #include "core/bed/fluidization.h"
 #include "core/reactor/reactor.h"
 #include "core/vessel/distributor.h"
-#include "numeric/roots.h"
+#include "numeric/calculus.h"
 
 #include <math.h>
 

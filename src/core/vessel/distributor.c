@@ -2,8 +2,8 @@
 
 #include "core/bed/bed.h"
 #include "core/bed/fluidization.h"
+#include "core/bed/hydrodynamics.h"
 #include "core/bed/inventory.h"
-#include "core/bed/vessel.h"
 
 static const double USUAL_DROP_RATIO = 0.3;
 

@@ -4,7 +4,7 @@
 
 #include "core/common/check.h"
 #include "fbr/distributor.h"
-#include "numeric/function.h"
+#include "numeric/calculus.h"
 
 #define FBR_PLATE_DEFAULTS \
     { FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET, 1, FBR_UNSET, FBR_UNSET }

@@ -159,7 +159,7 @@ bool fbr_elutriation_find(const fbr_elutriation *in, const fbr_bed_input *bed_in
     out->flux = fbr_given_or(in->flux, out->flux);
 
     if (splashes) {
-        out->decay = fbr_decay(out->decay, bed->powder.d_p, u_0, d);
+        out->decay = fbr_thinning_rate(out->decay, bed->powder.d_p, u_0, d);
     }
     if (!fbr_need(d, u_0, "u_0") || (out->tdh_method == FBR_TDH_HORIO && !fbr_need(d, bed->vessel.d_t, "d_t")) ||
         (splashes && !fbr_need(d, out->flux + out->freeboard + out->decay, "flux freeboard decay"))) {

@@ -1,7 +1,6 @@
 #include "core/vessel/particle_path.h"
 
-#include "core/properties/sizes.h"
-#include "core/properties/terminal.h"
+#include "core/properties/powder.h"
 #include "core/vessel/entrainment.h"
 
 #include <math.h>

@@ -1,7 +1,6 @@
-#include "report/plots/plot.h"
+#include "report/plots/plots.h"
 
-#include "drawing/svg.h"
-#include "report/plots/plot_map.h"
+#include "drawing/surfaces.h"
 
 enum { MAX_DRAWN = MAP_LAYERS, NO_AXIS = MAX_SLOTS + 1 };
 

@@ -1,6 +1,4 @@
-#include "report/plots/plot_fit.h"
-
-#include "report/plots/plot.h"
+#include "report/plots/plots.h"
 
 enum { CURVE_POINTS = 101, SAMPLED_ROWS = 256, SCATTERED = MAX_COLOURS + 1 };
 

@@ -1,7 +1,7 @@
 #include "report/plots/plot_labels.h"
 
 #include "base/number.h"
-#include "case/describe.h"
+#include "case/evaluate.h"
 
 enum { LONGEST_TITLE_PART = 62 };
 

@@ -1,4 +1,4 @@
-#include "report/plots/plot_map.h"
+#include "report/plots/plots.h"
 
 enum { FEW_POINTS = 8, NOT_KEPT = MAP_SIDE };
 

@@ -1,7 +1,7 @@
-#include "report/plots/plot_regimes.h"
+#include "report/plots/plots.h"
 
-#include "commands/phrases.h"
-#include "report/handy_units.h"
+#include "commands/words.h"
+#include "report/page.h"
 
 static const double MICRONS = 1e6;
 
@@ -70,21 +70,21 @@ bool plot_regimes(const regime_map *map, chart *drawn, pool *memory, message *wh
     if (!(drawn->curves = pool_take(memory, BOUND_COUNT + 1, sizeof(curve)))) {
         return NO_MEMORY(why);
     }
-    for (size_t bound = 0; bound < BOUND_COUNT; bound++) {
-        const double *velocity = map->velocity[bound];
+    for (size_t limit = 0; limit < BOUND_COUNT; limit++) {
+        const double *velocity = map->velocity[limit];
         curve *c = &drawn->curves[drawn->curve_count];
         for (size_t i = 0; i < MAP_POINTS; i++) {
             /* From where it meets u_mf, u_mb is that curve. */
-            const bool is_hidden = bound == BOUND_U_MB && i > 0 && velocity[i - 1] == map->velocity[BOUND_U_MF][i - 1];
+            const bool is_hidden = limit == BOUND_U_MB && i > 0 && velocity[i - 1] == map->velocity[BOUND_U_MF][i - 1];
             if (!is_hidden && velocity[i] > 0) {
                 curve_add(c, (fbr_point){MICRONS * map->size[i], velocity[i]});
                 drawn->y_range.low = fmin(drawn->y_range.low, velocity[i]);
                 drawn->y_range.high = fmax(drawn->y_range.high, velocity[i]);
             }
         }
-        (void)snprintf(c->label, LABEL_SIZE, "%s", labels[bound]);
-        c->colour = bound;
-        c->style = bound == BOUND_U_T ? DRAW_DASHES : DRAW_LINE;
+        (void)snprintf(c->label, LABEL_SIZE, "%s", labels[limit]);
+        c->colour = limit;
+        c->style = limit == BOUND_U_T ? DRAW_DASHES : DRAW_LINE;
         drawn->curve_count += c->buckets > 0;
     }
     curve *own = &drawn->curves[drawn->curve_count++];

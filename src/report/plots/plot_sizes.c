@@ -1,17 +1,17 @@
-#include "report/plots/plot_sizes.h"
+#include "report/plots/plots.h"
 
 #include <stdio.h>
 
 enum { STREAMS = 3, POINTS = 100 };
 
-static void add_stream(chart *drawn, const fbr_sizes *sizes, const char *label, curve_style style) {
+static void add_stream(chart *drawn, const fbr_sizes *sizes, const char *label, curve_style stroke) {
     curve *c = &drawn->curves[drawn->curve_count];
     if (sizes->count == 0) {
         return;
     }
     (void)snprintf(c->label, LABEL_SIZE, "%s", label);
     c->colour = drawn->curve_count++;
-    c->style = style;
+    c->style = stroke;
     for (int i = 0; i <= POINTS; i++) {
         /* The ends leave out traces. Where one size holds many percent, the points must still follow each other. */
         const double size = fbr_size_passing(sizes, fmin(fmax(i / 100.0, 0.002), 0.998));

@@ -1,9 +1,8 @@
-#include "report/plots/plot_vessel.h"
+#include "report/plots/plots.h"
 
-#include "drawing/svg.h"
+#include "drawing/surfaces.h"
 #include "drawing/vessel.h"
 #include "report/page.h"
-#include "report/plots/plot.h"
 
 /* Plants think in C or F, so a temperature keeps the unit that it was typed in, unless --units chooses another system.
  */
