@@ -63,7 +63,11 @@ static inline bool fbr_is_set(double value) {
     X(FBR_WARN_CROWDED_TUBES, 24, "crowded-tubes", "tube_pitch is below 1.25 d_tube") \
     X(FBR_WARN_PAST_EQUILIBRIUM, 25, "past-equilibrium", "a rate law runs past its reaction's equilibrium") \
     X(FBR_WARN_SHORT_OF_COOLING, 26, "short-of-cooling", "the tubes cannot carry the duty") \
-    X(FBR_WARN_NO_DENSE_ZONE, 27, "no-dense-zone", "the riser holds too few solids for a dense zone")
+    X(FBR_WARN_NO_DENSE_ZONE, 27, "no-dense-zone", "the riser holds too few solids for a dense zone") \
+    X(FBR_WARN_FINE_POWDER, 28, "fine-powder", "the bubbling-bed model is far too cautious for this fine powder") \
+    X(FBR_WARN_DEEP_BED, 29, "deep-bed", "the bed is too deep to be taken at one pressure") \
+    X(FBR_WARN_ASSUMED_GAMMA_B, 30, "assumed-gamma-b", "most of the reaction rests on the default gamma_b") \
+    X(FBR_WARN_SEVERAL_ROOTS, 33, "several-roots", "there is more than one answer")
 
 /* X(constant, bit, name, range) */
 #define FBR_CORRELATION_LIST(X) \
@@ -97,9 +101,22 @@ static inline bool fbr_is_set(double value) {
     X(FBR_RANGE_FLUIDIZED, 24, "a correlation for a dense fluidized bed", "u_0 from u_mf to u_se") \
     X(FBR_RANGE_LOADING, 25, "the model of dust in a gas", "solids that fill up to a tenth of the gas") \
     X(FBR_RANGE_BUILT_IN, 26, "taking the gas's properties from its built-in gases", "up to 10% of other gases") \
-    X(FBR_RANGE_NO_SLIP, 27, "taking the solids to move with the gas", "a u_t up to half of u_0")
+    X(FBR_RANGE_NO_SLIP, 27, "taking the solids to move with the gas", "a u_t up to half of u_0") \
+    X(FBR_RANGE_TRANSFER_UNITS, 28, "the transfer-unit model", \
+      "fine powders, from 0.1 m/s up to u_se (beyond that, use fbr riser)") \
+    X(FBR_RANGE_SLUG, 29, "the slug model", \
+      "a coarse powder, u_0 - u_mf from 0.07 sqrt(g d_t), height_mf from 2 d_t, and slugs shorter than the bed") \
+    X(FBR_RANGE_FEED_BUBBLES, 30, "taking the bubbles' size from the feed's velocity", "u_exit/u_0 from 2/3 to 3/2") \
+    X(FBR_RANGE_TALLEST, 33, "the upper end of the range", "beds up to 100 m") \
+    X(FBR_RANGE_SLIP, 34, "the riser by its slip", "a velocity above u_se, and solids that fill up to a tenth") \
+    X(FBR_RANGE_PULSE, 35, "taking moments of a pulse", "a last reading under 5% of the peak")
 
-#define FBR_AS_BIT(constant, bit, ...) constant = 1 << (bit),
+/* An enum has room for 31 bits, so a constant from bit 33 on is the number of its bit. FBR_FLAG gives the bit of either
+ * kind, in a set that fbr_warnings or fbr_ranges_left makes. */
+typedef unsigned long long fbr_flags;
+#define FBR_FLAG(constant) (((constant) & ((constant)-1)) ? (fbr_flags)1 << ((constant)&63) : (fbr_flags)(constant))
+
+#define FBR_AS_BIT(constant, bit, ...) constant = (bit) < 31 ? 1 << (bit) % 31 : (bit),
 typedef enum { FBR_STATUS_LIST(FBR_CHOICE_CONSTANT) } fbr_status;
 typedef enum { FBR_WARNING_LIST(FBR_AS_BIT) } fbr_warning;
 typedef enum { FBR_CORRELATION_LIST(FBR_AS_BIT) } fbr_correlation;
@@ -140,7 +157,16 @@ typedef enum {
     FBR_BRANCH_EVEN_RISER,         /* and holds no more than the gas carries, at any height */
     FBR_BRANCH_TUBES_FILL_SHELL,   /* their count and the open area were found together */
     FBR_BRANCH_DUMMY_TUBES,        /* a given d_te leaves less area in the shell than the tubes alone do */
-    FBR_BRANCH_EARLY_EXPANSION     /* a liquid bed lies on the line from u_mf to Richardson and Zaki's curve */
+    FBR_BRANCH_EARLY_EXPANSION,    /* a liquid bed lies on the line from u_mf to Richardson and Zaki's curve */
+    FBR_BRANCH_FINE_POWDER,        /* the powder is of group A or C, or as slow to fluidize as those */
+    FBR_BRANCH_LEAST_HTU,          /* the htu is that of a turbulent bed */
+    FBR_BRANCH_SHALLOW_BED,        /* the htu takes the bed as 1 m high */
+    FBR_BRANCH_WIDE_BUBBLE,        /* u_br is on its way to a slug's */
+    FBR_BRANCH_SLUG_SPEED,         /* u_br is a slug's */
+    FBR_BRANCH_VELOCITY_CHANGES,   /* a warning of the regime holds only above the distributor */
+    FBR_BRANCH_FEED_CONDENSES,     /* at t_feed */
+    FBR_BRANCH_EXIT_CONDENSES,     /* what the reactions leave does */
+    FBR_BRANCH_COUNT               /* not a branch; it grows with the list */
 } fbr_branch;
 
 enum { FBR_MAX_OUTLIERS = 8 };
@@ -160,9 +186,27 @@ typedef struct {
     const char *reason;    /* the error in words; "" if there is none */
     const char *about;     /* the quantities at fault, with spaces between */
     unsigned outlier_count;
-    fbr_outlier outliers[FBR_MAX_OUTLIERS]; /* the first of those behind out_of_range */
-    unsigned long long branches;            /* a bit for each fbr_branch that was taken */
+    fbr_outlier outliers[FBR_MAX_OUTLIERS];      /* the first of those behind out_of_range */
+    unsigned long long branches;                 /* a bit for each fbr_branch that was taken */
+    unsigned later_warnings, later_out_of_range; /* bits 32 to 63 of those two sets */
 } fbr_diagnosis;
+
+static inline fbr_flags fbr_warnings(const fbr_diagnosis *d) {
+    return (fbr_flags)d->later_warnings << 32 | d->warnings;
+}
+
+static inline fbr_flags fbr_ranges_left(const fbr_diagnosis *d) {
+    return (fbr_flags)d->later_out_of_range << 32 | d->out_of_range;
+}
+
+/* The fbr_warning or fbr_correlation of the lowest bit in a set that has one. */
+static inline int fbr_first_in(fbr_flags set) {
+    int bit = 0;
+    while (bit < 63 && !(set >> bit & 1)) {
+        bit++;
+    }
+    return bit < 31 ? 1 << bit : bit;
+}
 
 static inline bool fbr_took(const fbr_diagnosis *d, fbr_branch branch) {
     return (d->branches >> branch & 1) != 0;

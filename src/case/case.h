@@ -16,7 +16,8 @@ typedef struct {
     bool used[MAX_SLOTS], available[MAX_SLOTS];
     bool is_dropped[MAX_SLOTS]; /* results that the library finds and nothing needs; see drop_unless_needed */
     bool is_incomplete;         /* a needed input is missing */
-    unsigned idle_ranges;       /* correlations that nothing which is asked for rests on */
+    fbr_flags idle_ranges;      /* correlations that nothing which is asked for rests on */
+    fbr_flags idle_warnings;    /* of a default that is not in use */
     unsigned char effort;       /* see steps.h */
     const char *headline;       /* NULL for the command's own */
     const char *remark;         /* NULL if there is none */
@@ -79,6 +80,11 @@ bool case_load(case_state *c);
 
 static inline bool case_is_solved(const case_state *c) {
     return c->status == FBR_OK;
+}
+
+/* The correlations that are used outside their ranges, of those that count. */
+static inline fbr_flags case_ranges_left(const case_state *c) {
+    return fbr_ranges_left(&c->result.diagnosis) & ~c->plan->idle_ranges;
 }
 
 static inline const quantity *case_quantity(const case_state *c, size_t slot) {

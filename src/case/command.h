@@ -59,17 +59,19 @@ typedef enum {
     OF_GAS = 1 << 5,       /* its usual range holds only if the fluid is a gas */
     IGNORED = 1 << 6,      /* an input that this command accepts and has no place for */
     BY_BOOK = 1 << 7,      /* a book sets it, unless it is given */
-    ADDED = 1 << 8,        /* an input that is younger than its command; see has_added_inputs */
-    OF_SIEVE = 1 << 9,     /* it says how to read the size table */
-    COSTLY = 1 << 10,      /* a result that costs time, and that no other needs; see solve_essentials */
-    IN_EACH_ROW = 1 << 11, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
-    OF_FILE = 1 << 12,     /* a file has named it, so another name may differ from it only in letter case */
-    OF_RANGE = 1 << 13,    /* a result that takes many more cases; see find_range */
-    ADDED_LATER = 1 << 14, /* an input that is younger than release 0.2.0, and so than its command */
-    MAY_BE_FILE = 1 << 15, /* sizes that can also be the name of a size table */
-    OF_GRAIN = 1 << 16,    /* the size of particles, which people give in um in any system */
-    COUNTED = 1 << 17,     /* a real number of things, which a report shows whole */
+    OF_SIEVE = 1 << 8,     /* it says how to read the size table */
+    COSTLY = 1 << 9,       /* a result that costs time, and that no other needs; see solve_essentials */
+    IN_EACH_ROW = 1 << 10, /* an input whose absence is a case of its own, which an empty cell of a fit cannot mean */
+    OF_FILE = 1 << 11,     /* a file has named it, so another name may differ from it only in letter case */
+    OF_RANGE = 1 << 12,    /* a result that takes many more cases; see find_range */
+    MAY_BE_FILE = 1 << 13, /* sizes that can also be the name of a size table */
+    OF_GRAIN = 1 << 14,    /* the size of particles, which people give in um in any system */
+    COUNTED = 1 << 15,     /* a real number of things, which a report shows whole */
 } quantity_trait;
+
+/* The release that brought a name. Users' tables may be older than it, so a column of that name that does not fit is
+ * still carried as text. */
+typedef enum { RELEASE_0_1, RELEASE_0_2, RELEASE_0_3, RELEASE_0_4 } release;
 
 /* Inputs that exclude each other. */
 typedef enum {
@@ -105,6 +107,7 @@ typedef struct {
     fbr_range range; /* of an input; see TAKES */
     one_of one_of;
     unsigned traits;
+    release since;
     unsigned short in, out;   /* see IN and OUT; 0 if it is not an input, or not a result */
     const char *const *words; /* by enum value, ending in NULL; "", first or last, is not given */
     double divide;            /* with SHAPES: values from here up take other steps, rather than the default alone */
@@ -112,6 +115,7 @@ typedef struct {
     double molar_mass;        /* of one species' molar flow, kg/mol, so that it can be shown as a mass */
     const char *supply;       /* other ways to supply a missing input */
     const char *hint;         /* what to add when a word is none of its choices */
+    const char *synonym;      /* of a word: another that means it, a space, and then the word itself */
     struct {
         double low, high;  /* beyond these a value is implausible; a high of 0 is no limit */
         const char *slips; /* units in which such a number was probably meant */
@@ -174,8 +178,7 @@ typedef struct {
      */
     const char *lacks;
 
-    /* Users' tables may be older than some of its names. A column of such a name that does not fit is still carried. */
-    bool has_added_inputs;
+    release since; /* that of its oldest names */
 
     void (*defaults)(command_input *in);
     fbr_status (*solve)(const command_input *in, command_result *out);

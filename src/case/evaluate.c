@@ -19,9 +19,9 @@ const plan *case_plan(case_state *c) {
     worksheet s;
     worksheet_write(&s, c, false);
     *made = s.plan;
-    made->idle_ranges |= c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : 0;
+    made->idle_ranges |= c->asked_count > 0 ? worksheet_correlations(&s, NO_SLOT) : FBR_FLAG(FBR_RANGE_TALLEST);
     for (size_t slot = 0; c->asked_count > 0 && slot < c->schema->count; slot++) {
-        made->idle_ranges &= c->is_asked[slot] ? ~worksheet_correlations(&s, slot) : ~0U;
+        made->idle_ranges &= c->is_asked[slot] ? ~worksheet_correlations(&s, slot) : ~(fbr_flags)0;
     }
     made->is_incomplete = made->is_incomplete || made->fault;
     c->plan = made;
@@ -89,9 +89,10 @@ fbr_status case_evaluate(case_state *c) {
     if ((c->extras & OF_RANGE) && own->find_range && case_is_solved(c)) {
         own->find_range(&c->input, &c->result);
     }
-    c->warnings = (case_is_solved(c) ? c->result.diagnosis.warnings : 0) | implausible_warning(c);
-    if ((c->result.diagnosis.out_of_range & ~c->plan->idle_ranges) == 0) {
-        c->warnings &= ~(warning_set)FBR_WARN_OUT_OF_RANGE;
+    c->warnings = implausible_warning(c);
+    if (case_is_solved(c)) {
+        c->warnings |= fbr_warnings(&c->result.diagnosis) & ~(c->plan->idle_warnings | FBR_WARN_OUT_OF_RANGE);
+        c->warnings |= case_ranges_left(c) ? FBR_WARN_OUT_OF_RANGE : 0;
     }
     return c->status;
 }

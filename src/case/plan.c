@@ -10,7 +10,7 @@ static void drop_needless_steps(worksheet *s) {
         }
     }
     size_t kept = 0;
-    unsigned kept_ranges = 0;
+    fbr_flags kept_ranges = 0;
     for (size_t n = 0; n < s->count; n++) {
         const step each = s->steps[n];
         s->step_of[each.slot] = is_needed[each.slot] ? &s->steps[kept] : NULL;
@@ -39,9 +39,9 @@ void worksheet_trace(const worksheet *s, bool counts[MAX_SLOTS + 1]) {
     }
 }
 
-unsigned worksheet_correlations(const worksheet *s, size_t slot) {
+fbr_flags worksheet_correlations(const worksheet *s, size_t slot) {
     bool counts[MAX_SLOTS + 1] = {false};
-    unsigned correlations = 0;
+    fbr_flags correlations = 0;
     counts[slot] = true;
     worksheet_trace(s, counts);
     for (const step *each = s->steps; each < s->steps + s->count; each++) {

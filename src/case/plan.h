@@ -10,7 +10,7 @@ void worksheet_write(worksheet *s, const case_state *c, bool is_solved);
 /* Marks all that the marked quantities rest on. */
 void worksheet_trace(const worksheet *s, bool counts[MAX_SLOTS + 1]);
 /* The correlations that a quantity rests on; with NO_SLOT, those of all the steps. */
-unsigned worksheet_correlations(const worksheet *s, size_t slot);
+fbr_flags worksheet_correlations(const worksheet *s, size_t slot);
 
 /* Names the inputs that the slot lacks, or with NO_SLOT those that the command lacks. Returns how many. */
 size_t say_missing(const worksheet *s, size_t slot, message *text);

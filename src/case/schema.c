@@ -41,19 +41,45 @@ size_t schema_find_own(const schema *s, const char *name) {
 }
 
 /* Other names that people use. The first that the command has is meant. */
-static const char *const aliases[][2] = {
-    {"x", "conversion"},          {"h", "height"},        {"w", "weight"},         {"d", "diffusivity"},
-    {"t", "temperature"},         {"p", "pressure"},      {"fluid", "gas"},        {"rho_f", "rho_l"},
-    {"rho_f", "rho_g"},           {"rho_l", "rho_g"},     {"rho_p", "rho_s"},      {"viscosity", "mu"},
-    {"viscosity", "mu_l"},        {"mu_g", "mu"},         {"mu_l", "mu"},          {"mu_f", "mu"},
-    {"bulk_density", "rho_bulk"}, {"phi", "sphericity"},  {"phi_s", "sphericity"}, {"delta_p", "pressure_drop"},
-    {"psi", "sphericity"},        {"porosity", "eps_mf"}, {"porosity", "eps"},     {"voidage", "eps_mf"},
-    {"voidage", "eps"},           {"mass", "weight"},     {"d_ab", "diffusivity"}};
+static const struct {
+    const char *alias, *name;
+    release since;
+} aliases[] = {{"x", "conversion", RELEASE_0_1},
+               {"h", "height", RELEASE_0_1},
+               {"w", "weight", RELEASE_0_1},
+               {"d", "diffusivity", RELEASE_0_1},
+               {"t", "temperature", RELEASE_0_1},
+               {"p", "pressure", RELEASE_0_1},
+               {"fluid", "gas", RELEASE_0_2},
+               {"rho_f", "rho_l", RELEASE_0_2},
+               {"rho_f", "rho_g", RELEASE_0_2},
+               {"rho_l", "rho_g", RELEASE_0_2},
+               {"rho_p", "rho_s", RELEASE_0_2},
+               {"viscosity", "mu", RELEASE_0_2},
+               {"viscosity", "mu_l", RELEASE_0_2},
+               {"mu_g", "mu", RELEASE_0_2},
+               {"mu_l", "mu", RELEASE_0_2},
+               {"mu_f", "mu", RELEASE_0_2},
+               {"bulk_density", "rho_bulk", RELEASE_0_2},
+               {"phi", "sphericity", RELEASE_0_2},
+               {"phi_s", "sphericity", RELEASE_0_2},
+               {"delta_p", "pressure_drop", RELEASE_0_2},
+               {"psi", "sphericity", RELEASE_0_3},
+               {"porosity", "eps_mf", RELEASE_0_3},
+               {"porosity", "eps", RELEASE_0_3},
+               {"voidage", "eps_mf", RELEASE_0_3},
+               {"voidage", "eps", RELEASE_0_3},
+               {"mass", "weight", RELEASE_0_3},
+               {"d_ab", "diffusivity", RELEASE_0_3}};
 
-bool is_later_alias(const char *name) {
+release release_of_name(const schema *s, size_t slot, const char *typed) {
     char latin[NAME_SIZE];
-    spell_in_latin(name, latin);
-    return list_has("psi porosity voidage mass d_ab", latin);
+    spell_in_latin(typed, latin);
+    release since = schema_find_own(s, typed) == slot || strlen(typed) == 1 ? RELEASE_0_1 : RELEASE_0_2;
+    for (size_t i = 0; since > RELEASE_0_1 && i < COUNT(aliases); i++) {
+        since = same_name(aliases[i].alias, latin) ? aliases[i].since : since;
+    }
+    return since > s->at[slot].q->since ? since : s->at[slot].q->since;
 }
 
 size_t schema_find(const schema *s, const char *name) {
@@ -64,8 +90,8 @@ size_t schema_find(const schema *s, const char *name) {
         slot = schema_find_own(s, latin);
     }
     for (size_t i = 0; slot == NO_SLOT && i < COUNT(aliases); i++) {
-        if (lower_case(*latin) == *aliases[i][0] && same_name(aliases[i][0], latin)) {
-            slot = schema_find_own(s, aliases[i][1]);
+        if (lower_case(*latin) == *aliases[i].alias && same_name(aliases[i].alias, latin)) {
+            slot = schema_find_own(s, aliases[i].name);
         }
     }
     return slot;
@@ -140,14 +166,14 @@ static void add_converters(schema *s) {
                                     TIME,
                                     .range = FBR_POSITIVE,
                                     IN(uptime),
-                                    .traits = ADDED_LATER,
+                                    .since = RELEASE_0_3,
                                     .usual = {1e5, 366 * 86400.0, "h d"}};
     static const quantity molar_mass_r = {"molar_mass_r",
                                           "molar mass of the product, for a production by mass",
                                           MOLAR_MASS,
                                           .range = FBR_POSITIVE,
                                           IN(molar_mass_r),
-                                          .traits = ADDED_LATER,
+                                          .since = RELEASE_0_3,
                                           .usual = {0, 2, "g/mol"}};
     static const section place = {.title = "Units"};
     bool has_flow = false;

@@ -50,8 +50,8 @@ size_t schema_find_own(const schema *s, const char *name);
 /* By any spelling or alias; NO_SLOT if there is none. */
 size_t schema_find(const schema *s, const char *name);
 
-/* Is this one of the other names that are younger than release 0.2.0? */
-bool is_later_alias(const char *name);
+/* The release from which this spelling has meant this slot. */
+release release_of_name(const schema *s, size_t slot, const char *typed);
 static inline bool is_input(const quantity *q) {
     return q->in != 0 || (q->traits & IGNORED);
 }

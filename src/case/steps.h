@@ -70,8 +70,10 @@ void drop_unless_needed(worksheet *s);
 /* Headline results for these inputs, in place of the command's own; NULL for those. */
 void headline(worksheet *s, const char *names);
 
-/* The last step uses correlations with these ranges, as fbr_correlation bits. */
-void has_valid_range(worksheet *s, unsigned correlations);
+/* The last step uses correlations with these ranges, as FBR_FLAG gives them. */
+void has_valid_range(worksheet *s, fbr_flags correlations);
+/* For a warning about a default, which the library cannot tell from the same value given. */
+void never_warns(worksheet *s, fbr_warning warning);
 
 /* The last step is solved together with a later one. */
 void coupled_with(worksheet *s, const char *name);

@@ -34,9 +34,15 @@ void say_words(const quantity *q, message *text) {
     }
 }
 
+static bool is_synonym(const quantity *q, const char *text, const char *word) {
+    const char *rest = q->synonym;
+    char other[NAME_SIZE];
+    return rest && next_word(&rest, other) && same_name(other, text) && strcmp(skip_blanks(rest), word) == 0;
+}
+
 static bool read_word(const quantity *q, const char *text, input_value *v, message *why) {
     for (int i = first_word(q); is_word(q, i); i++) {
-        if (same_name(q->words[i], text)) {
+        if (same_name(q->words[i], text) || is_synonym(q, text, q->words[i])) {
             *v = value_of(i);
             return true;
         }

@@ -3,11 +3,14 @@
 #include "fbr/status.h"
 
 const char *warning_code(warning_set warning) {
-    static const char *const own[] = {"unused", "several-roots", "ill-determined", "failed-samples"};
-    for (unsigned i = 0; i < sizeof own / sizeof *own; i++) {
-        if (warning == WARN_UNUSED << i) {
-            return own[i];
-        }
+    switch (warning) {
+    case WARN_UNUSED:
+        return "unused";
+    case WARN_ILL_DETERMINED:
+        return "ill-determined";
+    case WARN_FAILED_SAMPLES:
+        return "failed-samples";
+    default:
+        return fbr_warning_code((fbr_warning)fbr_first_in(warning));
     }
-    return fbr_warning_code((fbr_warning)warning);
 }

@@ -1,18 +1,18 @@
-/* A set of warnings: the library's in the low half, and the program's own in the high half. */
+/* A set of warnings: the library's, and those that only the program gives. */
 #ifndef FBR_CASE_WARNINGS_H
 #define FBR_CASE_WARNINGS_H
 
-#include <stdint.h>
+#include "fbr/status.h"
 
-typedef uint64_t warning_set;
+typedef fbr_flags warning_set;
 
 enum { WARNING_BITS = 64 };
 
 #define WARNING_BIT(index) ((warning_set)1 << (index))
 #define WARN_UNUSED WARNING_BIT(32)
-#define WARN_SEVERAL_ROOTS WARNING_BIT(33)
-#define WARN_ILL_DETERMINED WARNING_BIT(34)
-#define WARN_FAILED_SAMPLES WARNING_BIT(35)
+#define WARN_SEVERAL_ROOTS FBR_FLAG(FBR_WARN_SEVERAL_ROOTS)
+#define WARN_ILL_DETERMINED WARNING_BIT(62)
+#define WARN_FAILED_SAMPLES WARNING_BIT(63)
 
 /* The lowest member; 0 if there is none. `set &= set - 1` then drops it. */
 static inline warning_set first_warning(warning_set set) {

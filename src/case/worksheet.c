@@ -315,10 +315,14 @@ void headline(worksheet *s, const char *names) {
     s->plan.headline = names;
 }
 
-void has_valid_range(worksheet *s, unsigned correlations) {
+void has_valid_range(worksheet *s, fbr_flags correlations) {
     if (s->last) {
         s->last->correlations |= correlations;
     }
+}
+
+void never_warns(worksheet *s, fbr_warning warning) {
+    s->plan.idle_warnings |= FBR_FLAG(warning);
 }
 
 void coupled_with(worksheet *s, const char *name) {

@@ -13,7 +13,7 @@ typedef struct {
     const char *text, *source; /* source may be NULL */
     step_kind kind;
     bool is_detail;
-    unsigned correlations;
+    fbr_flags correlations;
     slot_index partner; /* a later step that it is solved with, or NO_SLOT */
     slot_index slot, need_count;
     const slot_index *needs;

@@ -207,6 +207,7 @@ CALLS_LIBRARY(fluidization)
 
 const command bed_command = {
     .name = "bed",
+    .since = RELEASE_0_2,
     .title = "Height and pressure drop of a fluidized bed, in gas or liquid",
     .headline = "u_mf pressure_drop height",
     .essential = "d_p rho_s gas temperature d_t weight height_mf u_0 flow",

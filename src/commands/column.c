@@ -95,7 +95,6 @@ const command column_command = {
     .essential = "rho_l mu_l sigma rho_g d_orifice orifice_flow d_b",
     .example = "--rho-l 998 --mu-l 1cP --sigma 72mN/m --rho-g 1.2 --d-orifice 2mm --orifice-flow 2cm3/s",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -8,7 +8,7 @@ const quantity gas_quantities[] = {
     {"gas", "the gas: a name, mole fractions as in N2:0.79+O2:0.21, or water", .kind = MIXTURE, IN(mixture)},
     {TAKES(temperature), "temperature in the bed", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE},
     {TAKES(pressure), "absolute pressure in the bed", PRESSURE, IN(pressure), USUAL_PRESSURE},
-    {"eos", "equation of state", IN(eos), WORDS_OF(FBR_EOS_LIST), .traits = ADDED},
+    {"eos", "equation of state", IN(eos), WORDS_OF(FBR_EOS_LIST), .since = RELEASE_0_2},
     {"compressibility", "P V/(R T) of the gas", PURE, OUT(compressibility)},
     {"molar_mass", "molar mass of the gas", MOLAR_MASS, OUT(molar_mass)},
     {TAKES(rho_g), "density of the gas", DENSITY, BOTH(rho_g), .usual = {0.004, 25000, "g/cm3"}, .traits = SHAPES,
@@ -29,7 +29,7 @@ const quantity diffusion_quantities[] = {
     {0},
 };
 
-const quantity heat_capacity_quantities[] = {{Q_CP_G, BOTH(cp_g), .traits = ADDED}, {0}};
+const quantity heat_capacity_quantities[] = {{Q_CP_G, BOTH(cp_g), .since = RELEASE_0_2}, {0}};
 const quantity conductivity_quantities[] = {{Q_CONDUCTIVITY, BOTH(conductivity)}, {0}};
 
 void density_steps(worksheet *s, const fbr_gas_input *in) {

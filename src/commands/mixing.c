@@ -88,7 +88,6 @@ const command mixing_command = {
     .essential = "u_0 u_mf eps_mf d_b height_mf rho_s",
     .example = "--u0 0.37 --umf 0.17 --eps-mf 0.42 --db 10cm --height-mf 0.83 --rho-s 2600",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

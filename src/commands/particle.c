@@ -6,7 +6,7 @@
 
 static const quantity flow_table[] = {
     {Q_U_0, IN(u_0)},
-    {Q_FINES, IN(fines), OUT(bounds.fines), .traits = ADDED},
+    {Q_FINES, IN(fines), OUT(bounds.fines), .since = RELEASE_0_2},
     {Q_REGIME, OUT(regime)},
     {Q_G, IN(g)},
     {0},
@@ -50,7 +50,6 @@ const command particle_command = {
     .essential = "d_p sieve rho_s gas temperature rho_g mu",
     .example = "--dp 160um --rho-s 2600 --gas air --T 20C",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .solve_essentials = solve_essentials,

@@ -12,7 +12,7 @@
 const quantity powder_quantities[] = {
     {Q_D_P, BOTH(d_p), .one_of = ONE_PARTICLE_SIZE},
     {Q_SIEVE, IN(sieve)},
-    {Q_SIZES, IN(sieve), .traits = ADDED},
+    {Q_SIZES, IN(sieve), .since = RELEASE_0_2},
     {Q_RHO_S, IN(rho_s)},
     {Q_RHO_BULK, IN(rho_bulk)},
     {Q_SPHERICITY, IN(sphericity)},
@@ -26,7 +26,7 @@ const quantity powder_quantities[] = {
     {TAKES(u_mf), "minimum fluidization velocity", VELOCITY, BOTH(u_mf), .usual = {0, 2.5, "cm/s mm/s"},
      .supply = "--umf, or --dp or --sieve with --rho-s and the gas"},
     {"ut_method", "formula for u_t: explicit in a gas, drag in a liquid", BOTH(ut_method), WORDS_OF(FBR_UT_METHOD_LIST),
-     .traits = RESOLVED | CONVENTION | ADDED},
+     .traits = RESOLVED | CONVENTION, .since = RELEASE_0_2},
     {TAKES(u_t), "terminal velocity", VELOCITY, BOTH(u_t), .traits = PINNED, .usual = {0, 35, "cm/s"}},
     {"u_c", "velocity where turbulence starts", VELOCITY, OUT(u_c)},
     {"geldart", "Geldart group", OUT(geldart), WORDS_OF(FBR_GELDART_LIST)},
@@ -37,9 +37,9 @@ const quantity sieve_options[] = {
     {"sieve_column", "which of the size table's columns, or samples, to read", .kind = LABEL,
      .traits = IGNORED | OF_SIEVE},
     {"sieve_amounts", "what its amounts are, if the header leaves doubt",
-     WORDS("", "retained", "passing", "oversize", "number"), .traits = IGNORED | OF_SIEVE | ADDED},
+     WORDS("", "retained", "passing", "oversize", "number"), .traits = IGNORED | OF_SIEVE, .since = RELEASE_0_2},
     {"sieve_sizes", "what its sizes are, if the header leaves doubt", WORDS("", "aperture", "mean", "upper"),
-     .traits = IGNORED | OF_SIEVE | ADDED},
+     .traits = IGNORED | OF_SIEVE, .since = RELEASE_0_2},
     {0},
 };
 

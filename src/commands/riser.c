@@ -35,7 +35,7 @@ static const quantity solids_table[] = {
 
 static const quantity reaction_table[] = {
     {Q_K, BOTH(k), .one_of = ONE_RATE},
-    {Q_K_MASS, IN(k_mass), .traits = ADDED_LATER},
+    {Q_K_MASS, IN(k_mass), .since = RELEASE_0_3},
     {TAKES(core), "lean core per volume of the dense zone", PURE, IN(core)},
     {TAKES(K_cw), "exchange, core to wall", FREQUENCY, IN(K_cw)},
     {TAKES(efficiency), "rate in the dense zone over that of plug flow", PURE, BOTH(efficiency), .traits = PINNED},
@@ -171,6 +171,7 @@ CALLS_LIBRARY(riser)
 
 const command riser_command = {
     .name = "riser",
+    .since = RELEASE_0_2,
     .title = "Solids and conversion in a turbulent or circulating bed",
     .headline = "conversion solids_flux weight",
     .essential = "vessel_height u_0 f_dense rho_s solids_flux weight height_mf d_t k",

@@ -69,7 +69,6 @@ const command rtd_command = {
     .essential = "residence_time time stages peclet",
     .example = "--residence-time 10min --stages 3 --time 0:5:30min",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -49,7 +49,7 @@
         .one_of = ONE_FEED, .supply = "--ca0, --ya0 with --temperature, or a --reactant that is part of --gas"
 #define Q_Y_A0 TAKES(y_a0), "mole fraction of A in the feed", PURE, .one_of = ONE_FEED
 #define Q_RHO_BULK \
-    TAKES(rho_bulk), "density of the poured powder", DENSITY, .traits = ADDED, .usual = {10, 20000, "g/cm3"}
+    TAKES(rho_bulk), "density of the poured powder", DENSITY, .since = RELEASE_0_2, .usual = {10, 20000, "g/cm3"}
 #define Q_BED_DROP \
     TAKES(bed_drop), "weight of the bed less buoyancy, per area", PRESSURE_DROP, \
         .supply = "--bed-drop, or the bed's size with --rho-s"

@@ -65,7 +65,6 @@ const command tracer_command = {
     .essential = "height layer_from layer_to z time D_sv",
     .example = "--height 1 --layer-from 0.8 --layer-to 1 --Dsv 0.02 --z 0.2 --time 0:5:30",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -80,7 +80,6 @@ const command transfer_command = {
     .essential = "u_0 d_b d_p rho_s gas temperature diffusivity conductivity cp_g",
     .example = "--u0 0.3 --db 2cm --dp 280um --rho-s 1500 --gas air --T 20C --reactant H2O",
     .sections = sections,
-    .has_added_inputs = true,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

@@ -44,9 +44,9 @@ static void say_outliers(const fbr_diagnosis *d, unsigned correlation, message *
 }
 
 /* With a diagnosis, also the values that lie outside. */
-static void describe_ranges(unsigned correlations, const fbr_diagnosis *d, message *text) {
-    for (unsigned rest = correlations; rest; rest &= rest - 1) {
-        const fbr_correlation each = (fbr_correlation)(rest & ~(rest - 1));
+static void describe_ranges(fbr_flags correlations, const fbr_diagnosis *d, message *text) {
+    for (fbr_flags rest = correlations; rest; rest &= rest - 1) {
+        const fbr_correlation each = (fbr_correlation)fbr_first_in(rest);
         say(text, "%s%s holds for %s", rest == correlations ? "" : "; ", fbr_correlation_name(each),
             fbr_correlation_range(each));
         if (d) {
@@ -68,7 +68,7 @@ static void describe_draws(const study *s, warning_set warning, message *text) {
     } else {
         say(text, "%s; sweep the uncertain input to see where",
             warning == WARN_SEVERAL_ROOTS ? "the target is met more than once"
-                                          : fbr_warning_meaning((fbr_warning)warning));
+                                          : fbr_warning_meaning((fbr_warning)fbr_first_in(warning)));
     }
 }
 
@@ -95,7 +95,7 @@ void describe_warning(const study *s, warning_set warning, message *text) {
                 describe_unused(c, slot, text);
             }
         }
-    } else if (warning == WARN_SEVERAL_ROOTS) {
+    } else if (warning == WARN_SEVERAL_ROOTS && r->goal.slot != NO_SLOT && s->found.solved.roots.count > 1) {
         describe_roots(quantity_at(r, r->goal.slot), &s->found.solved.roots, text);
     } else if (warning == WARN_FAILED_SAMPLES) {
         say(text, "%zu of %zu draws have no solution (the first: %s); the percentiles are of the rest",
@@ -104,10 +104,10 @@ void describe_warning(const study *s, warning_set warning, message *text) {
         describe_implausible(c, text);
     } else if (warning == FBR_WARN_OUT_OF_RANGE) {
         say_part(c, FBR_WARN_OUT_OF_RANGE, text);
-        describe_ranges(c->result.diagnosis.out_of_range & ~c->plan->idle_ranges, &c->result.diagnosis, text);
+        describe_ranges(case_ranges_left(c), &c->result.diagnosis, text);
     } else {
-        say_part(c, (unsigned)warning, text);
-        say_template(c, warning_text((fbr_warning)warning, &c->result.diagnosis), text);
+        say_part(c, (unsigned)fbr_first_in(warning), text);
+        say_template(c, warning_text((fbr_warning)fbr_first_in(warning), &c->result.diagnosis), text);
     }
 }
 

@@ -48,7 +48,7 @@ static bool names_kinetics(const case_entry *e) {
 static bool is_title(const schema *s, const case_entry *e) {
     const size_t slot = schema_find(s, e->name);
     /* A title of a released case file may start with a word that has since become a name. */
-    const bool is_new_name = slot != NO_SLOT && ((s->at[slot].q->traits & ADDED_LATER) || is_later_alias(e->name));
+    const bool is_new_name = slot != NO_SLOT && release_of_name(s, slot, e->name) > RELEASE_0_2;
     if (!e->may_be_title || (slot != NO_SLOT && !is_new_name) || same_name(e->name, "command") || names_kinetics(e)) {
         return false;
     }

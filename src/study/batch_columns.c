@@ -18,10 +18,7 @@ static column_role role_of(const char *name, const char *unit_text, const void *
 
 /* Was this name free for users' own columns in an earlier release? Such a column must not start to fail. */
 static bool is_added_name(const schema *s, size_t slot, const char *heading) {
-    const bool is_alias = strlen(heading) > 1 && schema_find_own(s, heading) != slot;
-    const unsigned traits = s->at[slot].q->traits;
-    return (traits & ADDED_LATER) || (is_alias && is_later_alias(heading)) ||
-           (s->command->has_added_inputs && ((traits & ADDED) || is_alias));
+    return release_of_name(s, slot, heading) > s->command->since;
 }
 
 /* An input's name with something after it, as in "db cm", "db_mm" or "u0/(cm/s)". */

@@ -71,7 +71,7 @@ static void vary(gatherer *g, size_t slot) {
 
 /* `flags` names the inputs that are given to start with, each after two dashes. */
 static void try_around(gatherer *g, const char *flags) {
-    enum { MOST_BRANCHES = 48 };
+
     memset(&g->c, 0, sizeof g->c);
     case_start(&g->c, &g->schema);
     memset(&g->c.result, 0xff, sizeof g->c.result);
@@ -87,7 +87,7 @@ static void try_around(gatherer *g, const char *flags) {
             vary(g, slot);
         }
     }
-    for (int branch = 0; branch < MOST_BRANCHES; branch++) {
+    for (int branch = 0; branch < FBR_BRANCH_COUNT; branch++) {
         write_sheet(g, 1ULL << branch);
     }
 }

@@ -39,7 +39,7 @@ static void draw_inputs(const cursor *at, fbr_random *random) {
 
 static void count_warnings(percentiles *p, const case_state *c) {
     p->warnings |= c->warnings;
-    p->out_of_range |= c->result.diagnosis.out_of_range & ~c->plan->idle_ranges;
+    p->out_of_range |= case_ranges_left(c);
     for (warning_set rest = c->warnings; rest; rest &= rest - 1) {
         p->warned[warning_index(rest)]++;
     }

@@ -26,7 +26,7 @@ typedef struct {
     size_t warned[WARNING_BITS]; /* draws, by the warning's bit */
     warning_set warnings;        /* that any draw has */
     warning_set of_draws_alone;  /* and the nominal case has not */
-    unsigned out_of_range;       /* the correlations behind that warning */
+    fbr_flags out_of_range;      /* the correlations behind that warning */
     double *draws;
 } percentiles;
 

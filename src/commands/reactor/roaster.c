@@ -120,6 +120,7 @@ CALLS_LIBRARY(roaster)
 
 const command roaster_command = {
     .name = "roaster",
+    .since = RELEASE_0_2,
     .title = "Gas and solids converted together in a bubbling bed",
     .headline = "conversion solids_conversion weight",
     .essential = "feed_rate molar_mass_b b y_a0 temperature d_p k_s rho_s u_0 d_t u_mf eps_mf d_b diffusivity weight",

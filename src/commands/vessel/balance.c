@@ -189,6 +189,7 @@ CALLS_LIBRARY(balance)
 
 const command balance_command = {
     .name = "balance",
+    .since = RELEASE_0_2,
     .title = "Make-up, losses and sizes of a bed that is fed",
     .headline = "feed_rate solids_lost d_bed",
     .essential = "sizes rho_s gas temperature u_0 d_t weight discharge feed_rate d_cut attrition time",

@@ -4,7 +4,7 @@
 #define INPUT fbr_cyclone_train
 #define RESULT fbr_cyclone_train_result
 
-#define OWN_DIMENSION .traits = PINNED | ADDED_LATER, .usual = {0, 30, "cm mm"}
+#define OWN_DIMENSION .traits = PINNED, .since = RELEASE_0_3, .usual = {0, 30, "cm mm"}
 const quantity cyclone_quantities[] = {
     {Q_DUST, IN(dust), .one_of = ONE_DUST, .traits = MAY_BE_FILE},
     {TAKES(d_dust), "size of the dust", LENGTH, BOTH(d_dust), .traits = OF_GRAIN, .one_of = ONE_DUST,
@@ -26,9 +26,8 @@ const quantity cyclone_quantities[] = {
     {"cyclone_height", "height of its barrel and cone", LENGTH, OUT(cyclone_height)},
     {TAKES(turns), "turns of the gas in it", PURE, BOTH(turns), .traits = PINNED},
     {TAKES(euler), "Euler number: a stage's drop over rho_g*u_barrel^2/2, as a maker gives it", PURE, IN(euler),
-     .traits = ADDED_LATER},
-    {TAKES(stokes_50), "Stokes number of the cut size, as a maker gives it", PURE, IN(stokes_50),
-     .traits = ADDED_LATER},
+     .since = RELEASE_0_3},
+    {TAKES(stokes_50), "Stokes number of the cut size, as a maker gives it", PURE, IN(stokes_50), .since = RELEASE_0_3},
     {"u_barrel", "flow over a barrel's cross-section", VELOCITY, OUT(u_barrel)},
     {Q_D_CUT, BOTH(d_cut), .traits = PINNED | OF_GRAIN},
     {"d_cut_own", "the cyclone's own cut size, beside a pinned one", LENGTH, OUT(d_cut_own), .traits = OF_GRAIN},
@@ -171,6 +170,7 @@ CALLS_LIBRARY(cyclone)
 
 const command cyclone_command = {
     .name = "cyclone",
+    .since = RELEASE_0_2,
     .title = "Size, collection and pressure drop of cyclones",
     .headline = "d_cut collection cyclone_drop",
     .essential = "flow dust d_dust rho_s gas temperature d_cyclone solids_in cyclones cyclone_stages",

@@ -31,7 +31,7 @@ static fbr_sizes dust(const command_input *in, const command_result *out, fbr_si
 static const quantity freeboard_links[] = {
     {Q_FREEBOARD, IN(reactor.freeboard), OUT(elutriation.freeboard), .one_of = ONE_TOP},
     {Q_DECAY, IN(reactor.decay), OUT(elutriation.decay)},
-    {Q_VESSEL_HEIGHT, BOTH(vessel_height), .one_of = ONE_TOP, .traits = ADDED_LATER},
+    {Q_VESSEL_HEIGHT, BOTH(vessel_height), .one_of = ONE_TOP, .since = RELEASE_0_3},
     {"u_t_exit", "terminal velocity in the exit gas", VELOCITY, OUT(u_t_exit), .traits = DETAIL},
     {Q_DUST, IN(train.dust), OUT(elutriation.d_carried), .distribution = dust, .one_of = ONE_DUST,
      .traits = DETAIL | MAY_BE_FILE},
@@ -200,7 +200,7 @@ static void name_parts(const command_result *out, unsigned warning, message *tex
     static const char *const names[FBR_PARTS] = {"reactor", "distributor", "entrainment", "cyclone", "tubes", "blower"};
     const char *joint = "";
     for (size_t part = 0; part < FBR_PARTS; part++) {
-        if (warning ? (out->design.warnings_of[part] & warning) != 0 : part == out->design.failed_part) {
+        if (warning ? (out->design.warnings_of[part] & FBR_FLAG(warning)) != 0 : part == out->design.failed_part) {
             say(text, "%s%s", joint, names[part]);
             joint = ", ";
         }
@@ -291,6 +291,7 @@ CALLS_LIBRARY(design)
 
 const command design_command = {
     .name = "design",
+    .since = RELEASE_0_2,
     .title = "The whole vessel: bed, plate, tubes, cyclones and blower",
     .headline = "conversion weight d_shell vessel_height",
     .summary = "conversion selectivity d_shell height vessel_height weight production duty tube_count tube_surface "

@@ -21,7 +21,7 @@ const quantity plate_quantities[] = {
      .supply = "--d-or, --pitch or --orifice-density"},
     {TAKES(holes), "holes on each tuyere", PURE, .kind = WHOLE, IN(holes)},
     {TAKES(orifices), "holes or tuyeres in the plate", PURE, BOTH(orifices), .one_of = ONE_SPACING,
-     .traits = ADDED_LATER | COUNTED},
+     .since = RELEASE_0_3, .traits = COUNTED},
     {"jet_length", "how far a jet reaches into the bed", LENGTH, OUT(jet_length)},
     {0},
 };
@@ -141,6 +141,7 @@ CALLS_LIBRARY(distributor)
 
 const command distributor_command = {
     .name = "distributor",
+    .since = RELEASE_0_2,
     .title = "Holes and pressure drop of the plate under a bed",
     .headline = "distributor_drop d_or orifice_density",
     .essential = "d_or pitch drop_ratio bed_drop weight d_t u_0 gas temperature t_feed",

@@ -7,7 +7,7 @@
 const quantity elutriation_quantities[] = {
     {TAKES(d_surface), "bubble size at the bed's surface", LENGTH, BOTH(d_surface), .usual = {0, 5, "cm mm"}},
     {"tdh_method", "correlation for tdh: horio if the diameter is known, else chan-knowlton", BOTH(tdh_method),
-     WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION | ADDED_LATER},
+     WORDS_OF(FBR_TDH_METHOD_LIST), .traits = RESOLVED | CONVENTION, .since = RELEASE_0_3},
     {"tdh", "height where the flux stops falling", LENGTH, OUT(tdh)},
     {Q_ELUTRIATION_METHOD, IN(elutriation_method)},
     {TAKES(flux), "solids carried above the tdh", MASS_FLUX, BOTH(flux), .traits = PINNED,
@@ -169,6 +169,7 @@ CALLS_LIBRARY(entrainment)
 
 const command entrainment_command = {
     .name = "entrainment",
+    .since = RELEASE_0_2,
     .title = "Freeboard height, and the solids that the gas carries out",
     .headline = "tdh carryover loading",
     .essential = "sizes sieve rho_s gas temperature u_0 d_t d_surface freeboard",

@@ -24,14 +24,14 @@ const quantity tube_quantities[] = {
     {TAKES(tube_length), "length of a tube in the bed", LENGTH, BOTH(tube_length)},
     {"tube_count_exact", "tubes for the duty, before rounding up", PURE, OUT(tube_count_exact), .traits = DETAIL},
     {TAKES(tube_count), "vertical tubes; give them to rate a bank that exists", PURE, .kind = WHOLE, BOTH(tube_count),
-     .traits = ADDED_LATER},
+     .since = RELEASE_0_3},
     {"tubes_needed", "tubes that the duty needs", PURE, .kind = WHOLE, OUT(tubes_needed)},
     {"duty_max", "heat that these tubes can carry", HEAT_FLOW, OUT(duty_max)},
     {"cooling_margin", "that over the duty, less 1", PURE, OUT(cooling_margin)},
     {"d_te_bank", "diameter between these tubes alone", LENGTH, OUT(d_te_bank), .traits = DETAIL},
     {"tube_pitch", "distance between tubes, on a square", LENGTH, OUT(tube_pitch)},
     {TAKES(d_shell), "diameter of the vessel with its tubes", LENGTH, BOTH(d_shell), .one_of = ONE_SECTION,
-     .traits = ADDED_LATER, .usual = {0, 25, "cm mm"}},
+     .since = RELEASE_0_3, .usual = {0, 25, "cm mm"}},
     {0},
 };
 
@@ -192,6 +192,7 @@ CALLS_LIBRARY(tubes)
 
 const command tubes_command = {
     .name = "tubes",
+    .since = RELEASE_0_2,
     .title = "Heat transfer in a bed, and the tubes for a duty",
     .headline = "h_bed tube_surface tube_count",
     .essential = "duty temperature t_coolant tube_length d_t d_p rho_s cp_s gas u_0 h_bed",

@@ -2,7 +2,8 @@
 
 void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value) {
     d->warnings |= FBR_WARN_OUT_OF_RANGE;
-    d->out_of_range |= (unsigned)correlation;
+    d->out_of_range |= (unsigned)FBR_FLAG(correlation);
+    d->later_out_of_range |= (unsigned)(FBR_FLAG(correlation) >> 32);
     for (unsigned i = 0; i < d->outlier_count; i++) {
         if (d->outliers[i].correlation == correlation && d->outliers[i].name == name) {
             return;

@@ -23,7 +23,7 @@ static inline void fbr_clear_error(fbr_diagnosis *d) {
 
 static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
     fbr_clear_error(d);
-    d->warnings = d->out_of_range = d->outlier_count = 0;
+    d->warnings = d->out_of_range = d->later_warnings = d->later_out_of_range = d->outlier_count = 0;
     d->branches = 0;
 }
 
@@ -33,7 +33,9 @@ static inline void fbr_diagnosis_begin(fbr_diagnosis *d) {
      fbr_diagnosis_begin(&(out)->diagnosis))
 
 static inline void fbr_warn_if(fbr_diagnosis *d, bool condition, fbr_warning warning) {
-    d->warnings |= condition ? (unsigned)warning : 0;
+    const fbr_flags flag = condition ? FBR_FLAG(warning) : 0;
+    d->warnings |= (unsigned)flag;
+    d->later_warnings |= (unsigned)(flag >> 32);
 }
 
 /* Records whether a branch is taken, and gives that back. The last call counts. */
