@@ -29,15 +29,22 @@ typedef struct {
     double k1, k2, k3, k4, k_min, k_max; /* conductivity in W/m K, in the form of mu, and its range in K */
     double cp[5];   /* cp/R = cp[0] + cp[1] t + cp[2] t^2 + cp[3] t^3 + cp[4]/t^2, t = T/1000 K, from 250 to 1500 K */
     bool is_liquid; /* water, which has formulas of its own and mixes with nothing */
-    const char *formula; /* such as "CH4O"; NULL for a mixture or a lump */
-    double enthalpy;     /* of formation of the ideal gas at 298.15 K, J/mol */
-    double entropy;      /* absolute, at 298.15 K and 1 bar, J/mol K; 0 if it and the enthalpy are not known */
+    const char *formula;        /* such as "CH4O"; NULL for a mixture or a lump */
+    double enthalpy;            /* of formation of the ideal gas at 298.15 K, J/mol */
+    double entropy;             /* absolute, at 298.15 K and 1 bar, J/mol K; 0 if it and the enthalpy are not known */
+    bool is_solid;              /* a solid or a liquid in a network: it stays with the solids, and takes up no gas */
+    const double *heat_content; /* of that: H(T) - H(298.15 K) in J/mol at 400, 600 and so on to 1400 K, 0 past its
+                                   source's range; or NULL */
 } fbr_species;
 
 /* The built-in gases, and liquid water: by either name in any letter case, or by index. NULL if there is no such gas.
  */
 const fbr_species *fbr_species_named(const char *name);
 const fbr_species *fbr_species_at(size_t index);
+
+/* The solids that have thermochemistry, and liquid water, by a name such as "CaCO3(s)" or "H2O(l)". NULL for any other.
+ */
+const fbr_species *fbr_solid_named(const char *name);
 
 typedef struct {
     const fbr_species *species;
