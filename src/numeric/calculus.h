@@ -36,6 +36,9 @@ fbr_point fbr_peak_between(fbr_function f, double sign, double low, fbr_point in
  * Returns INFINITY if f stays above x up to `highest`, and NaN at a hole. */
 double fbr_fixed_point(fbr_function f, double guess, double highest, double tolerance);
 
+/* The same in a few more steps, for an f that may also fall. */
+double fbr_least_fixed_point(fbr_function f, double guess, double highest, double tolerance);
+
 /* The integral of f from a to b, to a relative tolerance. NaN if that cannot be met. */
 double fbr_integrate(fbr_function f, double a, double b, double tolerance);
 

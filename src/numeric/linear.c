@@ -43,6 +43,19 @@ bool fbr_lu_factor(size_t n, size_t stride, double *a, size_t *pivots) {
     return true;
 }
 
+bool fbr_lu_has_digits(size_t n, size_t stride, const double *a) {
+    for (size_t i = 1; i < n; i++) {
+        double cancelled = 0;
+        for (size_t k = 0; k < i; k++) {
+            cancelled += fabs(a[i * stride + k] * a[k * stride + i]);
+        }
+        if (cancelled * fabs(a[i * stride + i]) > 3e14) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void fbr_lu_solve(size_t n, size_t stride, const double *a, const size_t *pivots, double *b) {
     for (size_t i = 0; i < n; i++) {
         swap(&b[i], &b[pivots[i]]);

@@ -8,6 +8,9 @@
 /* Factors the n by n matrix whose rows start `stride` apart, in place, with row exchanges. False if it is singular. */
 bool fbr_lu_factor(size_t n, size_t stride, double *a, size_t *pivots);
 
+/* False if a pivot of those factors is no more than the rounding of the terms that cancelled to leave it. */
+bool fbr_lu_has_digits(size_t n, size_t stride, const double *a);
+
 /* Solves a x = b from those factors, and leaves x in b. */
 void fbr_lu_solve(size_t n, size_t stride, const double *a, const size_t *pivots, double *b);
 

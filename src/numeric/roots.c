@@ -95,9 +95,13 @@ static double log_gap(double x, void *context) {
     return fabs(gap) <= p->tolerance ? 0 : gap;
 }
 
-/* Going from x to f(x) passes no fixed point. The secant goes further, but by no more than a factor of e. */
-static double next_log_step(fbr_point before, fbr_point now) {
+/* Going from x to f(x) passes no fixed point of a rising f. The secant goes further, but by no more than a factor of e.
+ * With care, a long step stops well short, in case f dips on the way. */
+static double next_log_step(fbr_point before, fbr_point now, bool takes_care) {
     const double fall = (before.y - now.y) / log(now.x / before.x);
+    if (takes_care && now.y > 0.2 && !(fall < 0.5)) {
+        return fmax(now.y - 0.5, now.y / 2);
+    }
     if (isnan(fall)) {
         return now.y;
     }
@@ -105,7 +109,7 @@ static double next_log_step(fbr_point before, fbr_point now) {
     return copysign(fmax(fabs(now.y), fmin(secant, 1)), now.y);
 }
 
-double fbr_fixed_point(fbr_function f, double guess, double highest, double tolerance) {
+static double walk(fbr_function f, double guess, double highest, double tolerance, bool takes_care) {
     fixed_point p = {f, tolerance};
     const fbr_function gap = {log_gap, &p};
     fbr_point now = fbr_sample(gap, guess);
@@ -117,7 +121,7 @@ double fbr_fixed_point(fbr_function f, double guess, double highest, double tole
         if (now.y == 0 || isinf(now.y) || (now.y > 0 && now.x >= highest)) {
             return now.y > 0 ? INFINITY : now.x * exp(now.y);
         }
-        double step = fmin(next_log_step(before, now), log(highest / now.x) + DBL_EPSILON);
+        double step = fmin(next_log_step(before, now, takes_care), log(highest / now.x) + DBL_EPSILON);
         fbr_point next = fbr_sample(gap, now.x * exp(step));
         while (isnan(next.y) && fabs(step) > 1e-3) {
             step /= 2;
@@ -131,4 +135,12 @@ double fbr_fixed_point(fbr_function f, double guess, double highest, double tole
         now = next;
     }
     return NAN;
+}
+
+double fbr_fixed_point(fbr_function f, double guess, double highest, double tolerance) {
+    return walk(f, guess, highest, tolerance, false);
+}
+
+double fbr_least_fixed_point(fbr_function f, double guess, double highest, double tolerance) {
+    return walk(f, guess, highest, tolerance, true);
 }

@@ -86,7 +86,7 @@ static fbr_stiff_outcome find_correction(fbr_stiff *s, double x, double alpha) {
         s->correction[i] = p->variables[i].mass * slope - s->correction[i];
         s->matrix[i * n + i] -= p->variables[i].mass * alpha;
     }
-    if (!fbr_lu_factor(n, n, s->matrix, s->pivots)) {
+    if (!fbr_lu_factor(n, n, s->matrix, s->pivots) || !fbr_lu_has_digits(n, n, s->matrix)) {
         return FBR_STIFF_STALLED;
     }
     fbr_lu_solve(n, n, s->matrix, s->pivots, s->correction);
