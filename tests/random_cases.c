@@ -1,16 +1,17 @@
 #include "random_cases.h"
 
-/* <a|b> is one of its choices, {low,high} a number between, $N is parts[N], and $A is SOLIDS_FLOW. */
+/* <a|b> is one of its choices, {low,high} a number between, $N is parts[N], $A is SOLIDS_FLOW, and another letter is
+ * any method of one of the library's lists. */
 static const char *const parts[] = {
     "<--gas <air|H2|He|N2:0.6+H2O:0.3+CO2:0.1> --T {400,900} <--P {1e5,5e5}|> <||--eos peng-robinson>|--rho-g {0.4,2} "
     "--mu {1.5e-5,4e-5}>",
     "--dp {8e-5,2.5e-4} --rho-s {1200,2600} <--sphericity {0.6,1}|> <--eps-mf {0.42,0.5}|> "
-    "<--umf-method <ergun|laminar|wen-yu|richardson|saxena|babu|grace|chitester>|>",
+    "<--umf-method $U|>",
     "<<--dt {0.8,2}|--area {0.6,3}> <--u0 {0.15,0.4}|--flow {0.2,0.3}>|--u0 {0.15,0.4} --flow {0.2,0.3}> <--g {9,10}|>",
     "<--alpha {0.2,0.6}|> <|||--wall-effect> <|||--ub-method <geldart-a|geldart-b> <--dte {0.3,1}|>> "
-    "<||--delta-form <fast|excess|slow|intermediate|two-phase|wake>> <|||||--ubr {1,2}|--ub {1.5,2}|--delta "
+    "<||--delta-form $D> <|||||--ubr {1,2}|--ub {1.5,2}|--delta "
     "{0.1,0.25}>",
-    "--growth <mori-wen|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}|darton|werther "
+    "--growth <$G|mori-wen --orifice-density {100,1e5}|werther|darton --orifice-density {100,1e4}|darton|werther "
     "--pitch {0.01,0.2} <|--layout square>> <|||--db-max {0.05,0.3}>",
     "<--umf {0.005,0.04} --eps-mf {0.4,0.6} --rho-s {1000,3000}|$0 $1> $2 $3",
     "<--X {0.05,0.6}|--H {0.5,5}|--W {500,9000}|--height-mf {0.5,4}|--height-settled {0.5,4} --eps-m {0.35,0.4}>",
@@ -23,7 +24,19 @@ static const char *const parts[] = {
 static const char *const patterns[] = {
     "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4>",
     "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4|$4 --axial> <$8|$9|>",
-    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model <intermediate|slow|davidson-plug|davidson-mixed>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model $M",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} <--db {0.08,0.4}|$4> --model "
+    "<intermediate|slow|davidson-plug|davidson-mixed|transfer-units|slug> <$8|--k-side {0.01,2}>",
+    "reactor $5 $6 $7 --model transfer-units <|--D {1e-5,1e-4}> <|--dte {0.1,3}> <|--htu {0.3,2}|--htu-factor {0.5,2}> "
+    "<|--freeboard-reaction --freeboard {0.1,1} --decay {2,5}>",
+    "reactor $5 <--X {0.7,0.9}|--H {0.5,5}> $7 --D {1e-5,1e-4} --db {0.08,0.4} --freeboard-reaction --freeboard "
+    "{0.1,5} --decay {2,5} <--order {1.1,2} --ca0 1|--k-side {0.01,0.1}>",
+    "riser --vessel-height {5,30} --u0 {2,6} --rho-s {1000,1400} --dt {0.1,1} <--ut {0.1,0.5}|--slip {1.5,3}> "
+    "<--solids-flux {10,100}|--circulation {1,5}|--weight {3,20}> <|--k {0.1,30} <|--efficiency {0.2,1}> "
+    "<|$8|$9|--activity {0.3,2}|--gas air --T 700 --ya0 0.1 --heat-of-reaction <-|>1e5 --cp-s 1000 "
+    "<--adiabatic|--t-solids 800>>>",
+    "reactor $5 $6 $7 --D {1e-5,1e-4} --db {0.08,0.4} --T 700 --ca0 2 --heat-of-reaction -{1e4,1e6} "
+    "<--feed-rate|--circulation> {0.1,5} --cp-s 900 --t-solids {300,800} <|--heat-loss {1e3,1e5}>",
     "reactor $5 $6 $7 --D {1e-5,1e-4} --db {0.08,0.4} --model backmix <$8|>",
     "reactor $1 --gas <air|N2:0.8+CH4:0.2> --reactant CH4 --T {500,900} --dt 1 --flow {300,600}Nm3/h $4 $6 $7",
     "reactor --ub {0.3,1} --Kbc {1,3} --Kce {1,3} --gamma-c {0.1,0.4} --gamma-e {1,5} --k {0.05,1} <--H {1,3}|--X "
@@ -40,7 +53,7 @@ static const char *const patterns[] = {
     "<|--ut-method <drag|explicit>> <||--rho-bulk {500,800}>",
     "bed <$0|--fluid water --T {280,400}> $1 <|--dt {0.1,2}> <|--u0 {1e-4,0.3}|--u0 0|--u0 {0.1,5}umf> <|--W "
     "{10,500}|--H {0.2,2}|--height-mf {0.2,2}|--bed-drop {1e3,1e4}> "
-    "<|--db {0.02,0.1}|--z {0.1,1}|--expansion <ergun|richardson-zaki>> <|--D 2e-5>",
+    "<|--db {0.02,0.1}|--z {0.1,1}|--expansion <ergun|richardson-zaki|slug>> <|--D 2e-5>",
     "bed $5 <|$4> <--height-settled {0.5,2} --eps-m 0.4|--H {0.5,2}>",
     "bed --umf {0.01,0.1} <|--u0 {0.001,0.3}> <|--eps-mf 0.5> <|--rho-s 2000> <|--dt 1> <|--height-mf 1|--H "
     "1|--bed-drop 1000|--W 500>",
@@ -51,13 +64,13 @@ static const char *const patterns[] = {
     "{300,600}>",
     "bed <$0|--fluid water --T {280,400}> --rho-s 2500 <--dp {1e-4,1e-3}|--sizes d10:0.2mm+d60:0.5mm|--sizes "
     "0.1mm:30%+0.3mm:70%> <--dt 0.5|--area 0.2> --W {250,300} --height-mf 1 <|--u0 {1.01,4}umf>",
-    "balance <$0 $2 --rho-s {1000,2600} <|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> <|--collection "
+    "balance <$0 $2 --rho-s {1000,2600} <|--elutriation-method $E> <|--collection "
     "{0.9,0.999}|--d-cut {3e-6,2e-5} <|--cyclone-stages 2>>|--loss-rates 30um:{1e-4,1e-2}+100um:{1e-6,1e-4}> <--dp "
     "{5e-5,2e-4}|--sizes 20um:10%+60um:50%+300um:40%> <--W {500,5000} <--time {1,300}|--discharge {1e-3,1}|--feed-rate "
     "{1,10}>|--W {500,5000} --discharge {1e-3,1} <--attrition {1e-8,1e-4}|--shrink-rate {1e-10,1e-6}> <|--d-min 25um>>",
     "distributor --rho-g 1 --mu 2e-5 --dt {0.001,0.2} --u0 0.3 --u-or 30 --d-or 1mm",
     "entrainment $0 $2 --rho-s {1000,2600} <--dp {2e-5,2e-4} <|--ut {0.05,0.5}>|--sizes 20um:10%+60um:50%+300um:40%> "
-    "<|--elutriation-method <wen-hashinger|yagi-aochi|zenz-weil>> "
+    "<|--elutriation-method $E> "
     "<|--d-surface {0.05,1}> <||--flux {0.1,5}> <|--freeboard {0.5,5} <|--flux-surface {5,50} <|--decay {0.5,3}>>>",
     "cyclone $0 --flow {0.1,10} --rho-s {700,3000} <|--d-dust {1e-6,1e-4}|--dust 5um:10%+20um:50%+60um:40%> "
     "<|--d-cyclone {0.2,1}|--u-inlet {12,30}> <|--cyclones 3> <|--cyclone-stages 2> "
@@ -138,6 +151,26 @@ static const char *end_of_choice(const char *at) {
     return at;
 }
 
+/* The ideal reactors take other sizes, and have patterns of their own. */
+static const char *any_method(char list) {
+#define MODEL_WORD(constant, name, word) word,
+    static const char *const lists[][16] = {{"M", FBR_MODEL_LIST(MODEL_WORD)},
+                                            {"G", FBR_GROWTH_LIST(FBR_CHOICE_WORD)},
+                                            {"U", FBR_UMF_METHOD_LIST(FBR_CHOICE_WORD)},
+                                            {"D", FBR_DELTA_FORM_LIST(FBR_CHOICE_WORD)},
+                                            {"E", FBR_ELUTRIATION_METHOD_LIST(FBR_CHOICE_WORD)}};
+    size_t i = 0;
+    while (i + 1 < COUNT(lists) && *lists[i][0] != list) {
+        i++;
+    }
+    for (;;) {
+        const char *word = lists[i][1 + pick(COUNT(*lists) - 1)];
+        if (word && *word && strcmp(word, "plug") != 0 && strcmp(word, "mixed") != 0) {
+            return word;
+        }
+    }
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as the patterns' brackets */
 static void expand(const char *at, double wildness, message *line) {
     for (const char *end = end_of_choice(at); at < end; at++) {
@@ -151,6 +184,8 @@ static void expand(const char *at, double wildness, message *line) {
             const double ordinary = log_uniform(strtod(at + 1, NULL), strtod(strchr(at, ',') + 1, NULL));
             say(line, "%.17g", uniform(0, 1) < wildness ? wild_number() : ordinary);
             at = strchr(at, '}');
+        } else if (*at == '$' && at[1] > 'A') {
+            say(line, "%s", any_method(*++at));
         } else if (*at == '$') {
             const size_t part = (size_t)(*++at - '0');
             expand(part < COUNT(parts) ? parts[part] : SOLIDS_FLOW, wildness, line);

@@ -79,7 +79,7 @@ TEST(each_slip_is_refused_with_its_place_and_cure) {
 
 TEST(what_a_file_cannot_go_with_is_refused_first) {
     const char *const text = UNITS SHIFT "r = y_CO";
-    assert_refused(with_file(text, "--model backmix"), "kl, plug or mixed");
+    assert_refused(with_file(text, "--model backmix"), "davidson-plug and davidson-mixed");
     assert_refused(with_file(text, LAB "--order 2"), "drop these");
     assert_refused(run("design --kinetics rates.kin --model plug"), "use the model kl");
 }
@@ -154,7 +154,7 @@ TEST(a_formula_gives_the_molar_mass_and_fullers_volume) {
     } rows[] = {{"C8H10", 106.168, 151.8}, {"SO3", 80.057, 33.44}, {"C2H3Cl", 62.496, 58.44}, {"N2O", 44.013, 16.86}};
     for (size_t i = 0; i < COUNT(rows); i++) {
         fbr_species gas;
-        assert_true(species_of_formula(rows[i].formula, &gas));
+        assert_true(species_of_formula(rows[i].formula, false, &gas));
         assert_close(gas.molar_mass, rows[i].grams / 1000, 1e-4);
         assert_close(gas.diffusion_volume, rows[i].volume, 1e-12);
     }

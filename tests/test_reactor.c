@@ -104,7 +104,7 @@ TEST(library_gives_each_warning) {
     assert_int_equal(WARNINGS(in.bed.vessel.u_0 = 0.089), FBR_WARN_LOW_VELOCITY);
     assert_int_equal(WARNINGS((in.bed.bubble.u_b = 0.29, in.bed.bubble.delta = 0.1, in.kinetics.k = 50)),
                      FBR_WARN_THICK_CLOUD);
-    assert_int_equal(WARNINGS(in.bed.vessel.d_t = 0.5), FBR_WARN_SLUGGING);
+    assert_int_equal(WARNINGS(in.bed.vessel.d_t = 0.5), FBR_WARN_SLUGGING | FBR_WARN_DEEP_BED);
     assert_int_equal(WARNINGS(in.bed.powder.u_t = 0.29), FBR_WARN_CARRYOVER);
     assert_int_equal(WARNINGS((in.book = FBR_BOOK_KL1968, in.kinetics.k = 0.001)), FBR_WARN_BEATS_PLUG_FLOW);
 }

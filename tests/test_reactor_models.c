@@ -243,12 +243,13 @@ TEST(arrhenius_and_equilibrium) {
 }
 
 TEST(undefined_combinations_are_refused_by_name) {
-    static const char *const cases[][2] = {{"--model slow --order 2 --ca0 1", "order = 2"},
-                                           {"--model davidson-plug --x-eq 0.5", "x_eq = 0.5"},
-                                           {"--model backmix --k2 1 --get yield", "model = backmix"},
-                                           {"--order 2 --ca0 1 --x-eq 0.5", "x_eq = 0.5"},
-                                           {"--k-side 1 --x-eq 0.5", "k_side = 1"},
-                                           {"--growth werther --axial --model slow", "axial"}};
+    static const char *const cases[][2] = {
+        {"--model slow --freeboard-reaction --freeboard 1 --decay 1", "transfer-units"},
+        {"--model davidson-plug --D-axial 0.1 --x-eq 0.5", "x_eq = 0.5"},
+        {"--model backmix --k2 1 --get yield", "model = backmix"},
+        {"--order 2 --ca0 1 --x-eq 0.5", "x_eq = 0.5"},
+        {"--k-side 1 --x-eq 0.5", "k_side = 1"},
+        {"--growth werther --axial --model slow", "axial"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         const outcome o = run(FLOW "--k 1 --H 2 %s %s", i + 1 < COUNT(cases) ? "--db 0.3" : "", cases[i][0]);
         assert_int_equal(o.status, 2);

@@ -24,6 +24,12 @@ static const char *const beds[][2] = {
      "--molar-mass-r 50g/mol --uptime 7000h",
      "flow"},
     {BED "--height-settled 2 --rho-bulk 1100", "conversion"},
+    {BED "--model transfer-units --H 2 --htu-factor 0.8", "conversion"},
+    {BED "--H 2 --ca0 2 --T 700 --heat-of-reaction -1e5 --feed-rate 1 --cp-s 900 --t-solids 500 --heat-loss 1e4",
+     "duty"},
+    {"--kinetics flame.kin --model plug --gas CO:0.01+air:0.99 --T 1100 --flow 1 --volume 0.5", "conversion"},
+    {"--kinetics flame.kin --model plug --gas CO:0.01+air:0.99 --T 1100 --flow 1 --weight 900 --rho-s 2000 --eps 0.4",
+     "conversion"},
     {"--dp 200um --sphericity 0.8 --rho-s 2000 --gas air --T 500 --P 2e5 --reactant CH4 --eps-mf 0.45 --flow 0.3 "
      "--area 1 "
      "--growth darton --orifice-density 500 --k-mass 1e-3 --gamma-b 0.004 --height-mf 2",
@@ -46,6 +52,7 @@ static bool meets_result_again(const char *bed, const char *result, const char *
 }
 
 TEST(every_numeric_input_can_be_solved_for) {
+    WRITE_TEXT("flame.kin", "rate_unit = mol/m3 s of gas\nc_unit = mol/m3\nCO + 0.5 O2 -> CO2 : r = 2*c_CO\n");
     schema s;
     schema_build(&s, &reactor_command);
     for (size_t slot = 0; slot < s.count; slot++) {

@@ -17,14 +17,17 @@ TEST(the_range_is_the_least_and_greatest_of_the_single_runs) {
     double low = INFINITY;
     double high = 0;
     for (size_t i = 0; i < COUNT(growths) * COUNT(others); i++) {
-        const double weight = printed_number(
+        const double needed = printed_number(
             run(COARSE "--umf 0.009 --db-max 1e9 --growth %s %s" EXACT "weight", growths[i % 3], others[i / 3]));
+        const double weight = fmin(
+            needed, printed_number(run(FLOW "--k 0.8 --umf 0.009 --db-max 1e9 --growth %s %s --H 100" EXACT "weight",
+                                       growths[i % 3], others[i / 3])));
         low = fmin(low, weight);
         high = fmax(high, weight);
     }
     const char *json = run(COARSE "--umf 0.009 --growth darton --format json").out;
     assert_close(json_number(json, "weight_low"), low, 1e-9);
-    assert_close(json_number(json, "weight_high"), high, 1e-9);
+    assert_close(json_number(json, "weight_high"), fmax(high, json_number(json, "weight")), 1e-9);
     assert_has(run(COARSE "--growth darton").out, "weight_low to weight_high: ");
     assert_lacks(run(COARSE "--growth darton --ub 2 --format json").out, "weight_low");
     assert_lacks(run(COARSE "--db 0.2 --format json").out, "weight_low");

@@ -17,12 +17,16 @@ typedef struct {
     double flow; /* flow of gas at bed conditions, m3/s */
 } fbr_vessel;
 
-/* How bubbles grow with height: X(constant, word, authors). See docs/reactor.md for the ranges. */
-#define FBR_GROWTH_LIST(X) \
-    X(FBR_GROWTH_NONE, "", NULL) \
-    X(FBR_GROWTH_MORI_WEN, "mori-wen", "Mori and Wen") \
-    X(FBR_GROWTH_WERTHER, "werther", "Werther") \
-    X(FBR_GROWTH_DARTON, "darton", "Darton")
+/* How bubbles grow with height: X(constant, word, authors, name of its functions, its range's fbr_correlation, and the
+ * least and greatest d_t, u_mf, d_p and u_0 - u_mf of that range). */
+#define FBR_GROWTH_ROWS(X) \
+    X(FBR_GROWTH_MORI_WEN, "mori-wen", "Mori and Wen", mori_wen, FBR_RANGE_MORI_WEN, 0, 1.3, 0.005, 0.2, 60e-6, \
+      450e-6, 0, 0.48) \
+    X(FBR_GROWTH_WERTHER, "werther", "Werther", werther, FBR_RANGE_WERTHER, 0.2, INFINITY, 0.01, 0.08, 100e-6, 350e-6, \
+      0.05, 0.3) \
+    X(FBR_GROWTH_DARTON, "darton", "Darton", darton, FBR_RANGE_GROWTH, 0, INFINITY, 0, INFINITY, 0, INFINITY, 0, \
+      INFINITY)
+#define FBR_GROWTH_LIST(X) X(FBR_GROWTH_NONE, "", NULL) FBR_GROWTH_ROWS(X)
 typedef enum { FBR_GROWTH_LIST(FBR_CHOICE_CONSTANT) } fbr_growth;
 
 #define FBR_UB_METHOD_LIST(X) \

@@ -12,7 +12,8 @@ extern "C" {
     X(FBR_EXPANSION_DEFAULT, "") /* bubbling in a gas, and Richardson and Zaki's in a liquid */ \
     X(FBR_EXPANSION_BUBBLING, "bubbling") \
     X(FBR_EXPANSION_RICHARDSON_ZAKI, "richardson-zaki") \
-    X(FBR_EXPANSION_ERGUN, "ergun")
+    X(FBR_EXPANSION_ERGUN, "ergun") \
+    X(FBR_EXPANSION_SLUG, "slug")
 typedef enum { FBR_EXPANSION_LIST(FBR_CHOICE_CONSTANT) } fbr_expansion;
 
 /* Give at most one; the result holds all that the inputs allow. With no eps_mf, weight and height_mf together give it.

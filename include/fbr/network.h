@@ -12,10 +12,22 @@ extern "C" {
 
 enum { FBR_MAX_SPECIES = 56, FBR_MAX_REACTIONS = 32, FBR_MAX_CONSTANTS = 128 };
 
+/* What a reaction's rate is of. */
+typedef enum {
+    FBR_OF_BASIS, /* as the network's basis says */
+    FBR_OF_MASS,  /* mol/kg s, of the bed's solids */
+    FBR_OF_SOLID, /* mol/m3 s, of their volume */
+    FBR_OF_GAS,   /* mol/m3 s, of gas */
+    FBR_AT_INLET  /* no rate: the share of its `first` species that it converts before the bed */
+} fbr_rate_kind;
+
 typedef struct {
     const char *name;                     /* for messages; may be NULL */
     double heat;                          /* J per mol as written; FBR_UNSET for that from the species' enthalpies */
     double coefficients[FBR_MAX_SPECIES]; /* by species: negative for a reactant, positive for a product */
+    fbr_rate_kind kind;
+    size_t first;    /* the reactant that FBR_AT_INLET means */
+    bool is_by_mass; /* its rate and heat are per kg, not per mol, so its coefficients are in mol/kg */
 } fbr_reaction;
 
 typedef enum {
@@ -32,6 +44,7 @@ typedef struct {
     double concentration;         /* of the whole gas, mol/m3 */
     double Kp[FBR_MAX_REACTIONS]; /* each reaction's equilibrium constant, in bar; unset without the species' data */
     double *work;                 /* work_size numbers, for the network's own functions */
+    double age;                   /* s that the solids have spent in a riser */
 } fbr_rate_setting;
 
 /* The caller owns all that this points to. */
@@ -41,14 +54,24 @@ typedef struct fbr_network {
     const fbr_reaction *reactions;
     size_t reactant, product; /* the species meant by conversion and yield, unless the reactor's input names others */
     fbr_rate_basis basis;
-    /* Gives each reaction's rate as written, at these mole fractions of the species. None is negative. The library
-     * stops a reaction whose reactant has run out, so a law of order 0 needs no care. */
+    /* Gives each reaction's rate as written, at these mole fractions of the gases and mass fractions of the bed's
+     * solids. None is negative. The library stops a reaction whose reactant has run out, so a law of order 0 needs no
+     * care. */
     void (*rates)(const fbr_rate_setting *at, const double *y, double *rates);
     /* Called once for each reactor, to keep in `work` what does not depend on the mole fractions. May be NULL. */
     void (*prepare)(const fbr_rate_setting *at);
     size_t work_size;
     const void *context; /* for those two functions */
+    bool uses_age;       /* only a riser by its slip has one */
 } fbr_network;
+
+/* The solids that flow through a bed. */
+typedef struct {
+    double feed_rate;           /* kg/s, of all of them */
+    double t_solids;            /* K at which they enter; unset for the bed's temperature */
+    double cp_s;                /* J/kg K, of those that have no heat_content */
+    double w0[FBR_MAX_SPECIES]; /* mass fractions in them, by a network's species; default 0. The rest is inert. */
+} fbr_solids_feed;
 
 /* All is unset for a species that is neither fed nor part of a reaction. */
 typedef struct {
@@ -59,6 +82,10 @@ typedef struct {
     double conversion;  /* (in - out)/in, if less leaves than was fed */
     double yield;       /* (out - in) per mole of the reactant fed, if more leaves */
     double selectivity; /* the same per mole of the reactant converted */
+    double feed;        /* mol/s in the feed; needs the gas's flow */
+    double w; /* mass fraction at the exit: in the gas, or for a solid, whose y and y_feed are unset, in the solids */
+    double y_dry;      /* y with the steam taken out, if there is any */
+    double mass_yield; /* the yield in kg per kg */
 } fbr_species_result;
 
 typedef struct {
@@ -80,6 +107,7 @@ typedef struct {
     double z_stopped;            /* with FBR_NOT_FLUIDIZED: the height at which the gas has slowed to u_mf, m */
     fbr_reaction_result reactions[FBR_MAX_REACTIONS];
     fbr_species_result species[FBR_MAX_SPECIES];
+    const fbr_species *lacking; /* with FBR_UNREACHABLE: what the culprit, a reaction at the inlet, runs out of */
 } fbr_network_result;
 
 #ifdef __cplusplus

@@ -9,7 +9,7 @@
 extern "C" {
 #endif
 
-/* X(constant, name, word). The first is Kunii and Levenspiel's bubbling bed. The last two are the ideal reactors,
+/* X(constant, name, word). The first is Kunii and Levenspiel's bubbling bed. Plug and mixed are the ideal reactors,
  * which have no bubbles: they need the flow, and the weight or the conversion. */
 #define FBR_MODEL_LIST(X) \
     X(FBR_MODEL_KL, kl, "kl") \
@@ -19,7 +19,9 @@ extern "C" {
     X(FBR_MODEL_DAVIDSON_MIXED, davidson_mixed, "davidson-mixed") \
     X(FBR_MODEL_BACKMIX, backmix, "backmix") \
     X(FBR_MODEL_PLUG, plug, "plug") \
-    X(FBR_MODEL_MIXED, mixed, "mixed")
+    X(FBR_MODEL_MIXED, mixed, "mixed") \
+    X(FBR_MODEL_TRANSFER_UNITS, transfer_units, "transfer-units") \
+    X(FBR_MODEL_SLUG, slug, "slug")
 
 typedef enum { FBR_MODEL_LIST(FBR_CHOICE_CONSTANT) } fbr_model;
 
@@ -77,16 +79,17 @@ typedef struct {
 } fbr_heat_input;
 
 typedef struct {
-    double y_a0;         /* mole fraction of A in the feed */
-    double c_a0;         /* concentration of A in the feed, mol/m3 */
-    double feed_a;       /* A that is fed, mol/s */
-    double production;   /* product that is made, mol/s */
-    double cp_mean;      /* J/kg K, from t_feed to the bed's temperature */
-    double heat_made;    /* heat that the reaction gives off, W */
-    double heat_to_gas;  /* heat that warms the feed, W */
-    double duty;         /* W that must be taken out of the bed */
-    double heat_removed; /* heat that gas and coolant take, W */
-    double heat_surplus; /* heat made less heat removed, W */
+    double y_a0;           /* mole fraction of A in the feed */
+    double c_a0;           /* concentration of A in the feed, mol/m3 */
+    double feed_a;         /* A that is fed, mol/s */
+    double production;     /* product that is made, mol/s */
+    double cp_mean;        /* J/kg K, from t_feed to the bed's temperature */
+    double heat_made;      /* heat that the reaction gives off, W */
+    double heat_to_gas;    /* heat that warms the feed, W */
+    double duty;           /* W that must be taken out of the bed */
+    double heat_removed;   /* heat that gas and coolant take, W */
+    double heat_surplus;   /* heat made less heat removed, W */
+    double heat_to_solids; /* heat that warms the solids that are fed, W */
 } fbr_heat_balance;
 
 /* A catalyst that decays in the bed and circulates through a regenerator (Kunii and Levenspiel 1991, chapter 15). */
@@ -129,6 +132,16 @@ typedef struct {
     const fbr_network *network;
     const fbr_species *product;          /* that of the yield; NULL for the network's own */
     double constants[FBR_MAX_CONSTANTS]; /* for the network's rates */
+
+    double htu;        /* height of a transfer unit, m; replaces the computed one */
+    double htu_factor; /* multiplies the computed one; default 1 */
+
+    /* An ideal reactor with rates of FBR_OF_GAS has one of these. */
+    double eps;    /* gas per volume */
+    double volume; /* m3 of gas, as its size, if it has no other kind of rate */
+
+    fbr_solids_feed solids; /* a catalyst's circulation stands for an unset feed_rate in the heat balance */
+    double heat_loss;       /* W; default 0 */
 } fbr_reactor_input;
 
 typedef struct {
@@ -202,14 +215,31 @@ typedef struct {
     double activity;        /* the one used; unset for a fresh catalyst with a rate constant */
     double circulation_min; /* kg/s, when too little circulates to reach the conversion */
     fbr_network_result network;
+
+    double bed_density;    /* solids per bed volume, kg/m3 */
+    double Sc;             /* Schmidt number of the htu, if it is known */
+    double htu;            /* height of a transfer unit, m */
+    double transfer_units; /* height over htu */
+    double u_slug;         /* rise velocity of a slug, m/s */
+    double slug_length;    /* m */
+    double volume;         /* m3 of gas in an ideal reactor that has no catalyst */
+    double u_bottom;       /* m/s of the gas after a network's reactions at the inlet, if it has any */
+    double discharge;      /* kg/s of solids that leave, if a network has any */
+    double residence_time; /* of those, s */
+
+    /* Set by fbr_reactor_find_range. */
+    double yield_low, yield_high;
+    fbr_reactor_size by_transfer_units; /* that model's answer, beside kl's for a fine powder */
+    bool is_range_cut;                  /* a correlation needs over 100 m, and counts as its bed of 100 m */
 } fbr_reactor_result;
 
 fbr_reactor_input fbr_reactor_defaults(void);
 
-/* Allocates nothing, except for a network, and for FBR_MODEL_BACKMIX at an order other than 1. */
+/* Allocates nothing where the model has a closed form for the kinetics. */
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out);
-/* How far the bubble correlations disagree. It solves the bed up to twelve more times, and fills in `low` and `high` of
- * what fbr_reactor_solve gave for `in`. They stay unset without growth, or with a pinned u_br, u_b or delta. */
+/* How far the correlations disagree. It solves the bed up to fifteen more times, and fills in `low` and `high` of what
+ * fbr_reactor_solve gave for `in`. They stay unset for a bubble that does not grow, and where a pinned value stands for
+ * the correlations. */
 void fbr_reactor_find_range(const fbr_reactor_input *in, fbr_reactor_result *solved);
 
 typedef struct {
@@ -222,6 +252,8 @@ typedef struct {
     double d_b;                /* bubble diameter, m; set when axial */
     double yield;              /* set with a series or side reaction */
     double y[FBR_MAX_SPECIES]; /* with a network: the mole fractions in the bubbles, in the order of its results */
+    double u, f_total; /* the local gas velocity in m/s, and solids per volume; set with a network, and in a riser */
+    double temperature, age; /* K, and the solids' time in s; set in a riser by its slip */
 } fbr_profile_point;
 
 /* Fills in points whose z the caller has set, in ascending order from 0 to the height of `solved`,

@@ -1,8 +1,10 @@
-/* A circulating bed: a dense zone under a lean one (Kunii and Levenspiel 1991, chapter 8). */
+/* A circulating bed. Without f_dense it is one zone of plug flow, whose solids slip (Patience and others 1992). With
+ * it, it is a dense zone under a lean one (Kunii and Levenspiel 1991, chapter 8). */
 #ifndef FBR_RISER_H
 #define FBR_RISER_H
 
 #include "fbr/bed.h"
+#include "fbr/reactor.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -20,12 +22,19 @@ typedef struct {
     double f_dense;       /* solids per volume in the dense zone */
     double f_star;        /* solids per volume that the gas carries; default 0.01 */
     double decay;         /* how fast solids thin out above the dense zone, 1/s; default 3 */
-    fbr_riser_size size;  /* exactly one */
+    fbr_riser_size size;  /* exactly one, or the circulation */
     double k;             /* 1/s per solid volume, first order; unset for no reaction */
     double core;          /* lean core per volume of the dense zone; default 0.7 */
     double K_cw;          /* exchange, core to wall, 1/s; default 10 */
     double efficiency;    /* of the dense zone. A given value replaces the computed one. */
     double k_mass;        /* rate constant per solid mass, m3/kg.s; in place of k */
+
+    double circulation; /* solids that circulate, kg/s; in place of the size */
+    double slip;        /* the gas's velocity between the solids over theirs; replaces the computed one */
+    bool adiabatic;     /* the gas's temperature is that at the foot, and follows the reactions from there */
+    /* The rest of the kinetics, with any network, and the heat and the solids' composition. Its bed, size, k, model and
+     * feed_rate are not used. */
+    fbr_reactor_input reaction;
 } fbr_riser_input;
 
 typedef struct {
@@ -49,6 +58,12 @@ typedef struct {
     double conversion_plug; /* conversion in plug flow */
     double f_bottom;        /* solids per volume at the plate: f_dense, or less if there is no dense zone */
     double k;               /* rate constant per solid volume, 1/s */
+
+    double slip;                 /* at the foot */
+    double residence_time;       /* of the solids, s */
+    double temperature, t_exit;  /* K at the foot and at the top, if adiabatic */
+    double weight_by_slip;       /* with f_dense: what the other model holds at this flux, kg */
+    fbr_reactor_result reaction; /* the yield, a network's results and the heat */
 } fbr_riser_result;
 
 fbr_riser_input fbr_riser_defaults(void);
@@ -62,6 +77,15 @@ typedef struct {
 
 /* At a height from 0 to vessel_height. `solved` is what fbr_riser_solve gave for `in`. */
 fbr_riser_point fbr_riser_at(const fbr_riser_input *in, const fbr_riser_result *solved, double z);
+
+/* Fills in points whose z the caller has set, in ascending order from 0 to vessel_height. */
+fbr_status fbr_riser_profile(const fbr_riser_input *in, const fbr_riser_result *solved, fbr_profile_point *points,
+                             size_t count);
+
+/* The temperature at which the gas from t_feed and the solids from t_solids meet, less any heat_loss; unset if there is
+ * none. It needs the circulation or the flux, and takes the gas's mass flow from its flow at the input's own
+ * temperature. */
+double fbr_riser_foot_temperature(const fbr_riser_input *in);
 
 #ifdef __cplusplus
 }

@@ -10,7 +10,8 @@ extern "C" {
 #endif
 
 typedef struct {
-    /* Its size is anything but a conversion, and its powder is the feed. Of its kinetics, give only c_a0 or y_a0. */
+    /* Its size is anything but a conversion, and its powder is the feed. Of its kinetics, give only c_a0 or y_a0. Its
+     * heat balance takes the feed_rate below. */
     fbr_reactor_input reactor;
     double feed_rate; /* feed of solids, kg/s */
     /* rho_b and molar_mass_b: one of them. */
@@ -40,14 +41,18 @@ typedef struct {
     double gas_ratio; /* the A that is fed, over what all of B needs */
     /* The parts of the feed's concentration that are spent: because plug flow too would use the gas up, on getting out
      * of the bubbles, and in the particles. They add up to 1, and the largest is the limit. */
-    double share_supply;          /* spent because plug flow too would use the gas up */
-    double share_bubbles;         /* spent in getting out of the bubbles */
-    double share_particles;       /* left to drive the particles */
-    fbr_roaster_limit limited_by; /* what limits the rate */
+    double share_supply;                                  /* spent because plug flow too would use the gas up */
+    double share_bubbles;                                 /* spent in getting out of the bubbles */
+    double share_particles;                               /* left to drive the particles */
+    fbr_roaster_limit limited_by;                         /* what limits the rate */
+    double solids_conversion_low, solids_conversion_high; /* set by fbr_roaster_find_range */
 } fbr_roaster_result;
 
 fbr_roaster_input fbr_roaster_defaults(void);
 fbr_status fbr_roaster_solve(const fbr_roaster_input *in, fbr_roaster_result *out);
+
+/* As fbr_reactor_find_range, for both conversions. */
+void fbr_roaster_find_range(const fbr_roaster_input *in, fbr_roaster_result *solved);
 
 #ifdef __cplusplus
 }

@@ -78,6 +78,11 @@ void case_set(case_state *c, size_t slot, input_value v) {
         }
         case_set_number(c, slot, v.number);
     } else if (is_text(q)) {
+        if (q->kind == KINETICS &&
+            c->schema->kinetics) { /* it is read already, and a worksheet needs it before the rest is loaded */
+            const fbr_network *network = &c->schema->kinetics->network;
+            memcpy(case_field(c, slot), &network, sizeof(const fbr_network *));
+        }
         c->is_text_stale = true;
         set_shape(c, slot, c->shape[slot] > 0 && q->kind != SIZES ? c->shape[slot] : 1);
         if (v.text && kind_of_text(q, v.text) == SIEVE) {
@@ -225,13 +230,18 @@ static double own_u_mf(const case_state *c, const fbr_gas_properties *gas, fbr_d
     return fbr_powder_find(&in.powder, gas, in.g, FBR_UMF_DEFAULT, &powder, d) ? powder.u_mf : NAN;
 }
 
-const fbr_network_result *case_network(const case_state *c) {
-    if (c->schema->u_exit == NO_SLOT) {
+const fbr_reactor_input *case_reactor(const case_state *c) {
+    const size_t place = c->schema->command->reactor_in;
+    return place > 0 ? (const fbr_reactor_input *)((const char *)&c->input + place - 1) : NULL;
+}
+
+const fbr_reactor_result *case_network(const case_state *c) {
+    const size_t place = c->schema->command->reactor_out;
+    if (place == 0) {
         return NULL;
     }
-    const size_t offset = c->schema->at[c->schema->u_exit].out - 1 - offsetof(fbr_network_result, u_exit);
-    const fbr_network_result *network = (const fbr_network_result *)((const char *)&c->result + offset);
-    return network->species_count > 0 ? network : NULL;
+    const fbr_reactor_result *reactor = (const fbr_reactor_result *)((const char *)&c->result + place - 1);
+    return reactor->network.species_count > 0 ? reactor : NULL;
 }
 
 double case_product_mass(const case_state *c) {

@@ -48,9 +48,10 @@ typedef struct {
     input_value values[MAX_SLOTS];
     material materials[MAX_MATERIALS]; /* by slot_entry.material */
 
-    note_list *notes;   /* on how files were read; may be NULL */
-    progress *progress; /* may be NULL */
-    message problem;    /* for FAULT_DESCRIBED */
+    fbr_gas_part blend[2 * FBR_MAX_SPECIES]; /* the gas, where a y0 changes it */
+    note_list *notes;                        /* on how files were read; may be NULL */
+    progress *progress;                      /* may be NULL */
+    message problem;                         /* for FAULT_DESCRIBED */
     /* The text of each distribution that is a result. Readers write it as they need it, through the pointer. */
     pool written_memory[MAX_MATERIALS], *written;
     size_t plans_made;
@@ -77,6 +78,10 @@ void case_ask(case_state *c, size_t slot);
 
 /* Loads gases and files. On failure the cause is in c->problem. */
 bool case_load(case_state *c);
+
+/* Gives the library the gas with each y0 in it, and holds that against the kinetics file. On failure the cause is in
+ * c->problem. */
+bool case_blend_feed(case_state *c);
 
 static inline bool case_is_solved(const case_state *c) {
     return c->status == FBR_OK;
@@ -123,8 +128,10 @@ bool case_has_value(const case_state *c, size_t slot);
 /* The SI value at bed conditions of one unit of a basis. NaN if the case lacks what that needs. */
 double case_basis(const case_state *c, unit_basis basis);
 
-/* What a kinetics file's network gave in the last evaluation; NULL if the case has none. */
-const fbr_network_result *case_network(const case_state *c);
+/* The reactor that takes the case's kinetics file; NULL if the command has none. */
+const fbr_reactor_input *case_reactor(const case_state *c);
+/* What it gave in the last evaluation; NULL if the case has no file. */
+const fbr_reactor_result *case_network(const case_state *c);
 
 /* kg/mol: as given, or that of a network's product. NaN if there is neither. */
 double case_product_mass(const case_state *c);

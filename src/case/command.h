@@ -24,8 +24,9 @@ typedef struct {
         COMMAND_LIST(AS_INPUT)
     };
     /* These only convert units, so the library does not have them. */
-    double uptime;       /* s in a year of any flow */
-    double molar_mass_r; /* kg/mol, of the product */
+    double uptime;              /* s in a year of any flow */
+    double molar_mass_r;        /* kg/mol, of the product */
+    double y0[FBR_MAX_SPECIES]; /* mole fractions that are set in the gas, by a kinetics file's species */
 } command_input;
 
 typedef union {
@@ -67,6 +68,7 @@ typedef enum {
     MAY_BE_FILE = 1 << 13, /* sizes that can also be the name of a size table */
     OF_GRAIN = 1 << 14,    /* the size of particles, which people give in um in any system */
     COUNTED = 1 << 15,     /* a real number of things, which a report shows whole */
+    LAST_COLUMN = 1 << 16, /* of a profile: it stands after the species */
 } quantity_trait;
 
 /* The release that brought a name. Users' tables may be older than it, so a column of that name that does not fit is
@@ -132,6 +134,8 @@ typedef struct {
 #define IN(member) .in = (offsetof(INPUT, member) + 1)
 #define OUT(member) .out = (offsetof(RESULT, member) + 1)
 #define BOTH(member) IN(member), OUT(member)
+#define REACTOR_AT(in, out) .reactor_in = (in) + 1, .reactor_out = (out) + 1
+
 #define WORDS(...) .kind = WORD, .words = ((const char *const[]){__VA_ARGS__, NULL})
 #define WORDS_OF(list) .kind = WORD, .words = ((const char *const[]){list(FBR_CHOICE_WORD) NULL})
 
@@ -142,15 +146,8 @@ typedef struct section {
     size_t in, out;              /* the offsets of the structs that those refer to */
     const struct section *parts; /* ending in one with no title */
     const char *except;          /* names that are left out of those, since they stand later; may be NULL */
+    release since;               /* when its names came to this command, if that was later than each one's own */
 } section;
-
-/* A row of any command's profile. Each starts with its height. */
-typedef union {
-    double z;
-    fbr_profile_point reactor;
-    fbr_riser_point riser;
-} profile_point;
-_Static_assert(sizeof(profile_point) == sizeof(fbr_profile_point), "the reactor fills an array of its own points");
 
 /* Something that a case takes on trust, and a change of about the size of its uncertainty. All names are quantities'.
  */
@@ -177,6 +174,11 @@ typedef struct {
     /* Names in the steps that it shares, which it has no rows for. Such steps and needs are passed over. May be NULL.
      */
     const char *lacks;
+    const section *lender; /* and likewise all the names of these sections; may be NULL */
+
+    /* Where it keeps an fbr_reactor_input that takes a kinetics file, and its result: see REACTOR_AT. 0 if it has none.
+     */
+    size_t reactor_in, reactor_out;
 
     release since; /* that of its oldest names */
 
@@ -193,9 +195,12 @@ typedef struct {
     fbr_umf_method (*umf_method)(const command_input *in); /* that of a book, for a velocity such as 3umf */
     double (*voidage)(
         const command_input *in); /* the eps_mf of a weight and a height_mf, for a command that takes both */
+    /* For a gas whose temperature is not given: the one that follows from the other inputs, with the flow as it is at
+     * the present one. NaN if the case has none; *why is set if it should have. */
+    double (*temperature)(const command_input *in, bool has_mass_flow, const char **why);
     void (*verdict)(const command_input *in, const command_result *out, message *text);
     const char *(*advice)(const command_result *out); /* what to try; if NULL, the usual advice */
-    fbr_status (*profile)(const command_input *in, const command_result *out, profile_point *points, size_t count);
+    fbr_status (*profile)(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count);
     /* The parts that a warning comes from, or with 0 the error, as "the cyclone". */
     void (*name_parts)(const command_result *out, unsigned warning, message *text);
     /* The input with its hardware given. `built` starts as a copy. */

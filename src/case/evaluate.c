@@ -57,6 +57,25 @@ static bool convert_special_units(case_state *c) {
     return true;
 }
 
+/* A flow by mass or moles is the same at any temperature, so it is first converted at one that only stands in. */
+static bool find_temperature(case_state *c) {
+    const schema *s = c->schema;
+    const unit_basis basis = basis_without_year(c->values[s->flow].basis);
+    const char *why = NULL;
+    double T = 1000;
+    if (c->given[s->temperature]) {
+        return true;
+    }
+    memcpy(case_field(c, s->temperature), &T, sizeof T);
+    if (!convert_special_units(c)) {
+        return false;
+    }
+    T = s->command->temperature(&c->input, c->given[s->flow] && basis != BASIS_SI, &why);
+    memcpy(case_field(c, s->temperature), &T, sizeof T);
+    message_clear(&c->problem);
+    return !why || REFUSE(&c->problem, "%s", why);
+}
+
 static warning_set implausible_warning(const case_state *c) {
     for (size_t slot = 0; c->validity_count[VALUE_IMPLAUSIBLE] > 0 && slot < c->schema->count; slot++) {
         if (case_is_implausible(c, slot)) {
@@ -79,7 +98,8 @@ fbr_status case_evaluate(case_state *c) {
         c->fault = is_incomplete ? FAULT_MISSING : FAULT_RANGE;
         return c->status;
     }
-    if (c->special_units > 0 && !convert_special_units(c)) {
+    if ((c->schema->kinetics && !case_blend_feed(c)) || (c->schema->command->temperature && !find_temperature(c)) ||
+        (c->special_units > 0 && !convert_special_units(c))) {
         return case_fail(c, FBR_BAD_INPUT);
     }
     c->fault = FAULT_IN_LIBRARY;

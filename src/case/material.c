@@ -25,10 +25,10 @@ static const fbr_species *species_of_file(const kinetics_file *f, const char *na
     const fbr_species *found = NULL;
     size_t matches = 0;
     for (size_t i = 0; f && i < f->own_species_count; i++) {
-        if (strcmp(f->species[i]->name, name) == 0) {
+        if (strcmp(f->species[i]->name, name) == 0 || strcmp(f->symbols[i], name) == 0) {
             return f->species[i];
         }
-        if (same_name(f->species[i]->name, name) && matches++ == 0) {
+        if ((same_name(f->species[i]->name, name) || same_name(f->symbols[i], name)) && matches++ == 0) {
             found = f->species[i];
         }
     }

@@ -15,6 +15,10 @@ static void trace_back(const worksheet *s, bool is_lacking[MAX_SLOTS]) {
 static void say_ways(const worksheet *s, size_t slot, message *text) {
     const schema *table = s->c->schema;
     const quantity *q = table->at[slot].q;
+    if (s->ways[slot]) {
+        say(text, "%s", s->ways[slot]);
+        return;
+    }
     say(text, "%s", q->supply ? q->supply : flag_of(q->name).text);
     for (size_t other = 0; !q->supply && other < table->count; other++) {
         if (are_rivals(table, slot, other) && !s->c->given[other]) {

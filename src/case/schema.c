@@ -79,7 +79,7 @@ release release_of_name(const schema *s, size_t slot, const char *typed) {
     for (size_t i = 0; since > RELEASE_0_1 && i < COUNT(aliases); i++) {
         since = same_name(aliases[i].alias, latin) ? aliases[i].since : since;
     }
-    return since > s->at[slot].q->since ? since : s->at[slot].q->since;
+    return since > s->at[slot].since ? since : s->at[slot].since;
 }
 
 size_t schema_find(const schema *s, const char *name) {
@@ -95,6 +95,17 @@ size_t schema_find(const schema *s, const char *name) {
         }
     }
     return slot;
+}
+
+bool schema_lacks(const schema *s, const char *name) {
+    for (const section *each = s->command->lender; each && each->title; each++) {
+        for (const quantity *q = each->quantities; q && q->name; q++) {
+            if (strcmp(q->name, name) == 0) {
+                return true;
+            }
+        }
+    }
+    return s->command->lacks && list_has(s->command->lacks, name);
 }
 
 static const char *why_not_added(const schema *s, const quantity *q) {
@@ -122,7 +133,8 @@ void schema_add(schema *s, const quantity *q, const section *place) {
     }
     s->by_name[at] = slot;
     slot_entry *e = &s->at[slot];
-    *e = (slot_entry){.q = q, .group = place->title, .next_rival = slot};
+    *e = (slot_entry){
+        .q = q, .group = place->title, .next_rival = slot, .since = q->since > place->since ? q->since : place->since};
     e->in = (unsigned short)(q->in ? place->in + q->in : 0);
     e->out = (unsigned short)(q->out ? place->out + q->out : 0);
     e->material = (unsigned char)(is_text(q) ? s->material_count++ : 0);
@@ -140,12 +152,17 @@ bool schema_is_sound(const schema *s, message *why) {
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as commands are made of commands */
-static void add_sections(schema *s, const section *sections, size_t in, size_t out, const char *except) {
+static void add_sections(schema *s, const section *sections, size_t in, size_t out, const char *except, release since) {
     for (; sections->title; sections++) {
-        const section placed = {
-            sections->title, sections->quantities, in + sections->in, out + sections->out, NULL, NULL};
+        const section placed = {sections->title,
+                                sections->quantities,
+                                in + sections->in,
+                                out + sections->out,
+                                NULL,
+                                NULL,
+                                sections->since > since ? sections->since : since};
         if (sections->parts) {
-            add_sections(s, sections->parts, placed.in, placed.out, sections->except);
+            add_sections(s, sections->parts, placed.in, placed.out, sections->except, placed.since);
         }
         for (const quantity *q = placed.quantities; q && q->name; q++) {
             const size_t earlier = schema_find_own(s, q->name);
@@ -188,6 +205,9 @@ static void add_converters(schema *s) {
     }
     s->defaults.uptime = USUAL_UPTIME;
     s->defaults.molar_mass_r = NAN;
+    for (size_t i = 0; i < FBR_MAX_SPECIES; i++) {
+        s->defaults.y0[i] = NAN;
+    }
 }
 void schema_build(schema *s, const command *c) {
     s->command = c;
@@ -199,13 +219,14 @@ void schema_build(schema *s, const command *c) {
     for (size_t i = 0; i < ONE_OF_COUNT; i++) {
         s->first_of[i] = NO_SLOT;
     }
-    add_sections(s, c->sections, 0, 0, NULL);
+    add_sections(s, c->sections, 0, 0, NULL, RELEASE_0_1);
     c->defaults(&s->defaults);
     add_converters(s);
     s->kinetics = NULL;
     s->profile_columns = c->profile_columns;
     s->velocity = schema_find_own(s, "u_0");
-    s->u_exit = schema_find_own(s, "u_exit");
+    s->temperature = schema_find_own(s, "temperature");
+    s->flow = schema_find_own(s, "flow");
     s->gas = schema_find_own(s, "gas");
     s->inlet_pressure = schema_find_own(s, "inlet_pressure");
     s->gravity = schema_find_own(s, "g");

@@ -9,8 +9,8 @@
 
 #include <stdint.h>
 
-/* The largest command has about 310 quantities, and a kinetics file can add 394. */
-enum { MAX_SLOTS = 768, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 2048, MAX_MATERIALS = 12 };
+/* The largest command has about 340 quantities, and a kinetics file can add 660. */
+enum { MAX_SLOTS = 1024, NO_SLOT = MAX_SLOTS, NAME_TABLE_SIZE = 2048, MAX_MATERIALS = 12 };
 
 typedef uint16_t slot_index;
 
@@ -20,6 +20,7 @@ typedef struct {
     unsigned short in, out; /* 1 + the offset in command_input and command_result; 0 if it is not there */
     slot_index next_rival;  /* the inputs of one group make a ring */
     unsigned char material; /* of a quantity that is text: its place among those */
+    release since;
 } slot_entry;
 
 typedef struct {
@@ -31,7 +32,7 @@ typedef struct {
     const kinetics_file *kinetics;   /* the run's, or NULL. A gas may hold its species, whatever the command. */
     const quantity *profile_columns; /* the command's, and the species' */
     /* Slots that units, plausibility and profiles depend on; NO_SLOT where the command has none. */
-    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top, velocity, u_exit;
+    size_t gas, pressure, inlet_pressure, gravity, u_mf, order, fluid_density, profile_top, velocity, temperature, flow;
     slot_index first_of[ONE_OF_COUNT];
     slot_index by_name[NAME_TABLE_SIZE];
 } schema;
@@ -46,6 +47,9 @@ bool schema_is_sound(const schema *s, message *why);
 
 /* By its own name alone, in any letter case. NO_SLOT if there is none, or if it fits two and spells neither exactly. */
 size_t schema_find_own(const schema *s, const char *name);
+
+/* Is this a name of steps that the command shares, which it has no row for? */
+bool schema_lacks(const schema *s, const char *name);
 
 /* By any spelling or alias; NO_SLOT if there is none. */
 size_t schema_find(const schema *s, const char *name);

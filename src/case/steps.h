@@ -34,11 +34,11 @@ void numerical(worksheet *s, const char *name, const char *needs, const char *eq
 void rule(worksheet *s, const char *name, const char *needs, const char *format, ...) PRINTF_LIKE(4);
 
 /* Until the next call, the steps read the second of each pair wherever they name the first. The list ends in NULL, or
- * is NULL for none. */
+ * is NULL for none. Returns the list before. */
 typedef struct {
     const char *name, *stand_in;
 } substitution;
-void substitute_names(worksheet *s, const substitution *pairs);
+const substitution *substitute_names(worksheet *s, const substitution *pairs);
 
 /* The run's kinetics file, if the case uses it; else NULL. */
 const kinetics_file *kinetics_of(const worksheet *s);
@@ -52,6 +52,10 @@ void also_needs(worksheet *s, const char *names);
 
 /* The text report leaves the last step's result out, since here it says nothing new. */
 void as_detail(worksheet *s);
+void as_details(worksheet *s, const char *names);
+
+/* How to give this input here, in place of the usual ways. */
+void if_missing(worksheet *s, const char *name, const char *ways);
 
 /* Choices that always count, and results without which there is no answer. */
 void uses(worksheet *s, const char *names);

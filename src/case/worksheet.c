@@ -46,10 +46,10 @@ static bool next_slot(const worksheet *s, const char **names, size_t *slot) {
 }
 
 static void note_unknown(worksheet *s, const char *name, size_t length) {
-    const char *lacks = s->c->schema->command->lacks;
+
     char whole[NAME_SIZE];
     (void)copy_text(whole, sizeof whole, name, length);
-    if (!lacks || !list_has(lacks, whole)) {
+    if (!schema_lacks(s->c->schema, whole)) {
         s->plan.fault = "a step names a quantity that the command lacks";
     }
 }
@@ -105,7 +105,11 @@ static fbr_mixture mixture_of(const worksheet *s) {
 
 bool may_be_fed(const worksheet *s, const fbr_species *species) {
     const fbr_mixture gas = mixture_of(s);
+    const kinetics_file *f = s->c->schema->kinetics;
     bool is_fed = gas.count == 0;
+    for (size_t i = 0; f && i < f->network.species_count; i++) {
+        is_fed = is_fed || (f->species[i] == species && !isnan(s->c->input.y0[i]));
+    }
     for (size_t i = 0; i < gas.count; i++) {
         is_fed = is_fed || fbr_part_of(gas.parts[i].species, species) > 0;
     }
@@ -175,8 +179,10 @@ PRINTF_LIKE(2) static const char *kept(worksheet *s, const char *format, ...) {
     va_end(arguments);
     return text;
 }
-void substitute_names(worksheet *s, const substitution *pairs) {
+const substitution *substitute_names(worksheet *s, const substitution *pairs) {
+    const substitution *before = s->substitutions;
     s->substitutions = pairs;
+    return before;
 }
 
 static const char *substituted(worksheet *s, const char *text) {
@@ -308,6 +314,20 @@ void cite(worksheet *s, const char *source) {
 void as_detail(worksheet *s) {
     if (s->last) {
         s->last->is_detail = true;
+    }
+}
+
+void as_details(worksheet *s, const char *names) {
+    for (size_t slot = 0; next_own_slot(s, &names, &slot);) {
+        if (s->step_of[slot]) {
+            s->step_of[slot]->is_detail = true;
+        }
+    }
+}
+
+void if_missing(worksheet *s, const char *name, const char *ways) {
+    for (size_t slot = 0; next_own_slot(s, &name, &slot);) {
+        s->ways[slot] = ways;
     }
 }
 

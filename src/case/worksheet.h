@@ -5,7 +5,7 @@
 #include "case/case.h"
 #include "case/steps.h"
 
-enum { MAX_NEEDS = 4096 /* of all steps together */, WORKSHEET_TEXT_SIZE = 32000 };
+enum { MAX_NEEDS = 6144 /* of all steps together */, WORKSHEET_TEXT_SIZE = 32000 };
 
 typedef enum { STEP_FORMULA, STEP_NUMERICAL, STEP_RULE } step_kind;
 
@@ -25,7 +25,7 @@ struct worksheet {
     const substitution *substitutions;
     plan plan;
     bool is_required[MAX_SLOTS];
-    const char *unused_advice[MAX_SLOTS];
+    const char *unused_advice[MAX_SLOTS], *ways[MAX_SLOTS];
 
     step *step_of[MAX_SLOTS];
     step *last; /* NULL if the last step was passed over */

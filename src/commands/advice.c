@@ -13,14 +13,23 @@ static const struct {
      "--model intermediate"},
     {FBR_WARN_THICK_CLOUD,
      "{u_b} is under 5 times {u_f}; the model assumes thin clouds, so compare with --model intermediate"},
-    {FBR_WARN_SLUGGING, "{d_b} is over 0.6 of {d_t}; the bed will slug, which the bubble equations do not describe"},
+    {FBR_WARN_SLUGGING, "{d_b} is over 0.6 of {d_t}; the bed will slug, which the bubble equations do not describe; "
+                        "use --model slug, or in fbr bed --expansion slug"},
     {FBR_WARN_BEATS_PLUG_FLOW,
      "{conversion} is above {conversion_plug}, which no real bed achieves; with these conventions the "
      "model leaves out part of the gas, so take conversion_plug as the limit"},
     {FBR_WARN_CARRYOVER, "{u_0} is above {u_t}; particles will be carried out, and must be caught and returned"},
-    {FBR_WARN_TURBULENT,
-     "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe; fbr riser is "
-     "the model for it"},
+    {FBR_WARN_TURBULENT, "{u_0} is above {u_c}; the bed is turbulent, which the bubble equations do not describe; "
+                         "compare with --model transfer-units, or with fbr riser if the solids are carried through"},
+    {FBR_WARN_FINE_POWDER, "the bubbles of so fine a powder split and merge, and the model kl then converts under half "
+                           "of what is measured; use --model transfer-units"},
+    {FBR_WARN_DEEP_BED, "{height} and {pressure_drop} make a very deep bed, yet all of it is taken at one pressure; "
+                        "use a wider vessel, a more active catalyst or several beds"},
+    {FBR_WARN_ASSUMED_GAMMA_B,
+     "the gas bypasses the bed, and over half of the reaction is on the solids inside the bubbles; that rests on the "
+     "default {gamma_b}, which may be from 0.001 to 0.01, so give --gamma-b, or make the bubbles smaller"},
+    {FBR_WARN_SEVERAL_ROOTS, "the mixed reactor has several steady states; {weight} can hold {conversion}, but started "
+                             "from the feed it settles at another, so sweep the weight to see them"},
     {FBR_WARN_CLOUDS_OVERLAP,
      "in part of the bed the bubbles are too small to leave an emulsion; there, all solids outside the "
      "bubbles count as cloud"},
@@ -79,6 +88,24 @@ static const struct {
     fbr_branch branch;
     const char *text;
 } other_causes[] = {
+    {FBR_WARN_SLUGGING, FBR_BRANCH_FINE_POWDER,
+     "{d_b} is over 0.6 of {d_t}, which the bubble equations do not describe; in so fine a powder such bubbles split, "
+     "so use --model transfer-units"},
+    {FBR_WARN_TURBULENT, FBR_BRANCH_VELOCITY_CHANGES,
+     "as the reactions change the gas, from {u_0} to {u_exit}, it is above {u_c}; the bed is turbulent there, so "
+     "compare with --model transfer-units"},
+    {FBR_WARN_CARRYOVER, FBR_BRANCH_VELOCITY_CHANGES,
+     "as the reactions change the gas, from {u_0} to {u_exit}, it is above {u_t}; particles will be carried out, and "
+     "must be caught and returned"},
+    {FBR_WARN_LOW_VELOCITY, FBR_BRANCH_VELOCITY_CHANGES,
+     "as the reactions change the gas, from {u_0} to {u_exit}, it is under 3 times {u_mf}; the model is meant for a "
+     "vigorously bubbling bed, so compare with --model intermediate"},
+    {FBR_WARN_CONDENSES, FBR_BRANCH_FEED_CONDENSES,
+     "at {t_feed} and {pressure} part of the feed is liquid, and its latent heat is not counted; to count it, feed "
+     "that part with --feed-rate and --w0-H2O-l, and add \"H2O(l) -> H2O : conversion = 100%\" to a kinetics file"},
+    {FBR_WARN_CONDENSES, FBR_BRANCH_EXIT_CONDENSES,
+     "at {temperature} and {pressure} part of the exit gas would be liquid, but all of it is taken as a gas; leave "
+     "that part as H2O(l), or raise the temperature"},
     {FBR_WARN_LOW_DROP, FBR_BRANCH_LOW_DROP_RATIO,
      "{drop_ratio} is under 0.2, so the gas will not spread evenly; use fewer or smaller holes"},
     {FBR_WARN_IMPLAUSIBLE, FBR_BRANCH_IMPOSSIBLE_FEED,
@@ -139,6 +166,11 @@ static void describe_diagnosis(const case_state *c, message *text) {
     }
     if (has_values || *d->about) {
         say(text, has_values ? ")" : " (%s)", d->about);
+    }
+    if (c->status == FBR_BAD_INPUT && case_network(c) && case_network(c)->network.culprit &&
+        c->given[c->schema->temperature]) {
+        say_undefined_name(c->schema->kinetics, case_reactor(c)->constants, case_input(c, c->schema->temperature),
+                           case_input(c, c->schema->pressure), text);
     }
     const char *advice = cmd->advice ? cmd->advice(&c->result) : usual_advice(c->status);
     say(text, "%s%s", advice ? "; " : "", advice ? advice : "");

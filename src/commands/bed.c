@@ -104,6 +104,10 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
         return;
     }
 
+    if (in->expansion == FBR_EXPANSION_SLUG) {
+        slug_steps(s);
+        return;
+    }
     if (!is_liquid_like && in->expansion != FBR_EXPANSION_ERGUN) {
         bubbling_steps(s, in);
         return;

@@ -101,37 +101,49 @@ static void first_bubble_step(worksheet *s, bool has_own_first_bubble) {
 
 #define WERTHER_START "0.853*(1 + 0.272*100*(u_0 - u_mf))^(1/3)"
 
-static void curve_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
-    const bool is_porous = !known(s, "orifice_density");
-    if (in->bubble.growth == FBR_GROWTH_MORI_WEN) {
-        first_bubble_step(s, usual->has_own_first_bubble);
-        formula(s, "d_bm", "0.652*(1e4*area*100*(u_0 - u_mf))^0.4/100");
-        cite(s, "Mori and Wen");
-    } else if (in->bubble.growth == FBR_GROWTH_WERTHER && !is_porous) {
-        first_bubble_step(s, false);
-        if (took(s, FBR_BRANCH_CURVE_NOT_SHIFTED)) {
-            rule(s, "z_origin", "d_b0", "the first bubble is no larger than the curve's start");
-        } else {
-            formula(s, "z_origin", "((100*d_b0/(" WERTHER_START "))^(1/1.21) - 1)/6.84");
-        }
-    } else if (!is_porous) {
+static void mori_wen_steps(worksheet *s, const fbr_bed_conventions *usual) {
+    first_bubble_step(s, usual->has_own_first_bubble);
+    formula(s, "d_bm", "0.652*(1e4*area*100*(u_0 - u_mf))^0.4/100");
+    cite(s, "Mori and Wen");
+}
+
+static void werther_steps(worksheet *s, const fbr_bed_conventions *usual) {
+    (void)usual;
+    if (!known(s, "orifice_density")) {
+        return;
+    }
+    first_bubble_step(s, false);
+    if (took(s, FBR_BRANCH_CURVE_NOT_SHIFTED)) {
+        rule(s, "z_origin", "d_b0", "the first bubble is no larger than the curve's start");
+    } else {
+        formula(s, "z_origin", "((100*d_b0/(" WERTHER_START "))^(1/1.21) - 1)/6.84");
+    }
+}
+
+static void darton_steps(worksheet *s, const fbr_bed_conventions *usual) {
+    (void)usual;
+    if (known(s, "orifice_density")) {
         formula(s, "z_origin", "4/sqrt(orifice_density)");
     }
 }
 
+/* The bubble's size is the text before the height, the height, and the text after it. */
+#define CURVE_OF_mori_wen "d_bm - (d_bm - d_b0)*exp(-0.3*", "/d_t)"
+#define CURVE_OF_werther WERTHER_START "*(1 + 0.0684*100*", ")^1.21/100"
+#define CURVE_OF_darton "0.54*(u_0 - u_mf)^0.4*", "^0.8/g^0.2"
+#define AS_CURVE(constant, word, authors, name, range, ...) \
+    [constant] = {name##_steps, CURVE_OF_##name, authors, FBR_FLAG(range)},
+static const struct {
+    void (*steps)(worksheet *s, const fbr_bed_conventions *usual);
+    const char *before, *after, *authors;
+    fbr_flags range;
+} curves[] = {FBR_GROWTH_ROWS(AS_CURVE)};
+
 void say_grown_size(const worksheet *s, fbr_growth growth, const char *height, message *text) {
-    const bool is_shifted = known(s, "z_origin");
     message_clear(text);
-    if (growth == FBR_GROWTH_MORI_WEN) {
-        say(text, "d_bm - (d_bm - d_b0)*exp(-0.3*%s/d_t)", height);
-    } else if (growth == FBR_GROWTH_WERTHER) {
-        say(text,
-            is_shifted ? WERTHER_START "*(1 + 0.0684*100*(%s + z_origin))^1.21/100"
-                       : WERTHER_START "*(1 + 0.0684*100*%s)^1.21/100",
-            height);
-    } else {
-        say(text, is_shifted ? "0.54*(u_0 - u_mf)^0.4*(%s + z_origin)^0.8/g^0.2" : "0.54*(u_0 - u_mf)^0.4*%s^0.8/g^0.2",
-            height);
+    if (growth != FBR_GROWTH_NONE) {
+        say(text, known(s, "z_origin") ? "%s(%s + z_origin)%s" : "%s%s%s", curves[growth].before, height,
+            curves[growth].after);
     }
 }
 
@@ -157,32 +169,45 @@ static void largest_bubble_steps(worksheet *s, const fbr_powder_input *powder) {
 }
 
 static void growth_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual) {
-    static const char *const authors[] = {FBR_GROWTH_LIST(FBR_CHOICE_AUTHORS)};
+
     if (in->bubble.growth == FBR_GROWTH_NONE) {
+        if (usual->d_b > 0) {
+            rule(s, "d_b", "", "the bubble that is usual in this model, which only sets the bed's density");
+            cite(s, "assumed");
+            as_detail(s);
+        }
         return;
     }
     message grown;
     spacing_step(s, in->bubble.layout);
-    curve_steps(s, in, usual);
+    curves[in->bubble.growth].steps(s, usual);
     largest_bubble_steps(s, &in->powder);
     say_grown_size(s, in->bubble.growth, "z_bubble", &grown);
     const bool is_limited = available(s, "d_b_max");
     formula(s, is_limited ? "d_b_growth" : "d_b", "%s", grown.text);
-    cite(s, authors[in->bubble.growth]);
+    cite(s, curves[in->bubble.growth].authors);
     if (is_limited) {
         const bool splits = took(s, FBR_BRANCH_GROWTH_STOPPED);
         formula(s, "d_b", splits ? "d_b_max" : "d_b_growth");
         also_needs(s, "d_b_max d_b_growth");
-        cite(s, splits ? "growth stops at d_b_max" : authors[in->bubble.growth]);
+        cite(s, splits ? "growth stops at d_b_max" : curves[in->bubble.growth].authors);
     }
-    has_valid_range(s, FBR_RANGE_MORI_WEN | FBR_RANGE_WERTHER | FBR_RANGE_GROWTH);
+    has_valid_range(s, curves[in->bubble.growth].range | FBR_RANGE_GROWTH);
     uses(s, "growth");
 }
 
 static void velocity_steps(worksheet *s, const fbr_bubble_input *in) {
     formula(s, "u_f", "u_mf/eps_mf");
     const bool is_slowed = took(s, FBR_BRANCH_SLOWED_BY_WALL);
-    formula(s, "u_br", "0.711*sqrt(g*d_b)%s", is_slowed ? "*1.2*exp(-1.49*d_b/d_t)" : "");
+    const char *const widest = "0.711*sqrt(g*0.6*d_t)*1.2*exp(-1.49*0.6)";
+    if (took(s, FBR_BRANCH_SLUG_SPEED)) {
+        formula(s, "u_br", "0.35*sqrt(g*d_t)");
+        also_needs(s, "d_b");
+    } else if (took(s, FBR_BRANCH_WIDE_BUBBLE)) {
+        formula(s, "u_br", "%s*(0.7 - d_b/d_t)/0.1 + 0.35*sqrt(g*d_t)*(d_b/d_t - 0.6)/0.1", widest);
+    } else {
+        formula(s, "u_br", "0.711*sqrt(g*d_b)%s", is_slowed ? "*1.2*exp(-1.49*d_b/d_t)" : "");
+    }
     also_needs(s, in->wall_effect ? "d_t" : "");
     cite(s, is_slowed ? "Wallis's wall effect" : NULL);
     uses(s, "wall_effect");
@@ -226,4 +251,13 @@ void cloud_exchange_step(worksheet *s) {
 
 void wake_exchange_step(worksheet *s) {
     formula(s, "K_s", "3*(1 - eps_mf)*u_mf/((1 - delta)*eps_mf*d_b)");
+}
+
+void slug_steps(worksheet *s) {
+    formula(s, "u_slug", "u_0 - u_mf + 0.35*sqrt(g*d_t)");
+    formula(s, "delta", "(u_0 - u_mf)/u_slug");
+    cite(s, "Hovmand and Davidson");
+    has_valid_range(s, FBR_RANGE_SLUG);
+    formula(s, "f_total", "(1 - eps_mf)*(1 - delta)");
+    formula(s, "eps_f", "1 - f_total");
 }

@@ -94,7 +94,11 @@ void viscosity_steps(worksheet *s, const fbr_gas_input *in) {
 
 void diffusion_steps(worksheet *s, const fbr_gas_input *in) {
     const bool is_named = given(s, "reactant");
-    if (!(is_named || in->reactant) || fbr_is_water(in) || (in->reactant && in->reactant->diffusion_volume == 0)) {
+    if (in->reactant && in->reactant->diffusion_volume == 0) {
+        if_missing(s, "diffusivity", "--diffusivity, since the reactant has no formula of a gas to work it out from");
+        return;
+    }
+    if (!(is_named || in->reactant) || fbr_is_water(in)) {
         return;
     }
     if (in->mixture.count == 1 && in->reactant && in->mixture.parts[0].species->diffusion_volume > 0) {

@@ -79,15 +79,19 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
-    { title, table, 0, 0, NULL, NULL }
+    { title, table, 0, 0, NULL, NULL, RELEASE_0_1 }
 #define SECTION_BETWEEN(title, table, in, out) \
-    { title, table, offsetof(INPUT, in), offsetof(RESULT, out), NULL, NULL }
+    { title, table, offsetof(INPUT, in), offsetof(RESULT, out), NULL, NULL, RELEASE_0_1 }
 #define SECTION_AT(title, table, part) SECTION_BETWEEN(title, table, part, part)
 #define RESULTS_AT(title, table, part) \
-    { title, table, 0, offsetof(RESULT, part), NULL, NULL }
+    { title, table, 0, offsetof(RESULT, part), NULL, NULL, RELEASE_0_1 }
 /* The sections of another command, whose structs are the member `part`. */
 #define SECTIONS_OF(sections, part, except) \
-    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections, except }
+    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections, except, RELEASE_0_1 }
+/* The same, for names that a later release brought to this command. */
+#define LATER_SECTIONS_OF(sections, part, except, since) \
+    { "", NULL, offsetof(INPUT, part), offsetof(RESULT, part), sections, except, since }
+
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
 #define SETTING_SECTIONS \
@@ -116,6 +120,9 @@ void setting_steps(worksheet *s, const fbr_bed_input *in);
 /* The gas, the powder and the vessel; then, once z_bubble has its step, the bubbles. */
 void bed_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
 void bubble_steps(worksheet *s, const fbr_bed_input *in, const fbr_bed_conventions *usual);
+
+/* u_slug, and the bed that slugs expand. */
+void slug_steps(worksheet *s);
 
 /* decay from the particle. */
 void decay_step(worksheet *s);

@@ -1,6 +1,7 @@
 #include "kinetics/kinetics_file.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "kinetics/reading.h"
@@ -18,43 +19,51 @@ static bool drop_words(char *text, const char *const *words) {
     return was_there;
 }
 
-static bool read_rate_unit(reading *r, const char *at, unit *u) {
+static bool read_rate_unit(reading *r, const char *at, declared_unit *own, unit *u) {
     char text[2 * NAME_SIZE];
     message ignored;
     message_clear(&ignored);
     (void)copy_text(text, sizeof text, at, strlen(at));
-    const bool is_of_solid = drop_words(text, (const char *const[]){" of solids", " of solid", NULL});
-    (void)drop_words(text, (const char *const[]){" of catalyst", "_catalyst", " catalyst", "(cat)", "_cat", "-cat",
-                                                 " cat", "cat", NULL});
-    if (unit_read(text, MOLES_PER_VOLUME_TIME, u, &ignored) && *skip_blanks(text)) {
-        r->file->network.basis = FBR_RATE_PER_VOLUME;
-        return is_of_solid ||
-               REFUSE_READING(r, at,
-                              "a rate per volume could be per volume of bed, of gas or of solid; take it to the "
-                              "solid's volume, and write \"%.40s of solid\"",
-                              at);
-    }
-    if (is_letter(*skip_blanks(text)) && unit_read(text, MOLES_PER_MASS_TIME, u, &ignored)) {
-        return true;
+    const bool is_of_gas = drop_words(text, (const char *const[]){" of gas", "_gas", "(gas)", NULL});
+    const bool is_of_solid =
+        drop_words(text, (const char *const[]){" of solids", " of solid", "_solids", "_solid", " of catalyst",
+                                               "_catalyst", " catalyst", "(cat)", "_cat", "-cat", " cat", "cat", NULL});
+    const bool is_unit = is_letter(text[strspn(text, " (")]);
+    for (int by_mass = 0; is_unit && by_mass < 2; by_mass++) {
+        own->is_by_mass = by_mass == 1;
+        if (bracketed_unit_read(text, by_mass ? MASS_PER_VOLUME_TIME : MOLES_PER_VOLUME_TIME, u, &ignored)) {
+            own->kind = is_of_gas ? FBR_OF_GAS : FBR_OF_SOLID;
+            return is_of_solid != is_of_gas || REFUSE_READING(r, at,
+                                                              "a rate per volume could be per volume of bed, of gas or "
+                                                              "of solid; write \"%.40s of solid\" or \"%.40s of gas\"",
+                                                              at, at);
+        }
+        /* The masses of a rate by mass cancel, so 1/s would pass for one. */
+        if (!is_of_gas && (!by_mass || strpbrk(text, "gbt")) &&
+            bracketed_unit_read(text, by_mass ? MASS_PER_MASS_TIME : MOLES_PER_MASS_TIME, u, &ignored)) {
+            own->kind = FBR_OF_MASS;
+            return true;
+        }
     }
     return REFUSE_READING(r, at,
-                          "rate_unit is moles per mass of catalyst and time, such as mol/kg s or kmol/kgcat h, or per "
-                          "volume, such as mol/m3 s of solid");
+                          "rate_unit is moles or mass, per mass of catalyst and time, such as mol/kg s or kg/kgcat h; "
+                          "or per volume, such as mol/m3 s of solid or mol/m3 s of gas");
 }
 
-static bool read_unit(reading *r, const char *at, const char *value, declared_unit *own) {
+bool read_unit(reading *r, const char *at, const char *value, declared_unit *own) {
     unit u;
     if (own->at) {
         return REFUSE_READING(r, at, "this unit is set on line %lu already; keep only one", line_at(&r->all, own->at));
     }
-    if (own == &r->rate_unit) {
-        if (!read_rate_unit(r, value, &u)) {
+    if (own != &r->p_unit && own != &r->c_unit) {
+        if (!read_rate_unit(r, value, own, &u)) {
             return false;
         }
-    } else if (!unit_read(value, own == &r->p_unit ? PRESSURE : CONCENTRATION, &u, r->why)) {
+    } else if (!bracketed_unit_read(value, own == &r->p_unit ? PRESSURE : CONCENTRATION, &u, r->why)) {
         return blame_place(&r->all, value, r->why);
     }
-    *own = (declared_unit){at, u.times / u.over};
+    own->at = at;
+    own->in_si = u.times / u.over;
     return u.offset == 0 || REFUSE_READING(r, value, "partial pressures are absolute; use a unit such as bar");
 }
 
@@ -63,6 +72,10 @@ static bool read_constant(reading *r, definition *d) {
     kinetic_constant own = {.name = d->name, .dimension = PURE, .line = line_at(&r->all, d->at)};
     const size_t length = printed_number_read(d->value, &own.value);
     const char *rest = skip_blanks(d->value + length);
+    if (length > 0 && strcmp(rest, "%") == 0) {
+        own.value /= 100;
+        rest++;
+    }
     if (length == 0 || (*rest && !convert_measure(rest, &own.value, &own.dimension))) {
         const bool has_other_unit = length > 0 && (is_letter(*rest) || *rest == '1') && unit_is_known(rest);
         return !has_other_unit || REFUSE_READING(r, rest, ONLY_IN_ARRHENIUS);
@@ -113,17 +126,23 @@ static bool read_assignment(reading *r, const char *statement) {
                                     "start a comment with #");
     }
     const char *value = skip_blanks(equals + 1);
-    if (strcmp(name, "rate_unit") == 0) {
-        return read_unit(r, statement, value, &r->rate_unit);
-    }
-    if (strcmp(name, "p_unit") == 0 || strcmp(name, "c_unit") == 0) {
-        return read_unit(r, statement, value, *name == 'p' ? &r->p_unit : &r->c_unit);
+    static const char *const keys[] = {"rate_unit", "p_unit", "c_unit"};
+    declared_unit *const units[] = {&r->rate_unit, &r->p_unit, &r->c_unit};
+    for (size_t i = 0; i < COUNT(keys);
+         i++) { /* In another letter case, and set to a number, it is a name of the file's own. */
+        if (strcmp(name, keys[i]) == 0 || (same_name(name, keys[i]) && is_letter(value[*value == '(']))) {
+            return read_unit(r, statement, value, units[i]);
+        }
     }
     return read_definition(r, statement, name, value);
 }
 
 static bool is_declaration(const char *statement) {
-    return starts_with(statement, "species ") && *skip_blanks(statement + strlen("species")) != '=';
+    char word[NAME_SIZE];
+    const size_t length = name_length(statement);
+    (void)copy_text(word, sizeof word, statement, length);
+    return length == strlen("species") && same_name(word, "species") && statement[length] == ' ' &&
+           *skip_blanks(statement + length) != '=';
 }
 
 /* The species come first, since lines may stand in any order. */
@@ -144,9 +163,12 @@ static bool read_statements(reading *r) {
         return REFUSE(r->why, "%.200s holds no reaction; add a line such as \"CO + H2O -> CO2 + H2 : r = k*p_CO\"",
                       r->all.path);
     }
-    return r->rate_unit.at ||
-           REFUSE(r->why, "%.200s, line %lu: the rates have no unit; add a line such as \"rate_unit = mol/kg s\"",
-                  r->all.path, r->file->lines[0].line);
+    for (size_t j = 0; j < r->file->network.reaction_count; j++) {
+        if (!finish_reaction(r, j)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void note_unused(const reading *r) {
@@ -193,5 +215,24 @@ const kinetics_file *kinetics_read(const char *path, pool *memory, note_list *no
     }
     note_unused(&r);
     complete_network(r.file);
-    return r.file;
+    return give_symbols(&r) ? r.file : NULL;
+}
+
+void say_undefined_name(const kinetics_file *f, const double *constants, double T, double P, message *text) {
+    double *work = malloc((f->program.count + 1) * sizeof *work);
+    fbr_rate_setting at = {&f->network, constants, T, P, P / (FBR_GAS_CONSTANT * T), {0}, work, 0};
+    size_t i = 0;
+    for (size_t j = 0; j < FBR_MAX_REACTIONS; j++) {
+        at.Kp[j] = 1;
+    }
+    if (work) {
+        rate_program_prepare(&at);
+        while (i < f->program.count && isfinite(work[i])) {
+            i++;
+        }
+    }
+    if (work && i < f->program.count && f->program.operations[i].name) {
+        say(text, "; the cause is in %s, on line %lu", f->program.operations[i].name, f->program.operations[i].line);
+    }
+    free(work);
 }

@@ -16,7 +16,8 @@ typedef struct {
     size_t depth;    /* of brackets, within one statement */
     size_t nesting;  /* of brackets, signs, powers and names together */
     bool has_kp, has_failed;
-    uint32_t of_species[3][FBR_MAX_SPECIES]; /* y_X, p_X and c_X, once they are compiled; else 0 */
+    const definition *within;                /* NULL in a law itself */
+    uint32_t of_species[4][FBR_MAX_SPECIES]; /* y_X, p_X, c_X and w_X, once they are compiled; else 0 */
 } compiler;
 
 #define FAULT(c, at, ...) ((c)->has_failed = (c)->has_failed || !REFUSE_READING((c)->r, at, __VA_ARGS__), 0U)
@@ -32,8 +33,10 @@ static uint32_t emit(compiler *c, operation o) {
     if (c->has_failed || p->count == MAX_OPERATIONS) {
         return FAULT(c, c->at, "the laws have more than %d operations; name the parts that repeat", MAX_OPERATIONS);
     }
-    o.varies =
-        o.kind == OP_FRACTION || (o.kind >= OP_NEGATE && (p->operations[o.a].varies || p->operations[o.b].varies));
+    o.varies = o.kind == OP_FRACTION || o.kind == OP_GAS_MASS ||
+               (o.kind >= OP_NEGATE && (p->operations[o.a].varies || p->operations[o.b].varies));
+    o.name = c->within ? c->within->name : NULL;
+    o.line = c->within ? line_at(&c->r->all, c->within->at) : 0;
     p->operations[p->count] = o;
     return (uint32_t)p->count++;
 }
@@ -58,7 +61,7 @@ static bool accept(compiler *c, char sign) {
 }
 
 static bool is_of_species(const char *name) {
-    return *name && strchr("ypc", *name) && name[1] == '_';
+    return *name && strchr("ypcw", lower_case(*name)) && name[1] == '_';
 }
 
 bool is_reserved(const reading *r, const char *name) {
@@ -68,7 +71,7 @@ bool is_reserved(const reading *r, const char *name) {
         }
     }
     return strcmp(name, "T") == 0 || strcmp(name, "P") == 0 || strcmp(name, "arrhenius") == 0 ||
-           (is_of_species(name) && is_species_name(r, name + 2));
+           (is_of_species(name) && strchr("ypc", *name) && is_species_name(r, name + 2));
 }
 
 size_t printed_number_read(const char *text, double *number) {
@@ -89,15 +92,23 @@ size_t printed_number_read(const char *text, double *number) {
     return (size_t)(end + has_brackets - text);
 }
 
+bool bracketed_unit_read(const char *text, dimension d, unit *u, message *why) {
+    char inside[2 * NAME_SIZE];
+    const char *start = skip_blanks(text);
+    const size_t length = strlen(start);
+    const bool has_brackets = *start == '(' && strchr(start, ')') == start + length - 1 &&
+                              copy_text(inside, sizeof inside, start + 1, length - 2);
+    return unit_read(has_brackets ? inside : start, d, u, why);
+}
+
 bool convert_measure(const char *unit_text, double *number, dimension *measured) {
     message ignored;
     message_clear(&ignored);
     unit u;
-    *measured = unit_read(unit_text, MOLAR_ENERGY, &u, &ignored) ? MOLAR_ENERGY : TEMPERATURE;
-    if (!is_letter(*skip_blanks(unit_text)) && (unsigned char)*skip_blanks(unit_text) < 0x80) {
-        return false;
-    }
-    if (!unit_read(unit_text, *measured, &u, &ignored)) {
+    const char first = unit_text[strspn(unit_text, " (")];
+    *measured = bracketed_unit_read(unit_text, MOLAR_ENERGY, &u, &ignored) ? MOLAR_ENERGY : TEMPERATURE;
+    if ((!is_letter(first) && (unsigned char)first < 0x80) ||
+        !bracketed_unit_read(unit_text, *measured, &u, &ignored)) {
         return false;
     }
     *number = unit_to_si(&u, *number);
@@ -132,6 +143,10 @@ static uint32_t read_measure(compiler *c, dimension *measured) {
     if (d && d->constant) {
         const uint32_t own = load_constant(c, d);
         *measured = d->constant->dimension;
+        if (*measured == PURE) {
+            return FAULT(c, d->at, "%s needs its unit, such as kJ/mol or K, since arrhenius takes it on line %lu",
+                         d->name, line_at(&c->r->all, c->at));
+        }
         return *argument == '-' ? apply(c, OP_NEGATE, own, own) : own;
     }
     if (digits == 0 || !convert_measure(argument + digits, &value, measured)) {
@@ -155,10 +170,14 @@ static uint32_t read_kp(compiler *c, const char *name) {
     c->has_kp = true;
     for (size_t i = 0; c->reaction != NO_REACTION && i < f->own_species_count; i++) {
         const double coefficient = f->reactions[c->reaction].coefficients[i];
-        moles += coefficient;
+        moles += f->species[i]->is_solid ? 0 : coefficient;
+        if (f->reactions[c->reaction].is_by_mass) {
+            return FAULT(c, name,
+                         "a reaction by mass has no Kp of its own; define it, as in \"Kp = exp(4400/T - 4.036)\"");
+        }
         if (coefficient != 0 && f->species[i]->entropy == 0) {
             return FAULT(c, name,
-                         "fbr has no Kp for the reaction on line %lu, since %s is not a built-in gas; define it, as in "
+                         "fbr has no Kp for the reaction on line %lu, since %s is not built in; define it, as in "
                          "\"Kp = exp(4400/T - 4.036)\"",
                          f->lines[c->reaction].line, f->species[i]->name);
         }
@@ -167,28 +186,60 @@ static uint32_t read_kp(compiler *c, const char *name) {
     return apply(c, OP_MULTIPLY, load(c, OP_KP, c->reaction), scale);
 }
 
+/* A formula that a rate is the first to name may be a slip, which only the feed can tell. */
+static bool find_named_species(compiler *c, const char *name, size_t *place) {
+    kinetics_file *f = c->r->file;
+    const size_t length = name_length(name) - 2;
+    const size_t before = f->own_species_count;
+    *place = lower_case(*name) == 'w' ? solid_with_symbol(f, name + 2, length) : NO_SPECIES;
+    if (*place == NO_SPECIES && !find_species(c->r, name + 2, length, place)) {
+        return false;
+    }
+    if (c->reaction != NO_REACTION) {
+        f->is_in_a_rate[*place] = true;
+        f->stray_lines[*place] = *place == before && !fbr_species_named(f->species[before]->name)
+                                     ? line_at(&c->r->all, name)
+                                     : f->stray_lines[*place];
+    }
+    return true;
+}
+
 static uint32_t read_species_value(compiler *c, const char *name) {
+    const char kind = lower_case(*name);
     size_t place = 0;
-    if (!find_species(c->r, name + 2, name_length(name) - 2, &place)) {
+    if (!find_named_species(c, name, &place)) {
         c->has_failed = true;
         return 0;
     }
-    if (*name == 'c' && !c->r->c_unit.at) {
+    if (kind == 'c' && !c->r->c_unit.at) {
         return FAULT(c, name, "%.*s needs the unit of concentration; add a line such as \"c_unit = mol/m3\"",
                      (int)name_length(name), name);
     }
-    c->r->file->is_in_a_rate[place] = c->r->file->is_in_a_rate[place] || c->reaction != NO_REACTION;
-    uint32_t *known = &c->of_species[strcspn("ypc", (const char[]){*name, '\0'})][place];
-    if (*known == 0) {
-        *known = load(c, OP_FRACTION, place);
-        if (*name == 'p') {
-            *known = apply(c, OP_MULTIPLY, *known, in_pressure_unit(c, name, load(c, OP_PRESSURE, 0)));
-        } else if (*name == 'c') {
-            const uint32_t total = load(c, OP_CONCENTRATION, 0);
-            *known = apply(c, OP_MULTIPLY, *known, apply(c, OP_DIVIDE, total, number(c, c->r->c_unit.in_si)));
-        }
+    const fbr_species *species = c->r->file->species[place];
+    uint32_t *known = &c->of_species[strcspn("ypcw", (const char[]){kind, '\0'})][place];
+    if (*known != 0) {
+        return *known;
+    }
+    *known = load(c, OP_FRACTION, place);
+    if (kind == 'p') {
+        *known = apply(c, OP_MULTIPLY, *known, in_pressure_unit(c, name, load(c, OP_PRESSURE, 0)));
+    } else if (kind == 'c') {
+        const uint32_t total = load(c, OP_CONCENTRATION, 0);
+        *known = apply(c, OP_MULTIPLY, *known, apply(c, OP_DIVIDE, total, number(c, c->r->c_unit.in_si)));
+    } else if (kind == 'w' && !species->is_solid) {
+        const uint32_t own = apply(c, OP_MULTIPLY, *known, number(c, species->molar_mass));
+        *known = apply(c, OP_DIVIDE, own, load(c, OP_GAS_MASS, 0));
     }
     return *known;
+}
+
+/* A name of the file that differs in letter case alone. */
+static bool has_namesake(const reading *r, const char *name) {
+    bool has_one = false;
+    for (const definition *d = r->definitions; d < r->definitions + r->definition_count; d++) {
+        has_one = has_one || same_name(d->name, name);
+    }
+    return has_one && strcmp(name, "Kp") != 0;
 }
 
 static uint32_t refuse_unknown(compiler *c, const char *at, const char *name) {
@@ -202,7 +253,7 @@ static uint32_t refuse_unknown(compiler *c, const char *at, const char *name) {
             return FAULT(c, at, "%s is not defined; did you mean %s? Letter case counts here", name, d->name);
         }
     }
-    return FAULT(c, at, "%s is not defined; add a line \"%s = ...\", or write a species' value as p_X, c_X or y_X",
+    return FAULT(c, at, "%s is not defined; add a line \"%s = ...\", or write a species' value as p_X, c_X, y_X or w_X",
                  name, name);
 }
 
@@ -240,6 +291,7 @@ static void open_bracket(compiler *c) {
 /* Recursive descent, whose depth is limited. */
 /* NOLINTBEGIN(misc-no-recursion) */
 static uint32_t read_sum(compiler *c);
+static uint32_t read_power(compiler *c);
 
 static uint32_t read_whole(compiler *c, const char *text) {
     const char *outer = c->at;
@@ -257,8 +309,10 @@ static uint32_t read_whole(compiler *c, const char *text) {
 
 static uint32_t read_definition(compiler *c, const char *at, definition *d) {
     if (d->constant) {
-        return d->constant->dimension == PURE ? load_constant(c, d)
-                                              : FAULT(c, at, "%s has a unit, and " ONLY_IN_ARRHENIUS, d->name);
+        return d->constant->dimension == PURE
+                   ? load_constant(c, d)
+                   : FAULT(c, d->at, "%s has a unit but stands in plain arithmetic on line %lu, and " ONLY_IN_ARRHENIUS,
+                           d->name, line_at(&c->r->all, at));
     }
     if (d->is_open) {
         return FAULT(c, at, "%s is defined in a circle, through line %lu; define it by other names", d->name,
@@ -267,8 +321,11 @@ static uint32_t read_definition(compiler *c, const char *at, definition *d) {
     if (d->operation == NO_OPERATION || (d->holds_kp && d->reaction != c->reaction)) {
         const bool had_kp = c->has_kp;
         c->has_kp = false;
+        const definition *outer = c->within;
+        c->within = d;
         d->is_open = true;
         d->operation = read_whole(c, d->value);
+        c->within = outer;
         d->is_open = false;
         d->holds_kp = c->has_kp;
         d->reaction = c->reaction;
@@ -307,11 +364,11 @@ static uint32_t read_arrhenius(compiler *c) {
 }
 
 static uint32_t read_call(compiler *c, const char *at, const char *name) {
-    if (strcmp(name, "arrhenius") == 0) {
+    if (same_name(name, "arrhenius")) {
         return read_arrhenius(c);
     }
     for (size_t i = 0; i < COUNT(functions); i++) {
-        if (strcmp(functions[i].name, name) != 0) {
+        if (!same_name(functions[i].name, name)) {
             continue;
         }
         const uint32_t first = read_sum(c);
@@ -320,7 +377,7 @@ static uint32_t read_call(compiler *c, const char *at, const char *name) {
         }
         return accept(c, ',') ? apply(c, functions[i].kind, first, read_sum(c)) : FAULT(c, at, "write %s(a, b)", name);
     }
-    if (strcmp(name, "log") == 0) {
+    if (same_name(name, "log")) {
         return FAULT(c, at, "log could be either logarithm; write ln or log10");
     }
     return FAULT(c, at, "%s is no function; for a product write *, or use exp, ln, log10, sqrt, min, max or arrhenius",
@@ -348,7 +405,15 @@ static uint32_t read_name(compiler *c) {
     if (strcmp(name, "P") == 0) {
         return in_pressure_unit(c, at, load(c, OP_PRESSURE, 0));
     }
-    if (strcmp(name, "Kp") == 0) {
+    if (strcmp(name, "sqrt") == 0) { /* as a root sign stands, with no bracket */
+        const uint32_t inside = read_power(c);
+        return apply(c, OP_SQRT, inside, inside);
+    }
+    if (same_name(name, "age") && !has_namesake(c->r, name)) {
+        c->r->file->network.uses_age = c->r->file->network.uses_age || c->reaction != NO_REACTION;
+        return load(c, OP_AGE, 0);
+    }
+    if (same_name(name, "Kp") && !has_namesake(c->r, name)) {
         return read_kp(c, at);
     }
     return is_of_species(name) ? read_species_value(c, at) : refuse_unknown(c, at, name);
@@ -372,7 +437,7 @@ static uint32_t read_atom(compiler *c) {
                                  : "this is beyond the range of numbers");
     }
     c->at += length;
-    return number(c, value);
+    return number(c, accept(c, '%') ? value / 100 : value);
 }
 
 static uint32_t read_power(compiler *c) {
@@ -422,7 +487,7 @@ bool compile_laws(reading *r) {
         return NO_MEMORY(r->why);
     }
     for (; c.reaction < r->file->network.reaction_count; c.reaction++) {
-        const uint32_t scale = number(&c, r->rate_unit.in_si / r->laws[c.reaction].divisor);
+        const uint32_t scale = number(&c, r->laws[c.reaction].unit.in_si / r->laws[c.reaction].divisor);
         p->rates[c.reaction] = apply(&c, OP_MULTIPLY, scale, read_whole(&c, r->laws[c.reaction].expression));
     }
     const size_t needed = p->count;

@@ -24,7 +24,11 @@ typedef struct {
     fbr_network network;  /* its species are the file's own, and then the other built-in gases */
     size_t own_species_count;
     const fbr_species *species[FBR_MAX_SPECIES];
+    const char *symbols[FBR_MAX_SPECIES]; /* as they stand in the names of quantities: CaOH2, H2O_l */
     bool reacts[FBR_MAX_SPECIES], is_in_a_rate[FBR_MAX_SPECIES];
+    unsigned long
+        stray_lines[FBR_MAX_SPECIES]; /* where a rate names a formula that stands nowhere else; 0 for any other */
+    bool has_solids;
     fbr_reaction reactions[FBR_MAX_REACTIONS];
     struct {
         const char *equation, *law; /* as they were read */
@@ -48,6 +52,12 @@ static inline size_t first_without_heat(const kinetics_file *f) {
     }
     return j;
 }
+
+/* Refuses a gas that only a rate names, and that is neither built in, declared nor fed: it is a slip. */
+bool kinetics_check_feed(const kinetics_file *f, fbr_mixture feed, message *why);
+
+/* Names the definition that is no number at this temperature and pressure, whatever the gas, if there is one. */
+void say_undefined_name(const kinetics_file *f, const double *constants, double T, double P, message *text);
 
 /* In the pool's memory. NULL after an error. */
 const kinetics_file *kinetics_read(const char *path, pool *memory, note_list *notes, message *why);

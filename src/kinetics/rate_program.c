@@ -15,6 +15,14 @@ static double power(double base, double exponent) {
     return exponent < 0 ? 1 / value : value;
 }
 
+static double gas_mass(const fbr_network *network, const double *y) {
+    double mass = 0;
+    for (size_t i = 0; i < network->species_count; i++) {
+        mass += network->species[i]->is_solid ? 0 : y[i] * network->species[i]->molar_mass;
+    }
+    return mass;
+}
+
 static inline double value_of_operation(const operation *o, const fbr_rate_setting *at, const double *y) {
     const double *v = at->work;
     switch (o->kind) {
@@ -26,6 +34,10 @@ static inline double value_of_operation(const operation *o, const fbr_rate_setti
         return at->Kp[o->a];
     case OP_FRACTION:
         return y[o->a];
+    case OP_GAS_MASS:
+        return gas_mass(at->network, y);
+    case OP_AGE:
+        return at->age;
     case OP_TEMPERATURE:
         return at->temperature;
     case OP_PRESSURE:

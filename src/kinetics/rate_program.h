@@ -11,6 +11,8 @@ typedef enum {
     OP_CONSTANT, /* `a` is its place among the constants */
     OP_KP,       /* `a` is the reaction */
     OP_FRACTION, /* `a` is the species */
+    OP_GAS_MASS, /* the mean molar mass of the gas */
+    OP_AGE,
     OP_TEMPERATURE,
     OP_PRESSURE,
     OP_CONCENTRATION,
@@ -33,6 +35,9 @@ typedef struct {
     uint32_t a, b;
     bool varies; /* with the mole fractions */
     double number;
+    const char *name;   /* of the definition that it is part of; NULL in a law itself */
+    unsigned long line; /* of that */
+
 } operation;
 
 typedef struct {

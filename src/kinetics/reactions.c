@@ -1,3 +1,4 @@
+/* A reaction's line: its equation, its law, its heat and its own unit. */
 #include "kinetics/reading.h"
 
 #include <math.h>
@@ -7,116 +8,6 @@
 #include "base/notes.h"
 #include "base/number.h"
 #include "kinetics/chemical_formula.h"
-
-static size_t place_by_name(const kinetics_file *f, const char *name) {
-    size_t i = 0;
-    while (i < f->own_species_count && strcmp(f->species[i]->name, name) != 0) {
-        i++;
-    }
-    return i < f->own_species_count ? i : NO_SPECIES;
-}
-
-static const fbr_species *built_in_gas(const char *name) {
-    const fbr_species *gas = fbr_species_named(name);
-    return gas && gas->formula ? gas : NULL;
-}
-
-bool is_species_name(const reading *r, const char *name) {
-    fbr_species unused;
-    return place_by_name(r->file, name) != NO_SPECIES || built_in_gas(name) || species_of_formula(name, &unused);
-}
-
-static bool add_species(reading *r, const char *at, const fbr_species *gas) {
-    if (r->file->own_species_count == MAX_FILE_SPECIES) {
-        return REFUSE_READING(r, at, "there are more species than the limit of %d; lump some", MAX_FILE_SPECIES);
-    }
-    r->file->species[r->file->own_species_count++] = gas;
-    return true;
-}
-
-static bool add_own_species(reading *r, const char *at, const char *name, fbr_species gas) {
-    fbr_species *kept = pool_take(r->memory, 1, sizeof *kept);
-    if (!kept) {
-        return NO_MEMORY(r->why);
-    }
-    *kept = gas;
-    kept->name = pool_copy(r->memory, name);
-    kept->formula = gas.formula ? pool_copy(r->memory, gas.formula) : NULL;
-    return kept->name && (kept->formula || !gas.formula) ? add_species(r, at, kept) : NO_MEMORY(r->why);
-}
-
-static bool take_name(reading *r, const char *at, size_t length, char name[NAME_SIZE]) {
-    (void)copy_text(name, NAME_SIZE, at, length);
-    if (length == 0) {
-        return REFUSE_READING(r, at, "a species should stand here, such as CO2; its name starts with a letter");
-    }
-    return length <= LONGEST_NAME || REFUSE_READING(r, at, "a name may have %d characters; shorten it", LONGEST_NAME);
-}
-
-bool find_species(reading *r, const char *at, size_t length, size_t *place) {
-    char name[NAME_SIZE];
-    if (!take_name(r, at, length, name)) {
-        return false;
-    }
-    const fbr_species *gas = place_by_name(r->file, name) == NO_SPECIES ? built_in_gas(name) : NULL;
-    *place = place_by_name(r->file, gas ? gas->name : name);
-    if (*place != NO_SPECIES) {
-        return true;
-    }
-    fbr_species own;
-    *place = r->file->own_species_count;
-    if (gas) {
-        return add_species(r, at, gas);
-    }
-    if (fbr_species_named(name)) {
-        return REFUSE_READING(r, at, "%s is not one gas; write %s", name, same_name(name, "air") ? "O2 or N2" : "H2O");
-    }
-    if (species_of_formula(name, &own)) {
-        return add_own_species(r, at, name, own);
-    }
-    return REFUSE_READING(
-        r, at,
-        "%s is no built-in gas, and no formula of two or more atoms of C, H, O, N, S and Cl; check it, "
-        "or declare it, as in \"species %s = C4H2O3\" or \"species %s = 42 g/mol\"",
-        name, name, name);
-}
-
-bool read_declaration(reading *r, char *text) {
-    char name[NAME_SIZE];
-    const size_t length = name_length(text);
-    const char *equals = skip_blanks(text + length);
-    if (!take_name(r, text, length, name)) {
-        return false;
-    }
-    if (*equals != '=') {
-        return REFUSE_READING(r, equals, "write \"species %s = \" and then a formula, or a molar mass such as 42 g/mol",
-                              name);
-    }
-    if (place_by_name(r->file, name) != NO_SPECIES || fbr_species_named(name)) {
-        return REFUSE_READING(r, text, "%s is %s already; drop this line, or choose another name", name,
-                              fbr_species_named(name) ? "a built-in gas" : "declared");
-    }
-    const char *value = skip_blanks(equals + 1);
-    fbr_species gas = {0};
-    const size_t digits = number_read(value, &gas.molar_mass);
-    if (digits == 0) {
-        return species_of_formula(value, &gas)
-                   ? add_own_species(r, text, name, gas)
-                   : REFUSE_READING(
-                         r, value,
-                         "this is no formula of two or more atoms of C, H, O, N, S and Cl; write one such as "
-                         "C4H2O3, or a molar mass such as 42 g/mol");
-    }
-    unit u;
-    if (!unit_read(value + digits, MOLAR_MASS, &u, r->why)) {
-        return blame_place(&r->all, value + digits, r->why);
-    }
-    gas.molar_mass = unit_to_si(&u, gas.molar_mass);
-    if (!value[digits] || !(gas.molar_mass >= 1e-4 && gas.molar_mass <= 1e3)) {
-        return REFUSE_READING(r, value, "a lump needs a gas's molar mass with its unit, such as 42 g/mol");
-    }
-    return add_own_species(r, text, name, gas);
-}
 
 /* The first arrow, and its length. */
 static const char *find_arrow(const char *text, size_t *length) {
@@ -137,11 +28,6 @@ bool is_reaction(const char *statement) {
     return find_arrow(statement, &length) != NULL;
 }
 
-typedef struct {
-    size_t count, order[MAX_FILE_SPECIES]; /* the species as they were typed */
-    double moles[FBR_MAX_SPECIES];
-} side;
-
 /* A coefficient has no exponent, so that 2E1 is two of E1. */
 static bool read_coefficient(reading *r, const char **at, double *moles) {
     char digits[NAME_SIZE];
@@ -156,123 +42,90 @@ static bool read_coefficient(reading *r, const char **at, double *moles) {
     return true;
 }
 
-static bool read_side(reading *r, const char *at, const char *end, side *s) {
+/* `order` gets the species in the order in which they were typed, and ends in NO_SPECIES. */
+static bool read_side(reading *r, const char *at, const char *end, double *amounts, size_t *order) {
     for (at = skip_blanks(at);; at = skip_blanks(at + 1)) {
-        double moles = 0;
+        double amount = 0;
         size_t place = 0;
-        if (!read_coefficient(r, &at, &moles) || !find_species(r, at, name_length(at), &place)) {
+        size_t arrow = 0;
+        if (!read_coefficient(r, &at, &amount) || !find_species(r, at, species_length(at), &place)) {
             return false;
         }
-        if (s->moles[place] == 0) {
-            s->order[s->count++] = place;
+        if (amounts[place] == 0) {
+            *order++ = place;
+            *order = NO_SPECIES;
         }
-        s->moles[place] += moles;
-        at = skip_blanks(at + name_length(at));
+        amounts[place] += amount;
+        at = skip_blanks(at + species_length(at));
         at = starts_with(at, "(g)") ? skip_blanks(at + 3) : at;
         if (at == end) {
             return true;
         }
-        if (*at != '+') {
-            return REFUSE_READING(r, at, "species are joined by +, as in \"CO + 3 H2 -> CH4 + H2O : r = k*p_CO\"");
-        }
-    }
-}
-
-/* The atoms of one element on a side; with ELEMENT_COUNT, its grams. NaN if a lump has no atoms. */
-static double amount_on(const kinetics_file *f, const side *s, size_t element) {
-    double amount = 0;
-    for (const size_t *place = s->order; place < s->order + s->count; place++) {
-        const fbr_species *gas = f->species[*place];
-        atom_counts atoms;
-        if (element == ELEMENT_COUNT) {
-            amount += s->moles[*place] * 1000 * gas->molar_mass;
-        } else {
-            amount += gas->formula && formula_read(gas->formula, &atoms) ? s->moles[*place] * atoms.of[element] : NAN;
-        }
-    }
-    return amount;
-}
-
-static bool check_balance(reading *r, const char *at, const side *left, const side *right) {
-    const bool has_lump = isnan(amount_on(r->file, left, 0) + amount_on(r->file, right, 0));
-    for (size_t element = has_lump ? ELEMENT_COUNT : 0; element < ELEMENT_COUNT + (size_t)has_lump; element++) {
-        const double before = amount_on(r->file, left, element);
-        const double after = amount_on(r->file, right, element);
-        if (has_lump && fabs(before - after) > 0.01 * fmax(before, after)) {
+        if (find_arrow(at, &arrow) == at) {
             return REFUSE_READING(
-                r, at,
-                "the mass does not balance to 1%%: %s g on the left and %s g on the right; correct the "
-                "coefficients or a lump's molar mass",
-                numeral_of(before, 5).text, numeral_of(after, 5).text);
+                r, at, "a line has one arrow; write each step of a chain on a line of its own, with its own rate");
         }
-        if (!has_lump && fabs(before - after) > 1e-9 * before) {
+        if (*at != '+') {
             return REFUSE_READING(r, at,
-                                  "%s does not balance: %s on the left and %s on the right; correct the coefficients%s",
-                                  element_symbol(element), numeral_of(before, 10).text, numeral_of(after, 10).text,
-                                  fabs(before - after) < 0.05 ? ", which may be fractions such as 1/3" : "");
+                                  *at && strchr("=-(", *at)
+                                      ? "write a gas by its plain formula, with no bonds or brackets, such as C3H3N; "
+                                        "or give it a name, as in \"species AN = C3H3N\""
+                                      : "species are joined by +, as in \"CO + 3 H2 -> CH4 + H2O : r = k*p_CO\"");
         }
     }
-    return true;
 }
 
 /* The first species of a side that the reaction has more of there; NO_SPECIES if there is none. */
-static size_t first_of(const side *s, const side *other) {
-    for (const size_t *place = s->order; place < s->order + s->count; place++) {
-        if (s->moles[*place] > other->moles[*place]) {
-            return *place;
-        }
+static size_t first_of(const size_t *order, const double *own, const double *other) {
+    while (*order != NO_SPECIES && own[*order] <= other[*order]) {
+        order++;
     }
-    return NO_SPECIES;
+    return *order;
 }
 
 static bool read_equation(reading *r, const char *text, size_t j) {
     kinetics_file *f = r->file;
     size_t length = 0;
     const char *arrow = find_arrow(text, &length);
-    side left = {0};
-    side right = {0};
+    double *left = r->laws[j].left;
+    double *right = r->laws[j].right;
+    size_t reactants[MAX_FILE_SPECIES + 1] = {NO_SPECIES};
+    size_t products[MAX_FILE_SPECIES + 1] = {NO_SPECIES};
     if (!arrow) {
         return REFUSE_READING(r, text,
                               "a reaction starts with its reactants, with no label before them; put a label after #");
     }
-    if (!read_side(r, text, arrow, &left) || !read_side(r, arrow + length, text + strlen(text), &right) ||
-        !check_balance(r, text, &left, &right)) {
+    if (!read_side(r, text, arrow, left, reactants) ||
+        !read_side(r, arrow + length, text + strlen(text), right, products)) {
         return false;
     }
-    if (first_of(&left, &right) == NO_SPECIES || first_of(&right, &left) == NO_SPECIES) {
+    f->reactions[j].first = first_of(reactants, left, right);
+    const size_t product = first_of(products, right, left);
+    if (f->reactions[j].first == NO_SPECIES || product == NO_SPECIES) {
         return REFUSE_READING(r, text, "this reaction changes nothing; drop it, or correct it");
     }
-    f->network.reactant = j == 0 ? first_of(&left, &right) : f->network.reactant;
-    f->network.product = j == 0 ? first_of(&right, &left) : f->network.product;
-    f->lines[j].has_heat = true;
-    for (size_t i = 0; i < f->own_species_count; i++) {
-        f->reactions[j].coefficients[i] = right.moles[i] - left.moles[i];
-        f->reacts[i] = f->reacts[i] || right.moles[i] != left.moles[i];
-        f->lines[j].has_heat = f->lines[j].has_heat && (right.moles[i] == left.moles[i] || f->species[i]->entropy > 0);
-    }
+    f->network.reactant = j == 0 ? f->reactions[j].first : f->network.reactant;
+    f->network.product = j == 0 ? product : f->network.product;
     return true;
 }
 
-/* r, r_X or -r_X, and then = */
-static bool read_law(reading *r, const char *text, size_t j) {
+/* r, rate, r1, or r_ with a label that is no species. */
+static bool is_plain_rate(const reading *r, const char *name) {
+    const char *label = name + 1 + (name[1] == '_');
+    return same_name(name, "rate") ||
+           (lower_case(*name) == 'r' &&
+            (!label[strspn(label, "0123456789")] || (name[1] == '_' && !is_species_name(r, label) &&
+                                                     solid_with_symbol(r->file, label, strlen(label)) == NO_SPECIES)));
+}
+
+static bool read_species_law(reading *r, const char *text, const char *name, size_t length, size_t j) {
+    size_t place = solid_with_symbol(r->file, name + 2, length - 2);
     const bool is_negated = *text == '-';
-    const char *name = skip_blanks(text + is_negated);
-    const size_t length = name_length(name);
-    const char *equals = skip_blanks(name + length);
-    const bool is_of_species = starts_with(name, "r_");
-    if (*equals != '=' || !(is_of_species || (*name == 'r' && length == 1 && !is_negated))) {
-        return REFUSE_READING(
-            r, text,
-            "after the colon comes \"r = \" for the reaction as written, or a species' rate such as \"-r_CO = \"");
-    }
-    r->laws[j].expression = skip_blanks(equals + 1);
-    r->laws[j].divisor = 1;
-    size_t place = 0;
-    if (!is_of_species || !find_species(r, name + 2, length - 2, &place)) {
-        return !is_of_species;
+    if (place == NO_SPECIES && !find_species(r, name + 2, length - 2, &place)) {
+        return false;
     }
     const char *gas = r->file->species[place]->name;
-    r->laws[j].divisor = (is_negated ? -1 : 1) * r->file->reactions[j].coefficients[place];
+    r->laws[j].divisor = (is_negated ? -1 : 1) * (r->laws[j].right[place] - r->laws[j].left[place]);
     if (r->laws[j].divisor < 0 && *r->laws[j].expression != '-') {
         note(r->notes,
              "%.200s, line %lu: r_%s is the rate at which %s is made, so a positive law runs this reaction backwards; "
@@ -283,22 +136,46 @@ static bool read_law(reading *r, const char *text, size_t j) {
            REFUSE_READING(r, name, "this reaction does not change %s; name one of its own species", gas);
 }
 
-static bool read_heat(reading *r, const char *text, size_t j) {
-    const char *equals = starts_with(text, "heat") ? skip_blanks(text + strlen("heat")) : text;
-    const char *value = *equals == '=' && equals > text ? skip_blanks(equals + 1) : "";
-    double number = NAN;
-    const size_t digits = number_read(value, &number);
-    unit u;
-    if (digits == 0 || !value[digits] || !(fabs(number) < 1e20)) {
+static bool is_heat(const char *key) {
+    return same_name(key, "heat") ||
+           (strlen(key) < 12 && (same_name(key, "dH") || starts_with(key, "DeltaH") || starts_with(key, "deltaH") ||
+                                 same_name(key, "delta_H") || same_name(key, "dH_r")));
+}
+
+/* One "key = value" after a colon. */
+static bool read_clause(reading *r, const char *text, size_t j) {
+    char key[NAME_SIZE];
+    const char *name = skip_blanks(text + (*text == '-'));
+    const size_t length = name_length(name);
+    const char *equals = skip_blanks(name + length);
+    const char *value = skip_blanks(equals + (*equals == '='));
+    const bool is_plain = *equals == '=' && name == text;
+    (void)copy_text(key, sizeof key, name, length);
+    if (is_plain && same_name(key, "rate_unit")) {
+        return read_unit(r, text, value, &r->laws[j].unit);
+    }
+    if (is_plain && is_heat(key) && !r->laws[j].heat) {
+        r->laws[j].heat = value;
+        return true;
+    }
+    if (r->laws[j].expression) {
         return REFUSE_READING(r, text,
-                              "after a second colon comes the heat with its unit, as in \"heat = -206 kJ/mol\"");
+                              "after a further colon comes the heat with its unit, as in \"heat = -206 kJ/mol\", or "
+                              "the rate's own rate_unit");
     }
-    if (!unit_read(value + digits, MOLAR_ENERGY, &u, r->why)) {
-        return blame_place(&r->all, value + digits, r->why);
+    r->laws[j].expression = value;
+    r->laws[j].divisor = 1;
+    r->file->lines[j].law = text;
+    if (is_plain && same_name(key, "conversion")) {
+        r->file->reactions[j].kind = FBR_AT_INLET;
+        return true;
     }
-    r->file->reactions[j].heat = unit_to_si(&u, number);
-    r->file->lines[j].has_heat = true;
-    return true;
+    if (*equals == '=' && length > 0 && (is_plain_rate(r, key) ? is_plain : lower_case(*key) == 'r' && key[1] == '_')) {
+        return is_plain_rate(r, key) || read_species_law(r, text, name, length, j);
+    }
+    return REFUSE_READING(r, text,
+                          "after the colon comes \"r = \" for the reaction as written, a species' rate such as \"-r_CO "
+                          "= \", or \"conversion = \" for one at the inlet");
 }
 
 bool read_reaction(reading *r, char *statement) {
@@ -310,18 +187,106 @@ bool read_reaction(reading *r, char *statement) {
     }
     char *rest = statement;
     const char *end = statement + strlen(statement);
+    char name[3 * NAME_SIZE];
     f->lines[j].line = line_at(&r->all, statement);
     f->lines[j].equation = next_item(&rest, ':');
-    if (!rest) {
-        return REFUSE_READING(r, end, "this reaction has no rate; add a colon and the law, as in \": r = k*p_CO\"");
-    }
-    f->lines[j].law = next_item(&rest, ':');
-    f->reactions[j].heat = FBR_UNSET;
-    char name[3 * NAME_SIZE];
     (void)snprintf(name, sizeof name, "line %lu, %.150s", f->lines[j].line, f->lines[j].equation);
     if (!(f->reactions[j].name = pool_copy(r->memory, name))) {
         return NO_MEMORY(r->why);
     }
-    return read_equation(r, f->lines[j].equation, j) && read_law(r, f->lines[j].law, j) &&
-           (!rest || read_heat(r, trim(rest), j));
+    bool is_read = read_equation(r, f->lines[j].equation, j);
+    while (is_read && rest) {
+        is_read = read_clause(r, next_item(&rest, ':'), j);
+    }
+    return is_read &&
+           (r->laws[j].expression ||
+            REFUSE_READING(r, end, "this reaction has no rate; add a colon and the law, as in \": r = k*p_CO\""));
+}
+
+/* The atoms of one element on a side; with ELEMENT_COUNT, its grams. NaN if a lump has no atoms. */
+static double amount_on(const kinetics_file *f, const double *moles, size_t element) {
+    double amount = 0;
+    for (size_t i = 0; i < f->own_species_count; i++) {
+        atom_counts atoms;
+        if (moles[i] > 0 && element == ELEMENT_COUNT) {
+            amount += moles[i] * 1000 * f->species[i]->molar_mass;
+        } else if (moles[i] > 0) {
+            amount += f->species[i]->formula && formula_read(f->species[i]->formula, &atoms)
+                          ? moles[i] * atoms.of[element]
+                          : NAN;
+        }
+    }
+    return amount;
+}
+
+static bool has_lump(const reading *r, size_t j) {
+    return isnan(amount_on(r->file, r->laws[j].left, 0) + amount_on(r->file, r->laws[j].right, 0));
+}
+
+/* The sides are in moles. */
+static bool check_balance(reading *r, size_t j, bool is_by_mass) {
+    const bool weighs = is_by_mass || has_lump(r, j);
+    const char *at = r->file->lines[j].equation;
+    for (size_t element = weighs ? ELEMENT_COUNT : 0; element < ELEMENT_COUNT + (size_t)weighs; element++) {
+        const double scale = is_by_mass ? 1e-3 : 1;
+        const double before = scale * amount_on(r->file, r->laws[j].left, element);
+        const double after = scale * amount_on(r->file, r->laws[j].right, element);
+        if (weighs && fabs(before - after) > 0.01 * fmax(before, after)) {
+            return REFUSE_READING(
+                r, at,
+                "the mass does not balance to 1%%: %s g on the left and %s g on the right; correct the coefficients%s",
+                numeral_of(before, 5).text, numeral_of(after, 5).text,
+                is_by_mass ? ", which are by mass, as the rate is" : " or a lump's molar mass");
+        }
+        if (!weighs && fabs(before - after) > 1e-9 * before) {
+            return REFUSE_READING(r, at,
+                                  "%s does not balance: %s on the left and %s on the right; correct the coefficients%s",
+                                  element_symbol(element), numeral_of(before, 10).text, numeral_of(after, 10).text,
+                                  fabs(before - after) < 0.05 ? ", which may be fractions such as 1/3" : "");
+        }
+    }
+    return true;
+}
+
+static bool read_heat(reading *r, const char *value, fbr_reaction *reaction) {
+    double number = NAN;
+    const size_t digits = printed_number_read(value, &number);
+    unit u;
+    if (digits == 0 || !value[digits] || !(fabs(number) < 1e20)) {
+        return REFUSE_READING(r, value, "a heat is a number with its unit, as in \"heat = -206 kJ/%s\"",
+                              reaction->is_by_mass ? "kg" : "mol");
+    }
+    if (!bracketed_unit_read(value + digits, reaction->is_by_mass ? SPECIFIC_ENERGY : MOLAR_ENERGY, &u, r->why)) {
+        say(r->why, reaction->is_by_mass ? ", since this reaction is by mass" : "%s", "");
+        return blame_place(&r->all, value + digits, r->why);
+    }
+    reaction->heat = unit_to_si(&u, number);
+    return true;
+}
+
+/* A line at the inlet has no rate, so it is by mass only if the file is and it has a lump. */
+bool finish_reaction(reading *r, size_t j) {
+    kinetics_file *f = r->file;
+    fbr_reaction *reaction = &f->reactions[j];
+    const bool is_at_inlet = reaction->kind == FBR_AT_INLET;
+    const bool has_own_unit = r->laws[j].unit.at != NULL;
+    r->laws[j].unit = has_own_unit ? r->laws[j].unit : r->rate_unit;
+    if (!is_at_inlet && !r->laws[j].unit.at) {
+        return REFUSE(r->why, "%.200s, line %lu: the rates have no unit; add a line such as \"rate_unit = mol/kg s\"",
+                      r->all.path, f->lines[j].line);
+    }
+    reaction->is_by_mass = r->laws[j].unit.is_by_mass && (!is_at_inlet || has_own_unit || has_lump(r, j));
+    reaction->kind = is_at_inlet ? FBR_AT_INLET : r->laws[j].unit.kind;
+    reaction->heat = FBR_UNSET;
+    r->laws[j].unit.in_si = is_at_inlet ? 1 : r->laws[j].unit.in_si;
+    bool has_tables = true;
+    for (size_t i = 0; i < f->own_species_count; i++) {
+        r->laws[j].left[i] /= reaction->is_by_mass ? f->species[i]->molar_mass : 1;
+        r->laws[j].right[i] /= reaction->is_by_mass ? f->species[i]->molar_mass : 1;
+        reaction->coefficients[i] = r->laws[j].right[i] - r->laws[j].left[i];
+        f->reacts[i] = f->reacts[i] || reaction->coefficients[i] != 0;
+        has_tables = has_tables && (reaction->coefficients[i] == 0 || f->species[i]->entropy > 0);
+    }
+    f->lines[j].has_heat = has_tables || r->laws[j].heat;
+    return check_balance(r, j, reaction->is_by_mass) && (!r->laws[j].heat || read_heat(r, r->laws[j].heat, reaction));
 }

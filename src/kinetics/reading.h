@@ -24,6 +24,8 @@ typedef struct {
 typedef struct {
     const char *at; /* NULL if the file has no such line */
     double in_si;
+    fbr_rate_kind kind; /* of a rate */
+    bool is_by_mass;
 } declared_unit;
 
 typedef struct {
@@ -36,8 +38,11 @@ typedef struct {
     size_t definition_count;
     definition definitions[FBR_MAX_CONSTANTS];
     struct {
-        const char *expression;
-        double divisor; /* takes the law to the rate of the reaction as written */
+        const char *expression, *heat; /* places in the statements; the second may be NULL */
+
+        double divisor;     /* takes the law to the rate of the reaction as written */
+        declared_unit unit; /* its own, or in the end the file's */
+        double left[MAX_FILE_SPECIES], right[MAX_FILE_SPECIES]; /* the coefficients as they were typed */
     } laws[FBR_MAX_REACTIONS];
 } reading;
 
@@ -63,6 +68,18 @@ bool is_reaction(const char *statement);
 /* Reads the equation and the heat, and notes where the law stands. */
 bool read_reaction(reading *r, char *statement);
 
+/* Once the units are known: the balance, the coefficients in moles and the heat. */
+bool finish_reaction(reading *r, size_t j);
+
+/* Reads a unit of pressure, of concentration or of a rate into `own`. */
+bool read_unit(reading *r, const char *at, const char *value, declared_unit *own);
+
+/* The length of a species as a reaction has it, with any (s) or (l). */
+size_t species_length(const char *text);
+/* The place of the solid that this means in a quantity's name; NO_SPECIES if there is none. */
+size_t solid_with_symbol(const kinetics_file *f, const char *symbol, size_t length);
+bool give_symbols(reading *r);
+
 /* Could this name mean a species? */
 bool is_species_name(const reading *r, const char *name);
 
@@ -77,6 +94,9 @@ bool is_reserved(const reading *r, const char *name);
 
 /* Reads a number as papers print it, such as -4.2e15 or 4.2 x 10^15. Returns its length; 0 if there is none. */
 size_t printed_number_read(const char *text, double *number);
+
+/* Reads a unit that may stand in brackets. */
+bool bracketed_unit_read(const char *text, dimension d, unit *u, message *why);
 
 /* Takes a number in the unit of an energy per mole or of a temperature to SI. False for any other unit. */
 bool convert_measure(const char *unit_text, double *number, dimension *measured);

@@ -8,37 +8,23 @@
 enum { MAX_TEXT = 1 << 18, LONGEST_SPELLING = 8 };
 
 /* What papers and scripts print, and how it is typed. */
-static const char *const signs[][2] = {{"**", "^"},
-                                       {"\xe2\x88\x92", "-"},
-                                       {"\xe2\x80\x93", "-"},
-                                       {"\xe2\x80\x91", "-"},
-                                       {"\xe2\x80\x90", "-"},
-                                       {"\xc3\x97", "*"},
-                                       {"\xc2\xb7", "*"},
-                                       {"\xe2\x8b\x85", "*"},
-                                       {"\xe2\x88\x99", "*"},
-                                       {"\xe2\x88\x97", "*"},
-                                       {"\xc3\xb7", "/"},
-                                       {"\xe2\x88\x95", "/"},
-                                       {"\xe2\x81\x84", "/"},
-                                       {"\xe2\x88\x9a", "sqrt"},
-                                       {"\xc2\xbd", "0.5"},
-                                       {"\xe2\x86\x92", "->"},
-                                       {"\xe2\x9f\xb6", "->"},
-                                       {"\xe2\x87\x92", "->"},
-                                       {"-->", "->"},
-                                       {"\xe2\x87\x8c", "<=>"},
-                                       {"\xe2\x87\x84", "<=>"},
-                                       {"\xe2\x86\x94", "<=>"},
-                                       {"\xe2\x87\x94", "<=>"},
-                                       {"\xe2\x87\x8b", "<=>"},
-                                       {"\xc2\xb5mol", "umol"},
-                                       {"\xce\xbcmol", "umol"},
-                                       {"\xe2\x80\x8b", ""},
-                                       {"[", "("},
-                                       {"]", ")"},
-                                       {"{", "("},
-                                       {"}", ")"}};
+/* clang-format off */
+static const char *const signs[][2] = {
+    {"**", "^"}, {"\xe2\x88\x92", "-"}, {"\xe2\x80\x93", "-"}, {"\xe2\x80\x91", "-"},
+    {"\xe2\x80\x90", "-"}, {"\xc3\x97", "*"}, {"\xc2\xb7", "*"}, {"\xe2\x8b\x85", "*"},
+    {"\xe2\x88\x99", "*"}, {"\xe2\x88\x97", "*"}, {"\xc3\xb7", "/"}, {"\xe2\x88\x95", "/"},
+    {"\xe2\x81\x84", "/"}, {"\xe2\x88\x9a", "sqrt "}, {"\xc2\xbc", "0.25"}, {"\xc2\xbe", "0.75"},
+    {"\xe2\x88\x86", "delta"}, {"<-->", "<=>"}, {"<==>", "<=>"}, {"==>", "->"},
+    {"\xe2\x9f\xb7", "<=>"}, {"\xe2\x9f\xba", "<=>"}, {"\xe2\x87\x86", "<=>"}, {"\xe2\xa5\x82", "<=>"},
+    {"\xe2\xa5\x84", "<=>"}, {"\xe2\xa5\xa8", "<=>"}, {"\xe2\x87\xbf", "<=>"}, {"\xe2\x9f\xb9", "->"},
+    {"\xe2\x9e\x94", "->"}, {"\xe2\x9e\x9c", "->"}, {"\xe2\x9e\x9d", "->"}, {"\xe2\x9e\x9e", "->"},
+    {"\xe2\x87\x80", "->"}, {"\xe2\xad\xa2", "->"}, {"\xe2\x87\xbe", "->"}, {"\xc2\xbd", "0.5"},
+    {"\xe2\x86\x92", "->"}, {"\xe2\x9f\xb6", "->"}, {"\xe2\x87\x92", "->"}, {"-->", "->"},
+    {"\xe2\x87\x8c", "<=>"}, {"\xe2\x87\x84", "<=>"}, {"\xe2\x86\x94", "<=>"}, {"\xe2\x87\x94", "<=>"},
+    {"\xe2\x87\x8b", "<=>"}, {"\xc2\xb5mol", "umol"}, {"\xce\xbcmol", "umol"}, {"\xe2\x80\x8b", ""},
+    {"[", "("}, {"]", ")"}, {"{", "("}, {"}", ")"},
+};
+/* clang-format on */
 
 typedef struct {
     statements *all;
@@ -125,10 +111,78 @@ static void end_line(reader *r) {
     r->start = all->length;
 }
 
+/* Does the statement so far end in a number, and not in the digits of a name? */
+static bool follows_number(const reader *r) {
+    const char *start = r->all->text + r->start;
+    const char *at = r->all->text + r->all->length;
+    while (at > start && at[-1] == ' ') {
+        at--;
+    }
+    const char *end = at;
+    while (at > start && (is_digit(at[-1]) || at[-1] == '.')) {
+        at--;
+    }
+    return at < end && !(at > start && (is_letter(at[-1]) || at[-1] == '_'));
+}
+
+/* The bytes of a multiplication sign, or of a minus; 0 for anything else. */
+static size_t sign_length(const char *text, char plain) {
+    for (size_t i = 0; i < COUNT(signs); i++) {
+        if (starts_with(text, signs[i][0])) {
+            return signs[i][1][0] == plain && !signs[i][1][1] ? strlen(signs[i][0]) : 0;
+        }
+    }
+    return *text == plain;
+}
+
+static const char *past_blanks(const char *text) {
+    while (blank_length(text) > 0) {
+        text += blank_length(text);
+    }
+    return text;
+}
+
+/* Text that is copied from a page loses its superscripts, and would then read as another number. */
+static bool is_pasted_whole(const reader *r, const char *text, message *why) {
+    const size_t times = sign_length(text, '*');
+    const char *ten = past_blanks(text + times);
+    const bool is_close = r->all->length > r->start && is_digit(r->all->text[r->all->length - 1]);
+    if (r->is_raised || !follows_number(r)) {
+        return true;
+    }
+    if (starts_with(text, "\xc2\xbd") || starts_with(text, "\xc2\xbc") || starts_with(text, "\xc2\xbe")) {
+        return REFUSE(why, "a digit before a fraction sign could be a sum or a product; write 1.5, or 1*0.5");
+    }
+    if (times > 0 && starts_with(ten, "10")) {
+        const size_t minus = sign_length(ten + 2, '-');
+        const char *power = ten + 2 + minus + (!minus && ten[2] == '+' && times > 1);
+        const int digits = (int)strspn(power, "0123456789");
+        const bool is_bare =
+            power == ten + 2 && times > 1 && digits <= 2 && (int)strspn(power, "0") < digits && power[digits] != '.';
+        if (digits > 0 && (power > ten + 2 || is_bare)) {
+            return REFUSE(why,
+                          "10%s%.*s could be a power of ten that has lost its superscript, or plain arithmetic; write "
+                          "10^%s%.*s for the power, or else put brackets around the %s",
+                          minus ? "-" : (is_bare ? "" : "+"), digits, power, minus ? "-" : "", digits, power,
+                          is_bare ? "number" : "10");
+        }
+        if (digits == 0 && (ten[2] == '^' || starts_with(ten + 2, "**") || superscript(ten + 2))) {
+            return true;
+        }
+    }
+    return !(is_close && times > 1 && !starts_with(text, "\xc3\x97") && is_digit(text[times])) ||
+           REFUSE(why, "a raised dot between digits could be a decimal point or a product; write 2.5, or 2*5");
+}
+
 static bool take_line(reader *r, const char *line, message *why) {
     for (r->place.column = 1; *line && *line != '#';) {
         if (r->all->length + 2 * (size_t)LONGEST_SPELLING > MAX_TEXT) {
             return REFUSE(why, "%.200s is longer than the limit of 256 KiB; is it a kinetics file?", r->all->path);
+        }
+        if (!is_pasted_whole(r, line, why)) {
+            why->status = EXIT_BAD_INPUT;
+            return REFUSE_AT(why, "%.200s, line %lu, column %lu: ", r->all->path, (unsigned long)r->place.line,
+                             (unsigned long)r->place.column);
         }
         for (size_t bytes = take_sign(r, line); bytes > 0; bytes--, line++) {
             r->place.column += ((unsigned char)*line & 0xc0) != 0x80;

@@ -111,7 +111,13 @@ static bool add_result(chooser *ch, size_t slot, const char *unit_text) {
 }
 
 static bool profile_has(const chooser *ch, const quantity *q) {
-    return !q->supply || ch->r->scope.available[schema_find(ch->r->schema, q->supply)];
+    const char *names = q->supply ? q->supply : "";
+    bool has_all = true;
+    for (char name[NAME_SIZE]; next_word(&names, name);) {
+        const size_t slot = schema_find(ch->r->schema, name);
+        has_all = has_all && slot != NO_SLOT && ch->r->scope.available[slot];
+    }
+    return has_all;
 }
 
 /* Every column that applies, or the one that is named. */

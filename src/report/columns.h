@@ -51,6 +51,6 @@ size_t column_of_axis(const request *r, const column_set *set, size_t axis);
 bool columns_choose(study *s, const style *look, column_purpose purpose, column_set *set, pool *memory, message *why);
 
 /* point is the row of a profile, or NULL. */
-void columns_fill(const study *s, column_set *set, const profile_point *point);
+void columns_fill(const study *s, column_set *set, const fbr_profile_point *point);
 
 #endif

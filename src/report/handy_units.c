@@ -27,6 +27,7 @@ static const struct {
              {UNITS_SI, ANYWHERE, HEAT_FLOW, 1e3, 1e6, "kW"},
              {UNITS_SI, ANYWHERE, HEAT_FLOW, 1e6, 1e12, "MW"},
              {UNITS_SI, ANYWHERE, MOLAR_ENERGY, 1e3, 1e9, "kJ/mol"},
+             {UNITS_SI, ANYWHERE, SPECIFIC_ENERGY, 1e3, 1e9, "kJ/kg"},
              {UNITS_SI, IN_SENTENCE, MASS_FLOW, 1e-30, 0.1 / 3600, "g/h"},
              {UNITS_SI, ANYWHERE, MASS_FLOW, 1e-30, 0.1, "kg/h"},
              {UNITS_US, ANYWHERE, LENGTH, 1e-30, 0.3048, "in"},

@@ -23,7 +23,7 @@ static cell quantity_cell(const case_state *c, const output_column *source, doub
     return is_numeric(source->q) ? (cell){number, NULL} : (cell){NAN, case_text(c, source->slot, number)};
 }
 
-static cell cell_of(const study *s, column_set *set, const output_column *source, const profile_point *point) {
+static cell cell_of(const study *s, column_set *set, const output_column *source, const fbr_profile_point *point) {
     const case_state *c = s->at.c;
     const cell empty = {NAN, NULL};
     switch (source->kind) {
@@ -68,7 +68,7 @@ static void find_sources(const case_state *c, column_set *set) {
     }
 }
 
-void columns_fill(const study *s, column_set *set, const profile_point *point) {
+void columns_fill(const study *s, column_set *set, const fbr_profile_point *point) {
     const case_state *c = s->at.c;
     if (set->plan != (case_is_solved(c) ? c->plan : NULL) || set->plans_made != c->plans_made) {
         find_sources(c, set);

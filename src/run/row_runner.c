@@ -18,7 +18,7 @@ bool runner_prepare(runner *r, const style *look, pool *memory, message *why) {
            (r->points = pool_take(memory, chunk_size(at, 0), sizeof *r->points)) != NULL || NO_MEMORY(why);
 }
 
-static void emit(runner *r, const profile_point *point) {
+static void emit(runner *r, const fbr_profile_point *point) {
     columns_fill(r->s, &r->columns, point);
     if (r->writer.out) {
         rows_write(&r->writer, r->columns.cells);

@@ -10,7 +10,7 @@ typedef struct {
     column_set columns;
     row_writer writer; /* its `out` is NULL if the plot takes the terminal */
     plot *plot;        /* NULL if there is none */
-    profile_point *points;
+    fbr_profile_point *points;
     row_summary summary;
 
 } runner;

@@ -48,7 +48,10 @@ bool sieve_aperture(sieve_standard series, double number, double *aperture, mess
     X(MOLES_PER_MASS_TIME, "a rate per mass of catalyst", "mol/kg.s", "mol/g.s", "lbmol/lb.h") \
     X(MOLES_PER_VOLUME_TIME, "a rate per volume", "mol/m3.s", "mol/cm3.s", "lbmol/ft3.h") \
     X(RATE_CONSTANT, "a rate constant per solid volume", "1/s", "1/s", "1/s") \
-    X(RATE_PER_MASS, "a rate constant per mass", "m3/kg.s", "m3/kg.s", "m3/kg.s")
+    X(RATE_PER_MASS, "a rate constant per mass", "m3/kg.s", "m3/kg.s", "m3/kg.s") \
+    X(MASS_PER_MASS_TIME, "a rate by mass, per mass of catalyst", "kg/kg.s", "g/g.s", "lb/lb.h") \
+    X(MASS_PER_VOLUME_TIME, "a rate by mass, per volume", "kg/m3.s", "g/cm3.s", "lb/ft3.h") \
+    X(SPECIFIC_ENERGY, "an energy per mass", "J/kg", "cal/g", "Btu/lb")
 
 #define AS_CONSTANT(constant, ...) constant,
 typedef enum { DIMENSION_LIST(AS_CONSTANT) } dimension;

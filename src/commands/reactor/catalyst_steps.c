@@ -1,4 +1,5 @@
 #include "commands/reactor/reactor.h"
+#include "core/models/model.h"
 
 #include <math.h>
 
@@ -39,12 +40,15 @@ void activity_steps(worksheet *s, const fbr_reactor_input *in) {
     }
 }
 
+static bool is_mixed(const fbr_reactor_input *in) {
+    return fbr_model_of(in->model)->mixing == FBR_IN_MIXED_FLOW;
+}
+
 static void conversion_steps(worksheet *s, const fbr_reactor_input *in) {
     const char *scale = given(s, "x_eq") ? "x_eq*" : "";
     if (in->kinetics.order == 1) {
-        formula(s, "conversion",
-                in->model == FBR_MODEL_PLUG ? "%s(1 - exp(-damkohler))" : "%sdamkohler/(1 + damkohler)", scale);
-    } else if (in->model == FBR_MODEL_MIXED) {
+        formula(s, "conversion", !is_mixed(in) ? "%s(1 - exp(-damkohler))" : "%sdamkohler/(1 + damkohler)", scale);
+    } else if (is_mixed(in)) {
         numerical(s, "conversion", "damkohler order", "conversion = damkohler*(1 - conversion)^order");
     } else if (took(s, FBR_BRANCH_PLUG_RUNS_DRY)) {
         rule(s, "conversion", "damkohler order", "the gas runs dry within the reactor");
@@ -55,7 +59,7 @@ static void conversion_steps(worksheet *s, const fbr_reactor_input *in) {
 
 static void damkohler_step(worksheet *s, const fbr_reactor_input *in) {
     const char *part = given(s, "x_eq") ? "conversion/x_eq" : "conversion";
-    if (in->model == FBR_MODEL_MIXED) {
+    if (is_mixed(in)) {
         formula(s, "damkohler", "%s/(1 - %s)%s", part, part, in->kinetics.order == 1 ? "" : "^order");
     } else {
         formula(s, "damkohler", in->kinetics.order == 1 ? "-ln(1 - %s)" : "((1 - %s)^(1 - order) - 1)/(order - 1)",
@@ -67,7 +71,7 @@ static void yield_steps(worksheet *s, const fbr_reactor_input *in, const char *k
     const char *time = "weight/(rho_s*flow)";
     if (!given(s, "k2")) {
         formula(s, "yield", "conversion*%s/(%s + k_side)", k, k);
-    } else if (in->model == FBR_MODEL_MIXED) {
+    } else if (is_mixed(in)) {
         formula(s, "yield", "%s*%s/((1 + damkohler)*(1 + k2*%s))", k, time, time);
     } else if (fabs(solved(s, "k2") / (solved(s, k) + fmax(solved(s, "k_side"), 0)) - 1) < 1e-9) {
         formula(s, "yield", "%s*%s*exp(-damkohler)", k, time);
@@ -95,6 +99,9 @@ void ideal_reactor_steps(worksheet *s, const fbr_reactor_input *in) {
         formula(s, "weight", "damkohler*flow/(%s)", per_mass.text);
     }
     formula(s, "unconverted", "1 - conversion");
+    if (in->kinetics.order == 1) {
+        formula(s, "c_mean", "%sconversion/damkohler", given(s, "x_eq") ? "1 - x_eq + " : "");
+    }
     if (given(s, "k2 k_side")) {
         yield_steps(s, in, k);
     }

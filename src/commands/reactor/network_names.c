@@ -33,7 +33,9 @@ static const quantity *add(name_adder *a, quantity q, joined_name name, const ch
     q.meaning = pool_copy(a->memory, meaning);
     q.traits |= OF_FILE;
     a->has_memory = a->has_memory && kept && q.name && q.meaning;
-    if (a->has_memory) {
+    /* A name that is younger than the files yields to one that is there, so that no file is refused for it. */
+    const size_t twin = q.since > RELEASE_0_3 ? schema_find_own(a->s, name.text) : NO_SLOT;
+    if (a->has_memory && (twin == NO_SLOT || strcmp(a->s->at[twin].q->name, name.text) != 0)) {
         *kept = q;
         schema_add(a->s, kept, &a->place);
     }
@@ -60,40 +62,71 @@ static void add_constant(name_adder *a, const kinetic_constant *c, size_t index)
     (void)add(a, q, name_with("kin", c->name), numeral_of((double)c->line, 9).text);
 }
 
-static void add_species(name_adder *a, const kinetics_file *f, size_t i, quantity *column) {
+static void add_feed_share(name_adder *a, const kinetics_file *f, size_t i) {
+    const section place = a->place;
+    const bool is_solid = f->species[i]->is_solid;
+    const quantity q = {.meaning = is_solid ? "mass fraction of %s in the solids' feed"
+                                            : "mole fraction of %s in the feed; the other gases share the rest",
+                        .dimension = PURE,
+                        .range = FBR_VALID(w0),
+                        .since = RELEASE_0_4,
+                        .in = field_at(is_solid ? offsetof(fbr_reactor_input, solids.w0) : offsetof(command_input, y0),
+                                       i, sizeof(double), 0)};
+    a->place.in = is_solid ? place.in : 0;
+    (void)add(a, q, name_with(is_solid ? "w0" : "y0", f->symbols[i]), f->species[i]->name);
+    a->place = place;
+}
+
+#define OF_SPECIES(member) offsetof(fbr_species_result, member)
+
+/* Returns the quantity of its mole fraction; NULL for a solid. */
+static const quantity *add_species(name_adder *a, const kinetics_file *f, size_t i) {
     static const struct {
         const char *prefix, *meaning;
         size_t member;
-    } results[] = {{"y", "mole fraction of %s at the exit", offsetof(fbr_species_result, y)},
-                   {"flow", "flow of %s at the exit", offsetof(fbr_species_result, flow)},
-                   {"conversion", "fraction of %s converted", offsetof(fbr_species_result, conversion)},
-                   {"yield", "%s made per reactant fed", offsetof(fbr_species_result, yield)},
-                   {"selectivity", "%s made per reactant converted", offsetof(fbr_species_result, selectivity)}};
-    const fbr_species *gas = f->species[i];
-    for (size_t n = 0; n < (f->reacts[i] ? COUNT(results) : 2); n++) {
+        enum { OF_ANY, OF_A_GAS, OF_ONE_THAT_REACTS } owner;
+        release since;
+    } results[] = {
+        {"y", "mole fraction of %s at the exit", OF_SPECIES(y), OF_A_GAS, RELEASE_0_3},
+        {"flow", "flow of %s at the exit", OF_SPECIES(flow), OF_ANY, RELEASE_0_3},
+        {"conversion", "fraction of %s converted", OF_SPECIES(conversion), OF_ONE_THAT_REACTS, RELEASE_0_3},
+        {"yield", "%s made per reactant fed", OF_SPECIES(yield), OF_ONE_THAT_REACTS, RELEASE_0_3},
+        {"selectivity", "%s made per reactant converted", OF_SPECIES(selectivity), OF_ONE_THAT_REACTS, RELEASE_0_3},
+        {"mass_yield", "%s made per reactant fed, by mass", OF_SPECIES(mass_yield), OF_ONE_THAT_REACTS, RELEASE_0_4},
+        {"w", "mass fraction of %s at the exit", OF_SPECIES(w), OF_ANY, RELEASE_0_4},
+        {"y_dry", "mole fraction of %s without the steam", OF_SPECIES(y_dry), OF_A_GAS, RELEASE_0_4},
+        {"feed", "flow of %s in the feed", OF_SPECIES(feed), OF_ANY, RELEASE_0_4}};
+    const fbr_species *species = f->species[i];
+    const quantity *fraction = NULL;
+    for (size_t n = 0; n < COUNT(results); n++) {
+        const bool is_flow = results[n].member == OF_SPECIES(flow) || results[n].member == OF_SPECIES(feed);
         const quantity q = {
             .meaning = results[n].meaning,
-            .dimension = n == 1 ? MOLAR_FLOW : PURE,
+            .dimension = is_flow ? MOLAR_FLOW : PURE,
             .traits = DETAIL,
+            .since = results[n].since,
             .out = field_at(offsetof(fbr_network_result, species), i, sizeof(fbr_species_result), results[n].member),
-            .molar_mass = gas->molar_mass};
-        const quantity *kept = add(a, q, name_with(results[n].prefix, gas->name), gas->name);
-        if (n == 0 && a->has_memory) {
-            *column = (quantity){kept->name, "mole fraction", PURE, .supply = kept->name,
-                                 .out = field_at(offsetof(fbr_profile_point, y), i, sizeof(double), 0)};
+            .molar_mass = species->molar_mass};
+        if (results[n].owner == OF_ANY || (results[n].owner == OF_A_GAS ? !species->is_solid : f->reacts[i])) {
+            const quantity *kept = add(a, q, name_with(results[n].prefix, f->symbols[i]), species->name);
+            fraction = n == 0 ? kept : fraction;
         }
     }
+    add_feed_share(a, f, i);
+    return a->has_memory ? fraction : NULL;
 }
 
 static void add_reaction(name_adder *a, const kinetics_file *f, size_t j) {
     const size_t array = offsetof(fbr_network_result, reactions);
+    const bool is_by_mass = f->reactions[j].is_by_mass;
+    const dimension per_mass = is_by_mass ? MASS_PER_MASS_TIME : MOLES_PER_MASS_TIME;
+    const dimension per_volume = is_by_mass ? MASS_PER_VOLUME_TIME : MOLES_PER_VOLUME_TIME;
     const quantity rate = {.meaning = "rate of %.100s in the feed",
                            .traits = DETAIL,
-                           .dimension =
-                               f->network.basis == FBR_RATE_PER_MASS ? MOLES_PER_MASS_TIME : MOLES_PER_VOLUME_TIME,
+                           .dimension = f->reactions[j].kind == FBR_OF_MASS ? per_mass : per_volume,
                            .out = field_at(array, j, sizeof(fbr_reaction_result), offsetof(fbr_reaction_result, rate))};
     const quantity heat = {.meaning = "heat of %.100s",
-                           .dimension = MOLAR_ENERGY,
+                           .dimension = is_by_mass ? SPECIFIC_ENERGY : MOLAR_ENERGY,
                            .traits = DETAIL,
                            .out = field_at(array, j, sizeof(fbr_reaction_result), offsetof(fbr_reaction_result, heat))};
     (void)add(a, rate, name_of_reaction("rate", j), f->lines[j].equation);
@@ -101,29 +134,40 @@ static void add_reaction(name_adder *a, const kinetics_file *f, size_t j) {
 }
 
 bool add_network_names(schema *s, const kinetics_file *f, pool *memory, message *why) {
-    const size_t slot = schema_find_own(s, "kinetics");
+    const quantity *own = s->profile_columns;
+    size_t count = 0;
     s->kinetics = f;
-    if (!f || slot == NO_SLOT) {
+    if (!f || s->command->reactor_in == 0) {
         return true;
     }
-    name_adder a = {s, {.title = "Kinetics file"}, memory, true};
-    a.place.in = s->at[slot].in - 1 - offsetof(fbr_reactor_input, network);
-    a.place.out = s->at[s->u_exit].out - 1 - offsetof(fbr_network_result, u_exit);
-    size_t own_columns = 0;
-    while (s->profile_columns[own_columns].name) {
-        own_columns++;
+    name_adder a = {s,
+                    {.title = "Kinetics file",
+                     .in = s->command->reactor_in - 1,
+                     .out = s->command->reactor_out - 1 + offsetof(fbr_reactor_result, network)},
+                    memory,
+                    true};
+    while (own[count].name) {
+        count++;
     }
-    quantity *columns = pool_take(memory, own_columns + f->network.species_count + 1, sizeof *columns);
-    if (!columns) {
+    quantity *column = pool_take(memory, count + f->network.species_count + 1, sizeof *column);
+    if (!column) {
         return NO_MEMORY(why);
     }
-    memcpy(columns, s->profile_columns, own_columns * sizeof *columns);
-    s->profile_columns = columns;
+    for (s->profile_columns = column; own->name && !(own->traits & LAST_COLUMN); own++) {
+        *column++ = *own;
+    }
     for (size_t i = 0; i < f->constant_count; i++) {
         add_constant(&a, &f->constants[i], i);
     }
     for (size_t i = 0; i < f->network.species_count; i++) {
-        add_species(&a, f, i, &columns[own_columns + i]);
+        const quantity *y = add_species(&a, f, i);
+        if (y) {
+            *column++ = (quantity){y->name, "mole fraction", PURE, .supply = y->name,
+                                   .out = field_at(offsetof(fbr_profile_point, y), i, sizeof(double), 0)};
+        }
+    }
+    while (own->name) {
+        *column++ = *own++;
     }
     for (size_t j = 0; j < f->network.reaction_count; j++) {
         add_reaction(&a, f, j);

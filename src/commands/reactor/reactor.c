@@ -1,6 +1,6 @@
 #include "commands/reactor/reactor.h"
 
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 #include "core/reactor/reactor.h"
 
 #define INPUT fbr_reactor_input
@@ -10,7 +10,10 @@
 static const char *const model_words[] = {FBR_MODEL_LIST(AS_WORD) NULL};
 
 static const quantity model_table[] = {
-    {"model", "model of the bed: plug and mixed are the ideal reactors", IN(model), .kind = WORD, .words = model_words},
+    {"model",
+     "model of the bed: transfer-units suits a fine catalyst, slug a narrow column; plug and mixed are the ideal "
+     "reactors",
+     IN(model), .kind = WORD, .words = model_words, .synonym = "turbulent transfer-units"},
     {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION,
      .hint = "For Kunii and Levenspiel's book of 1991 use --book levenspiel, and for their paper of 1968 kl1968"},
     {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS_OF(FBR_KCE_VELOCITY_LIST),
@@ -32,6 +35,7 @@ static const quantity solids_table[] = {
     {Q_F_B, BOTH(f_b)},
     {"f_c", "cloud solids per bed volume", PURE, OUT(f_c)},
     {"f_e", "emulsion solids per bed volume", PURE, OUT(f_e)},
+    {"bed_density", "solids per bed volume, by mass", DENSITY, OUT(bed_density)},
     {0},
 };
 
@@ -42,6 +46,14 @@ static const quantity exchange_table[] = {
     {"q_b", "gas flow with the bubbles", VELOCITY, OUT(q_b)},
     {"q_c", "gas flow in the clouds", VELOCITY, OUT(q_c)},
     {"u_emulsion", "gas flow up the emulsion", VELOCITY, OUT(u_emulsion)},
+    {"Sc", "Schmidt number of the gas", PURE, OUT(Sc)},
+    {TAKES(htu_factor), "factor on the computed htu: what a pilot run fits", PURE, IN(htu_factor),
+     .usual = {0.02, 50, "%"}, .since = RELEASE_0_4},
+    {TAKES(htu), "height of a transfer unit", LENGTH, BOTH(htu), .traits = PINNED, .usual = {0, 30, "cm"},
+     .since = RELEASE_0_4},
+    {"transfer_units", "height over htu", PURE, OUT(transfer_units)},
+    {"u_slug", "rise velocity of a slug", VELOCITY, OUT(u_slug)},
+    {"slug_length", "length of a slug", LENGTH, OUT(slug_length)},
     {0},
 };
 
@@ -53,8 +65,16 @@ static const quantity rate_table[] = {
     {"product", "the species whose yield is meant; the file's first product if not given", .kind = SPECIES, IN(product),
      .since = RELEASE_0_3},
     {TAKES(order), "order of the reaction", PURE, IN(kinetics.order), .traits = SHAPES},
+    {0},
+};
+
+static const quantity feed_table[] = {
     {Q_Y_A0, IN(y_a0), OUT(heat.y_a0), .since = RELEASE_0_2},
     {Q_C_A0, IN(kinetics.c_a0), OUT(heat.c_a0)},
+    {0},
+};
+
+static const quantity rate_law_table[] = {
     {TAKES(ea), "activation energy", MOLAR_ENERGY, IN(kinetics.ea), .usual = {1000, 1e6, "kJ/mol"}},
     {TAKES(t_ref), "temperature at which k holds", TEMPERATURE, IN(kinetics.t_ref), USUAL_TEMPERATURE},
     {TAKES(x_eq), "conversion at equilibrium", PURE, IN(kinetics.x_eq)},
@@ -63,6 +83,10 @@ static const quantity rate_table[] = {
     {TAKES(diffusivity_r), "diffusivity of R, if not that of A", DIFFUSIVITY, IN(kinetics.diffusivity_r),
      .usual = {0, 0.005, "cm2/s mm2/s"}},
     {"k_bed", "k at the bed's temperature", RATE_CONSTANT, OUT(k_bed)},
+    {0},
+};
+
+static const quantity overall_table[] = {
     {"K_R", "active solids per bubble volume", PURE, OUT(K_R)},
     {"K_f", "overall rate per bubble volume", FREQUENCY, OUT(K_f)},
     {"K_o", "overall rate per bed volume", FREQUENCY, OUT(K_o)},
@@ -96,10 +120,13 @@ static const quantity catalyst_table[] = {
 };
 
 static const quantity exit_table[] = {
+    {"u_bottom", "gas velocity after the inlet's reactions", VELOCITY, OUT(u_bottom)},
     {"mole_ratio", "moles that leave per mole fed", PURE, OUT(network.mole_ratio)},
     {"u_exit", "gas velocity at the exit", VELOCITY, OUT(network.u_exit)},
     {"flow_exit", "flow of gas at the exit", VOLUME_FLOW, OUT(network.flow_exit)},
     {"rho_exit", "density of the gas at the exit", DENSITY, OUT(network.rho_exit)},
+    {"discharge", "solids that leave", MASS_FLOW, OUT(discharge)},
+    {"residence_time", "mean residence time of solids", TIME, OUT(residence_time)},
     {"conversion_max", "most that any size converts, if more is asked for", PURE, OUT(network.conversion_max),
      .traits = DETAIL},
     {"z_stopped", "height at which the gas no longer fluidizes, if it comes to that", LENGTH, OUT(network.z_stopped),
@@ -114,6 +141,8 @@ static const quantity products_table[] = {
     {"K_f_r", "overall rate of R to S", FREQUENCY, OUT(K_f_r)},
     {"yield", "R made per A fed", PURE, OUT(yield)},
     {"selectivity", "R made per A converted", PURE, OUT(selectivity)},
+    {"yield_low", "least yield of the correlations", PURE, OUT(yield_low), .traits = OF_RANGE},
+    {"yield_high", "greatest of them", PURE, OUT(yield_high), .traits = OF_RANGE},
     {"height_best", "height that gives the most R", LENGTH, OUT(height_best), .traits = COSTLY},
     {"yield_best", "yield at that height", PURE, OUT(yield_best), .traits = COSTLY},
     {0},
@@ -129,12 +158,23 @@ static const quantity size_table[] = {
      .one_of = ONE_BED_SIZE},
     {TAKES_AS(height_settled, reactor_size), "height of the settled bed", LENGTH, BOTH(size.height_settled),
      .one_of = ONE_BED_SIZE},
-    {"conversion_low", "least conversion of the bubble correlations", PURE, OUT(low.conversion), .traits = OF_RANGE},
+    {"conversion_low", "least conversion of the correlations", PURE, OUT(low.conversion), .traits = OF_RANGE},
     {"conversion_high", "greatest of them", PURE, OUT(high.conversion), .traits = OF_RANGE},
-    {"height_low", "least height of the bubble correlations", LENGTH, OUT(low.height), .traits = OF_RANGE},
+    {0},
+};
+
+static const quantity catalyst_size_table[] = {
+    {"height_low", "least height of the correlations", LENGTH, OUT(low.height), .traits = OF_RANGE},
     {"height_high", "greatest of them", LENGTH, OUT(high.height), .traits = OF_RANGE},
-    {"weight_low", "least catalyst of the bubble correlations", MASS, OUT(low.weight), .traits = OF_RANGE},
+    {"weight_low", "least catalyst of the correlations", MASS, OUT(low.weight), .traits = OF_RANGE},
     {"weight_high", "greatest of them", MASS, OUT(high.weight), .traits = OF_RANGE},
+    {TAKES(volume), "gas in an ideal reactor that has no catalyst", VOLUME, BOTH(volume), .one_of = ONE_BED_SIZE,
+     .since = RELEASE_0_4},
+    {TAKES(eps), "voidage of an ideal reactor, for rates in its gas", PURE, IN(eps), .since = RELEASE_0_4},
+    {0},
+};
+
+static const quantity holdup_table[] = {
     {Q_EPS_M, IN(eps_m), OUT(bed.powder.eps_m)},
     {Q_SOLIDS, OUT(solids)},
     {Q_PRESSURE_DROP, OUT(pressure_drop)},
@@ -160,14 +200,22 @@ static const quantity heat_table[] = {
     {TAKES(ua), "cooling surface times its coefficient", CONDUCTANCE, IN(heat.ua), .traits = SHAPES,
      .since = RELEASE_0_2},
     {Q_T_COOLANT, IN(heat.t_coolant), .since = RELEASE_0_2},
+    {Q_FEED_RATE, IN(solids.feed_rate), .since = RELEASE_0_4},
+    {TAKES(t_solids), "temperature at which the solids enter; that of the bed if not given", TEMPERATURE,
+     IN(solids.t_solids), USUAL_TEMPERATURE, .since = RELEASE_0_4},
+    {TAKES(cp_s), "heat capacity of the solids", HEAT_CAPACITY, IN(solids.cp_s), .usual = {100, 0, "kJ/kg.K"},
+     .since = RELEASE_0_4},
+    {TAKES(heat_loss), "heat that is lost through the walls", HEAT_FLOW, IN(heat_loss), .traits = SHAPES,
+     .since = RELEASE_0_4},
     {"feed_a", "A that is fed", MOLAR_FLOW, OUT(heat.feed_a)},
     {TAKES(production), "product that is made; give it in place of the flow", MOLAR_FLOW, IN(production),
      OUT(heat.production), .one_of = ONE_FLOW, .since = RELEASE_0_3},
     {"cp_mean", "heat capacity from feed to bed", HEAT_CAPACITY, OUT(heat.cp_mean)},
     {"heat_made", "heat that the reaction gives off", HEAT_FLOW, OUT(heat.heat_made)},
     {"heat_to_gas", "heat that warms the feed", HEAT_FLOW, OUT(heat.heat_to_gas)},
+    {"heat_to_solids", "heat that warms the solids", HEAT_FLOW, OUT(heat.heat_to_solids)},
     {"duty", "heat to take out of the bed", HEAT_FLOW, OUT(heat.duty)},
-    {"heat_removed", "heat that gas and coolant take", HEAT_FLOW, OUT(heat.heat_removed)},
+    {"heat_removed", "heat that feeds, walls and coolant take", HEAT_FLOW, OUT(heat.heat_removed)},
     {"heat_surplus", "heat made less heat removed", HEAT_FLOW, OUT(heat.heat_surplus)},
     {0},
 };
@@ -188,16 +236,44 @@ const section reactor_sections[] = {
     SECTION("Solids", solids_table),
     SECTION("Exchange", exchange_table),
     SECTION("Rate", rate_table),
+    SECTION("Rate", feed_table),
+    SECTION("Rate", rate_law_table),
+    SECTION("Rate", overall_table),
     SECTION("Catalyst", catalyst_table),
     SECTION("Products", products_table),
     SECTION("Exit", exit_table),
     SECTION("Size", size_table),
+    SECTION("Size", catalyst_size_table),
+    SECTION("Size", holdup_table),
     SECTION("Freeboard", freeboard_table),
     SECTION_AT("Heat", heat_capacity_quantities, bed.gas),
     SECTION("Heat", heat_table),
     SECTION("Against ideal reactors", against_ideal_reactors_table),
     {0},
 };
+
+const section contact_sections[] = {
+    SECTION("Model", model_table),
+    BED_SECTIONS,
+    SECTION("Solids", solids_table),
+    SECTION("Exchange", exchange_table),
+    SECTION("Rate", feed_table),
+    SECTION("Rate", overall_table),
+    SECTION("Size", size_table),
+    SECTION("Size", holdup_table),
+    SECTION("Against ideal reactors", against_ideal_reactors_table),
+    {0},
+};
+
+const section kinetics_sections[] = {
+    SECTION("Reaction", rate_table),
+    SECTION("Reaction", feed_table),
+    SECTION("Reaction", rate_law_table),
+    SECTION("Exit", exit_table),
+    {0},
+};
+
+const section heat_sections[] = {SECTION("Heat", heat_table), {0}};
 
 #undef RESULT
 #define RESULT fbr_profile_point
@@ -210,6 +286,8 @@ const quantity reactor_profile_columns[] = {
     {"conversion", "fraction of A converted", PURE, OUT(conversion)},
     {"d_b", "bubble diameter", LENGTH, OUT(d_b), .supply = "axial"},
     {"yield", "R made per A fed", PURE, OUT(yield), .supply = "yield"},
+    {"u", "gas velocity", VELOCITY, OUT(u), .supply = "kinetics", .traits = LAST_COLUMN},
+    {"f_total", "solids per bed volume", PURE, OUT(f_total), .supply = "kinetics", .traits = LAST_COLUMN},
     {0},
 };
 
@@ -229,8 +307,8 @@ static fbr_status solve_essentials(const command_input *in, command_result *out)
 static void find_range(const command_input *in, command_result *out) {
     fbr_reactor_find_range(&in->reactor, &out->reactor);
 }
-static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
-    return fbr_reactor_profile(&in->reactor, &out->reactor, &points->reactor, count);
+static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
+    return fbr_reactor_profile(&in->reactor, &out->reactor, points, count);
 }
 
 static void steps(worksheet *s, const command_input *in) {
@@ -243,7 +321,7 @@ static fbr_umf_method umf_method(const command_input *in) {
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
     reactor_verdict(&in->reactor, &out->reactor, text);
-    say_range(&out->reactor, text);
+    say_range(&in->reactor, &out->reactor, text);
 }
 
 static void name_parts(const command_result *out, unsigned warning, message *text) {
@@ -262,6 +340,7 @@ const command reactor_command = {
     .example = "--u0 0.3 --umf 3cm/s --eps-mf 0.5 --db 32cm --diffusivity 2e-5 --k 0.8 --fb 0.001 --dt 2m "
                "--rho-s 2000 --weight 7t",
     .sections = reactor_sections,
+    REACTOR_AT(0, 0),
     .defaults = defaults,
     .solve = solve,
     .solve_essentials = solve_essentials,

@@ -2,21 +2,9 @@
 
 #include "commands/words.h"
 #include "core/common/check.h"
-#include "core/models/conventions.h"
+#include "core/models/model.h"
+#include "core/reactor/reactor.h"
 #include "kinetics/kinetics_file.h"
-
-static void name_limit(const fbr_reactor_result *r, message *text) {
-    if (r->limiting_step == FBR_LIMIT_REACTION) {
-        say(text, " The reaction itself limits the rate (%s of the resistance), so a more active catalyst helps most.",
-            as_percent(r->resistance_reaction).text);
-    } else if (r->limiting_step != FBR_LIMIT_UNKNOWN) {
-        say(text, " Gas exchange limits the rate (%s of the resistance, mostly from %s), so smaller bubbles help most.",
-            as_percent(r->resistance_bc + r->resistance_ce).text,
-            r->limiting_step == FBR_LIMIT_BUBBLE_CLOUD ? "bubble to cloud" : "cloud to emulsion");
-    } else if (r->size.conversion < 0.9 * r->conversion_plug) {
-        say(text, " Poor contact between gas and solids, more than the reaction, limits the rate.");
-    }
-}
 
 static void name_duty(const fbr_heat_balance *h, message *text) {
     if (h->duty > 0) {
@@ -26,27 +14,39 @@ static void name_duty(const fbr_heat_balance *h, message *text) {
     }
 }
 
-void say_range(const fbr_reactor_result *r, message *text) {
+static void say_rival(const fbr_reactor_result *r, message *text) {
+    const fbr_reactor_size *other = &r->by_transfer_units;
+    numeral answer = as_percent(other->conversion);
+    if (!fbr_is_set(r->low.conversion)) {
+        answer = fbr_is_set(other->weight) ? as_measure(MASS, other->weight) : as_measure(LENGTH, other->height);
+    }
+    if (fbr_is_set(other->height)) {
+        say(text, " For so fine a powder --model transfer-units is closer to measurements, and gives %s.", answer.text);
+    }
+}
+
+void say_range(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text) {
+    const bool has_htu = fbr_model_of(in->model)->has_htu;
+    const char *source = has_htu ? "Half to twice the htu" : "The correlations";
+    const char *least = r->is_range_cut ? "at least " : "";
+    say_rival(r, text);
     if (fbr_is_set(r->low.conversion)) {
-        say(text, " The bubble correlations give from %s to %s", as_percent(r->low.conversion).text,
+        say(text, " %s give from %s to %s", source, as_percent(r->low.conversion).text,
             as_percent(r->high.conversion).text);
     } else if (fbr_is_set(r->low.weight)) {
-        say(text, " The bubble correlations ask for %s to %s of catalyst", as_measure(MASS, r->low.weight).text,
+        say(text, " %s ask for %s to %s%s of catalyst", source, as_measure(MASS, r->low.weight).text, least,
             as_measure(MASS, r->high.weight).text);
     } else if (fbr_is_set(r->low.height)) {
-        say(text, " The bubble correlations ask for a bed of %s to %s", as_measure(LENGTH, r->low.height).text,
+        say(text, " %s ask for a bed of %s to %s%s", source, as_measure(LENGTH, r->low.height).text, least,
             as_measure(LENGTH, r->high.height).text);
     } else {
         return;
     }
-    say(text, "; a pilot run and --fit narrow that.");
-}
-static void say_conversion(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text) {
-    const char *reactor = in->model == FBR_MODEL_PLUG ? "Ideal plug flow" : "Ideal mixed flow";
-    say(text, "%s converts %s", fbr_is_ideal(in) ? reactor : "This bed", as_percent(r->size.conversion).text);
-    if (in->network) {
-        say(text, " of the %s", r->network.species[r->network.reactant].species->name);
+    if (fbr_is_set(r->yield_low)) {
+        say(text, ", with a yield of %s to %s", numeral_for_reading(r->yield_low, 3).text,
+            numeral_for_reading(r->yield_high, 3).text);
     }
+    say(text, "; a pilot run and --fit%s narrow that.", has_htu ? " htu_factor" : "");
 }
 
 static void say_network(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text) {
@@ -56,37 +56,55 @@ static void say_network(const fbr_reactor_input *in, const fbr_reactor_result *r
         say(text, " Each mole of that gives %s of %s.", numeral_for_reading(r->selectivity, 3).text,
             n->species[n->product].species->name);
     }
-    if (!fbr_is_ideal(in) && fabs(n->mole_ratio - 1) > 0.01) {
+    if (fbr_is_set(r->size.height) && fabs(n->mole_ratio - 1) > 0.01) {
         say(text, " The gas %s by %s, and no measurement has checked the bed's model with such a change.",
             n->mole_ratio > 1 ? "swells" : "shrinks", as_percent(fabs(n->mole_ratio - 1)).text);
     }
     for (size_t i = 0; i < f->own_species_count; i++) {
-        if (f->is_in_a_rate[i] && !fbr_is_set(n->species[i].y)) {
+        if (f->is_in_a_rate[i] && !fbr_is_set(n->species[i].w)) {
             say(text, " A rate names %s, which is neither fed nor made, so it counts as 0.", f->species[i]->name);
         }
     }
     if (first_without_heat(f) < n->reaction_count) {
         say(text,
-            " There is no heat balance, since the reaction on line %lu needs a heat, as in \": heat = -100 kJ/mol\".",
-            f->lines[first_without_heat(f)].line);
+            " There is no heat balance, since the reaction on line %lu needs a heat, as in \": heat = -100 kJ/%s\".",
+            f->lines[first_without_heat(f)].line, f->reactions[first_without_heat(f)].is_by_mass ? "kg" : "mol");
     }
 }
 
 void name_reaction(const fbr_reactor_result *r, unsigned warning, message *text) {
-    const bool is_about_it = warning ? warning == FBR_WARN_PAST_EQUILIBRIUM : r->diagnosis.status == FBR_BAD_INPUT;
-    if (is_about_it && r->network.culprit) {
+    const bool is_about_it = !warning || warning == FBR_WARN_PAST_EQUILIBRIUM;
+    if (is_about_it && r->network.culprit && (warning || r->diagnosis.status == FBR_BAD_INPUT || r->network.lacking)) {
         say(text, "kinetics, %s: ", r->network.culprit->name);
+    }
+    if (!warning && r->network.lacking) {
+        say(text, "%s runs out: ", r->network.lacking->name);
     }
 }
 
+void say_chemistry(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text) {
+    if (in->network) {
+        say_network(in, r, text);
+    }
+    name_duty(&r->heat, text);
+}
+
 void reactor_verdict(const fbr_reactor_input *in, const fbr_reactor_result *r, message *text) {
-    say_conversion(in, r, text);
+    const model_sheet *model = sheet_of(in);
+    const bool is_balance = in->network && !fbr_has_rates(in->network);
+    const char *subject = model->subject ? model->subject : "This bed";
+    say(text, "%s converts %s", is_balance ? "This balance" : subject, as_percent(r->size.conversion).text);
+    if (in->network) {
+        say(text, " of the %s", r->network.species[r->network.reactant].species->name);
+    }
     say(text, fbr_is_set(r->conversion_plug) ? ", where plug flow over the same catalyst would convert %s." : ".",
         as_percent(r->conversion_plug).text);
     if (in->network) {
         say_network(in, r, text);
     }
-    name_limit(r, text);
+    if (model->verdict && !is_balance) {
+        model->verdict(in, r, text);
+    }
     if (fbr_is_set(in->regeneration.k_decay)) {
         say(text, " The catalyst keeps %s of its fresh activity.", as_percent(r->activity).text);
     }
@@ -94,9 +112,6 @@ void reactor_verdict(const fbr_reactor_input *in, const fbr_reactor_result *r, m
         say(text, fbr_took(&r->diagnosis, FBR_BRANCH_HELD_BY_TUBES)
                       ? " The tubes' spacing stops the bubbles at d_b_max."
                       : " The bubbles stop growing at d_b_max, which is the figure to check.");
-    }
-    if (r->q_b > 0 && !fbr_is_set(r->K_bc) && r->bed.bubble.u_b > 5 * r->bed.bubble.u_f) {
-        say(text, " These bubbles are over 5 times as fast as the emulsion gas, so --model kl suits them better.");
     }
     if (fbr_is_set(r->conversion_bed)) {
         say(text, " At the bed's surface the conversion is %s; the freeboard does the rest.",
@@ -115,9 +130,7 @@ const char *reactor_advice(const fbr_reactor_result *r) {
     if ((status == FBR_NO_EMULSION || status == FBR_BUBBLE_FRACTION) && is_too_fast(&r->bed)) {
         return "the gas is too fast for a bubbling bed, so use fbr riser, or a lower velocity";
     }
-    if (status == FBR_NO_EMULSION && r->network.species_count > 0) {
-        return "try larger bubbles, a lower velocity, or --growth with --axial";
-    }
+
     return status == FBR_NO_EMULSION ? "try --model intermediate or --model slow, or a lower velocity"
                                      : usual_advice(status);
 }

@@ -2,7 +2,7 @@
 
 #include "commands/reactor/reactor.h"
 #include "commands/words.h"
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 
 #define INPUT fbr_roaster_input
 #define RESULT fbr_roaster_result
@@ -10,6 +10,9 @@
 static const quantity balance_table[] = {
     {"conversion", "fraction of the gas A converted", PURE, OUT(reactor.size.conversion)},
     {"solids_conversion", "mean fraction of the solid B converted", PURE, OUT(solids.conversion)},
+    {"solids_conversion_low", "least solids_conversion of the correlations", PURE, OUT(solids_conversion_low),
+     .traits = OF_RANGE},
+    {"solids_conversion_high", "greatest of them", PURE, OUT(solids_conversion_high), .traits = OF_RANGE},
     {Q_SOLIDS_WEIGHT, BOTH(reactor.size.weight), .one_of = ONE_BED_SIZE},
     {Q_FEED_RATE, IN(feed_rate)},
     {Q_B, IN(b)},
@@ -39,23 +42,18 @@ static const quantity core_table[] = {
     {0},
 };
 
-/* A catalyst's kinetics do not apply, and the reactor's heat balance would leave out the solids. */
-#define NOT_FOR_ROASTERS \
-    "stages k_mass order ea t_ref x_eq k2 k_side diffusivity_r k_bed K_bc_r K_ce_r ratio_cloud_r K_f_ar K_f_r yield " \
-    "selectivity height_best yield_best conversion_low conversion_high height_low height_high weight_low weight_high " \
-    "freeboard_reaction freeboard decay solids_freeboard contact_freeboard conversion_bed weight_freeboard " \
-    "cp_g heat_of_reaction t_feed ua t_coolant production cp_mean heat_made heat_to_gas duty heat_removed " \
-    "heat_surplus kinetics product activity k_decay circulation k_regen weight_regen circulation_min " \
-    "mole_ratio u_exit flow_exit rho_exit conversion_max z_stopped"
-
 static const section sections[] = {SECTION("Balance", balance_table),
                                    SECTION("Shrinking core", core_table),
-                                   SECTIONS_OF(reactor_sections, reactor, NOT_FOR_ROASTERS),
+                                   SECTIONS_OF(contact_sections, reactor, "stages"),
+                                   {"Heat", heat_capacity_quantities, offsetof(INPUT, reactor.bed.gas),
+                                    offsetof(RESULT, reactor.bed.gas), NULL, NULL, RELEASE_0_4},
+                                   LATER_SECTIONS_OF(heat_sections, reactor, "production", RELEASE_0_4),
                                    {0}};
 
 static void solid_steps(worksheet *s) {
     const fbr_solids_input mixed = fbr_solids_defaults();
     formula(s, "c_a", "c_a0*c_mean");
+    mean_size_steps(s);
     formula(s, "residence_time", "weight/feed_rate");
     if (given(s, "molar_mass_b")) {
         formula(s, "rho_b", "rho_s/molar_mass_b");
@@ -65,6 +63,10 @@ static void solid_steps(worksheet *s) {
     formula(s, "solids_conversion", "1 - solids_unconverted");
     uses(s, given(s, "k_g") && given(s, "sizes sieve") ? "film_exponent" : "");
 
+    if (known(s, "conversion_low")) {
+        rule(s, "solids_conversion_low", "solids_conversion conversion_low", "the least over the same correlations");
+        rule(s, "solids_conversion_high", "solids_conversion_low", "the greatest");
+    }
     formula(s, "feed_b", "feed_rate*rho_b/rho_s");
     formula(s, "gas_ratio", "b*feed_a/feed_b");
     rule(s, "limited_by", "solids_conversion",
@@ -94,7 +96,6 @@ static void verdict(const command_input *in, const command_result *out, message 
         [FBR_LIMITED_BY_PARTICLES] =
             "The particles' own kinetics limit the rate, so finer particles or a longer stay help most"};
     const fbr_roaster_result *r = &out->roaster;
-    (void)in;
     say(text, "This bed converts %s of the solids and %s of the gas, with %s of the gas that the solids need. ",
         as_percent(r->solids.conversion).text, as_percent(r->reactor.size.conversion).text,
         as_percent(r->gas_ratio).text);
@@ -106,10 +107,16 @@ static void verdict(const command_input *in, const command_result *out, message 
     if (r->solids.conversion > 0.99) {
         say(text, " The solids are nearly spent, so only a larger feed of them would use more gas.");
     }
+    say_range(&in->roaster.reactor, &r->reactor, text);
+    say_chemistry(&in->roaster.reactor, &r->reactor, text);
 }
 
 static const char *advice(const command_result *out) {
     return reactor_advice(&out->roaster.reactor);
+}
+
+static void find_range(const command_input *in, command_result *out) {
+    fbr_roaster_find_range(&in->roaster, &out->roaster);
 }
 
 static fbr_umf_method umf_method(const command_input *in) {
@@ -127,7 +134,8 @@ const command roaster_command = {
     .example = "--feed-rate 2.5 --molar-mass-b 97.4g/mol --b 2/3 --ya0 21% --T 900C --dp 150um --ks 0.015 --rho-s 4130 "
                "--u0 0.6 --dt 6.7 --umf 0.025 --eps-mf 0.5 --db 0.2 --D 2.3e-4 --weight 80t",
     .sections = sections,
-    .lacks = NOT_FOR_ROASTERS,
+    .lender = reactor_sections,
+    .find_range = find_range,
     .defaults = defaults,
     .solve = solve,
     .steps = steps,

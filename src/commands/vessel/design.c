@@ -1,6 +1,6 @@
 #include "commands/reactor/reactor.h"
 #include "commands/vessel/parts.h"
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 
 #include "core/vessel/design_bed.h"
 
@@ -55,7 +55,7 @@ static const section sections[] = {
     SECTION("Distributor", bed_drop_link),
     SECTION_AT("Distributor", plate_quantities, plate),
     SECTION_BETWEEN("Distributor", spacing_quantities, reactor.bed.bubble, plate),
-    SECTIONS_OF(reactor_sections, reactor, "duty d_te freeboard decay"),
+    SECTIONS_OF(reactor_sections, reactor, "duty d_te freeboard decay cp_s"),
     SECTION_AT("Tubes", tube_quantities, bank),
     SECTION("Tubes", tubes_link),
     SECTION("Entrainment", freeboard_links),
@@ -65,10 +65,16 @@ static const section sections[] = {
     {0},
 };
 
-static void plain_bed_steps(worksheet *s, const fbr_bed_input *bed) {
+static void plain_bed_steps(worksheet *s, const fbr_reactor_input *reactor) {
+    const fbr_bed_input *bed = &reactor->bed;
     const bool grows = bed->bubble.growth != FBR_GROWTH_NONE;
     bed_steps(s, bed, FBR_PLAIN_BED);
     bulk_voidage_step(s, "eps_m");
+    if (kinetics_of(s)) {
+        reactor_steps(s, reactor);
+        headline(s, NULL);
+        inlet_steps(s);
+    }
     (void)solids_from_size_step(s);
     if (grows && given(s, "height")) {
         formula(s, "z_bubble", "height/2");
@@ -81,6 +87,12 @@ static void plain_bed_steps(worksheet *s, const fbr_bed_input *bed) {
     formula(s, "solids", "height*f_total");
     formula(s, "height", "solids/f_total");
     inventory_steps(s, "pressure_drop");
+    formula(s, "bed_density", "rho_s*f_total");
+    substitute_names(s, NULL);
+    if (known(s, "discharge")) {
+        formula(s, "residence_time", "weight/discharge");
+    }
+    requires_result(s, "height");
 }
 static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) {
     const bool has_spacing = given(s, "orifice_density pitch orifices") || !given(s, "d_or");
@@ -96,10 +108,12 @@ static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) 
                   "orifice_density = 4*open_area/(holes*pi*d_or^2), where open_area depends on the bed as below");
         coupled_with(s, "open_area");
     }
-    if (given(s, "k k_mass kinetics conversion production") || !given(s, "weight height height_mf height_settled")) {
+    const bool is_balance = kinetics_of(s) && !fbr_has_rates(&kinetics_of(s)->network);
+    if (!is_balance &&
+        (given(s, "k k_mass kinetics conversion production") || !given(s, "weight height height_mf height_settled"))) {
         reactor_steps(s, reactor);
     } else {
-        plain_bed_steps(s, &reactor->bed);
+        plain_bed_steps(s, reactor);
     }
     formula(s, "bed_drop", "pressure_drop");
     plate_steps(s, reactor->bed.bubble.layout, has_spacing);
@@ -120,8 +134,11 @@ static void freeboard_steps(worksheet *s, const fbr_design_input *in, const fbr_
     message grown;
     say_grown_size(s, growth, "height", &grown);
     const bool splits = took(s, FBR_BRANCH_STOPPED_AT_SURFACE);
-    formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
-    also_needs(s, "height d_b");
+    if (!fbr_has_reaction(reactor) || !fbr_model_of(reactor->model)->has_no_bubbles) {
+        inlet_steps(s);
+        formula(s, "d_surface", "%s", growth == FBR_GROWTH_NONE ? "d_b" : (splits ? "d_b_max" : grown.text));
+        also_needs(s, "height d_b");
+    }
     exit_steps(s, &reactor->bed.powder);
     tdh_step(s, in->elutriation.tdh_method);
     if (!reactor->freeboard_reaction || !known(s, "conversion")) {
@@ -209,9 +226,9 @@ static void name_parts(const command_result *out, unsigned warning, message *tex
     name_reaction(&out->design.reactor, warning, text);
 }
 
-static fbr_status profile(const command_input *in, const command_result *out, profile_point *points, size_t count) {
+static fbr_status profile(const command_input *in, const command_result *out, fbr_profile_point *points, size_t count) {
     const fbr_reactor_input reactor = fbr_design_reactor(&in->design, &out->design);
-    return fbr_has_reaction(&reactor) ? fbr_reactor_profile(&reactor, &out->design.reactor, &points->reactor, count)
+    return fbr_has_reaction(&reactor) ? fbr_reactor_profile(&reactor, &out->design.reactor, points, count)
                                       : FBR_UNSUPPORTED;
 }
 
@@ -301,6 +318,7 @@ const command design_command = {
     .example = "--sizes 40um:25%+60um:35%+100um:40% --rho-s 1500 --gas C3H6:0.08+air:0.92 --reactant C3H6 --T 400C --P "
                "2bar --flow 5000Nm3/h --u0 0.4 --k 2 --conversion 90%",
     .sections = sections,
+    REACTOR_AT(offsetof(INPUT, reactor), offsetof(RESULT, reactor)),
     .defaults = defaults,
     .solve = solve,
     .find_range = find_range,

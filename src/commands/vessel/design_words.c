@@ -8,7 +8,7 @@
 static void say_missing_tubes(const fbr_design_input *in, const fbr_design_result *r, message *text) {
     const char *lacking[4];
     size_t count = 0;
-    if (!fbr_is_set(r->bank.duty) && !fbr_has_reaction(&in->reactor)) {
+    if (!fbr_is_set(r->bank.duty) && !fbr_has_reaction(&in->reactor) && !in->reactor.network) {
         lacking[count++] = "--duty";
     } else if (!fbr_is_set(r->bank.duty) && in->reactor.network) {
         lacking[count++] = "--duty or each reaction's heat";
@@ -67,13 +67,13 @@ static void say_notes(const fbr_design_input *in, const fbr_design_result *r, me
                                      : "\n- The cyclones stand outside the vessel, and add nothing to its height.");
 }
 
-static void say_trust(const fbr_design_result *r, message *text) {
+static void say_trust(const fbr_design_input *in, const fbr_design_result *r, message *text) {
     say(text, "\n\nHow far to trust it");
-    if (fbr_is_set(r->reactor.size.conversion)) {
-
-        say(text, "\n- The bed rests on the bubble size, and correlations for that differ by a factor of 2 to 8 in the "
-                  "catalyst of a large bed, and by more for a fast reaction.");
-        say_range(&r->reactor, text);
+    if (fbr_has_reaction(&in->reactor)) {
+        say(text, fbr_is_set(r->reactor.htu)
+                      ? "\n- The bed rests on the htu, which no conversion in a wide vessel has checked."
+                      : "\n- The bed rests on the size of its bubbles, and correlations for that differ widely.");
+        say_range(&in->reactor, &r->reactor, text);
         say(text, " The heights, the drops and the power follow the bed.");
     } else {
 
@@ -147,7 +147,7 @@ static void say_limits(const fbr_design_result *r, message *text) {
 }
 
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text) {
-    if (fbr_has_reaction(&in->reactor)) {
+    if (fbr_has_reaction(&in->reactor) || in->reactor.network) {
         reactor_verdict(&in->reactor, &r->reactor, text);
     } else {
         say(text, "No kinetics are given, so this is a bubbling bed of %s with no reaction.",
@@ -157,5 +157,5 @@ void say_design(const fbr_design_input *in, const fbr_design_result *r, message 
         say_limits(r, text);
     }
     say_notes(in, r, text);
-    say_trust(r, text);
+    say_trust(in, r, text);
 }

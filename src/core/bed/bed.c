@@ -43,15 +43,16 @@ static bool uses_large_bed_velocity(const fbr_bubble_input *in) {
     return in->ub_method != FBR_UB_DAVIDSON && !fbr_is_set(in->u_b);
 }
 
-static bool has_bubble_inputs(const fbr_bubble_input *in, const fbr_bed_properties *bed, bool is_lenient,
-                              fbr_diagnosis *d) {
+static bool has_bubble_inputs(const fbr_bubble_input *in, const fbr_bed_properties *bed,
+                              const fbr_bed_conventions *usual, fbr_diagnosis *d) {
+    const bool is_lenient = usual->is_lenient;
     const bool grows = in->growth != FBR_GROWTH_NONE;
     const bool needs_d_t = in->growth == FBR_GROWTH_MORI_WEN || (in->wall_effect && !fbr_is_set(in->u_br)) ||
                            (uses_large_bed_velocity(in) && !fbr_is_set(in->d_te));
     return ((is_lenient && !grows) || (fbr_need(d, bed->vessel.u_0, "u_0") && fbr_need(d, bed->powder.u_mf, "u_mf"))) &&
            (is_lenient || fbr_need(d, bed->powder.eps_mf, "eps_mf")) &&
            (grows ? fbr_not_both(d, true, fbr_is_set(in->d_b), "d_b growth")
-                  : is_lenient || fbr_need(d, in->d_b, "d_b")) &&
+                  : is_lenient || usual->d_b > 0 || fbr_need(d, in->d_b, "d_b")) &&
            (!needs_d_t || fbr_need(d, bed->vessel.d_t, "d_t"));
 }
 
@@ -64,13 +65,14 @@ bool fbr_bed_find_setting(const fbr_bed_input *in, fbr_umf_method usual, fbr_bed
 bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions *usual, fbr_bed_properties *bed,
                              fbr_diagnosis *d) {
     const fbr_powder_properties *powder = &bed->powder;
-    if (!has_bubble_inputs(&in->bubble, bed, usual->is_lenient, d)) {
+    if (!has_bubble_inputs(&in->bubble, bed, usual, d)) {
         return false;
     }
     if (bed->vessel.u_0 <= powder->u_mf) {
         return fbr_fail_unfluidized(d);
     }
     bed->bubble.growth = in->bubble.growth;
+    bed->bubble.d_b = fbr_given_or(in->bubble.d_b, usual->d_b > 0 ? usual->d_b : FBR_UNSET);
     bed->bubble.u_f = powder->u_mf / powder->eps_mf;
     bed->bubble.delta_form = in->bubble.delta_form == FBR_DELTA_DEFAULT ? usual->delta_form : in->bubble.delta_form;
     if (in->bubble.growth != FBR_GROWTH_NONE) {
@@ -97,19 +99,31 @@ static double swarm_velocity(const fbr_bubble_input *in, const fbr_bed_propertie
                                                                  : 1.6 * (x + 1.13 * sqrt(d_b)) * pow(d_te, 1.35));
 }
 
+/* u_br by Wallis (1969), from 0.125 to 0.6 d_t. From there it goes in a straight line to a slug's, at 0.7 d_t. */
+static double slowed_by_wall(double d_b, double d_t, double g, fbr_diagnosis *d) {
+    const double size = fmin(d_b, 0.6 * d_t);
+    const double slug = (d_b / d_t - 0.6) / 0.1; /* how far it has become one */
+    const double slowed = fbr_u_br(size, g) * 1.2 * exp(-1.49 * size / d_t);
+    (void)fbr_branch_if(d, slug > 0, FBR_BRANCH_WIDE_BUBBLE);
+    (void)fbr_branch_if(d, slug >= 1, FBR_BRANCH_SLUG_SPEED);
+    if (!fbr_branch_if(d, d_b > 0.125 * d_t, FBR_BRANCH_SLOWED_BY_WALL)) {
+        return fbr_u_br(d_b, g);
+    }
+    return slowed + fmin(fmax(slug, 0), 1) * (fbr_lone_slug_velocity(d_t, g) - slowed);
+}
+
 bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_bed_properties *bed, fbr_diagnosis *d) {
     fbr_bubble_properties *b = &bed->bubble;
-    b->d_b = in->bubble.d_b;
+
     if (in->bubble.growth != FBR_GROWTH_NONE) {
         b->z_bubble = z;
-        const double grown = fbr_grown_size(in->bubble.growth, bed, z);
+        const double grown = fbr_grown_size(bed, z);
         b->d_b = fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_GROWTH_STOPPED) ? b->d_b_max : grown;
         b->d_b_growth = fbr_is_set(b->d_b_max) ? grown : FBR_UNSET;
     }
     b->u_br = fbr_given_or(in->bubble.u_br, fbr_u_br(b->d_b, in->g));
-    if (in->bubble.wall_effect && !fbr_is_set(in->bubble.u_br) &&
-        fbr_branch_if(d, b->d_b > 0.125 * bed->vessel.d_t, FBR_BRANCH_SLOWED_BY_WALL)) {
-        b->u_br *= 1.2 * exp(-1.49 * b->d_b / bed->vessel.d_t); /* Wallis (1969), up to 0.6 d_t */
+    if (in->bubble.wall_effect && !fbr_is_set(in->bubble.u_br)) {
+        b->u_br = slowed_by_wall(b->d_b, bed->vessel.d_t, in->g, d);
     }
     if (needs_cloud && b->u_br <= b->u_f) {
         return fbr_fail(d, FBR_NO_EMULSION,
@@ -134,30 +148,36 @@ typedef struct {
     fbr_diagnosis *d;
 } filling;
 
-static double solids_shortfall(double height, void *context) {
+static double height_for_solids(double height, void *context) {
     const filling *f = context;
-    return fbr_bed_bubbles(f->in, height / 2, f->needs_cloud, f->bed, f->d)
-               ? height * f->bed->bubble.f_total - f->solids
-               : NAN;
+    return fbr_bed_bubbles(f->in, height / 2, f->needs_cloud, f->bed, f->d) ? f->solids / f->bed->bubble.f_total : NAN;
 }
 
 bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool needs_cloud, fbr_bed_properties *bed,
                                 fbr_diagnosis *d) {
     filling f = {in, solids, needs_cloud, bed, d};
-    double height = 0;
-    return (in->bubble.growth == FBR_GROWTH_NONE ||
-            fbr_coupled_height((fbr_function){solids_shortfall, &f}, solids / (1 - bed->powder.eps_mf), &height, d)) &&
-           fbr_bed_bubbles(in, height / 2, needs_cloud, bed, d);
+    const double at_rest = solids / (1 - bed->powder.eps_mf);
+    if (in->bubble.growth == FBR_GROWTH_NONE || solids == 0) {
+        return fbr_bed_bubbles(in, 0, needs_cloud, bed, d);
+    }
+    const fbr_height_search search = {{height_for_solids, &f}, at_rest, fmin(fmax(1e9 * at_rest, 1e3), 1e100), 1e-14};
+    const double height = fbr_least_height(&search, d);
+    return fbr_is_set(height) && fbr_bed_bubbles(in, height / 2, needs_cloud, bed, d);
 }
 
-bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d) {
+void fbr_warn_of_regime(const fbr_bed_properties *bed, double u, fbr_diagnosis *d) {
+    fbr_warn_if(d, u > bed->powder.u_t, FBR_WARN_CARRYOVER);
+    fbr_warn_if(d, u > bed->powder.u_c, FBR_WARN_TURBULENT);
+}
+
+bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d) {
     const fbr_bubble_properties *b = &bed->bubble;
-    if (in->bubble.growth != FBR_GROWTH_NONE) {
-        fbr_growth_warn_if_outside(in->bubble.growth, bed, d);
+    if (b->growth != FBR_GROWTH_NONE) {
+        fbr_growth_warn_if_outside(bed, d);
     }
     fbr_warn_if(d, b->d_b > 0.6 * bed->vessel.d_t, FBR_WARN_SLUGGING);
-    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_t, FBR_WARN_CARRYOVER);
-    fbr_warn_if(d, bed->vessel.u_0 > bed->powder.u_c, FBR_WARN_TURBULENT);
+    (void)fbr_branch_if(d, fbr_is_fine(&bed->powder), FBR_BRANCH_FINE_POWDER);
+    fbr_warn_of_regime(bed, bed->vessel.u_0, d);
     const double optional[] = {b->u_f, b->u_br, b->u_b, b->d_b0, b->d_b_growth, b->d_b_max};
     return FBR_FINITE(d, 0, optional);
 }

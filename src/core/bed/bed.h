@@ -5,6 +5,7 @@
 #include "core/bed/formulas.h"
 #include "core/bed/hydrodynamics.h"
 #include "core/properties/particle.h"
+#include "numeric/calculus.h"
 
 #define FBR_DEFAULT_GAMMA_B 0.005
 
@@ -27,6 +28,7 @@ typedef struct {
     fbr_umf_method umf_method;
     bool has_own_first_bubble; /* see fbr_growth_prepare */
     bool is_lenient;           /* inputs may be missing, and leave results unset; the caller checks for what it needs */
+    double d_b;                /* m, where neither it nor growth is given; 0 if one must be */
 } fbr_bed_conventions;
 
 #define FBR_PLAIN_BED (&(const fbr_bed_conventions){.delta_form = FBR_DELTA_EXCESS})
@@ -50,8 +52,24 @@ bool fbr_bed_bubbles(const fbr_bed_input *in, double z, bool needs_cloud, fbr_be
 bool fbr_bed_bubbles_for_solids(const fbr_bed_input *in, double solids, bool needs_cloud, fbr_bed_properties *bed,
                                 fbr_diagnosis *d);
 
+/* A height that the bubbles depend on, and that depends on them. */
+typedef struct {
+    fbr_function
+        needed; /* the height that is needed with the bubbles of this one; NaN, with a cause, if it has no bed */
+    double guess, highest; /* the first is at or below the answer, as a rule */
+    double tolerance;
+} fbr_height_search;
+
+/* The least height that needs itself; unset if there is none. `d` is where `needed` leaves its causes. */
+double fbr_least_height(const fbr_height_search *search, fbr_diagnosis *d);
+/* The same by a scan alone, which is slower and finds roots beside holes and turns. */
+double fbr_scan_heights(const fbr_height_search *search, fbr_diagnosis *d);
+
+/* Warns of a gas velocity beyond bubbling. */
+void fbr_warn_of_regime(const fbr_bed_properties *bed, double u, fbr_diagnosis *d);
+
 /* Adds the warnings that depend on the final bubble, and checks that the bed's results are finite. */
-bool fbr_bed_finish(const fbr_bed_input *in, const fbr_bed_properties *bed, fbr_diagnosis *d);
+bool fbr_bed_finish(const fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* Warns of a bed that is fixed or fast, for a correlation that needs a dense fluidized one. */
 void fbr_warn_unless_fluidized(const fbr_bed_properties *bed, fbr_diagnosis *d);

@@ -55,3 +55,13 @@ bool fbr_expand_by_ergun(const fbr_bed_properties *bed, double sphericity, doubl
     }
     return !(*eps_f >= 1) || wash_out(d);
 }
+
+void fbr_warn_unless_slugs_form(double g, const fbr_bed_properties *bed, double solids, fbr_diagnosis *d) {
+    const double d_t = bed->vessel.d_t;
+    fbr_warn_if_outside(d, FBR_RANGE_SLUG, "(u_0 - u_mf)/sqrt(g d_t)",
+                        (bed->vessel.u_0 - bed->powder.u_mf) / sqrt(g * d_t), 0.07, INFINITY);
+    fbr_warn_if_outside(d, FBR_RANGE_SLUG, "height_mf/d_t", solids / (1 - bed->powder.eps_mf) / d_t, 2, INFINITY);
+    if (fbr_is_fine(&bed->powder)) {
+        fbr_note_outlier(d, FBR_RANGE_SLUG, "the powder is fine", FBR_UNSET);
+    }
+}

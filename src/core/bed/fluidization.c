@@ -61,7 +61,7 @@ static void describe_bubbles(const fbr_bed_input *in, fbr_fluidization_result *o
     out->K_be = fbr_K_be(out->K_bc, out->K_ce);
     out->cloud_thickness = b->u_br > b->u_f ? b->d_b / 2 * fbr_cloud_reach(b->u_br, b->u_f) : FBR_UNSET;
     /* Stewart and Davidson (1967); Baeyens and Geldart (1974), in m. */
-    out->u_slug = bed->vessel.u_0 - bed->powder.u_mf + 0.35 * sqrt(in->g * bed->vessel.d_t);
+    out->u_slug = bed->vessel.u_0 - bed->powder.u_mf + fbr_lone_slug_velocity(bed->vessel.d_t, in->g);
     out->z_slug = 1.343 * pow(bed->vessel.d_t, 0.175);
 }
 
@@ -80,7 +80,7 @@ static bool expand_by_bubbles(const fbr_fluidization_input *in, fbr_fluidization
         return false;
     }
     describe_bubbles(&bed, out);
-    return fbr_bed_finish(&bed, &out->bed, d);
+    return fbr_bed_finish(&out->bed, d);
 }
 
 static bool expand(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
@@ -101,6 +101,9 @@ static bool expand(const fbr_fluidization_input *in, fbr_fluidization_result *ou
         return true;
     } else if (out->expansion == FBR_EXPANSION_BUBBLING) {
         return expand_by_bubbles(in, out);
+    } else if (out->expansion == FBR_EXPANSION_SLUG) {
+        out->u_slug = fbr_place_slugs(&in->bed, &out->bed);
+        fbr_warn_unless_slugs_form(in->bed.g, bed, fbr_given_or(out->solids, in->size.height * b->f_total), d);
     } else if (!(out->expansion == FBR_EXPANSION_ERGUN
                      ? fbr_expand_by_ergun(bed, in->bed.powder.sphericity, &b->eps_f, d)
                      : fbr_expand_by_richardson_zaki(bed, out->expansion_index, &b->eps_f, &out->u_loose, d))) {

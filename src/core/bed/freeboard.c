@@ -10,6 +10,10 @@ static double weighted_solids(fbr_lean_zone zone, double rate, double z) {
                 (zone.f_dense - zone.f_star) * fbr_mean_decay((zone.fall + rate) * z));
 }
 
+double fbr_lean_segregation(double z) {
+    return exp(-CONTACT_GAIN * z);
+}
+
 double fbr_lean_solids(fbr_lean_zone zone, double z) {
     return weighted_solids(zone, 0, z);
 }

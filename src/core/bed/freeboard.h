@@ -15,13 +15,16 @@ static inline double fbr_lean_fraction(fbr_lean_zone zone, double z) {
     return zone.f_star + (zone.f_dense - zone.f_star) * exp(-zone.fall * z);
 }
 
+/* The part of the dense zone's poor contact that is left at z. */
+double fbr_lean_segregation(double z);
+
 /* The solids up to z, m3 per m2. */
 double fbr_lean_solids(fbr_lean_zone zone, double z);
 
 /* The same, weighted by a contact that rises from the dense bed's `efficiency` to 1, as 1 - exp(-6.62 z). */
 double fbr_lean_contact(fbr_lean_zone zone, double efficiency, double z);
 
-/* As given, or from a fit to the book's chart, 1/s. */
+/* As given, or from the chemics package's fit to the book's chart, 1/s. */
 double fbr_thinning_rate(double given, double d_p, double u_0, fbr_diagnosis *d);
 
 #endif

@@ -23,14 +23,37 @@ static inline double fbr_orifice_density(double given, double pitch, fbr_layout 
 void fbr_growth_prepare(const fbr_bed_input *in, bool has_own_first_bubble, fbr_bed_properties *bed, fbr_diagnosis *d);
 
 /* The correlation's bubble at a height z above the distributor, m. */
-double fbr_grown_size(fbr_growth growth, const fbr_bed_properties *bed, double z);
+double fbr_grown_size(const fbr_bed_properties *bed, double z);
+/* The height whose bubble stands for all below it, m: 0, unless bubbles start from nothing. */
+double fbr_lowest_bubble(const fbr_bed_properties *bed, double g);
 
 /* Warns where the correlation that set the present bubble does not hold. */
-void fbr_growth_warn_if_outside(fbr_growth growth, const fbr_bed_properties *bed, fbr_diagnosis *d);
+void fbr_growth_warn_if_outside(const fbr_bed_properties *bed, fbr_diagnosis *d);
 
-/* For a growing bubble: the least height at which `shortfall` is zero, looking upwards from about `guess`.
- * The function is undefined at a height that has no valid bed, and leaves the cause in d. On success d is clear. */
-bool fbr_coupled_height(fbr_function shortfall, double guess, double *height, fbr_diagnosis *d);
+/* The speed of a lone slug, m/s. */
+static inline double fbr_lone_slug_velocity(double d_t, double g) {
+    return 0.35 * sqrt(g * d_t); /* Stewart and Davidson (1967) */
+}
+
+/* The bed whose gas beyond u_mf rises in slugs: sets delta and f_total, and gives u_slug. */
+static inline double fbr_place_slugs(const fbr_bed_input *in, fbr_bed_properties *bed) {
+    const double x = bed->vessel.u_0 - bed->powder.u_mf;
+    const double u_slug = x + fbr_lone_slug_velocity(bed->vessel.d_t, in->g);
+    bed->bubble.delta = fbr_given_or(in->bubble.delta, x / u_slug);
+    bed->bubble.f_total = (1 - bed->powder.eps_mf) * (1 - bed->bubble.delta);
+    bed->bubble.eps_f = 1 - bed->bubble.f_total;
+    return u_slug;
+}
+
+/* Slugs need enough gas, a deep bed and a coarse powder. */
+void fbr_warn_unless_slugs_form(double g, const fbr_bed_properties *bed, double solids, fbr_diagnosis *d);
+
+static inline bool fbr_is_fine(const fbr_powder_properties *powder) {
+    if (powder->geldart == FBR_GELDART_UNKNOWN) {
+        return powder->u_mf < 0.01; /* m/s */
+    }
+    return powder->geldart == FBR_GELDART_A || powder->geldart == FBR_GELDART_C;
+}
 
 /* Richardson and Zaki's n, by Khan and Richardson's (1989) fit, with no wall effect. */
 double fbr_expansion_index(double Ar);

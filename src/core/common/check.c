@@ -13,3 +13,14 @@ void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char 
         d->outliers[d->outlier_count++] = (fbr_outlier){correlation, name, value};
     }
 }
+
+void fbr_add_warnings(fbr_diagnosis *d, const fbr_diagnosis *part) {
+    for (unsigned i = 0; i < part->outlier_count; i++) {
+        fbr_note_outlier(d, part->outliers[i].correlation, part->outliers[i].name, part->outliers[i].value);
+    }
+    d->warnings |= part->warnings;
+    d->later_warnings |= part->later_warnings;
+    d->out_of_range |= part->out_of_range;
+    d->later_out_of_range |= part->later_out_of_range;
+    d->branches |= part->branches;
+}

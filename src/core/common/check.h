@@ -45,6 +45,9 @@ static inline bool fbr_branch_if(fbr_diagnosis *d, bool is_taken, fbr_branch bra
 }
 void fbr_note_outlier(fbr_diagnosis *d, fbr_correlation correlation, const char *name, double value);
 
+/* Adds the warnings and the branches of a part. */
+void fbr_add_warnings(fbr_diagnosis *d, const fbr_diagnosis *part);
+
 /* False for an unset value, so that a range is only checked on what is known. */
 static inline bool fbr_beyond(double value, double low, double high) {
     return value < low * (1 - 1e-12) || value > high * (1 + 1e-12);

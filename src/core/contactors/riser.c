@@ -1,4 +1,5 @@
-#include "fbr/riser.h"
+/* A riser's inputs, and Kunii and Levenspiel's two zones of its solids. */
+#include "core/contactors/riser.h"
 
 #include "core/bed/bed.h"
 #include "core/bed/freeboard.h"
@@ -17,20 +18,37 @@ fbr_riser_input fbr_riser_defaults(void) {
                              .core = 0.7,
                              .K_cw = 10,
                              .efficiency = FBR_UNSET,
-                             .k_mass = FBR_UNSET};
+                             .k_mass = FBR_UNSET,
+                             .circulation = FBR_UNSET,
+                             .slip = FBR_UNSET,
+                             .reaction = fbr_reactor_defaults()};
+}
+
+static bool check_reaction(const fbr_riser_input *in, fbr_diagnosis *d) {
+    const fbr_reactor_input reactor = fbr_riser_reactor(in, FBR_UNSET);
+    if (fbr_is_set(in->f_dense) && (in->adiabatic || (reactor.network && reactor.network->uses_age))) {
+        return fbr_fail(
+            d, FBR_UNSUPPORTED,
+            "adiabatic, and a rate that names age, need solids in plug flow; drop f_dense, for the riser by its slip",
+            "f_dense");
+    }
+    return fbr_kinetics_check_rules(&reactor, d);
 }
 
 static bool check(const fbr_riser_input *in, fbr_diagnosis *d) {
     const fbr_riser_size *size = &in->size;
-    const int sizes = fbr_is_set(size->solids_flux) + fbr_is_set(size->weight) + fbr_is_set(size->height_mf);
+    const int sizes = fbr_is_set(size->solids_flux) + fbr_is_set(size->weight) + fbr_is_set(size->height_mf) +
+                      fbr_is_set(in->circulation);
     return fbr_bed_check(&in->bed, d) && FBR_MAY(d, in, vessel_height) && FBR_MAY(d, in, f_dense) &&
            FBR_MUST(d, in, f_star) && FBR_MUST(d, in, decay) && FBR_MAY(d, size, solids_flux) &&
            FBR_MAY(d, size, weight) && FBR_MAY(d, size, height_mf) && FBR_MAY(d, in, k) && FBR_MAY(d, in, k_mass) &&
            FBR_EITHER(d, in, k, k_mass) && FBR_MUST(d, in, core) && FBR_MUST(d, in, K_cw) &&
-           FBR_MAY(d, in, efficiency) && fbr_need(d, in->vessel_height + in->f_dense, "vessel_height f_dense") &&
-           fbr_not_both(d, true, sizes > 1, "solids_flux weight height_mf") &&
-           (sizes > 0 || fbr_need(d, FBR_UNSET, "solids_flux weight height_mf")) &&
-           (in->f_dense > in->f_star ||
+           FBR_MAY(d, in, efficiency) && FBR_MAY(d, in, circulation) && FBR_MAY(d, in, slip) &&
+           fbr_reactor_check_ranges(&in->reaction, d) && check_reaction(in, d) &&
+           fbr_need(d, in->vessel_height, "vessel_height") &&
+           fbr_not_both(d, true, sizes > 1, "solids_flux circulation weight height_mf") &&
+           (sizes > 0 || fbr_need(d, FBR_UNSET, "solids_flux circulation weight height_mf")) &&
+           (!(in->f_dense <= in->f_star) ||
             fbr_fail(d, FBR_BAD_INPUT,
                      "the dense zone must hold more solids than the gas alone carries; raise f_dense or lower f_star",
                      "f_dense f_star"));
@@ -130,33 +148,14 @@ static bool find_zones(const fbr_riser_input *in, fbr_riser_result *out) {
     return true;
 }
 
-/* -ln(unconverted) after these lengths of the two zones. */
-static double exponent_of(const fbr_riser_input *in, const fbr_riser_result *r, double dense, double lean) {
-    return r->k / r->bed.vessel.u_0 *
-           (r->efficiency * r->f_bottom * dense +
-            fbr_lean_contact(zone_of(in, &r->bed, r->f_bottom), r->efficiency, lean));
-}
-
-static void react(const fbr_riser_input *in, fbr_riser_result *out) {
-    const fbr_lean_zone zone = zone_of(in, &out->bed, out->f_bottom);
-    const double at_wall = zone.f_dense - zone.f_star;
-    const double working = at_wall > 0 ? 1 / (out->k / (in->core * in->K_cw) + 1 / at_wall) : 0;
-    out->efficiency = fbr_given_or(in->efficiency, (zone.f_star + working) / zone.f_dense);
-    out->contact_lean = fbr_lean_contact(zone, out->efficiency, out->height_lean);
-    const double exponent = exponent_of(in, out, out->height_dense, out->height_lean);
-    out->unconverted = exp(-exponent);
-    out->conversion = -expm1(-exponent);
-    out->damkohler = out->k * out->solids / out->bed.vessel.u_0;
-    out->conversion_plug = -expm1(-out->damkohler);
-}
-
-static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
+static bool solve_in_zones(const fbr_riser_input *given, fbr_riser_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
+    fbr_riser_input own = *given;
+    const fbr_riser_input *in = &own;
     const fbr_riser_size *size = &in->size;
-    if (!check(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) ||
-        !fbr_need(d, bed->vessel.u_0, "u_0") ||
-        (fbr_is_set(in->k_mass) && !fbr_need(d, in->bed.powder.rho_s, "rho_s")) || !find_zones(in, out)) {
+    own.size.solids_flux = fbr_given_or(size->solids_flux, in->circulation / bed->vessel.area);
+    if ((fbr_is_set(in->circulation) && !fbr_need(d, size->solids_flux, "d_t")) || !find_zones(in, out)) {
         return false;
     }
     const fbr_lean_zone zone = zone_of(in, bed, out->f_bottom);
@@ -168,16 +167,28 @@ static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
     out->circulation = out->size.solids_flux * bed->vessel.area;
     out->solids_lean = fbr_lean_solids(zone, out->height_lean);
     out->solids = solids_at(in, zone, out->height_lean);
-    out->pressure_drop = out->solids * fbr_specific_weight(&in->bed, bed);
-    out->k = fbr_given_or(in->k, in->k_mass * in->bed.powder.rho_s);
-    if (fbr_is_set(out->k)) {
-        react(in, out);
-    }
+    own.slip = FBR_UNSET;
+    out->weight_by_slip = in->bed.powder.rho_s * bed->vessel.area * in->vessel_height *
+                          fbr_slip_fraction(in, bed, out->size.solids_flux, bed->vessel.u_0);
     fbr_warn_if_outside(d, FBR_RANGE_RISER, "u_0 over the larger",
                         bed->vessel.u_0 / fmax(bed->powder.u_c, bed->powder.u_t), 1, INFINITY);
     fbr_warn_if_outside(d, FBR_RANGE_NO_SLIP, "u_t/u_0", bed->powder.u_t / bed->vessel.u_0, 0, 0.5);
+    return fbr_riser_react(in, out);
+}
+
+static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
+    fbr_diagnosis *d = &out->diagnosis;
+    const fbr_bed_properties *bed = &out->bed;
+    fbr_bed_input setting = in->bed;
+    setting.gas.reactant = NULL; /* nothing diffuses here */
+    if (!check(in, d) || !fbr_bed_find_setting(&setting, FBR_UMF_DEFAULT, &out->bed, d) ||
+        !fbr_need(d, bed->vessel.u_0, "u_0") ||
+        !(fbr_is_set(in->f_dense) ? solve_in_zones(in, out) : fbr_solve_by_slip(in, out))) {
+        return false;
+    }
+    out->pressure_drop = out->solids * fbr_specific_weight(&in->bed, bed);
     fbr_warn_if_liquid(&bed->gas, d);
-    const double optional[] = {out->high.weight, out->high.solids_flux, out->high.height_mf,
+    const double optional[] = {out->high.weight, out->high.solids_flux, out->high.height_mf, out->size.weight,
                                out->circulation, out->pressure_drop,    out->damkohler};
     return FBR_FINITE(d, out->solids, optional);
 }
@@ -185,12 +196,7 @@ static bool solve(const fbr_riser_input *in, fbr_riser_result *out) {
 fbr_status fbr_riser_solve(const fbr_riser_input *in, fbr_riser_result *out) {
     FBR_BEGIN_RESULT(out);
     fbr_bed_begin(&out->bed);
+    fbr_reactor_begin(&out->reaction);
     (void)solve(in, out);
     return out->diagnosis.status;
-}
-
-fbr_riser_point fbr_riser_at(const fbr_riser_input *in, const fbr_riser_result *solved, double z) {
-    const double lean = fmax(z - solved->height_dense, 0);
-    return (fbr_riser_point){z, fbr_lean_fraction(zone_of(in, &solved->bed, solved->f_bottom), lean),
-                             -expm1(-exponent_of(in, solved, z - lean, lean))};
 }

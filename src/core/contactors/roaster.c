@@ -1,10 +1,8 @@
 #include "fbr/roaster.h"
 
 #include "core/common/check.h"
-#include "core/models/conventions.h"
 #include "core/models/model.h"
 #include "core/reactor/reactor.h"
-#include "core/reactor/reactor_check.h"
 #include "numeric/calculus.h"
 
 fbr_roaster_input fbr_roaster_defaults(void) {
@@ -28,15 +26,14 @@ static bool is_plain(const fbr_reactor_input *in) {
                              k->k2,
                              k->k_side,
                              in->size.conversion,
-                             in->heat.heat_of_reaction,
+
                              in->regeneration.k_decay,
                              in->production};
     bool is_unset = true;
     for (size_t i = 0; i < sizeof others / sizeof *others; i++) {
         is_unset = is_unset && !fbr_is_set(others[i]);
     }
-    return is_unset && k->order == 1 && in->stages == 1 && !in->freeboard_reaction && !in->network &&
-           in->activity == 1 && !fbr_is_ideal(in);
+    return is_unset && k->order == 1 && in->stages == 1 && !in->freeboard_reaction && !in->network && in->activity == 1;
 }
 
 static bool check(const fbr_roaster_input *in, fbr_diagnosis *d) {
@@ -45,11 +42,10 @@ static bool check(const fbr_roaster_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, k_g) && FBR_MAY(d, in, D_e) && FBR_MAY(d, in, k_s) && FBR_MUST(d, in, film_exponent) &&
            FBR_EITHER(d, in, rho_b, molar_mass_b) && fbr_need(d, in->feed_rate + in->b, "feed_rate b") &&
            fbr_need(d, fmax(in->k_g, fmax(in->D_e, in->k_s)), "k_g D_e k_s") &&
-           (is_plain(&in->reactor) ||
-            fbr_fail(
-                d, FBR_UNSUPPORTED,
-                "a roaster finds its own first-order k and conversion, in one bubbling bed, and has no heat balance",
-                "model k order conversion stages heat_of_reaction"));
+           (is_plain(&in->reactor) || fbr_fail(d, FBR_UNSUPPORTED,
+                                               "a roaster finds its own first-order k and conversion, in one bed; for "
+                                               "other kinetics use fbr reactor with a kinetics file",
+                                               "k order conversion stages"));
 }
 
 typedef struct {
@@ -96,7 +92,8 @@ static bool prepare(const fbr_roaster_input *in, roaster *r) {
     solids->k_s = in->k_s;
     solids->rho_b = out->rho_b;
     solids->b = in->b;
-    solids->d_p = out->reactor.bed.powder.d_p;
+    solids->d_p = out->reactor.bed.powder.d_p = fbr_given_or(
+        out->reactor.bed.powder.d_p, powder->sieve.count > 0 ? fbr_sauter_mean(&powder->sieve) : powder->d_p);
     solids->film_exponent = in->film_exponent;
     solids->holdup.residence_time = out->reactor.size.weight / in->feed_rate;
     return fbr_need(d, out->gas_ratio, "c_a0 flow rho_b rho_s") && fbr_need(d, solids->d_p, "d_p") &&
@@ -108,8 +105,7 @@ static bool prepare(const fbr_roaster_input *in, roaster *r) {
 static bool balance(const fbr_roaster_input *in, roaster *r) {
     const fbr_function f = {surplus_of_gas, r};
     const fbr_sizes *sizes = &in->reactor.bed.powder.sieve;
-    double k = fbr_root_of_rising(f, r->out->reactor.bed.vessel.u_0 / r->out->reactor.solids, 8,
-                                  sizes->count > 0 ? 1e-3 : 1e-13);
+    double k = fbr_root_of_rising(f, r->out->reactor.k / r->out->reactor.damkohler, 8, sizes->count > 0 ? 1e-3 : 1e-13);
     if (sizes->count > 0 && k > 0 && isfinite(k)) {
         r->solids.sizes = *sizes;
         k = fbr_root_of_rising(f, k, 1.3, 1e-13);
@@ -143,8 +139,26 @@ fbr_status fbr_roaster_solve(const fbr_roaster_input *in, fbr_roaster_result *ou
     out->solids.contacting = FBR_CONTACTING_MIXED;
     out->limited_by = FBR_LIMITED_BY_UNKNOWN;
     roaster r = {in->reactor, fbr_solids_defaults(), out};
+    r.gas.solids.feed_rate = in->feed_rate;
     if (check(in, &out->diagnosis) && prepare(in, &r) && balance(in, &r)) {
+        out->reactor.bed.powder.d_p = r.solids.d_p;
         find_limit(out);
     }
     return out->diagnosis.status;
+}
+
+void fbr_roaster_find_range(const fbr_roaster_input *in, fbr_roaster_result *solved) {
+    fbr_roaster_input trial = *in;
+    fbr_roaster_result found;
+    fbr_reactor_result *gas = &solved->reactor;
+    for (size_t i = 0; solved->diagnosis.status == FBR_OK && fbr_alternative(&in->reactor, gas, i, &trial.reactor);
+         i++) {
+        const fbr_roaster_result *other = fbr_roaster_solve(&trial, &found) == FBR_OK ? &found : solved;
+        gas->low.conversion = fmin(gas->low.conversion, fmin(gas->size.conversion, other->reactor.size.conversion));
+        gas->high.conversion = fmax(gas->high.conversion, fmax(gas->size.conversion, other->reactor.size.conversion));
+        solved->solids_conversion_low =
+            fmin(solved->solids_conversion_low, fmin(solved->solids.conversion, other->solids.conversion));
+        solved->solids_conversion_high =
+            fmax(solved->solids_conversion_high, fmax(solved->solids.conversion, other->solids.conversion));
+    }
 }

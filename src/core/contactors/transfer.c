@@ -69,7 +69,7 @@ fbr_status fbr_transfer_solve(const fbr_transfer_input *in, fbr_transfer_result 
     if (fbr_need(d, out->Re_t, "d_p rho_g mu u_t") &&
         fbr_need(d, fbr_given_or(bed->gas.diffusivity, bed->gas.conductivity + bed->gas.cp_g),
                  "diffusivity conductivity cp_g") &&
-        fbr_bed_bubbles(&in->bed, in->height / 2, false, &out->bed, d) && fbr_bed_finish(&in->bed, bed, d)) {
+        fbr_bed_bubbles(&in->bed, in->height / 2, false, &out->bed, d) && fbr_bed_finish(bed, d)) {
         out->gamma_b = fbr_given_or(in->f_b / bed->bubble.delta, in->gamma_b);
         find_mass_transfer(in, out);
         find_heat_transfer(in, out);

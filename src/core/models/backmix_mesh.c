@@ -1,4 +1,4 @@
-#include "core/models/backmix_mesh.h"
+#include "core/models/backmix.h"
 
 #include <stdlib.h>
 

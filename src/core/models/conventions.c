@@ -1,12 +1,11 @@
-#include "core/models/conventions.h"
+/* The model and the conventions that the inputs choose. */
+#include "core/models/model.h"
 
-const fbr_reactor_model fbr_model_plug = {.regions = FBR_REGIONS_NONE};
-const fbr_reactor_model fbr_model_mixed = {.regions = FBR_REGIONS_NONE};
-const fbr_reactor_model *fbr_model_of(fbr_model model) {
+const fbr_flow_model *fbr_model_of(fbr_model model) {
 #define AS_POINTER(constant, name, word) &fbr_model_##name,
-    static const fbr_reactor_model *const models[] = {FBR_MODEL_LIST(AS_POINTER)};
+    static const fbr_flow_model *const models[] = {FBR_MODEL_LIST(AS_POINTER)};
 #undef AS_POINTER
-    return (unsigned)model < sizeof models / sizeof(const fbr_reactor_model *) ? models[model] : NULL;
+    return (unsigned)model < sizeof models / sizeof(const fbr_flow_model *) ? models[model] : NULL;
 }
 
 #define AS_BOOK(constant, word, ...) {__VA_ARGS__},
@@ -23,6 +22,7 @@ fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in) {
     return (fbr_bed_conventions){.delta_form = form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form,
                                  .umf_method = is_fogler ? FBR_UMF_LAMINAR : FBR_UMF_DEFAULT,
                                  .has_own_first_bubble = is_fogler,
+                                 .d_b = fbr_model_of(in->model)->d_b,
                                  .is_lenient = fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta)};
 }
 

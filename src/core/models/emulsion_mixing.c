@@ -1,4 +1,4 @@
-#include "core/models/emulsion_mixing.h"
+#include "core/models/closed_forms.h"
 
 #include "numeric/calculus.h"
 #include "numeric/linear.h"

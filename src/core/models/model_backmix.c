@@ -2,7 +2,7 @@
  * definite. Their three modes are written by decay length, which passes smoothly through 0 as the emulsion flow does,
  * and each is measured from the end at which it is largest, so nothing overflows. */
 #include "core/models/backmix.h"
-#include "core/models/uptake.h"
+#include "core/models/closed_forms.h"
 #include "numeric/linear.h"
 
 enum { B = FBR_BUBBLE, C = FBR_CLOUD, E = FBR_EMULSION, MODES = FBR_REGION_COUNT };
@@ -148,15 +148,38 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-extern const fbr_reactor_model fbr_model_backmix_orders;
+static bool place(fbr_reactor *r, double z) {
+    fbr_reactor_result *out = r->out;
+    const double u_0 = out->bed.vessel.u_0;
+    if (!fbr_place_clouds(r, z, true) ||
+        !fbr_need(&out->diagnosis, u_0 + out->bed.bubble.f_total + out->cloud, "u_0 u_mf eps_mf d_b")) {
+        return false;
+    }
+    out->q_b = out->bed.bubble.delta * out->bed.bubble.u_b;
+    out->q_c = out->q_b * out->bed.powder.eps_mf * out->cloud;
+    out->u_emulsion = u_0 - out->q_b - out->q_c;
+    return out->q_b <= u_0 * (1 + 1e-12) ||
+           fbr_fail(&out->diagnosis, FBR_BUBBLE_FRACTION, "the bubbles alone would carry more gas than is fed",
+                    "q_b u_0 delta");
+}
 
-const fbr_reactor_model fbr_model_backmix = {
-    .regions = FBR_REGIONS_THREE,
-    .delta_form = FBR_DELTA_EXCESS,
-    .needs = "u_emulsion f_b f_e K_be",
-    .balances = "q*dC/dz = gain by exchange - f*k*C^order in each of bubble, cloud and emulsion, with "
-                "the flows q_b, q_c and u_emulsion; gas that flows down the emulsion re-enters the clouds",
-    .other_orders = &fbr_model_backmix_orders,
-    .prepare = fbr_backmix_prepare,
-    .extent = extent_at,
-    .profile = profile};
+static const fbr_method *closed_form(const fbr_reactor_input *in) {
+    static const fbr_method first_order = {.extent = extent_at, .profile = profile};
+    return in->kinetics.order == 1 ? &first_order : &fbr_by_backmix_orders;
+}
+
+/* Gas that flows down ties the two ends together, so this bed is no zone that a march could pass through. */
+static const char *refusal(const fbr_reactor_input *in) {
+    if (in->network || fbr_has_products(&in->kinetics)) {
+        return "the model backmix takes one reaction, of any order; for several, davidson-plug and davidson-mixed span "
+               "its range";
+    }
+    return NULL;
+}
+
+const fbr_flow_model fbr_model_backmix = {.delta_form = FBR_DELTA_EXCESS,
+                                          .refusal = refusal,
+                                          .begin = fbr_begin_clouds,
+                                          .place = place,
+                                          .closed_form = closed_form,
+                                          .finish = fbr_finish_clouds};

@@ -1,7 +1,7 @@
 /* Gas back-mixing at any order: finer and finer meshes, extrapolated to cells of no size (Richardson). */
-#include "core/models/backmix_mesh.h"
+#include "core/models/backmix.h"
 
-#include "core/models/uptake.h"
+#include "core/models/closed_forms.h"
 
 #include <stdlib.h>
 
@@ -128,9 +128,4 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return is_solved;
 }
 
-const fbr_reactor_model fbr_model_backmix_orders = {.regions = FBR_REGIONS_THREE,
-                                                    .accuracy = ACCURACY,
-                                                    .prepare = fbr_backmix_prepare,
-                                                    .extent = extent_at,
-
-                                                    .profile = profile};
+const fbr_method fbr_by_backmix_orders = {.accuracy = ACCURACY, .extent = extent_at, .profile = profile};

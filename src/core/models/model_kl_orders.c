@@ -1,6 +1,6 @@
 /* Kunii and Levenspiel's bubbling bed at any order. The height is integrated over the extent, where it is smooth
  * even as the bubble runs dry. */
-#include "core/models/uptake.h"
+#include "core/models/closed_forms.h"
 #include "numeric/ode.h"
 
 typedef struct {
@@ -68,5 +68,22 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-const fbr_reactor_model fbr_model_kl_orders = {
-    .regions = FBR_REGIONS_THREE, .accuracy = 1e-7, .extent = extent_at, .height = height_for, .profile = profile};
+/* The shares change as the reactant is used up, so they are taken at even steps of the conversion. */
+static void describe(const fbr_reactor *r, const fbr_bed_top *top) {
+    enum { STEPS = 12 };
+    fbr_bubble_logs balances = fbr_bubble_logs_of(r);
+    fbr_shares sums = {0};
+    const double solids[] = {fmax(r->out->gamma_b, FBR_TINY), r->out->gamma_c, r->out->gamma_e};
+    for (int i = 0; i < STEPS; i++) {
+        const double c_b = 1 + expm1(-top->extent) * (i + 0.5) / STEPS;
+        const fbr_uptake at = fbr_uptake_at(&balances, -log(c_b));
+        const double in_bubble = solids[0] * r->k * pow(c_b, r->order - 1);
+        const double in_emulsion = r->out->K_ce * (at.cloud - at.emulsion);
+        const double uptake[] = {in_bubble, fmax(at.rate - in_bubble - in_emulsion, 0), fmax(in_emulsion, 0)};
+        fbr_add_shares(&sums, 1, uptake, solids);
+    }
+    fbr_report_shares(&sums, r->out);
+}
+
+const fbr_method fbr_by_kl_orders = {
+    .accuracy = 1e-7, .describe = describe, .extent = extent_at, .height = height_for, .profile = profile};

@@ -1,32 +1,37 @@
 /* Slow, cloudless bubbles in a bed of large particles (Kunii and Levenspiel 1991, chapter 12).
  * The gas overtakes the bubbles, so it has one concentration at each height. */
-#include "core/models/uptake.h"
+#include "core/models/closed_forms.h"
 
-static double extent_at(fbr_reactor *r, double height) {
+static bool begin(fbr_reactor *r) {
+    return fbr_begin_bubbles(r, false);
+}
+
+static bool place(fbr_reactor *r, double z) {
+    fbr_bed_properties *bed = &r->out->bed;
+    fbr_diagnosis *d = &r->out->diagnosis;
+    return fbr_bed_bubbles(&r->in->bed, z, false, bed, d) &&
+           fbr_need(d, bed->vessel.u_0 + bed->bubble.f_total + bed->powder.u_mf, "u_0 u_mf eps_mf d_b");
+}
+
+static fbr_zone zone(const fbr_reactor *r) {
     const fbr_bed_properties *bed = &r->out->bed;
-    const double damkohler = fbr_damkohler(r, bed->bubble.f_total * height);
-    return damkohler * (1 - bed->bubble.delta) * bed->powder.u_mf / bed->vessel.u_0;
+    const double met = (1 - bed->bubble.delta) * bed->powder.u_mf / bed->vessel.u_0;
+    return fbr_with_stream_gas(
+        (fbr_zone){.stream.solids = bed->bubble.f_total * met, .f_total = bed->bubble.f_total, .contact = 1});
 }
 
-static double height_for(fbr_reactor *r, double extent) {
-    return extent / extent_at(r, 1);
+static const fbr_method *closed_form(const fbr_reactor_input *in) {
+    return fbr_is_linear(in) ? &fbr_by_chain : NULL;
 }
 
-static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
-    (void)height;
-    for (fbr_profile_point *p = points; p < points + count; p++) {
-        fbr_bubble_point(p, extent_at(r, p->z), (fbr_uptake){.cloud = FBR_UNSET, .emulsion = 1});
-    }
-    return true;
-}
-
-static void warn(const fbr_reactor *r) {
+static bool finish(fbr_reactor *r, const fbr_bed_top *top) {
     fbr_warn_if(&r->out->diagnosis, r->out->bed.bubble.u_b > 2 * r->out->bed.bubble.u_f, FBR_WARN_FAST_BUBBLES);
+    return fbr_finish_bubbles(r, top);
 }
 
-const fbr_reactor_model fbr_model_slow = {.regions = FBR_REGIONS_BLENDED,
-                                          .delta_form = FBR_DELTA_SLOW,
-                                          .warn = warn,
-                                          .extent = extent_at,
-                                          .height = height_for,
-                                          .profile = profile};
+const fbr_flow_model fbr_model_slow = {.delta_form = FBR_DELTA_SLOW,
+                                       .begin = begin,
+                                       .place = place,
+                                       .zone = zone,
+                                       .closed_form = closed_form,
+                                       .finish = finish};

@@ -1,6 +1,6 @@
-#include "core/models/products.h"
+#include "core/models/closed_forms.h"
 
-#include "core/models/regions.h"
+#include "core/models/model.h"
 #include "numeric/special.h"
 
 /* The balances are symmetric, so R made in a region reaches the bubble in the ratio in which R from the bubble

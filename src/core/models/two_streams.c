@@ -1,4 +1,4 @@
-#include "core/models/two_streams.h"
+#include "core/models/closed_forms.h"
 
 /* In sqrt(q) C the system is symmetric. It then has two orthogonal modes that only decay, so nothing overflows
  * however fast the reaction, and the outflow is a sum of positive terms. */
@@ -40,15 +40,22 @@ static double extent_of(fbr_two_streams s, const modes *m, double z) {
     return conversion < 0.5 ? -log1p(-conversion) : m->decay[0] * z - log(left_over_slow_decay);
 }
 
-double fbr_two_streams_extent(fbr_reactor *r, double height) {
-    const fbr_two_streams streams = r->model->streams(r);
+fbr_two_streams fbr_streams_of(const fbr_reactor *r) {
+    const fbr_zone zone = r->model->zone(r);
+    const fbr_region *emulsion = &zone.behind[0];
+    return (fbr_two_streams){zone.stream.flow,          emulsion->flow,          emulsion->exchange,
+                             zone.stream.solids * r->k, emulsion->solids * r->k, r->out->bed.vessel.u_0};
+}
+
+static double extent_at(fbr_reactor *r, double height) {
+    const fbr_two_streams streams = fbr_streams_of(r);
     const modes m = modes_of(streams);
     return extent_of(streams, &m, height);
 }
 
-bool fbr_two_streams_profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
+static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
-    const fbr_two_streams streams = r->model->streams(r);
+    const fbr_two_streams streams = fbr_streams_of(r);
     const modes m = modes_of(streams);
     for (fbr_profile_point *p = points; p < points + count; p++) {
         const double slow = m.amplitude[0] * exp(-m.decay[0] * p->z);
@@ -58,4 +65,9 @@ bool fbr_two_streams_profile(fbr_reactor *r, double height, fbr_profile_point *p
         p->conversion = -expm1(-extent_of(streams, &m, p->z));
     }
     return true;
+}
+
+const fbr_method *fbr_two_streams_form(const fbr_reactor_input *in) {
+    static const fbr_method method = {.extent = extent_at, .profile = profile};
+    return fbr_is_linear(in) ? &method : NULL;
 }

@@ -1,4 +1,4 @@
-#include "core/models/uptake.h"
+#include "core/models/closed_forms.h"
 
 /* Below this order, C^n is 1 to working precision wherever C is not 0. */
 static const double AS_ORDER_ZERO = 1e-11;

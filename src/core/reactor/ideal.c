@@ -1,11 +1,9 @@
-#include "core/reactor/ideal.h"
+#include "core/reactor/reactor.h"
 
 #include "core/bed/hydrodynamics.h"
 #include "core/common/check.h"
 #include "core/models/model.h"
 #include "core/properties/gas.h"
-#include "core/reactor/heat.h"
-#include "core/reactor/rate_constant.h"
 #include "numeric/calculus.h"
 #include "numeric/decay.h"
 #include "numeric/special.h"
@@ -57,23 +55,23 @@ bool fbr_find_ideal_feed(const fbr_reactor_input *in, fbr_reactor_result *out) {
 }
 
 /* Infinite if no reactor converts that much. */
-static double damkohler_for(fbr_model model, double conversion, double order) {
-    if (model == FBR_MODEL_MIXED) {
+static double damkohler_for(fbr_mixing mixing, double conversion, double order) {
+    if (mixing == FBR_IN_MIXED_FLOW) {
         return conversion / pow(1 - conversion, order);
     }
     return order == 1 ? -log1p(-conversion) : expm1((1 - order) * log1p(-conversion)) / (order - 1);
 }
 
 /* Of R, from the Damkohler numbers of making it and of using it up. */
-static double yield_of(fbr_model model, double damkohler, double making, double using) {
-    if (model == FBR_MODEL_MIXED) {
+static double yield_of(fbr_mixing mixing, double damkohler, double making, double using) {
+    if (mixing == FBR_IN_MIXED_FLOW) {
         return making / ((1 + damkohler) * (1 + using));
     }
     return making * fbr_mean_decay(fabs(using - damkohler)) * exp(-fmin(using, damkohler));
 }
 
-static double unconverted_in(fbr_model model, double damkohler, double order, double conversion) {
-    if (model == FBR_MODEL_MIXED) {
+static double unconverted_in(fbr_mixing mixing, double damkohler, double order, double conversion) {
+    if (mixing == FBR_IN_MIXED_FLOW) {
         return order > 0 && conversion > 0.5 ? pow(conversion / damkohler, 1 / order) : 1 - conversion;
     }
     return order == 1 ? exp(-damkohler) : exp(log1p(fmax((order - 1) * damkohler, -1)) / (1 - order));
@@ -85,7 +83,7 @@ static bool size_ideal(const fbr_reactor_input *in, double per_mass, fbr_reactor
     const double x_eq = fbr_given_or(in->kinetics.x_eq, 1);
     out->size = in->size;
     if (fbr_is_set(in->size.conversion)) {
-        out->damkohler = damkohler_for(in->model, in->size.conversion / x_eq, order);
+        out->damkohler = damkohler_for(fbr_model_of(in->model)->mixing, in->size.conversion / x_eq, order);
         out->size.weight = out->damkohler == 0 ? 0 : out->damkohler / per_mass;
         out->unconverted = 1 - in->size.conversion;
         return (in->size.conversion <= x_eq && isfinite(out->size.weight)) ||
@@ -93,11 +91,12 @@ static bool size_ideal(const fbr_reactor_input *in, double per_mass, fbr_reactor
                         "conversion x_eq k");
     }
     out->damkohler = per_mass * in->size.weight;
+    const bool is_mixed = fbr_model_of(in->model)->mixing == FBR_IN_MIXED_FLOW;
     const double part =
-        (in->model == FBR_MODEL_MIXED ? fbr_mixed_conversion : fbr_plug_conversion)(out->damkohler, order);
+        is_mixed ? fbr_mixed_conversion(out->damkohler, order) : fbr_plug_conversion(out->damkohler, order);
     (void)fbr_branch_if(&out->diagnosis, (1 - order) * out->damkohler >= 1, FBR_BRANCH_PLUG_RUNS_DRY);
     out->size.conversion = x_eq * part;
-    out->unconverted = 1 - x_eq + x_eq * unconverted_in(in->model, out->damkohler, order, part);
+    out->unconverted = 1 - x_eq + x_eq * unconverted_in(fbr_model_of(in->model)->mixing, out->damkohler, order, part);
     return fbr_finite(&out->diagnosis, out->damkohler, NULL, 0);
 }
 
@@ -119,10 +118,13 @@ bool fbr_solve_ideal(const fbr_reactor_input *in, fbr_reactor_result *out) {
     if (!size_ideal(in, per_mass * (k + fbr_activity(out) * fbr_given_or(kinetics->k_side, 0)), out)) {
         return false;
     }
+    if (kinetics->order == 1 && out->damkohler > 0) {
+        out->c_mean = 1 - fbr_given_or(kinetics->x_eq, 1) + out->size.conversion / out->damkohler;
+    }
     if (fbr_has_products(kinetics)) {
         const double time = per_mass * out->size.weight;
-        out->yield =
-            yield_of(in->model, out->damkohler, k * time, fbr_activity(out) * fbr_given_or(kinetics->k2, 0) * time);
+        out->yield = yield_of(fbr_model_of(in->model)->mixing, out->damkohler, k * time,
+                              fbr_activity(out) * fbr_given_or(kinetics->k2, 0) * time);
         out->selectivity = out->size.conversion > 0 ? out->yield / out->size.conversion : FBR_UNSET;
     }
     return fbr_heat_find(in, fbr_heat_of_one_reaction(in, out), out);

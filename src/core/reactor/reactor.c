@@ -2,14 +2,8 @@
 
 #include "core/bed/bed.h"
 #include "core/common/check.h"
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 #include "core/properties/gas.h"
-#include "core/reactor/heat.h"
-#include "core/reactor/ideal.h"
-#include "core/reactor/network_bed.h"
-#include "core/reactor/network_reactor.h"
-#include "core/reactor/one_reaction.h"
-#include "core/reactor/reactor_check.h"
 #include "numeric/calculus.h"
 
 fbr_reactor_input fbr_reactor_defaults(void) {
@@ -40,13 +34,21 @@ fbr_reactor_input fbr_reactor_defaults(void) {
                                .stages = 1,
                                .activity = 1,
                                .regeneration = {FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET},
-                               .production = FBR_UNSET};
+                               .production = FBR_UNSET,
+                               .htu = FBR_UNSET,
+                               .htu_factor = 1,
+                               .eps = FBR_UNSET,
+                               .volume = FBR_UNSET,
+                               .solids = {FBR_UNSET, FBR_UNSET, FBR_UNSET, {0}}};
 }
 
 /* The network's arrays are large, and have no meaning until it fills them. */
 void fbr_reactor_begin(fbr_reactor_result *out) {
     memset(&out->bed, 0xff, offsetof(fbr_reactor_result, network.reactions) - offsetof(fbr_reactor_result, bed));
+    memset(&out->bed_density, 0xff, sizeof *out - offsetof(fbr_reactor_result, bed_density));
     fbr_diagnosis_begin(&out->diagnosis);
+    out->is_range_cut = false;
+    out->network.lacking = NULL;
     fbr_bed_begin(&out->bed);
     out->kce_velocity = FBR_KCE_DEFAULT;
     out->limiting_step = FBR_LIMIT_UNKNOWN;
@@ -56,7 +58,7 @@ void fbr_reactor_begin(fbr_reactor_result *out) {
 
 typedef struct {
     const fbr_reactor_input *in;
-    bool is_whole;
+    fbr_scope scope;
     fbr_reactor_result *out;
 } task;
 
@@ -65,10 +67,8 @@ static bool solve_at_activity(const task *t, double activity) {
     if (activity != 1 || t->in->network || fbr_is_set(t->in->regeneration.k_decay)) {
         t->out->activity = activity;
     }
-    if (t->in->network) {
-        return fbr_solve_network(t->in, t->is_whole, t->out);
-    }
-    return fbr_is_ideal(t->in) ? fbr_solve_ideal(t->in, t->out) : fbr_solve_one_reaction(t->in, t->is_whole, t->out);
+    return fbr_is_ideal(t->in) && !t->in->network ? fbr_solve_ideal(t->in, t->out)
+                                                  : fbr_solve_bed(t->in, t->scope, t->out);
 }
 
 /* What each kg in the bed adds to 1/activity while it waits to be regenerated, and then for being so only in part. */
@@ -92,7 +92,10 @@ static double slowness_of_bed(double slowness, void *context) {
 }
 
 static double accuracy_of(const fbr_reactor_input *in) {
-    return in->network || in->axial || in->kinetics.order != 1 ? 1e-7 : 1e-12;
+    const fbr_flow_model *model = fbr_model_of(in->model);
+    const fbr_method *method = model->closed_form ? model->closed_form(in) : NULL;
+    const bool is_formula = method ? method->accuracy == 0 : model->is_ideal && !in->network;
+    return is_formula ? 1e-12 : 1e-7;
 }
 
 /* `out` holds a bed whose catalyst is all but dead. Its weight times its activity is then the least that does the work.
@@ -154,8 +157,8 @@ static double flow_needed(double flow, void *context) {
 
 static bool solve_for_production(const task *t) {
     fbr_diagnosis *d = &t->out->diagnosis;
-    flow_search s = {*t->in, {&s.trial, t->is_whole, t->out}, false};
-    s.trial.bed.gas = fbr_feed_gas(t->in);
+    flow_search s = {*t->in, {&s.trial, t->scope, t->out}, false};
+
     s.trial.bed.vessel.flow = 1;
     if (!fbr_find_ideal_feed(&s.trial, t->out) || !fbr_need(d, t->out->heat.c_a0, "c_a0")) {
         return false;
@@ -173,8 +176,8 @@ static bool solve_for_production(const task *t) {
                     "production");
 }
 
-static fbr_status solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_result *out) {
-    task t = {in, is_whole, out};
+fbr_status fbr_reactor_solve_within(const fbr_reactor_input *in, fbr_scope scope, fbr_reactor_result *out) {
+    task t = {in, scope, out};
     fbr_reactor_begin(out);
     if (fbr_reactor_check_rules(in, &out->diagnosis)) {
         (void)(fbr_is_set(in->production) ? solve_for_production(&t) : solve_with_decay(&t));
@@ -182,39 +185,36 @@ static fbr_status solve(const fbr_reactor_input *in, bool is_whole, fbr_reactor_
     return out->diagnosis.status;
 }
 
-fbr_status fbr_reactor_solve_in_range(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    return solve(in, true, out);
-}
-
-fbr_status fbr_reactor_solve_essentials(const fbr_reactor_input *in, fbr_reactor_result *out) {
-    return solve(in, false, out);
-}
-
 fbr_status fbr_reactor_solve(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_diagnosis checked = {.status = FBR_OK};
     if (fbr_reactor_check_ranges(in, &checked)) {
-        return solve(in, true, out);
+        return fbr_reactor_solve_in_range(in, out);
     }
     fbr_reactor_begin(out);
     out->diagnosis = checked;
     return checked.status;
 }
 
-fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
-                               size_t count) {
-    if (solved->diagnosis.status != FBR_OK || fbr_is_ideal(in)) {
-        return solved->diagnosis.status != FBR_OK ? solved->diagnosis.status : FBR_UNSUPPORTED;
-    }
+fbr_status fbr_clear_points(fbr_profile_point *points, size_t count, double height) {
     for (size_t i = 0; i < count; i++) {
         const double z = points[i].z;
-        if (!(z >= (i > 0 ? points[i - 1].z : 0) && z <= solved->size.height)) {
+        if (!(z >= (i > 0 ? points[i - 1].z : 0) && z <= height)) {
             return FBR_BAD_INPUT;
         }
         memset(&points[i], 0xff, sizeof points[i]);
         points[i].z = z;
     }
+    return FBR_OK;
+}
+
+fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
+                               size_t count) {
+    if (solved->diagnosis.status != FBR_OK || !fbr_is_set(solved->size.height)) {
+        return solved->diagnosis.status != FBR_OK ? solved->diagnosis.status : FBR_UNSUPPORTED;
+    }
+    if (fbr_clear_points(points, count, solved->size.height) != FBR_OK) {
+        return FBR_BAD_INPUT;
+    }
     fbr_reactor_result scratch = *solved;
-    return (in->network ? fbr_profile_network : fbr_profile_one_reaction)(in, &scratch, points, count)
-               ? FBR_OK
-               : scratch.diagnosis.status;
+    return fbr_profile_bed(in, &scratch, points, count) ? FBR_OK : scratch.diagnosis.status;
 }

@@ -1,8 +1,7 @@
-#include "core/reactor/reactor_check.h"
+#include "core/reactor/reactor.h"
 
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 #include "core/network/chemistry.h"
-#include "core/reactor/heat.h"
 
 static bool check_kinetics(const fbr_kinetics *in, fbr_diagnosis *d) {
     return FBR_MAY(d, in, k) && FBR_MAY(d, in, k_mass) && FBR_MUST(d, in, order) && FBR_MAY(d, in, c_a0) &&
@@ -27,9 +26,10 @@ bool fbr_reactor_check_ranges(const fbr_reactor_input *in, fbr_diagnosis *d) {
            FBR_MAY(d, in, K_ce) && FBR_MAY(d, in, gamma_c) && FBR_MAY(d, in, gamma_e) &&
            fbr_valid_if(d, fbr_model_of(in->model) != NULL, "model") && FBR_CHOICE(d, in, book, FBR_BOOK_LIST) &&
            FBR_CHOICE(d, in, kce_velocity, FBR_KCE_VELOCITY_LIST) && FBR_MAY(d, in, kce_constant) &&
-           FBR_MAY(d, in, y_a0) && fbr_heat_check(&in->heat, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
+           FBR_MAY(d, in, y_a0) && fbr_heat_check(in, d) && FBR_MAY(d, in, freeboard) && FBR_MAY(d, in, decay) &&
            FBR_MUST(d, in, stages) && FBR_WHOLE(d, in, stages) && FBR_MUST(d, in, D_axial) && check_catalyst(in, d) &&
-           FBR_MAY(d, in, production);
+           FBR_MAY(d, in, production) && FBR_MAY(d, in, htu) && FBR_MUST(d, in, htu_factor) && FBR_MAY(d, in, eps) &&
+           FBR_MAY(d, in, volume);
 }
 
 static bool refuse_if(fbr_diagnosis *d, bool is_undefined, const char *reason, const char *about) {
@@ -45,10 +45,7 @@ static bool is_network_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
         has_others = has_others || fbr_is_set(others[i]);
     }
     return fbr_not_both(d, true, fbr_is_set(k->k) || fbr_is_set(k->k_mass), "kinetics k k_mass") &&
-           refuse_if(d, in->model != FBR_MODEL_KL && !fbr_is_ideal(in),
-                     "a kinetics file goes with the model kl, plug or mixed", "model") &&
-           refuse_if(d, in->freeboard_reaction,
-                     "reaction in the freeboard needs one first-order k, not a kinetics file", "freeboard_reaction") &&
+
            refuse_if(
                d, has_others,
                "with a kinetics file, the rates and heats come from the file and the feed from the gas; drop these",
@@ -70,40 +67,53 @@ static bool has_regeneration_inputs(const fbr_reactor_input *in, fbr_diagnosis *
             fbr_need(d, r->circulation, "circulation") &&
             (fbr_is_set(r->k_regen) == fbr_is_set(r->weight_regen) || fbr_need(d, FBR_UNSET, "k_regen weight_regen")));
 }
-static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
+bool fbr_kinetics_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const fbr_kinetics *k = &in->kinetics;
-    const bool is_first_order = k->order == 1;
-    const bool is_plain = is_first_order && !fbr_is_set(k->x_eq);
-    const bool is_kl = in->model == FBR_MODEL_KL;
-    const bool is_ideal = fbr_is_ideal(in);
-    if ((in->network && !is_network_defined(in, d)) || (is_ideal && !is_ideal_defined(in, d))) {
-        return false;
-    }
-    if (is_plain && !in->axial && !in->freeboard_reaction && !fbr_has_products(k)) {
-        return true;
-    }
-    return refuse_if(d, !is_plain && !is_ideal && fbr_model_of(in->model)->regions != FBR_REGIONS_THREE,
-                     "this model takes an irreversible first-order reaction alone; for other kinetics use the model kl "
-                     "or backmix",
-                     "model order x_eq") &&
-           refuse_if(d, fbr_is_set(k->x_eq) && !is_first_order,
+    return (!in->network || is_network_defined(in, d)) &&
+           refuse_if(d, fbr_is_set(k->x_eq) && k->order != 1,
                      "a reversible reaction is defined at first order only; drop one of the two", "x_eq order") &&
+           refuse_if(d, fbr_has_products(k) && (k->order != 1 || fbr_is_set(k->x_eq)),
+                     "series and side reactions are irreversible and of first order; for others use a kinetics file",
+                     "k2 k_side order x_eq") &&
+           FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, fbr_is_set(k->c_a0), fbr_is_set(in->y_a0), "c_a0 y_a0") &&
+           (!fbr_is_set(k->ea) || fbr_need(d, k->t_ref + in->bed.gas.temperature, "t_ref temperature"));
+}
+
+static bool suits_network(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_network *n = in->network;
+    return refuse_if(d, n->uses_age,
+                     "a rate names age, which only a riser by its slip has; use fbr riser, or k_decay with circulation "
+                     "for a bed",
+                     "kinetics") &&
+           refuse_if(d, !fbr_has_rates(n) && fbr_is_set(in->size.conversion),
+                     "no reaction has a rate, so the file sets the conversion; change it there, or make it a constant",
+                     "conversion") &&
            refuse_if(
-               d, fbr_has_products(k) && !((is_kl || is_ideal) && is_first_order && !fbr_is_set(k->x_eq)),
-               "series and side reactions need the model kl, plug or mixed, and an irreversible first-order reaction",
-               "k2 k_side model order x_eq") &&
-           refuse_if(d, in->freeboard_reaction && !(is_kl && is_first_order && !fbr_has_products(k) && !in->axial),
-                     "reaction in the freeboard needs the model kl and one first-order reaction, without axial",
-                     "model order k2 k_side axial") &&
-           refuse_if(d, in->axial && !(is_kl && in->bed.bubble.growth != FBR_GROWTH_NONE),
-                     "axial needs the model kl, and a growth correlation in place of d_b", "model d_b");
+               d, fbr_is_set(in->production) && fbr_reactant_of(in)->is_solid,
+               "the production of a solid reactant follows its feed; use --solve feed_rate --target production=VALUE",
+               "production");
+}
+
+static bool is_defined(const fbr_reactor_input *in, fbr_diagnosis *d) {
+    const fbr_flow_model *model = fbr_model_of(in->model);
+    const char *refusal = model->refusal ? model->refusal(in) : NULL;
+    return refuse_if(d, refusal != NULL, refusal, "model order x_eq k2 k_side") &&
+           (!in->network || suits_network(in, d)) && (!model->is_ideal || is_ideal_defined(in, d)) &&
+           refuse_if(d, fbr_is_set(in->volume) && !(model->is_ideal && in->network && !fbr_has_catalyst(in->network)),
+                     "a volume sizes an ideal reactor whose rates are all of gas; give a weight or a height",
+                     "volume") &&
+           refuse_if(d, in->freeboard_reaction && !model->takes_freeboard,
+                     "reaction in the freeboard needs the model kl or transfer-units", "model") &&
+           refuse_if(d, in->axial && !(model->takes_axial && in->bed.bubble.growth != FBR_GROWTH_NONE),
+                     "axial needs the model kl, and a growth correlation in place of d_b", "model d_b") &&
+           fbr_kinetics_check_rules(in, d);
 }
 
 bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
     const fbr_kinetics *k = &in->kinetics;
     const fbr_reactor_size *size = &in->size;
     const int sizes = fbr_is_set(size->conversion) + fbr_is_set(size->height) + fbr_is_set(size->weight) +
-                      fbr_is_set(size->height_mf) + fbr_is_set(size->height_settled);
+                      fbr_is_set(size->height_mf) + fbr_is_set(size->height_settled) + fbr_is_set(in->volume);
     const char *const size_names = "conversion height weight height_mf height_settled";
     if (size->conversion == 1 && in->network) {
         return fbr_fail(d, FBR_BAD_INPUT,
@@ -117,8 +127,6 @@ bool fbr_reactor_check_rules(const fbr_reactor_input *in, fbr_diagnosis *d) {
     }
     return is_defined(in, d) && has_regeneration_inputs(in, d) &&
            fbr_not_both(d, fbr_is_set(in->production), fbr_is_set(in->bed.vessel.flow), "production flow") &&
-           FBR_EITHER(d, k, k, k_mass) && fbr_not_both(d, true, sizes > 1, size_names) &&
-           (sizes > 0 || fbr_need(d, FBR_UNSET, size_names)) &&
-           fbr_not_both(d, fbr_is_set(k->c_a0), fbr_is_set(in->y_a0), "c_a0 y_a0") &&
-           (!fbr_is_set(k->ea) || fbr_need(d, k->t_ref + in->bed.gas.temperature, "t_ref temperature"));
+           fbr_not_both(d, true, sizes > 1, size_names) &&
+           (sizes > 0 || (in->network && !fbr_has_rates(in->network)) || fbr_need(d, FBR_UNSET, size_names));
 }

@@ -1,203 +1,310 @@
-#include "core/reactor/sizing.h"
+/* The one sizer: the shortest bed that meets a goal, for any model and any method. */
+#include "core/reactor/reactor.h"
 
-#include "core/bed/inventory.h"
-#include "core/models/products.h"
-#include "core/models/regions.h"
-#include "numeric/calculus.h"
+#include "core/bed/hydrodynamics.h"
+#include "core/models/closed_forms.h"
 #include "numeric/scan.h"
+#include <string.h>
+
+static const double ROUGHLY = 3e-4; /* how closely rough answers are followed */
 
 typedef struct {
     fbr_reactor *r;
     fbr_goal goal;
+    fbr_bed_top *top;
     fbr_point last; /* the last height whose extent was sure enough to take a slope from */
+    bool is_passed; /* some bed went beyond the goal */
 } search;
 
-static double extent_shortfall(double height, void *context) {
-    search *s = context;
-    fbr_reactor *r = s->r;
-    r->aim = s->goal.value;
-    const double extent = r->model->extent(r, height);
-    const double shortfall = extent - r->aim;
-    r->aim = FBR_UNSET;
-    if (isnan(extent)) {
-        (void)fbr_reactor_diverged(r);
-    }
-    if (r->extent_error > 0 && fabs(shortfall) < 0.1 * extent && fabs(extent - s->last.y) > 4 * r->extent_error) {
-        const double slope = (extent - s->last.y) / log(height / s->last.x);
-        r->steepness = fabs(extent - s->last.y) < 0.2 * extent && slope > 0 ? slope / 2 : 0;
-        s->last = (fbr_point){height, extent};
-    }
-    const double allowed = r->model->accuracy * fmax(r->steepness, fmin(extent, 1));
-    return r->extent_error > 0 && fabs(shortfall) < allowed / 10 ? 0 : shortfall;
-}
-
-/* Up to first order the extent grows at least as fast as the height, so its relative error bounds the height's. */
-static bool is_height_sure(const fbr_reactor *r, double extent) {
-    return r->extent_error <= 5 * r->model->accuracy * fmax(r->steepness, r->order <= 1 ? extent : 1);
-}
-
-/* The height of a first-order plug-flow bed that holds these solids per bed volume. */
-static double plug_height(const fbr_reactor *r, double extent, double solid_fraction) {
-    return fmin(fmin(extent, 50) * r->out->bed.vessel.u_0 / (r->k * solid_fraction), 1e100);
-}
-
-static double height_for_extent(fbr_reactor *r, double extent) {
-    if (r->model->height) {
-        return r->model->height(r, extent);
-    }
-
-    search s = {r, {FBR_GOAL_EXTENT, extent}, {0, 0}};
-    const double empty = extent_shortfall(0, &s);
-    if (empty >= 0) {
-        return empty == 0 ? 0 : INFINITY;
-    }
-    const double guess = fmax(plug_height(r, -empty, r->out->bed.bubble.f_total), 1e-200);
-    const double height = fbr_root_of_rising((fbr_function){extent_shortfall, &s}, guess, 2, r->model->accuracy / 30);
-    return is_height_sure(r, extent) || !isfinite(height) ? height : NAN;
-}
-
-static double coupled_shortfall(double height, void *context) {
-    const search *s = context;
-    if (!fbr_reactor_regions(s->r, height / 2)) {
-        return NAN;
-    }
-    if (s->goal.kind == FBR_GOAL_SOLIDS) {
-        return height * s->r->out->bed.bubble.f_total - s->goal.value;
-    }
-    /* Complete conversion is a plateau in the extent, but a plain crossing in the height. */
-    return isinf(s->goal.value) ? height / s->r->model->height(s->r, INFINITY) - 1 : extent_shortfall(height, context);
-}
-
-static bool freeboard_does_more(const fbr_reactor *r) {
+static bool does_more(const fbr_reactor *r) {
     return fbr_fail(&r->out->diagnosis, FBR_UNREACHABLE,
-                    "the freeboard alone would convert more than this; ask for more, or shorten the freeboard",
+                    r->lean_height > 0
+                        ? "the freeboard alone would convert more than this; ask for more, or shorten the freeboard"
+                        : "more than this is converted with no bed at all; ask for more",
                     "conversion freeboard");
 }
 
-/* Does the lowest bed that has a solution pass the goal already? */
-static bool is_passed_at_once(search *s, double guess) {
-    const fbr_diagnosis cause = s->r->out->diagnosis;
-    double shortfall = NAN;
-    for (int i = 0; i < 30 && isnan(shortfall); i++) {
-        shortfall = coupled_shortfall(ldexp(guess, i), s);
-    }
-    s->r->out->diagnosis = cause;
-    return shortfall > 0;
+static bool has_inverse(const fbr_reactor *r) {
+    return r->method->height || r->method->climbs_to_extent;
 }
 
-/* With growing bubbles this also finds the height; else that is left unset, unless it is given. */
-static bool place_bubbles(fbr_reactor *r, fbr_goal goal, double *height) {
-    *height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : FBR_UNSET;
-    if (r->in->bed.bubble.growth != FBR_GROWTH_NONE && goal.kind != FBR_GOAL_HEIGHT && goal.value > 0) {
-        search s = {r, goal, {0, 0}};
-        const double packing = 1 - fbr_given_or(r->out->bed.powder.eps_mf, 0.5);
-        const double guess =
-            goal.kind == FBR_GOAL_SOLIDS ? goal.value / packing : fmin(plug_height(r, goal.value, packing), 1);
-        if (!fbr_coupled_height((fbr_function){coupled_shortfall, &s}, guess, height, &r->out->diagnosis)) {
-            return r->in->freeboard_reaction && goal.kind == FBR_GOAL_EXTENT && is_passed_at_once(&s, guess) &&
-                   freeboard_does_more(r);
-        }
-    }
-    return fbr_reactor_regions(r, fbr_given_or(*height, 0) / 2);
-}
-
-/* top->height is set already if the bubbles grow. */
-static bool size_for_extent(fbr_reactor *r, double extent, fbr_bed_top *top) {
-    top->extent = extent;
-    if (extent == 0 && r->model->height && !r->in->freeboard_reaction) {
-        top->height = 0;
-    } else if (!fbr_is_set(top->height) || r->model->height) {
-        top->height = height_for_extent(r, extent);
-    } else if (!is_height_sure(r, extent)) {
-        return fbr_reactor_diverged(r);
-    }
-    if (top->height < 0) {
-        return freeboard_does_more(r);
-    }
-    return !isinf(top->height) || fbr_reactor_falls_short(r);
-}
-
-static bool rate_given_size(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
-    top->height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : goal.value / r->out->bed.bubble.f_total;
-    if (!fbr_need(&r->out->diagnosis, top->height, "eps_mf delta")) {
-        return false;
-    }
-    top->extent = r->model->extent(r, top->height);
-    return true;
-}
-
-bool fbr_size_uniform(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
+bool fbr_reach(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     const fbr_bubble_properties *b = &r->out->bed.bubble;
-    const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
-    if (is_extent && goal.value > 0 && r->k == 0) {
-        return fbr_reactor_falls_short(r);
-    }
-    if (isinf(goal.value) && !r->model->height) {
-        return fbr_fail(&r->out->diagnosis, FBR_NOT_CONVERGED,
-                        "this model does not converge on complete conversion; ask for less, or use the model kl",
-                        "model");
-    }
-    if (!place_bubbles(r, goal, &top->height) ||
-        !(is_extent ? size_for_extent(r, goal.value, top) : rate_given_size(r, goal, top))) {
+    top->least_flow = top->most_flow = 1;
+    top->has_overlap = top->is_unsure = false;
+    if (goal.kind == FBR_GOAL_SOLIDS && !fbr_need(&r->out->diagnosis, b->f_total, "eps_mf delta")) {
         return false;
     }
-    top->solids = goal.kind == FBR_GOAL_SOLIDS ? goal.value : top->height * b->f_total;
+    if (r->method->climb) {
+        return r->method->climb(r, goal, top);
+    }
+    if (goal.kind == FBR_GOAL_EXTENT) {
+        top->height = goal.value == 0 && (r->k == 0 || !(r->lean_height > 0)) ? 0 : r->method->height(r, goal.value);
+        top->extent = goal.value;
+    } else {
+        top->height = goal.kind == FBR_GOAL_HEIGHT ? goal.value : goal.value / b->f_total;
+        top->extent = r->method->extent(r, top->height);
+    }
+    if (top->height < 0 || isinf(top->height)) {
+        return top->height < 0 ? does_more(r) : fbr_reactor_falls_short(r);
+    }
+    top->solids = top->height * b->f_total;
     top->limit_extent = r->out->K_bc / b->u_b * top->height;
     top->yield = fbr_has_products(&r->in->kinetics) ? fbr_product_yield(r, top->height) : FBR_UNSET;
     return !isnan(top->height + top->extent) || fbr_reactor_diverged(r);
 }
 
-static double gain_of_shorter_bed(double height, void *context) {
+/* A method that cannot always meet its accuracy is told how steep the extent is near its aim. */
+static bool reach_height(search *s, double height) {
+    fbr_reactor *r = s->r;
+    r->aim = s->goal.value;
+    const bool is_reached = fbr_reach(r, (fbr_goal){FBR_GOAL_HEIGHT, height}, s->top);
+    const double extent = s->top->extent;
+    r->aim = FBR_UNSET;
+    if (is_reached && r->extent_error > 0 && fabs(extent - s->goal.value) < 0.1 * extent &&
+        fabs(extent - s->last.y) > 4 * r->extent_error) {
+        const double slope = (extent - s->last.y) / log(height / s->last.x);
+        r->steepness = fabs(extent - s->last.y) < 0.2 * extent && slope > 0 ? slope / 2 : 0;
+        s->last = (fbr_point){height, extent};
+    }
+    return is_reached;
+}
+
+/* Up to first order the extent grows at least as fast as the height, so its relative error bounds the height's. */
+static bool is_height_sure(const fbr_reactor *r, double extent) {
+    return r->extent_error <= 5 * r->method->accuracy * fmax(r->steepness, r->order <= 1 ? extent : 1);
+}
+
+static double height_for_solids(double height, void *context) {
+    const search *s = context;
+    return fbr_place(s->r, height / 2) ? s->goal.value / s->r->out->bed.bubble.f_total : NAN;
+}
+
+/* With the hydrodynamics of a bed of this height. Without an inverse, the extent is taken to grow in proportion. */
+static double height_needed(double height, void *context) {
     search *s = context;
-    fbr_clear_error(&s->r->out->diagnosis);
-    if (!fbr_reactor_regions(s->r, height / 2)) {
+    fbr_reactor *r = s->r;
+    fbr_clear_error(&r->out->diagnosis);
+    if (!fbr_place(r, r->in->axial ? fmax(height / 2, fbr_lowest_bubble(&r->out->bed, r->in->bed.g)) : height / 2)) {
         return NAN;
     }
-    return s->r->model->extent(s->r, height) - s->goal.value;
+    if (s->goal.kind == FBR_GOAL_SOLIDS || has_inverse(r)) {
+        if (fbr_reach(r, s->goal, s->top)) {
+            return s->top->height;
+        }
+        s->is_passed = s->is_passed || s->top->height < 0;
+        return r->out->diagnosis.status == FBR_UNREACHABLE && !(s->top->height < 0) ? INFINITY : NAN;
+    }
+    const double at_bottom = r->method->extent(r, 0);
+    if (at_bottom > s->goal.value || (r->method->is_slow && height < 1e-9)) {
+        s->is_passed = true;
+        return does_more(r) ? 0 : NAN;
+    }
+    if (!reach_height(s, height)) {
+        return NAN;
+    }
+    s->is_passed = s->is_passed || s->top->extent > s->goal.value;
+    const double ratio = (s->goal.value - at_bottom) / (s->top->extent - at_bottom);
+    return height * (ratio >= 0 ? fmin(fmax(ratio, 1e-3), 1e3) : 20);
 }
 
-bool fbr_is_past_peak(const fbr_reactor *r, const fbr_bed_top *top) {
-    if (!(top->extent > 0 && top->extent < FBR_NOTHING_LEFT && top->height > 0)) {
-        return false;
+/* For a conversion, a first-order plug-flow bed is the guess where there is a k. */
+static fbr_height_search search_of(search *s, double tallest) {
+    const fbr_reactor *r = s->r;
+    const fbr_bed_properties *bed = &r->out->bed;
+    const double packing = 1 - fbr_given_or(bed->powder.eps_mf, 0.5);
+    const double plug = fmin(s->goal.value, 50) * bed->vessel.u_0 / (r->k * packing);
+    fbr_height_search found = {{height_needed, s}, s->goal.value / packing, 0, 1e-14};
+    if (s->goal.kind == FBR_GOAL_EXTENT) {
+        found.guess = r->model->is_ideal ? bed->vessel.flow / 100 : (plug > 1e-200 ? fmin(plug, 1) : 0.01);
     }
-    fbr_reactor_result scratch = *r->out;
-    fbr_reactor trial = *r;
-    trial.out = &scratch;
-    trial.aim = top->extent * (1 + 1e-9 + 3 * r->model->accuracy);
-    search s = {&trial, {FBR_GOAL_EXTENT, trial.aim}, {0, 0}};
-    const fbr_scan scan = {.f = {gain_of_shorter_bed, &s},
-                           .interval = {0, top->height},
-                           .from = -7,
-                           .to = 7,
+    found.highest = fmin(fmax(found.guess * (r->model->is_ideal ? 1e14 : 1e9), 1e3), 1e100);
+    if (!r->model->is_ideal && s->goal.kind == FBR_GOAL_EXTENT) {
+        found.highest = r->method->is_slow ? 1e4 : fmax(found.highest, fmin(1e9 * fbr_given_or(plug, 1), 1e100));
+    }
+    found.highest = tallest > 0 && s->goal.kind == FBR_GOAL_EXTENT && !r->model->is_ideal ? tallest : found.highest;
+    found.tolerance =
+        fmax(found.tolerance, r->method->accuracy / (r->method->is_slow && s->goal.kind == FBR_GOAL_SOLIDS ? 1 : 10));
+    return found;
+}
+
+static bool find_height(search *s, double tallest) {
+    fbr_reactor *r = s->r;
+    fbr_diagnosis *d = &r->out->diagnosis;
+    fbr_height_search heights = search_of(s, tallest);
+    if (s->goal.kind == FBR_GOAL_SOLIDS) {
+        const fbr_height_search at_feed = {{height_for_solids, s}, heights.guess, heights.highest, 1e-14};
+        heights.guess = fbr_least_height(&at_feed, d);
+        if (!fbr_is_set(heights.guess) || !r->method->climb) {
+            return fbr_is_set(heights.guess) && fbr_reach(r, s->goal, s->top);
+        }
+    }
+    if (r->method->is_slow) {
+        r->is_rough = true;
+        const double rough = fbr_least_fixed_point(heights.needed, heights.guess, heights.highest, ROUGHLY);
+        r->is_rough = false;
+        if (!(rough > 0 && rough < 1.01 * heights.highest)) {
+            return fbr_is_set(fbr_scan_heights(&heights, d));
+        }
+        heights.guess = rough;
+    }
+    return fbr_is_set(fbr_least_height(&heights, d));
+}
+
+/* Does a shorter bed have more of anything that helps: solids that the gas meets early, or exchange? */
+static bool is_richer(const fbr_zone *zone, double height, const fbr_zone *tall, double tall_height) {
+    const double scale = zone->contact * height / (tall->contact * tall_height);
+    double solids = zone->stream.solids;
+    double tall_solids = tall->stream.solids;
+    bool has_more = scale * solids > tall_solids;
+    for (size_t i = 0; i < zone->count; i++) {
+        solids += zone->behind[i].solids;
+        tall_solids += tall->behind[i].solids;
+        has_more =
+            has_more || scale * solids > tall_solids || scale * zone->behind[i].exchange > tall->behind[i].exchange;
+    }
+    return has_more;
+}
+
+static double gain_of_bed(double height, void *context) {
+    search *s = context;
+    fbr_clear_error(&s->r->out->diagnosis);
+    return fbr_place(s->r, height / 2) && reach_height(s, height) ? s->top->extent - s->goal.value : NAN;
+}
+
+/* One bubble for the whole bed can make a taller bed convert less. Gives a shorter one that converts more, if there is
+ * one. */
+static double better_height(fbr_reactor *r, const fbr_bed_top *top) {
+    static const double parts[] = {0.03, 0.1, 0.35, 0.9};
+    fbr_bed_top trial;
+    search s = {r, {FBR_GOAL_EXTENT, top->extent * (1 + 1e-9 + 3 * r->method->accuracy)}, &trial, {0, 0}, false};
+    if (!(top->extent > 0 && top->extent < (r->method->is_slow ? 20 : FBR_NOTHING_LEFT) && top->height > 0)) {
+        return FBR_UNSET;
+    }
+    if (!r->method->is_slow) {
+        const fbr_scan scan = {.f = {gain_of_bed, &s},
+                               .interval = {0, top->height},
+                               .from = -7,
+                               .to = 7,
+                               .step = 1,
+                               .tolerance = 1e-3,
+                               .zero = INFINITY,
+                               .wanted = 1};
+        const fbr_point best = fbr_scan_roots(&scan).greatest;
+        return best.y > 0 ? best.x : FBR_UNSET;
+    }
+    const fbr_zone tall = fbr_place(r, top->height / 2) ? r->model->zone(r) : (fbr_zone){.count = 0};
+    double better = FBR_UNSET;
+    r->is_rough = true;
+    for (size_t i = 0; i < sizeof parts / sizeof *parts && !fbr_is_set(better); i++) {
+        const double height = parts[i] * top->height;
+        const fbr_zone zone = fbr_place(r, height / 2) ? r->model->zone(r) : tall;
+        if (is_richer(&zone, height, &tall, top->height) && gain_of_bed(height, &s) > ROUGHLY * top->extent) {
+            better = height;
+        }
+    }
+    r->is_rough = false;
+    return better;
+}
+
+/* A conversion that a shorter bed passes is met lower down too, unless those beds have no solution. */
+static bool is_past_peak(search *s, double tallest) {
+    fbr_reactor *r = s->r;
+    const fbr_diagnosis before = r->out->diagnosis;
+    const double error = r->extent_error;
+    fbr_bed_top lower;
+    search below = {r, s->goal, &lower, {0, 0}, false};
+    fbr_height_search heights = search_of(&below, tallest);
+    heights.highest = better_height(r, s->top);
+    const bool is_met_lower = fbr_is_set(heights.highest) && s->goal.kind == FBR_GOAL_EXTENT &&
+                              fbr_is_set(fbr_scan_heights(&heights, &r->out->diagnosis));
+    if (is_met_lower) {
+        *s->top = lower;
+    }
+    const bool is_past = is_met_lower ? fbr_is_set(better_height(r, s->top)) : fbr_is_set(heights.highest);
+    r->out->diagnosis = before;
+    r->extent_error = error;
+    r->out->network.z_stopped = r->out->network.conversion_max = FBR_UNSET;
+    return is_past;
+}
+
+static double conversion_less_one(double height, void *context) {
+    const double extent = gain_of_bed(height, context);
+    return isinf(extent) ? -1e-300 : -exp(-extent);
+}
+
+/* The most that any bed converts. The search for it knows nothing of the goal. */
+static bool tell_most(fbr_reactor *r, fbr_bed_top *top) {
+    search s = {r, {FBR_GOAL_EXTENT, 0}, top, {0, 0}, false};
+    const fbr_height_search heights = search_of(&s, 0);
+    const fbr_scan scan = {.f = {conversion_less_one, &s},
+                           .interval = {0, INFINITY},
+                           .from = log(heights.guess) - 3,
+                           .to = log(heights.highest),
                            .step = 1,
                            .tolerance = 1e-3,
-                           .zero = INFINITY,
                            .wanted = 1};
-    return fbr_scan_roots(&scan).greatest.y > 0;
+    r->out->network.conversion_max = 1 + fbr_scan_roots(&scan).greatest.y;
+    return fbr_reactions_fall_short(&r->out->diagnosis);
 }
 
-static fbr_inventory inventory_of(const fbr_reactor_size *size) {
-    return (fbr_inventory){size->weight, size->height_mf, size->height_settled, size->height};
+/* Always false. Where the search only ran out of heights, it has blamed the bubbles' growth. */
+static bool explain_failure(const search *s, double tallest) {
+    fbr_reactor *r = s->r;
+    const fbr_diagnosis *d = &r->out->diagnosis;
+    if (s->is_passed && (r->lean_height > 0 || d->status == FBR_UNREACHABLE)) {
+        return does_more(r);
+    }
+    if (d->status != FBR_UNREACHABLE || s->goal.kind != FBR_GOAL_EXTENT || strcmp(d->about, "feed_rate") == 0) {
+        return false;
+    }
+    if (r->in->network && tallest == 0) {
+        return tell_most(r, s->top);
+    }
+    return r->out->bed.bubble.growth == FBR_GROWTH_NONE && fbr_reactor_falls_short(r);
 }
 
-bool fbr_goal_of_size(const fbr_reactor_input *in, fbr_reactor_result *out, fbr_goal *goal) {
-    const fbr_reactor_size *size = &in->size;
-    if (fbr_is_set(size->height)) {
-        *goal = (fbr_goal){FBR_GOAL_HEIGHT, size->height};
+static bool size_directly(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
+    const double z = goal.kind == FBR_GOAL_HEIGHT ? goal.value / 2 : 0;
+    if (goal.kind == FBR_GOAL_EXTENT && r->solver && r->method->extent(r, 0) > goal.value) {
+        return does_more(r);
+    }
+    return fbr_place(r, r->in->axial ? fbr_lowest_bubble(&r->out->bed, r->in->bed.g) : z) && fbr_reach(r, goal, top);
+}
+
+bool fbr_size_bed(fbr_reactor *r, fbr_goal goal, double tallest, fbr_bed_top *top) {
+    search s = {r, goal, top, {0, 0}, false};
+    const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
+    top->height = 0;
+    if (is_extent && goal.value > 0 && r->k == 0) {
+        return fbr_reactor_falls_short(r);
+    }
+    if (isinf(goal.value) && (!has_inverse(r) || r->solver)) {
+        return fbr_fail(&r->out->diagnosis, FBR_NOT_CONVERGED,
+                        "this model does not converge on complete conversion; ask for less, or use the model kl",
+                        "model");
+    }
+    const bool is_empty =
+        goal.value == 0 &&
+        (!is_extent || has_inverse(r) || (size_directly(r, (fbr_goal){FBR_GOAL_HEIGHT, 0}, top) && top->extent == 0));
+    if (is_empty || goal.kind == FBR_GOAL_HEIGHT || (!fbr_depends_on_height(r) && (!is_extent || has_inverse(r)))) {
+        if (!size_directly(r, is_empty && !has_inverse(r) ? (fbr_goal){FBR_GOAL_HEIGHT, 0} : goal, top)) {
+            return false;
+        }
+    } else if (!find_height(&s, tallest)) {
+        return explain_failure(&s, tallest);
+    } else if (is_extent && !is_height_sure(r, goal.value)) {
+        return fbr_reactor_diverged(r);
+    }
+    const bool is_past = r->out->bed.bubble.growth != FBR_GROWTH_NONE && !r->in->axial && (tallest == 0 || is_extent) &&
+                         is_past_peak(&s, tallest);
+    fbr_warn_if(&r->out->diagnosis, is_past, FBR_WARN_PAST_PEAK);
+    fbr_warn_if(&r->out->diagnosis, top->is_unsure, FBR_WARN_SEVERAL_ROOTS);
+    top->solids = goal.kind == FBR_GOAL_SOLIDS ? goal.value : top->solids;
+    top->extent = is_extent ? goal.value : top->extent;
+    if (!r->solver && !r->in->axial && !fbr_depends_on_height(r)) {
         return true;
     }
-    *goal =
-        (fbr_goal){FBR_GOAL_SOLIDS, fbr_solids_of(inventory_of(size), fbr_packing_of(&in->bed, &out->bed, in->eps_m))};
-    if (fbr_is_set(size->weight)) {
-        return fbr_need(&out->diagnosis, goal->value, "rho_s d_t");
-    }
-    return fbr_need(&out->diagnosis, goal->value, fbr_is_set(size->height_mf) ? "eps_mf" : "eps_m");
-}
-
-void fbr_report_inventory(const fbr_reactor_input *in, const fbr_bed_top *top, fbr_reactor_result *out) {
-    const fbr_inventory held =
-        fbr_inventory_of(inventory_of(&in->size), top->solids, fbr_packing_of(&in->bed, &out->bed, in->eps_m));
-    out->solids = top->solids;
-    out->size = (fbr_reactor_size){out->size.conversion, top->height, held.weight, held.height_mf, held.height_settled};
-    out->pressure_drop = top->solids * fbr_specific_weight(&in->bed, &out->bed);
+    return fbr_place(r, r->in->axial && top->height == 0 ? fbr_lowest_bubble(&r->out->bed, r->in->bed.g)
+                                                         : top->height / 2);
 }

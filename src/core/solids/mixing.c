@@ -80,7 +80,7 @@ fbr_status fbr_mixing_solve(const fbr_mixing_input *in, fbr_mixing_result *out) 
     fbr_bed_begin(&out->bed);
     fbr_diagnosis *d = &out->diagnosis;
     if (check(in, d) && fbr_bed_prepare(&in->bed, FBR_PLAIN_BED, &out->bed, d) && find_bubbles(in, out) &&
-        fbr_bed_finish(&in->bed, &out->bed, d)) {
+        fbr_bed_finish(&out->bed, d)) {
         find_vertical(in, out);
         find_horizontal(in, out);
         find_turnover(in, out);

@@ -67,7 +67,7 @@ static bool find_counterflow(const fbr_tracer_input *in, fbr_tracer_result *out,
     const fbr_bubble_properties *b = &out->bed.bubble;
     if (!fbr_bed_prepare(&in->bed, FBR_PLAIN_BED, &out->bed, d) ||
         !fbr_bed_bubbles(&in->bed, in->height / 2, !fbr_is_set(in->K_s), &out->bed, d) ||
-        !fbr_bed_finish(&in->bed, &out->bed, d)) {
+        !fbr_bed_finish(&out->bed, d)) {
         return false;
     }
     out->f_u = in->bed.bubble.alpha * b->delta * (1 - out->bed.powder.eps_mf);

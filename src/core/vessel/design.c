@@ -1,8 +1,7 @@
 #include "fbr/design.h"
 #include "core/bed/bed.h"
-#include "core/models/conventions.h"
+#include "core/models/model.h"
 #include "core/reactor/reactor.h"
-#include "core/reactor/reactor_check.h"
 #include "core/vessel/cyclone.h"
 #include "core/vessel/design_bed.h"
 #include "core/vessel/distributor.h"
@@ -28,7 +27,9 @@ fbr_design_input fbr_design_defaults(void) {
 static fbr_reactor_input with_usual_choices(const fbr_design_input *in) {
     fbr_reactor_input reactor = in->reactor;
     fbr_bubble_input *bubble = &reactor.bed.bubble;
-    if (bubble->growth == FBR_GROWTH_NONE && !fbr_is_set(bubble->d_b)) {
+    const fbr_flow_model *model = fbr_has_reaction(&reactor) ? fbr_model_of(reactor.model) : &fbr_model_kl;
+    reactor.solids.cp_s = fbr_given_or(reactor.solids.cp_s, in->bank.cp_s);
+    if (bubble->growth == FBR_GROWTH_NONE && !fbr_is_set(bubble->d_b) && model->d_b == 0 && !model->has_no_bubbles) {
         bubble->growth = FBR_GROWTH_MORI_WEN;
     }
     if (!fbr_has_spacing(bubble) && !fbr_is_set(in->plate.d_or) && !fbr_is_set(in->plate.orifices)) {
@@ -78,7 +79,7 @@ static double surface_bubble(const fbr_bed_properties *bed, double height, fbr_d
     if (b->growth == FBR_GROWTH_NONE) {
         return b->d_b;
     }
-    const double grown = fbr_grown_size(b->growth, bed, height);
+    const double grown = fbr_grown_size(bed, height);
     return fbr_branch_if(d, grown >= b->d_b_max, FBR_BRANCH_STOPPED_AT_SURFACE) ? b->d_b_max : grown;
 }
 /* A network changes the gas on its way through the bed. */

@@ -11,7 +11,8 @@
 static const double FINEST_PLATE = 1e7; /* holes per m2 */
 enum { MAX_SPACINGS = 2000 };
 
-/* It fills in as much of the reactor's result as it has. */
+/* It fills in as much of the reactor's result as it has. A network without rates is a balance, whose gas the bed starts
+ * from. */
 static fbr_status solve_plain_bed(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_fluidization_input plain = fbr_fluidization_defaults();
     fbr_fluidization_result found;
@@ -24,11 +25,22 @@ static fbr_status solve_plain_bed(const fbr_reactor_input *in, fbr_reactor_resul
         return FBR_UNREACHABLE;
     }
     plain.expansion = FBR_EXPANSION_BUBBLING;
-    const fbr_status status = fbr_fluidization_solve_essentials(&plain, &found);
     fbr_reactor_begin(out);
+    if (in->network && fbr_reactor_solve_in_range(in, out) != FBR_OK) {
+        return out->diagnosis.status;
+    }
+    const fbr_vessel fed = out->bed.vessel;
+    if (in->network) {
+        plain.bed.vessel = (fbr_vessel){FBR_UNSET, fed.area, out->u_bottom, FBR_UNSET};
+    }
+    const fbr_status status = fbr_fluidization_solve_essentials(&plain, &found);
+    fbr_add_warnings(&found.diagnosis, &out->diagnosis);
     out->diagnosis = found.diagnosis;
     out->bed = found.bed;
-    out->size = (fbr_reactor_size){FBR_UNSET, found.size.height, found.size.weight, found.size.height_mf,
+    out->bed.vessel = in->network ? fed : found.bed.vessel;
+    out->bed_density = in->bed.powder.rho_s * found.bed.bubble.f_total;
+    out->residence_time = out->discharge > 0 ? found.size.weight / out->discharge : FBR_UNSET;
+    out->size = (fbr_reactor_size){out->size.conversion, found.size.height, found.size.weight, found.size.height_mf,
                                    found.size.height_settled};
     out->solids = found.solids;
     out->pressure_drop = found.pressure_drop;
@@ -114,7 +126,8 @@ static double most_holes(fbr_plant *p, fbr_point above) {
  * beds may give one conversion. The shortest has the most holes, so the search comes down from a very fine plate. */
 bool fbr_find_bed_and_plate(fbr_plant *p) {
     const fbr_bubble_input *bubble = &p->reactor.bed.bubble;
-    if (fbr_has_spacing(bubble) || bubble->growth == FBR_GROWTH_NONE) {
+    if (fbr_has_spacing(bubble) || bubble->growth == FBR_GROWTH_NONE ||
+        (fbr_has_reaction(&p->reactor) && fbr_model_of(p->reactor.model)->has_no_bubbles)) {
         return solve_with_spacing(p, FBR_UNSET);
     }
     const fbr_function surplus = {surplus_holes, p};

@@ -2,6 +2,7 @@
 #ifndef FBR_CORE_VESSEL_DESIGN_BED_H
 #define FBR_CORE_VESSEL_DESIGN_BED_H
 
+#include "core/network/chemistry.h"
 #include "core/vessel/distributor.h"
 #include "fbr/design.h"
 
@@ -20,10 +21,10 @@ static inline bool fbr_end_part(fbr_design_result *out, fbr_part part, bool is_d
     return is_done;
 }
 
-/* Are there kinetics, or a size that needs them? */
+/* Are there rates, or a size that needs them? */
 static inline bool fbr_has_reaction(const fbr_reactor_input *in) {
-    return in->network || fbr_is_set(in->kinetics.k) || fbr_is_set(in->kinetics.k_mass) ||
-           fbr_is_set(in->size.conversion) || fbr_is_set(in->production);
+    return (in->network && fbr_has_rates(in->network)) || fbr_is_set(in->kinetics.k) ||
+           fbr_is_set(in->kinetics.k_mass) || fbr_is_set(in->size.conversion) || fbr_is_set(in->production);
 }
 
 bool fbr_find_bed_and_plate(fbr_plant *p);

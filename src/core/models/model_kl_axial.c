@@ -1,7 +1,8 @@
-#include "core/reactor/axial.h"
+/* Kunii and Levenspiel's bed for one reaction, integrated along its height with the local bubble. */
 
-#include "core/models/regions.h"
-#include "core/models/uptake.h"
+#include "core/bed/hydrodynamics.h"
+#include "core/models/closed_forms.h"
+#include "core/models/model.h"
 #include "numeric/ode.h"
 
 enum { EXTENT, SOLIDS, LIMIT_EXTENT, YIELD, STATE_SIZE };
@@ -17,17 +18,8 @@ typedef struct {
     fbr_bubble_logs last;  /* where the balances were last solved, which is a good start for the next */
 } climb;
 
-/* Darton's bubble starts from nothing on a porous plate, where the balances have no meaning. So there the first is 1 mm
- * across, or as large as it must be to outrun the gas. */
-double fbr_lowest_bubble(const fbr_reactor *r) {
-    const fbr_bed_properties *bed = &r->out->bed;
-    const double least = fmax(1e-3, pow(bed->bubble.u_f / fbr_u_br(1, r->in->bed.g), 2));
-    const bool starts_from_nothing = fbr_grown_size(r->in->bed.bubble.growth, bed, 0) == 0;
-    return starts_from_nothing ? pow(least / bed->bubble.growth_scale, 1.25) : 0;
-}
-
 static climb climb_to(fbr_reactor *r, fbr_goal goal) {
-    return (climb){r, goal, fbr_lowest_bubble(r), INFINITY, {.slope = INFINITY}};
+    return (climb){r, goal, fbr_lowest_bubble(&r->out->bed, r->in->bed.g), INFINITY, {.slope = INFINITY}};
 }
 
 static fbr_uptake local_uptake(climb *c, double extent) {
@@ -42,7 +34,7 @@ static fbr_uptake local_uptake(climb *c, double extent) {
 static bool slopes(const fbr_ode_state *state, double *slope, void *context) {
     climb *c = context;
     fbr_reactor *r = c->r;
-    if (!fbr_reactor_regions(r, fmax(state->x, c->lowest_bubble))) {
+    if (!fbr_place(r, fmax(state->x, c->lowest_bubble))) {
         return false;
     }
     const fbr_reactor_result *out = r->out;
@@ -100,7 +92,7 @@ static bool advance(climb *c, fbr_ode_state *state) {
     return outcome != FBR_ODE_STALLED || fbr_reactor_diverged(c->r);
 }
 
-bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
+static bool reach(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     climb c = climb_to(r, goal);
     fbr_ode_state state = {0};
     if (isinf(goal.value) && fbr_given_or(r->in->f_b, r->in->gamma_b) == 0) {
@@ -109,13 +101,16 @@ bool fbr_size_axial(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
     if (!advance(&c, &state)) {
         return false;
     }
-    fbr_warn_if(&r->out->diagnosis, c.lowest_overlap <= state.x, FBR_WARN_CLOUDS_OVERLAP);
-    *top = (fbr_bed_top){state.x, state.y[SOLIDS], state.y[EXTENT], state.y[LIMIT_EXTENT], fmax(state.y[YIELD], 0)};
-    top->solids = fbr_is_set(r->out->bed.bubble.f_total) ? top->solids : FBR_UNSET;
-    return fbr_reactor_regions(r, state.x > 0 ? state.x / 2 : c.lowest_bubble);
+    top->has_overlap = c.lowest_overlap <= state.x;
+    top->height = state.x;
+    top->extent = state.y[EXTENT];
+    top->limit_extent = state.y[LIMIT_EXTENT];
+    top->yield = fmax(state.y[YIELD], 0);
+    top->solids = fbr_is_set(r->out->bed.bubble.f_total) ? state.y[SOLIDS] : FBR_UNSET;
+    return true;
 }
 
-fbr_point fbr_peak_yield_axial(fbr_reactor *r) {
+static fbr_point peak_yield(fbr_reactor *r) {
     climb c = climb_to(r, (fbr_goal){FBR_GOAL_PEAK_YIELD, 0});
     fbr_ode_state state = {0};
     fbr_point best = {FBR_UNSET, FBR_UNSET};
@@ -135,13 +130,13 @@ fbr_point fbr_peak_yield_axial(fbr_reactor *r) {
     return best;
 }
 
-bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
+static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, size_t count) {
     (void)height;
     climb c = climb_to(r, (fbr_goal){FBR_GOAL_HEIGHT, 0});
     fbr_ode_state state = {0};
     for (fbr_profile_point *p = points; p < points + count; p++) {
         c.goal.value = p->z;
-        if (!advance(&c, &state) || !fbr_reactor_regions(r, fmax(p->z, c.lowest_bubble))) {
+        if (!advance(&c, &state) || !fbr_place(r, fmax(p->z, c.lowest_bubble))) {
             return false;
         }
         fbr_bubble_point(p, state.y[EXTENT], local_uptake(&c, fmin(state.y[EXTENT], FBR_NOTHING_LEFT)));
@@ -150,3 +145,20 @@ bool fbr_profile_axial(fbr_reactor *r, double height, fbr_profile_point *points,
     }
     return true;
 }
+
+static bool prepare(fbr_reactor *r) {
+    return r->order != 1 || fbr_by_kl.prepare(r);
+}
+
+static void describe(const fbr_reactor *r, const fbr_bed_top *top) {
+    const fbr_method *at_mid_height = r->order == 1 ? &fbr_by_kl : &fbr_by_kl_orders;
+    at_mid_height->describe(r, top);
+}
+
+const fbr_method fbr_by_kl_axial = {.accuracy = 1e-8,
+                                    .prepare = prepare,
+                                    .describe = describe,
+                                    .climb = reach,
+                                    .climbs_to_extent = true,
+                                    .peak_yield = peak_yield,
+                                    .profile = profile};
