@@ -18,7 +18,7 @@ include(CheckCSourceCompiles)
 set(CMAKE_REQUIRED_QUIET ON)
 check_c_source_compiles("#include <threads.h>\nint main(void) { return thrd_join(thrd_current(), 0) + __GLIBC__; }" FBR_HAS_THREADS)
 if(FBR_HAS_THREADS AND NOT FBR_BUILD_FUZZERS)
-  set_source_files_properties(run/thread_pool.c PROPERTIES COMPILE_DEFINITIONS FBR_HAS_THREADS)
+  set_source_files_properties(base/threads.c run/thread_pool.c PROPERTIES COMPILE_DEFINITIONS FBR_HAS_THREADS)
 endif()
 
 # All of the program but main, so that the tests can call its parts.

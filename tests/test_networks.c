@@ -29,8 +29,8 @@ static void rates(const fbr_rate_setting *at, const double *y, double *r) {
 
 static void begin(power_laws *p, size_t species, size_t reactions) {
     memset(p, 0, sizeof *p);
-    p->network =
-        (fbr_network){species, reactions, p->list, p->reactions, 0, 1, FBR_RATE_PER_VOLUME, rates, NULL, 0, p, false};
+    p->network = (fbr_network){species, reactions, p->list, p->reactions, 0,   1, FBR_RATE_PER_VOLUME, rates,
+                               NULL,    0,         p,       false,        NULL};
     for (size_t i = 0; i < species; i++) {
         p->units[i] = 1;
         p->gases[i] = (fbr_species){.name = "lump", .molar_mass = 0.02};

@@ -63,6 +63,10 @@ typedef struct fbr_network {
     size_t work_size;
     const void *context; /* for those two functions */
     bool uses_age;       /* only a riser by its slip has one */
+
+    /* Gives the slopes of the rates that `rates` last gave, by the fractions of `count` species, as
+     * slopes[reaction*count + i]. If it is NULL they are found by differences. */
+    void (*slopes)(const fbr_rate_setting *at, const size_t *species, size_t count, double *slopes);
 } fbr_network;
 
 /* The solids that flow through a bed. */

@@ -200,7 +200,8 @@ static void complete_network(kinetics_file *f) {
     n->reactions = f->reactions;
     n->rates = rate_program_run;
     n->prepare = rate_program_prepare;
-    n->work_size = f->program.count;
+    n->slopes = rate_program_slopes;
+    n->work_size = f->program.count + (f->program.varying_count + 1) * n->species_count;
     n->context = f;
 }
 

@@ -501,6 +501,9 @@ bool compile_laws(reading *r) {
     for (uint32_t i = 0; i < p->count; i++) {
         if (p->operations[i].varies) {
             p->varying[p->varying_count++] = i;
+            p->operations[i].row = (uint32_t)p->varying_count;
+            p->operations[i].has_varying_exponent =
+                p->operations[i].kind == OP_POWER && p->operations[p->operations[i].b].varies;
         }
     }
     return !c.has_failed;

@@ -33,6 +33,8 @@ typedef enum {
 typedef struct {
     operation_kind kind;
     uint32_t a, b;
+    uint32_t row; /* of its slopes; 0 if it does not vary */
+    bool has_varying_exponent;
     bool varies; /* with the mole fractions */
     double number;
     const char *name;   /* of the definition that it is part of; NULL in a law itself */
@@ -50,5 +52,7 @@ typedef struct {
 /* The functions of a network whose context is a rate_program. */
 void rate_program_prepare(const fbr_rate_setting *at);
 void rate_program_run(const fbr_rate_setting *at, const double *y, double *rates);
+
+void rate_program_slopes(const fbr_rate_setting *at, const size_t *species, size_t count, double *slopes);
 
 #endif

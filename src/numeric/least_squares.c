@@ -116,8 +116,17 @@ static double take_step(const fbr_fit_problem *p, normal_equations sums, double 
     return length;
 }
 
-/* Levenberg's method. */
-static trial descend(const fbr_fit_problem *p, trial best, size_t used, int iterations) {
+/* Has a descent come into the dip of one that has ended? */
+static bool is_near(const fbr_fit_problem *p, trial at, trial ended) {
+    bool is_close = isfinite(ended.cost) && at.cost >= ended.cost;
+    for (size_t i = 0; i < p->parameters && i < FBR_MATRIX_MAX; i++) {
+        is_close = is_close && fabs(at.t[i] - ended.t[i]) < 0.05;
+    }
+    return is_close;
+}
+
+/* Levenberg's method. It stops near `known`, which may be NULL. */
+static trial descend(const fbr_fit_problem *p, trial best, size_t used, int iterations, const trial *known) {
     best.cost = cost(p, best.t, used, INFINITY);
     double damping = 1e-3;
     for (int i = 0; i < iterations && isfinite(best.cost); i++) {
@@ -125,15 +134,15 @@ static trial descend(const fbr_fit_problem *p, trial best, size_t used, int iter
         trial next;
         do {
             next = best;
-            if (damping > 1e30 || take_step(p, sums, damping, &next) < 1e-11) {
+            if (damping > 1e30 || take_step(p, sums, damping, &next) < fmax(p->noise, 1e-11)) {
                 return best;
             }
             next.cost = cost(p, next.t, used, best.cost);
             damping = next.cost < best.cost ? fmax(damping / 10, 1e-14) : damping * 10;
         } while (!(next.cost < best.cost));
-        const bool has_settled = best.cost - next.cost < 1e-13 * best.cost;
+        const bool has_settled = best.cost - next.cost < fmax(p->noise, 1e-13) * best.cost;
         best = next;
-        if (has_settled) {
+        if (has_settled || (known && is_near(p, best, *known))) {
             break;
         }
     }
@@ -205,10 +214,10 @@ static trial restart_along_axes(const fbr_fit_problem *p, trial best, size_t use
         for (int n = 0; n <= points; n++) {
             trial next = best;
             next.t[i] = from + (to - from) * n / points;
-            found = better_of(found, descend(p, next, used, GLANCE));
+            found = better_of(found, descend(p, next, used, GLANCE, NULL));
         }
     }
-    return descend(p, found, used, MAX_ITERATIONS);
+    return descend(p, found, used, MAX_ITERATIONS, NULL);
 }
 
 /* The given start, with the rest from the best trial, or from the middle of what is likely. */
@@ -231,13 +240,14 @@ static trial best_fit(const fbr_fit_problem *p, size_t searched, size_t trials) 
     const size_t polished = at_most(p->rows, searched > POLISH_ROWS ? searched : POLISH_ROWS);
     trial best = {.cost = INFINITY};
     if (p->start) {
-        best = descend(p, given_start(p, starts[0]), polished, MAX_ITERATIONS);
+        best = descend(p, given_start(p, starts[0]), polished, MAX_ITERATIONS, NULL);
     }
     for (size_t i = 0; i < STARTS && isfinite(starts[i].cost); i++) {
         /* A costly descent goes on only if it soon rivals the best. */
-        const trial found = descend(p, starts[i], polished, p->is_costly ? 2 * GLANCE : MAX_ITERATIONS);
-        if (found.cost < 10 * best.cost) {
-            best = better_of(best, descend(p, found, polished, MAX_ITERATIONS));
+        const trial found =
+            descend(p, starts[i], polished, p->is_costly ? 2 * GLANCE : MAX_ITERATIONS, p->noise > 0 ? &best : NULL);
+        if (found.cost < 10 * best.cost && !(p->noise > 0 && is_near(p, found, best))) {
+            best = better_of(best, descend(p, found, polished, MAX_ITERATIONS, NULL));
         }
     }
     for (int round = 0; round < 3 && isfinite(best.cost) && (!p->is_costly || is_on_plateau(p, best, polished));
@@ -248,7 +258,7 @@ static trial best_fit(const fbr_fit_problem *p, size_t searched, size_t trials) 
         }
         best = beside;
     }
-    return polished == p->rows || isinf(best.cost) ? best : descend(p, best, p->rows, MAX_ITERATIONS);
+    return polished == p->rows || isinf(best.cost) ? best : descend(p, best, p->rows, MAX_ITERATIONS, NULL);
 }
 
 static bool presses_on_edge(const fbr_fit_problem *p, trial best, size_t which) {

@@ -17,6 +17,7 @@ typedef struct {
     size_t columns, points; /* residuals in a row, and measurements in all */
     const double *start;    /* one more place to search from, with NaN for what is not known; may be NULL */
     bool is_costly;         /* search less widely */
+    double noise;           /* relative, of residuals that come from a march; else 0 */
 } fbr_fit_problem;
 
 typedef struct {

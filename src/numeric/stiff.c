@@ -25,7 +25,7 @@ typedef struct {
 
 bool fbr_stiff_start(fbr_stiff *s, fbr_stiff_problem problem, const double *y, double first_step) {
     const size_t n = problem.size;
-    *s = (fbr_stiff){.problem = problem, .next_step = first_step, .order = 1};
+    *s = (fbr_stiff){.problem = problem, .next_step = first_step, .order = 1, .settled = SETTLED};
     s->matrix = calloc(n * (n + FBR_STIFF_HISTORY + 4), sizeof *s->matrix);
     s->pivots = calloc(n, sizeof *s->pivots);
     if (!s->matrix || !s->pivots) {
@@ -104,7 +104,7 @@ static fbr_stiff_outcome correct(fbr_stiff *s, double x, double alpha, int itera
             const fbr_stiff_variable *v = &s->problem.variables[i];
             const double y = s->trial[i];
             const double change = s->correction[i];
-            const bool is_small = fabs(change) <= SETTLED * fabs(y) + v->negligible;
+            const bool is_small = fabs(change) <= s->settled * fabs(y) + v->negligible;
             const bool falls_too_far = v->is_positive && y + change < DEEPEST_FALL * y;
             if (!isfinite(change)) {
                 return FBR_STIFF_STALLED;

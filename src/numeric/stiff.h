@@ -26,6 +26,9 @@ typedef struct {
     fbr_stiff_problem problem;
     double x;
     double next_step;
+    double
+        settled; /* a relative correction by Newton's method that needs no other after it; the caller may change it */
+
     int order, last_order, steps;
     double back[FBR_STIFF_HISTORY];         /* how far each earlier point lies behind x; the first is 0 */
     double *differences[FBR_STIFF_HISTORY]; /* scaled divided differences; the first is y itself */

@@ -12,6 +12,7 @@ bool run_in_threads(runner *r, const style *look, output *out) {
 #else
 
 #include "base/platform.h"
+#include "base/threads.h"
 #include "case/evaluate.h"
 #include "case/steps.h"
 
@@ -19,7 +20,7 @@ bool run_in_threads(runner *r, const style *look, output *out) {
 #include <threads.h>
 
 /* A block's text should fit one buffer, and a run should be long enough to repay starting a thread. */
-enum { MAX_WORKERS = 4, CELL_BYTES = 14, LEAST_WORK = 20000, MAX_SPINS = 2000 };
+enum { CELL_BYTES = 14, LEAST_WORK = 20000, MAX_SPINS = 2000 };
 
 static const double ALLOWED_WAIT = 0.015; /* s */
 
@@ -37,7 +38,7 @@ typedef struct worker {
     output out; /* first, so that it leads back to its worker */
     thread_pool *threads;
     size_t start; /* of its block */
-    thrd_t thread;
+
     double began, waited; /* s */
     runner runner;
     study study;
@@ -104,6 +105,7 @@ static bool prepare_worker(worker *w, thread_pool *all, const runner *model, con
     case_copy(&w->c, model->s->at.c);
     w->study.at = model->s->at;
     w->study.at.c = &w->c;
+    w->study.percentiles.is_in_a_thread = true;
     w->study.sensitivities = model->s->sensitivities;
     w->runner.s = &w->study;
     w->runner.writer = model->writer;
@@ -131,18 +133,6 @@ static bool can_be_shared(const runner *r) {
            each * (double)grid_size(asked) >= LEAST_WORK;
 }
 
-/* The first worker is this thread. Any other that cannot start leaves its blocks to the rest. */
-static void run_workers(worker *workers, size_t count) {
-    size_t started = 1;
-    while (started < count && thrd_create(&workers[started].thread, work, &workers[started]) == thrd_success) {
-        started++;
-    }
-    (void)work(workers);
-    while (--started > 0) {
-        (void)thrd_join(workers[started].thread, NULL);
-    }
-}
-
 static size_t block_rows(const runner *r, size_t workers) {
     const size_t fitting = OUTPUT_SIZE / (r->columns.count * CELL_BYTES * (r->writer.format == FORMAT_JSON ? 3 : 1));
     const size_t fair = grid_size(r->s->at.request) / (16 * workers);
@@ -151,8 +141,7 @@ static size_t block_rows(const runner *r, size_t workers) {
 }
 
 bool run_in_threads(runner *r, const style *look, output *out) {
-    const size_t processors = can_be_shared(r) ? platform_processors() : 1;
-    const size_t count = processors < MAX_WORKERS ? processors : MAX_WORKERS;
+    const size_t count = can_be_shared(r) ? worker_count() : 1;
     worker *workers = count > 1 ? calloc(count, sizeof *workers) : NULL;
     if (!workers) {
         return false;
@@ -166,7 +155,7 @@ bool run_in_threads(runner *r, const style *look, output *out) {
     }
     if (is_ready) {
         workers->c.progress = r->s->at.c->progress;
-        run_workers(workers, count);
+        run_workers(work, workers, sizeof *workers, count);
         r->summary.rows = r->writer.written = all.written;
         out->error = all.error;
     }

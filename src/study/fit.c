@@ -98,7 +98,8 @@ bool fit_find(fit_data *data, fit_outcome *fit, message *why) {
                                .columns = r->measured_count,
                                .points = data->points,
                                .start = start,
-                               .is_costly = case_plan(data->at->c)->effort != EFFORT_FORMULAS};
+                               .is_costly = case_plan(data->at->c)->effort != EFFORT_FORMULAS,
+                               .noise = case_plan(data->at->c)->effort == EFFORT_MARCH ? 1e-7 : 0};
     for (size_t i = 0; i < r->fitted_count; i++) {
         problem.bounds[place_in_search(r, i)] = search_interval(quantity_at(r, r->fitted[i]));
         problem.likely[place_in_search(r, i)] = likely_interval(quantity_at(r, r->fitted[i]));

@@ -1,7 +1,11 @@
 #include "study/variation.h"
 
+#include "base/threads.h"
+#include "case/evaluate.h"
+#include "case/steps.h"
 #include "numeric/random.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool percentiles_prepare(percentiles *p, const request *r, const result_list *watched, pool *memory, message *why) {
@@ -37,42 +41,107 @@ static void draw_inputs(const cursor *at, fbr_random *random) {
     }
 }
 
-static void count_warnings(percentiles *p, const case_state *c) {
-    p->warnings |= c->warnings;
-    p->out_of_range |= case_ranges_left(c);
-    for (warning_set rest = c->warnings; rest; rest &= rest - 1) {
-        p->warned[warning_index(rest)]++;
+/* Every so many draws, with a case of its own. Each steps through all the random numbers, so the draws are the same
+ * however they are shared. */
+typedef struct {
+    percentiles tally; /* its draws are the shared ones */
+    cursor at;
+    findings *found;
+    const result_list *watched;
+    size_t first, stride, first_failed;
+} drawer;
+
+static int draw_share(void *context) {
+    drawer *d = context;
+    percentiles *p = &d->tally;
+    case_state *c = d->at.c;
+    const size_t samples = d->at.request->samples;
+    fbr_random random = {d->at.request->seed};
+    for (size_t n = 0; n < samples; n++) {
+        draw_inputs(&d->at, &random);
+        if (n % d->stride != d->first) {
+            continue;
+        }
+        if (c->progress) {
+            c->progress->draws = (tally){(double)n, (double)samples};
+        }
+        const bool is_solved = answer_nominal(&d->at, d->found) == FBR_OK;
+        for (size_t i = 0; i < d->watched->count; i++) {
+            p->draws[i * samples + n] = is_solved ? result_list_value(d->watched, i, c) : NAN;
+        }
+        if (!is_solved && p->failed++ == 0) {
+            p->first_failure = c->status;
+            d->first_failed = n;
+        }
+        for (warning_set rest = is_solved ? c->warnings : 0; rest; rest &= rest - 1) {
+            p->warned[warning_index(rest)]++;
+            p->warnings |= rest;
+            p->out_of_range |= case_ranges_left(c);
+        }
     }
+    draw_inputs(&d->at, NULL);
+    return 0;
+}
+
+static void add_share(percentiles *p, const drawer *d, size_t *first_failed) {
+    if (d->tally.failed > 0 && d->first_failed < *first_failed) {
+        p->first_failure = d->tally.first_failure;
+        *first_failed = d->first_failed;
+    }
+    p->failed += d->tally.failed;
+    p->warnings |= d->tally.warnings;
+    p->out_of_range |= d->tally.out_of_range;
+    for (size_t i = 0; i < WARNING_BITS; i++) {
+        p->warned[i] += d->tally.warned[i];
+    }
+}
+
+/* The draws of a solve learn from each other, so they are taken in order. */
+static void draw_all(percentiles *p, const cursor *at, findings *found, const result_list *watched) {
+    const bool is_worth_sharing = !p->is_in_a_thread && at->request->goal.slot == NO_SLOT &&
+                                  (case_plan(at->c)->effort != EFFORT_FORMULAS || at->request->samples >= 10000) &&
+                                  at->request->samples >= 20;
+    struct {
+        case_state c;
+        findings found;
+    } *others = is_worth_sharing ? calloc(worker_count(), sizeof *others) : NULL;
+    const size_t count = others ? worker_count() : 1;
+    drawer drawers[MAX_WORKERS];
+    size_t first_failed = SIZE_MAX;
+    for (size_t i = 0; i < count; i++) {
+        drawers[i] = (drawer){{.draws = p->draws}, *at, found, watched, i, count, 0};
+        if (i > 0) {
+            case_copy(&others[i].c, at->c);
+            drawers[i].at.c = &others[i].c;
+            drawers[i].found = &others[i].found;
+        }
+    }
+    run_workers(draw_share, drawers, sizeof *drawers, count);
+    p->failed = 0;
+    p->warnings = p->out_of_range = 0;
+    memset(p->warned, 0, sizeof p->warned);
+    for (size_t i = 0; i < count; i++) {
+        add_share(p, &drawers[i], &first_failed);
+        if (i > 0) {
+            case_free(&others[i].c);
+        }
+    }
+    free(others);
 }
 
 void percentiles_find(percentiles *p, const cursor *at, findings *found, const result_list *watched) {
     static const double levels[PERCENTILES] = {0.05, 0.5, 0.95};
     const size_t samples = at->request->samples;
-    size_t kept[MAX_SLOTS] = {0};
-    fbr_random random = {at->request->seed};
-    p->failed = 0;
-    p->warnings = p->out_of_range = 0;
-    memset(p->warned, 0, sizeof p->warned);
-    for (size_t n = 0; n < samples; n++) {
-        if (at->c->progress) {
-            at->c->progress->draws = (tally){(double)n, (double)samples};
-        }
-        draw_inputs(at, &random);
-        if (answer_nominal(at, found) != FBR_OK) {
-            p->first_failure = p->failed++ == 0 ? at->c->status : p->first_failure;
-            continue;
-        }
-        count_warnings(p, at->c);
-        for (size_t i = 0; i < watched->count; i++) {
-            const double result = result_list_value(watched, i, at->c);
-            p->draws[i * samples + kept[i]] = result;
-            kept[i] += isnan(result) ? 0 : 1;
-        }
-    }
-    draw_inputs(at, NULL);
+    draw_all(p, at, found, watched);
     for (size_t i = 0; i < watched->count; i++) {
+        double *draws = p->draws + i * samples;
+        size_t kept = 0;
+        for (size_t n = 0; n < samples; n++) {
+            draws[kept] = draws[n];
+            kept += isnan(draws[n]) ? 0 : 1;
+        }
         for (size_t level = 0; level < PERCENTILES; level++) {
-            p->levels[i][level] = kept[i] > 0 ? fbr_quantile(p->draws + i * samples, kept[i], levels[level]) : NAN;
+            p->levels[i][level] = kept > 0 ? fbr_quantile(draws, kept, levels[level]) : NAN;
         }
     }
 }

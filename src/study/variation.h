@@ -28,6 +28,8 @@ typedef struct {
     warning_set of_draws_alone;  /* and the nominal case has not */
     fbr_flags out_of_range;      /* the correlations behind that warning */
     double *draws;
+    bool is_in_a_thread; /* so its draws start none */
+
 } percentiles;
 
 bool percentiles_prepare(percentiles *p, const request *r, const result_list *watched, pool *memory, message *why);

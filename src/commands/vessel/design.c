@@ -304,6 +304,10 @@ static const assumption assumptions[] = {
     {"height above the bed", "50% more", "freeboard", 1.5, .unless_given = "freeboard vessel_height"},
     {0},
 };
+static fbr_status solve_essentials(const command_input *in, command_result *out) {
+    return fbr_design_solve_essentials(&in->design, &out->design);
+}
+
 CALLS_LIBRARY(design)
 
 const command design_command = {
@@ -321,6 +325,7 @@ const command design_command = {
     REACTOR_AT(offsetof(INPUT, reactor), offsetof(RESULT, reactor)),
     .defaults = defaults,
     .solve = solve,
+    .solve_essentials = solve_essentials,
     .find_range = find_range,
     .steps = steps,
     .umf_method = umf_method,

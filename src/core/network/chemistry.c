@@ -29,17 +29,24 @@ void fbr_take_solids(fbr_chemistry *c, const double *amounts) {
 typedef struct {
     double y[FBR_MAX_SPECIES];      /* by the network's species */
     double supply[FBR_MAX_SPECIES]; /* by place in the balances */
+    bool has_scarce;
 } seen_gas;
 
+static bool is_scarce(const fbr_chemistry *c, size_t place, double y) {
+    return y < 2 * SCARCE && c->reacts[place];
+}
+
 static void see(const fbr_chemistry *c, size_t place, double y, seen_gas *gas) {
-    const bool is_scarce = y < 2 * SCARCE && c->reacts[place];
-    const double seen = is_scarce ? SCARCE + y * y / (4 * SCARCE) : y;
+    const bool is_short = is_scarce(c, place, y);
+    gas->has_scarce = gas->has_scarce || is_short;
+    const double seen = is_short ? SCARCE + y * y / (4 * SCARCE) : y;
     gas->y[c->species[place]] = seen;
-    gas->supply[place] = is_scarce ? y / seen : 1;
+    gas->supply[place] = is_short ? y / seen : 1;
 }
 
 static void see_all(const fbr_chemistry *c, const double *y, seen_gas *gas) {
     memset(gas->y, 0, sizeof gas->y);
+    gas->has_scarce = false;
     for (size_t k = 0; k < c->places; k++) {
         see(c, k, k < c->count ? y[k] : c->w[k], gas);
     }
@@ -51,12 +58,13 @@ static bool rates_in(fbr_chemistry *c, const seen_gas *gas, fbr_load load, doubl
     c->undefined = NULL;
     for (size_t j = 0; j < network->reaction_count; j++) {
         const double law = c->first_term[j] < c->first_term[j + 1] ? rates[j] : 0;
+        c->laws[j] = law;
         if (!isfinite(law)) {
             c->undefined = &network->reactions[j];
             return false;
         }
         rates[j] = (c->per_solid[j] * load.solids + c->per_gas[j] * load.gas) * law;
-        for (size_t t = c->first_term[j]; t < c->first_term[j + 1]; t++) {
+        for (size_t t = c->first_term[j]; gas->has_scarce && t < c->first_term[j + 1]; t++) {
             rates[j] *= c->terms[t].coefficient * law < 0 ? gas->supply[c->terms[t].place] : 1;
         }
     }
@@ -107,7 +115,33 @@ static void add_up(const fbr_chemistry *c, const double *rates, double *sources)
     }
 }
 
-/* Each reaction is differenced by itself, so that the slopes conserve atoms as the rates do. */
+/* From the network's own slopes, just after its rates were found. */
+static void take_own_slopes(const fbr_chemistry *c, const double *y, const seen_gas *gas, fbr_load load,
+                            fbr_sources *s) {
+    const fbr_network *network = c->setting.network;
+    double of_laws[FBR_MAX_REACTIONS * FBR_MAX_SPECIES];
+    network->slopes(&c->setting, c->species, c->count, of_laws);
+    for (size_t k = 0; k < c->count; k++) {
+        const bool is_short = is_scarce(c, k, y[k]);
+        const double seen_slope = is_short ? y[k] / (2 * SCARCE) : 1;
+        double slopes[FBR_MAX_REACTIONS];
+        const double supply_slope = is_short ? (1 - gas->supply[k] * seen_slope) / gas->y[c->species[k]] : 0;
+        for (size_t j = 0; j < network->reaction_count; j++) {
+            double others = c->per_solid[j] * load.solids + c->per_gas[j] * load.gas;
+            double own = of_laws[j * c->count + k] * seen_slope;
+            for (const fbr_term *t = c->terms + c->first_term[j];
+                 gas->has_scarce && t < c->terms + c->first_term[j + 1]; t++) {
+                const bool is_used = t->coefficient * c->laws[j] < 0;
+                own = is_used && t->place == k ? own * gas->supply[k] + c->laws[j] * supply_slope : own;
+                others *= is_used && t->place != k ? gas->supply[t->place] : 1;
+            }
+            slopes[j] = c->first_term[j] < c->first_term[j + 1] ? own * others : 0;
+        }
+        add_up(c, slopes, s->slope[k]);
+    }
+}
+
+/* Each reaction has its own slopes, so that the slopes conserve atoms as the rates do. */
 bool fbr_find_sources(fbr_chemistry *c, const double *y, fbr_load load, fbr_sources *s) {
     seen_gas gas;
     double rates[FBR_MAX_REACTIONS];
@@ -116,6 +150,10 @@ bool fbr_find_sources(fbr_chemistry *c, const double *y, fbr_load load, fbr_sour
         return false;
     }
     add_up(c, rates, s->rate);
+    if (c->setting.network->slopes) {
+        take_own_slopes(c, y, &gas, load, s);
+        return true;
+    }
     for (size_t k = 0; k < c->count; k++) {
         double slopes[FBR_MAX_REACTIONS];
         const double moved = y[k] + 1e-8 * y[k] + 1e-5 * SCARCE;
@@ -160,5 +198,5 @@ fbr_stiff_variable fbr_flow_variable(const fbr_chemistry *c, size_t place, doubl
 
 fbr_stiff_variable fbr_steady_variable(const fbr_chemistry *c, size_t place) {
     const double scale = scale_of(c, place);
-    return (fbr_stiff_variable){HOLDUP, 1e-2, 1e-5 * scale, 1e-3 * SCARCE * scale, true};
+    return (fbr_stiff_variable){HOLDUP, 0.1, 1e-4 * scale, 1e-3 * SCARCE * scale, true};
 }

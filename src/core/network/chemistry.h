@@ -39,7 +39,8 @@ typedef struct {
     fbr_term terms[FBR_MAX_REACTIONS * FBR_MAX_SPECIES];
     double per_solid[FBR_MAX_REACTIONS], per_gas[FBR_MAX_REACTIONS]; /* take a law to mol/s in 1 m3 of either */
     double heat_given_off[FBR_MAX_REACTIONS];
-    const fbr_reaction *undefined; /* whose rate was no number in the last call, or NULL */
+    double laws[FBR_MAX_REACTIONS]; /* their values in the last call */
+    const fbr_reaction *undefined;  /* whose rate was no number in the last call, or NULL */
     double work[];
 } fbr_chemistry;
 

@@ -58,6 +58,10 @@ static void take_state(fbr_march *m, double behind) {
 
 /* Balances that are undefined for a cause of their own have left it in d. */
 static bool step(fbr_march *m, double end, fbr_diagnosis *d) {
+    if (m->regions > 0) { /* At first the regions only find their way from the feed, and the stream has not moved. */
+        m->solver.settled =
+            m->solver.x < 1e-11 && m->solver.next_step < 1e-11 ? 0.1 : sqrt(m->variables[0].relative) / 5;
+    }
     const fbr_stiff_outcome outcome = fbr_stiff_step(&m->solver, end);
     if (outcome == FBR_STIFF_DONE) {
         fbr_clear_error(d);

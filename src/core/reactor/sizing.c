@@ -6,7 +6,8 @@
 #include "numeric/scan.h"
 #include <string.h>
 
-static const double ROUGHLY = 3e-4; /* how closely rough answers are followed */
+static const double ROUGHLY = 3e-4; /* how far a rough extent can be trusted */
+static const double NEAR = 3e-3;    /* how closely rough beds are followed */
 
 typedef struct {
     fbr_reactor *r;
@@ -128,6 +129,64 @@ static fbr_height_search search_of(search *s, double tallest) {
     return found;
 }
 
+/* The last two rough beds of a search. */
+typedef struct {
+    search *s;
+    size_t count;
+    double heights[2];
+    fbr_bed_top tops[2];
+} rough_trail;
+
+/* Bubbles that have stopped growing will be those of the answer, so that bed is solved well at once. */
+static double rough_height_needed(double height, void *context) {
+    rough_trail *t = context;
+    fbr_reactor *r = t->s->r;
+    r->is_rough = !(fbr_place(r, height / 2) && fbr_took(&r->out->diagnosis, FBR_BRANCH_GROWTH_STOPPED) &&
+                    !r->model->depends_on_height && has_inverse(r));
+    const double needed = height_needed(height, t->s);
+    if (isfinite(needed) && r->is_rough && !(t->count > 0 && height == t->heights[(t->count - 1) % 2])) {
+        t->heights[t->count % 2] = height;
+        t->tops[t->count++ % 2] = *t->s->top;
+    }
+    r->is_rough = false;
+    return needed;
+}
+
+/* The rough beds tell how the answer moves with the bubbles' height. So one good bed close to the answer can be moved
+ * the rest of the way. */
+static bool finish_by_slopes(const rough_trail *t, double *height) {
+    search *s = t->s;
+    fbr_bed_top *top = s->top;
+    const fbr_bed_top *a = &t->tops[0];
+    const fbr_bed_top *b = &t->tops[1];
+    const double span = t->count >= 2 ? t->heights[1] - t->heights[0] : 0;
+    const double slope = span != 0 ? (b->height - a->height) / span : NAN;
+    if (!(s->goal.kind == FBR_GOAL_SOLIDS || has_inverse(s->r)) ||
+        !(fabs(span) > 1e-4 * *height && fabs(span) < 0.1 * *height && slope < 0.7)) {
+        return false;
+    }
+    *height = t->heights[1] + (b->height - t->heights[1]) / (1 - slope);
+    const double shift = (height_needed(*height, s) - *height) / (1 - slope);
+    const double part = shift / span;
+    const size_t places = fbr_chemistry_of(s->r)->places;
+    bool is_small = fabs(shift) < 1e-4 * *height && fabs(part) < 0.02;
+    for (size_t k = 0; k < places; k++) {
+        is_small = is_small && fabs(part * (b->amounts[k] - a->amounts[k])) <= 1e-3 * fabs(top->amounts[k]);
+    }
+    *height += isfinite(shift) ? shift : 0;
+    for (size_t k = 0; is_small && k <= places; k++) {
+        top->amounts[k] += part * (b->amounts[k] - a->amounts[k]);
+    }
+    if (is_small) {
+        top->height = *height;
+        top->solids += part * (b->solids - a->solids);
+        top->yield += part * (b->yield - a->yield);
+        top->extent += isfinite(top->extent) ? part * (b->extent - a->extent) : 0;
+        top->bed_extent += part * (b->bed_extent - a->bed_extent);
+    }
+    return is_small;
+}
+
 static bool find_height(search *s, double tallest) {
     fbr_reactor *r = s->r;
     fbr_diagnosis *d = &r->out->diagnosis;
@@ -140,11 +199,17 @@ static bool find_height(search *s, double tallest) {
         }
     }
     if (r->method->is_slow) {
-        r->is_rough = true;
-        const double rough = fbr_least_fixed_point(heights.needed, heights.guess, heights.highest, ROUGHLY);
-        r->is_rough = false;
+        rough_trail trail = {.s = s};
+        double rough =
+            fbr_least_fixed_point((fbr_function){rough_height_needed, &trail}, heights.guess, heights.highest, NEAR);
         if (!(rough > 0 && rough < 1.01 * heights.highest)) {
             return fbr_is_set(fbr_scan_heights(&heights, d));
+        }
+        if (trail.count == 1 && fabs(rough / trail.heights[0] - 1) > 1e-4) {
+            (void)rough_height_needed(rough, &trail);
+        }
+        if (finish_by_slopes(&trail, &rough)) {
+            return true;
         }
         heights.guess = rough;
     }

@@ -11,7 +11,7 @@
 
 static const double TOLERANCE = 1e-8;       /* of a step */
 static const double PLUG_TOLERANCE = 3e-10; /* where no region damps the errors */
-static const double ROUGH_TOLERANCE = 2e-5;
+static const double ROUGH_TOLERANCE = 3e-5;
 static const double BARELY_FLUIDIZED = 1 + 1e-6; /* u over u_mf, where the bed counts as stopped */
 static const double LEAST_STREAM = 1e-6;         /* of the feed */
 

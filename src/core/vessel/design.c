@@ -184,13 +184,14 @@ typedef struct {
     fbr_shell shell; /* first, so that it leads back to its task */
     const fbr_design_input *in;
     fbr_design_result *out;
+    fbr_scope scope;
 } design_task;
 
 /* All but the blower. */
 static bool solve_with_area(fbr_shell *shell, double area, double least_count) {
     const design_task *task = (design_task *)shell;
     fbr_design_result *out = task->out;
-    fbr_plant p = {task->in, with_usual_choices(task->in), out};
+    fbr_plant p = {task->in, with_usual_choices(task->in), out, task->scope};
     p.reactor.bed.vessel.area = fbr_given_or(area, p.reactor.bed.vessel.area);
     begin(out);
     return fbr_end_part(out, FBR_PART_DISTRIBUTOR, fbr_space_orifices(&p.in->plate, &p.reactor.bed, &out->diagnosis)) &&
@@ -200,8 +201,9 @@ static bool solve_with_area(fbr_shell *shell, double area, double least_count) {
            fbr_end_part(out, FBR_PART_TUBES, find_tubes(&p, least_count));
 }
 
-fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
-    design_task task = {{solve_with_area, &in->bank, &in->reactor.bed, &out->bank, &out->diagnosis}, in, out};
+static fbr_status solve(const fbr_design_input *in, bool is_whole, fbr_design_result *out) {
+    design_task task = {
+        {solve_with_area, &in->bank, &in->reactor.bed, &out->bank, &out->diagnosis}, in, out, {is_whole, 0}};
     begin(out);
     if (check(in, out)) {
         out->failed_part = FBR_PART_TUBES;
@@ -211,4 +213,12 @@ fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) 
         out->diagnosis.warnings |= out->warnings_of[part];
     }
     return out->diagnosis.status;
+}
+
+fbr_status fbr_design_solve(const fbr_design_input *in, fbr_design_result *out) {
+    return solve(in, true, out);
+}
+
+fbr_status fbr_design_solve_essentials(const fbr_design_input *in, fbr_design_result *out) {
+    return solve(in, false, out);
 }

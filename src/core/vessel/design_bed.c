@@ -56,12 +56,13 @@ typedef struct {
     fbr_reactor_input *reactor;
     double vessel_height;
     fbr_reactor_result *out;
+    fbr_scope scope;
 } height_search;
 
 static double height_of_bed(double height, void *context) {
     const height_search *s = context;
     s->reactor->freeboard = fmax(s->vessel_height - height, 0);
-    return fbr_reactor_solve_in_range(s->reactor, s->out) == FBR_OK ? s->out->size.height : NAN;
+    return fbr_reactor_solve_within(s->reactor, s->scope, s->out) == FBR_OK ? s->out->size.height : NAN;
 }
 
 /* In a vessel of given height, a freeboard that reacts is what the bed leaves. */
@@ -71,9 +72,9 @@ static fbr_status solve_bed(const fbr_plant *p, fbr_reactor_input *reactor) {
         return solve_plain_bed(reactor, out);
     }
     if (!reactor->freeboard_reaction || !fbr_is_set(p->in->vessel_height)) {
-        return fbr_reactor_solve_in_range(reactor, out);
+        return fbr_reactor_solve_within(reactor, p->scope, out);
     }
-    height_search s = {reactor, p->in->vessel_height, out};
+    height_search s = {reactor, p->in->vessel_height, out, p->scope};
     (void)fbr_fixed_point((fbr_function){height_of_bed, &s}, 1e-3 * s.vessel_height, FBR_HUGE, 1e-12);
     return out->diagnosis.status;
 }

@@ -3,6 +3,7 @@
 #define FBR_CORE_VESSEL_DESIGN_BED_H
 
 #include "core/network/chemistry.h"
+#include "core/reactor/reactor.h"
 #include "core/vessel/distributor.h"
 #include "fbr/design.h"
 
@@ -11,7 +12,11 @@ typedef struct {
     const fbr_design_input *in;
     fbr_reactor_input reactor;
     fbr_design_result *out;
+    fbr_scope scope;
 } fbr_plant;
+
+/* fbr_design_solve, less what only describes the bed. */
+fbr_status fbr_design_solve_essentials(const fbr_design_input *in, fbr_design_result *out);
 
 /* Books the warnings since the last part to this one, and passes on whether it succeeded. */
 static inline bool fbr_end_part(fbr_design_result *out, fbr_part part, bool is_done) {

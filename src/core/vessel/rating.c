@@ -42,7 +42,7 @@ static bool give_plate(const fbr_design_input *in, const fbr_design_result *solv
     plate->d_or = solved->plate.d_or;
     plate->drop_ratio = plate->distributor_drop = plate->u_or = FBR_UNSET;
     built->vessel_height = solved->vessel_height;
-    if (fbr_design_solve(built, &trial) != FBR_OK) {
+    if (fbr_design_solve_essentials(built, &trial) != FBR_OK) {
         return false;
     }
     unsigned new_warnings = trial.diagnosis.warnings & ~solved->diagnosis.warnings;
@@ -71,7 +71,7 @@ fbr_design_input fbr_design_as_built(const fbr_design_input *in, const fbr_desig
 static fbr_flow_limit try_flow(fbr_design_input *built, double flow) {
     fbr_design_result trial;
     built->reactor.bed.vessel.flow = flow;
-    const fbr_status status = fbr_design_solve(built, &trial);
+    const fbr_status status = fbr_design_solve_essentials(built, &trial);
     const unsigned passed_over = (trial.diagnosis.out_of_range & FBR_RANGE_CYCLONE) ? 0 : FBR_WARN_OUT_OF_RANGE;
     return (fbr_flow_limit){flow, status, status == FBR_OK ? trial.diagnosis.warnings & ~passed_over : 0};
 }
