@@ -212,7 +212,7 @@ TEST(a_refusal_names_the_real_cause) {
     assert_refused(sieve("size (um),mass (g)\n300,0\n200,\n100,5\n", ""), "line 3, column 2");
     assert_refused(sieve("size (um),mass (g),% passing\n300,0,100\n200,5,5O\n100,5,0\n", ""), "line 3, column 3");
     assert_refused(sieve("size (um),mass (g)\n300,0\n100,5\nsize (um),mass (g)\n300,0\n200,5\n", ""), "second table");
-    assert_refused(sieve("A,10,1,1,20,4,5,30,15,20,40,30,50,50,30,80,60,15,95,70,5,100\n", ""), "one size a row");
+    assert_refused(sieve("A,10,1,1,20,4,5,30,15,20,40,30,50,50,30,80,60,15,95,70,5,100\n", ""), "--sieve-size-column");
 }
 
 TEST(a_closing_nul_is_passed_over) {

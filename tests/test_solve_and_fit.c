@@ -24,6 +24,9 @@ static const char *const beds[][2] = {
      "--molar-mass-r 50g/mol --uptime 7000h",
      "flow"},
     {BED "--height-settled 2 --rho-bulk 1100", "conversion"},
+    {"--umf 0.03 --eps-mf 0.5 --D 2e-5 --rho-s 2000 --db 0.32 --k 0.8 --u0 0.3 --W 7t --d-shell 2 --tube-count 40 "
+     "--d-tube 0.1",
+     "conversion"},
     {BED "--model transfer-units --H 2 --htu-factor 0.8", "conversion"},
     {BED "--H 2 --ca0 2 --T 700 --heat-of-reaction -1e5 --feed-rate 1 --cp-s 900 --t-solids 500 --heat-loss 1e4",
      "duty"},

@@ -120,7 +120,7 @@ TEST(guesses_point_to_the_real_thing) {
         assert_refused(run(BED "--H 1 %s", rows[i][0]), rows[i][1]);
     }
     assert_has(run(BED "--H 1 --get k --get height").err, "--get k is dropped");
-    assert_has(run(BED "--H 1 --get 'height[ft]' --format json").err, "stays in SI");
+    assert_has(run(BED "--H 1 --get 'height[ft]' --format json").err, "stay in SI");
 }
 
 TEST(all_unknown_names_come_in_one_message) {

@@ -65,7 +65,8 @@ static void check_bed_and_plate(const fbr_design_input *in, const fbr_design_res
     part.bed.bed = fbr_design_reactor(in, NULL).bed;
     part.bed.size.weight = bed.size.weight;
     part.plate = in->plate;
-    part.t_feed = in->reactor.heat.t_feed;
+    /* A colder plenum stands for the higher pressure under the bed. */
+    part.t_feed = in->reactor.heat.t_feed / (1 + bed.pressure_drop / in->reactor.bed.gas.pressure);
     assert_int_equal(fbr_distributor_solve(&part, &out), FBR_OK);
     assert_same(whole->plate, out.plate);
 }

@@ -3,6 +3,7 @@
 #ifndef FBR_BALANCE_H
 #define FBR_BALANCE_H
 
+#include "fbr/cyclone.h"
 #include "fbr/entrainment.h"
 
 #ifdef __cplusplus
@@ -28,15 +29,19 @@ typedef struct {
     double discharge;  /* solids that are drawn off, kg/s; may be 0 */
     double time;       /* s since the start of a batch, which has no feed, discharge or shrinking */
     fbr_elutriation_method elutriation_method; /* correlation for what the gas carries out */
-    /* Set at most one of collection and d_cut. With neither, all that is carried out is lost. */
+    /* Set at most one of collection and d_cut. With neither, and no train.d_cyclone, all that is carried out is lost.
+     */
     double collection;     /* part of that which the cyclones return, of every size alike */
     double d_cut;          /* size of which a stage returns half, m */
-    double cyclone_stages; /* alike cyclones in series; default 1 */
+    double cyclone_stages; /* alike cyclones in series; unset for 1, or for 2 with train.d_cyclone */
     fbr_loss_rates
         loss_rates;     /* each size takes the rate of the nearest; they replace the gas, the vessel and the cyclones */
     double shrink_rate; /* fall of the diameter, as in burning, m/s; default 0 */
     double attrition;   /* part of its mass that a large particle loses, 1/s; default 0 */
     double d_min;       /* size at which particles stop shrinking, m; default 0 */
+    /* With its d_cyclone set, cyclones of known size, which take the bed's own carryover. Its dust, solids_in, d_cut
+     * and cyclone_stages are not used. */
+    fbr_cyclone_train train;
 } fbr_balance_input;
 
 typedef struct {
@@ -57,6 +62,8 @@ typedef struct {
     double size_trapped;                      /* m: a size that has no way out, if there is one */
     double time_empty;                        /* s, when a batch is washed out before the time */
     unsigned methods_failed;                  /* of the four in fbr_balance_find_range, those that have no solution */
+    double cyclone_stages;                    /* as they were counted */
+    fbr_cyclone_train_result train;           /* with train.d_cyclone */
 } fbr_balance_result;
 
 fbr_balance_input fbr_balance_defaults(void);

@@ -17,6 +17,13 @@ typedef struct {
     double flow; /* flow of gas at bed conditions, m3/s */
 } fbr_vessel;
 
+/* A vessel as it was built, in place of d_t or area. */
+typedef struct {
+    double d_shell;    /* inner diameter, m */
+    double tube_count; /* vertical tubes in it */
+    double d_tube;     /* their outer diameter, m; default 0.08 */
+} fbr_vessel_shell;
+
 /* How bubbles grow with height: X(constant, word, authors, name of its functions, its range's fbr_correlation, and the
  * least and greatest d_t, u_mf, d_p and u_0 - u_mf of that range). */
 #define FBR_GROWTH_ROWS(X) \
@@ -97,6 +104,7 @@ typedef struct {
     fbr_powder_input powder;
     fbr_vessel vessel;
     fbr_bubble_input bubble;
+    fbr_vessel_shell shell;
 } fbr_bed_input;
 
 typedef struct {

@@ -62,6 +62,8 @@ typedef struct {
     double u_t_exit;                /* with a network: the terminal velocity in its exit gas, m/s */
     fbr_flow_limit below[FBR_FLOW_LIMITS],
         above[FBR_FLOW_LIMITS]; /* set by fbr_design_find_limits; the nearest first */
+    /* If no flow is free of warnings: one holds below the first flow, and another above the second, which is less. */
+    fbr_flow_limit clash_below, clash_above;
 } fbr_design_result;
 
 fbr_design_input fbr_design_defaults(void);
@@ -73,7 +75,8 @@ fbr_reactor_input fbr_design_reactor(const fbr_design_input *in, const fbr_desig
 /* A solved design's input with its hardware given, and without what sized that. It has a whole number of orifices. */
 fbr_design_input fbr_design_as_built(const fbr_design_input *in, const fbr_design_result *solved);
 
-/* Runs the vessel as built from a tenth of its flow to four times that, about a hundred times in all. */
+/* Finds the widest stretch of flows with no warning that depends on the flow, and the limits at its ends. It runs the
+ * vessel some hundreds of times. A design that gives none of its hardware is taken as built. */
 void fbr_design_find_limits(const fbr_design_input *in, fbr_design_result *solved);
 
 #ifdef __cplusplus

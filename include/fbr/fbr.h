@@ -29,6 +29,6 @@
 #include "fbr/transfer.h"
 #include "fbr/tubes.h"
 
-#define FBR_VERSION "0.3.0"
+#define FBR_VERSION "0.4.0"
 
 #endif

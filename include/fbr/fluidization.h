@@ -36,6 +36,7 @@ typedef struct {
     double z;                /* m: where the bubbles are taken; unset for mid-height */
     double bed_drop;         /* weight of the bed less buoyancy, per area, Pa; replaces the computed one */
     double expansion_index;  /* Richardson and Zaki's n; replaces the computed one */
+    fbr_book book;           /* whose conventions to follow */
 } fbr_fluidization_input;
 
 typedef struct {

@@ -138,12 +138,22 @@ typedef struct {
     double entrainable; /* mass fraction whose u_t is below u_0 */
 } fbr_regime_bounds;
 
+/* X(constant, word, delta_form, kce_velocity, kce_constant): what a book supplies where it is not given. The first
+ * leaves delta_form to the model. Fogler's also has the laminar u_mf, and Mori and Wen's own first bubble on a porous
+ * plate. */
+#define FBR_BOOK_LIST(X) \
+    X(FBR_BOOK_LEVENSPIEL, "levenspiel", FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77) \
+    X(FBR_BOOK_KL1968, "kl1968", FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78) \
+    X(FBR_BOOK_FOGLER, "fogler", FBR_DELTA_WAKE, FBR_KCE_UB, 6.78)
+typedef enum { FBR_BOOK_LIST(FBR_CHOICE_CONSTANT) } fbr_book;
+
 typedef struct {
     double g; /* acceleration of gravity, m/s2; default 9.80665 */
     fbr_gas_input gas;
     fbr_powder_input powder;
-    double u_0;   /* superficial gas velocity, m/s; only for the regime */
-    double fines; /* mass fraction under 45 um; unset for that of the sizes, or else 0 */
+    double u_0;    /* superficial gas velocity, m/s; only for the regime */
+    double fines;  /* mass fraction under 45 um; unset for that of the sizes, or else 0 */
+    fbr_book book; /* Fogler's takes the laminar u_mf */
 } fbr_particle_input;
 
 typedef struct {

@@ -25,15 +25,6 @@ extern "C" {
 
 typedef enum { FBR_MODEL_LIST(FBR_CHOICE_CONSTANT) } fbr_model;
 
-/* X(constant, word, delta_form, kce_velocity, kce_constant): what a book supplies where it is not given. The first
- * leaves delta_form to the model. Fogler's also has the laminar u_mf, and Mori and Wen's own first bubble on a porous
- * plate. */
-#define FBR_BOOK_LIST(X) \
-    X(FBR_BOOK_LEVENSPIEL, "levenspiel", FBR_DELTA_DEFAULT, FBR_KCE_UBR, 6.77) \
-    X(FBR_BOOK_KL1968, "kl1968", FBR_DELTA_EXCESS, FBR_KCE_UB, 6.78) \
-    X(FBR_BOOK_FOGLER, "fogler", FBR_DELTA_WAKE, FBR_KCE_UB, 6.78)
-typedef enum { FBR_BOOK_LIST(FBR_CHOICE_CONSTANT) } fbr_book;
-
 #define FBR_KCE_VELOCITY_LIST(X) \
     X(FBR_KCE_DEFAULT, "") \
     X(FBR_KCE_UBR, "ubr") \

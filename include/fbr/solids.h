@@ -51,6 +51,10 @@ typedef struct {
     double fill;               /* of a kiln; default 0.1 */
     double time;               /* s, of a batch */
     double rho_bulk;           /* density of the poured powder, kg/m3; with rho_s, instead of eps_m */
+    double molar_mass_b;       /* of a solid that is all reactant, kg/mol; with rho_s, instead of rho_b */
+    double y_a0;               /* mole fraction of the reactant in the gas; with the next two, instead of c_a */
+    double temperature;        /* K */
+    double pressure;           /* Pa; default 1 atm */
 } fbr_solids_input;
 
 typedef struct {
@@ -69,6 +73,7 @@ typedef struct {
     double time;               /* s, of a batch */
     fbr_contacting contacting; /* the one used */
     double eps_m;              /* voidage of the settled bed */
+    double rho_b, c_a;         /* mol/m3 of reactant in the solid and in the gas */
 } fbr_solids_result;
 
 fbr_solids_input fbr_solids_defaults(void);

@@ -148,7 +148,8 @@ static const input_value *given_value(const case_state *c, const char *name) {
 
 static sieve_hints hints_of(const case_state *c) {
     return (sieve_hints){given_value(c, "sieve_column")->text, (sieve_amounts)given_value(c, "sieve_amounts")->number,
-                         (sieve_sizes)given_value(c, "sieve_sizes")->number};
+                         (sieve_sizes)given_value(c, "sieve_sizes")->number, given_value(c, "sieve_size_column")->text,
+                         given_value(c, "sieve_unit")->text};
 }
 
 /* Whether the fluid is water, holds the reactant, or has a built-in gas, changes a worksheet. */
@@ -183,7 +184,7 @@ bool case_load(case_state *c) {
         if (!material_load(m, kind, v->path ? v->path : v->text,
                            (material_context){&hints, c->schema->kinetics, c->notes}, &c->problem)) {
             memset(case_field(c, slot), 0, field_size(q->kind));
-            return kind != SIEVE && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
+            return !is_file(kind) && REFUSE_AT(&c->problem, "%s \"%.60s\": ", q->name, v->text);
         }
         memcpy(case_field(c, slot), &m->loaded, field_size(q->kind));
         set_validity(c, slot, m->why_implausible ? VALUE_IMPLAUSIBLE : VALUE_SOUND);

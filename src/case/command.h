@@ -48,7 +48,8 @@ typedef enum {
     SIZES,    /* fbr_sizes, typed out; as a result, see `distribution` */
     RATES,    /* fbr_loss_rates */
     SIEVE,    /* fbr_sizes, from a file */
-    LABEL     /* not held: the name of the sieve's column */
+    CURVE,    /* fbr_pulse, from a file */
+    LABEL     /* not held: it says how to read a size table */
 } quantity_kind;
 
 typedef enum {
@@ -69,6 +70,7 @@ typedef enum {
     OF_GRAIN = 1 << 14,    /* the size of particles, which people give in um in any system */
     COUNTED = 1 << 15,     /* a real number of things, which a report shows whole */
     LAST_COLUMN = 1 << 16, /* of a profile: it stands after the species */
+    ONE_TEXT = 1 << 17,    /* a comma in it makes no list */
 } quantity_trait;
 
 /* The release that brought a name. Users' tables may be older than it, so a column of that name that does not fit is
@@ -213,7 +215,8 @@ typedef struct {
         NO_PICTURE,
         PICTURE_OF_REGIMES,
         PICTURE_OF_VESSEL,
-        PICTURE_OF_SIZES
+        PICTURE_OF_SIZES,
+        PICTURE_OF_PULSE
     } picture;                       /* what --plot draws of one case */
     const char *profile_top;         /* the name of the height at which it ends */
     const quantity *profile_columns; /* `supply` names what must be known for the column to apply */

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "core/common/check.h"
+#include "size_tables/pulse_file.h"
 #include "size_tables/sieve_file.h"
 
 #include <stdlib.h>
@@ -16,6 +17,9 @@ size_t material_size(quantity_kind kind) {
     }
     if (kind == MIXTURE || kind == SPECIES) {
         return kind == MIXTURE ? sizeof(fbr_mixture) : sizeof(const fbr_species *);
+    }
+    if (kind == CURVE) {
+        return sizeof(fbr_pulse);
     }
     return kind == LABEL ? 0 : sizeof(fbr_sizes);
 }
@@ -265,6 +269,8 @@ static bool load(material *m, quantity_kind kind, char *text, material_context w
         return isnan(percent_named(text)) ? load_sizes(m, text, why) : load_percentiles(m, text, why);
     case RATES:
         return load_rates(m, text, why);
+    case CURVE:
+        return pulse_read(text, &m->memory, &m->loaded.pulse, with.notes, why);
     case SIEVE:
         return load_sieve(m, text, with.notes, why);
     default:
@@ -275,18 +281,21 @@ static bool load(material *m, quantity_kind kind, char *text, material_context w
 bool material_load(material *m, quantity_kind kind, const char *text, material_context with, message *why) {
     const sieve_hints wanted = with.hints && kind == SIEVE ? *with.hints : (sieve_hints){0};
     if (same_text(m->text, text) && same_text(m->hints.column, wanted.column) && m->hints.amounts == wanted.amounts &&
-        m->hints.sizes == wanted.sizes) {
+        m->hints.sizes == wanted.sizes && same_text(m->hints.size_column, wanted.size_column) &&
+        same_text(m->hints.unit, wanted.unit)) {
         return true;
     }
     pool_free(&m->memory);
     *m = (material){.hints = wanted};
     char *scratch = pool_copy(&m->memory, text);
     if (!(scratch ? load(m, kind, scratch, with, why) : NO_MEMORY(why))) {
-        m->hints.column = NULL;
+        m->hints = (sieve_hints){0};
         return false;
     }
     m->text = pool_copy(&m->memory, text);
     m->hints.column = wanted.column ? pool_copy(&m->memory, wanted.column) : NULL;
+    m->hints.size_column = wanted.size_column ? pool_copy(&m->memory, wanted.size_column) : NULL;
+    m->hints.unit = wanted.unit ? pool_copy(&m->memory, wanted.unit) : NULL;
     return true;
 }
 

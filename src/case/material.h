@@ -15,6 +15,7 @@ typedef struct {
         const fbr_network *network;
         fbr_sizes sizes;
         fbr_loss_rates rates;
+        fbr_pulse pulse;
     } loaded;
     const char *why_implausible; /* why it is implausible, or NULL */
     const char *reading;         /* how a size table was read, or NULL */

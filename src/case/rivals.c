@@ -37,8 +37,9 @@ static size_t rival_in_vessel(const schema *s, const strengths strength, size_t 
     return slot == amount && !size_is_strongest && of_velocity >= of_amount ? s->velocity : NO_SLOT;
 }
 
-/* Where the command allows it, a weight and a height_mf from one source give a voidage that is not given. */
-static bool give_voidage(const schema *s, const strengths strength, size_t a, size_t b) {
+/* Where the command allows it, two sizes from one source give something else: a weight and a height_mf give a voidage
+ * that is not given, and a height with any other gives a flow that is not. */
+static bool give_more(const schema *s, const strengths strength, size_t a, size_t b) {
     if (!s->command->voidage || strength[a] != strength[b] || s->at[a].q->one_of != ONE_BED_SIZE) {
         return false;
     }
@@ -46,10 +47,16 @@ static bool give_voidage(const schema *s, const strengths strength, size_t a, si
     for (size_t slot = 0; slot < s->count; slot++) {
         sizes += s->at[slot].q->one_of == ONE_BED_SIZE && strength[slot] == strength[a];
     }
-    return sizes == 2 && list_has("weight height_mf", s->at[a].q->name) &&
-           list_has("weight height_mf", s->at[b].q->name) && strength[schema_find_own(s, "eps_mf")] == 0 &&
-           strength[schema_find_own(s, "rho_bulk")] == 0;
+    const bool gives_flow = strength[schema_find_own(s, "height")] == strength[a] &&
+                            strongest_in(s, strength, ONE_FLOW, NO_SLOT) == NO_SLOT &&
+                            strength_of(strength, s->velocity) == 0;
+    const bool gives_voidage = strength[schema_find_own(s, "weight")] == strength[a] &&
+                               strength[schema_find_own(s, "height_mf")] == strength[a] &&
+                               strength[schema_find_own(s, "eps_mf")] == 0 &&
+                               strength[schema_find_own(s, "rho_bulk")] == 0;
+    return sizes == 1U + gives_flow + gives_voidage;
 }
+
 size_t rival_of(const schema *s, const strengths strength, size_t slot) {
     const one_of group = s->at[slot].q->one_of;
     /* With no flow, a cyclone's diameter and inlet velocity give it. */
@@ -58,7 +65,7 @@ size_t rival_of(const schema *s, const strengths strength, size_t slot) {
         return NO_SLOT;
     }
     const size_t rival = slot == s->velocity ? NO_SLOT : strongest_in(s, strength, group, slot);
-    if (rival != NO_SLOT && strength[rival] >= strength[slot] && !give_voidage(s, strength, slot, rival)) {
+    if (rival != NO_SLOT && strength[rival] >= strength[slot] && !give_more(s, strength, slot, rival)) {
         return rival;
     }
     return group == ONE_FLOW || group == ONE_SECTION ? rival_in_vessel(s, strength, slot) : NO_SLOT;

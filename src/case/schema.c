@@ -240,7 +240,7 @@ void schema_build(schema *s, const command *c) {
 /* Typed sizes have a digit after a colon, and a file has an extension or is there to be read. */
 bool names_a_file(const quantity *q, const char *text) {
     if (!(q->traits & MAY_BE_FILE)) {
-        return q->kind == SIEVE || q->kind == KINETICS;
+        return is_file(q->kind) || q->kind == KINETICS;
     }
     const char *colon = strchr(text, ':');
     const char *dot = strrchr(text, '.');
@@ -292,6 +292,9 @@ fbr_interval valid_interval(const quantity *q) {
 }
 
 fbr_interval search_interval(const quantity *q) {
+    if (strcmp(q->name, "temperature") == 0) {
+        return (fbr_interval){valid_interval(q).low, 2500}; /* K: no bed is hotter, and no property holds there */
+    }
     if (q->typical == 0 || q->dimension != PURE) {
         return valid_interval(q);
     }

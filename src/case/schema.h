@@ -68,6 +68,10 @@ static inline bool is_text(const quantity *q) {
     return q->kind >= MIXTURE;
 }
 
+static inline bool is_file(quantity_kind kind) {
+    return kind == SIEVE || kind == CURVE;
+}
+
 static inline bool are_rivals(const schema *s, size_t a, size_t b) {
     return a != b && s->at[a].q->one_of != ALONE && s->at[a].q->one_of == s->at[b].q->one_of;
 }

@@ -61,6 +61,9 @@ void if_missing(worksheet *s, const char *name, const char *ways);
 void uses(worksheet *s, const char *names);
 void requires_result(worksheet *s, const char *names);
 
+/* Are only the results that --get names wanted? */
+bool is_asked_by_name(const worksheet *s);
+
 /* A note for whoever runs a case of this shape. */
 void remark(worksheet *s, const char *text);
 

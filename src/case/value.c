@@ -52,10 +52,17 @@ static bool read_word(const quantity *q, const char *text, input_value *v, messa
     return REFUSE(why, q->hint ? ". %s" : "%s", q->hint ? q->hint : "");
 }
 
+static void point_to_k_mass(const quantity *q, const char *text, message *why) {
+    if (strcmp(q->name, "k") == 0 && strstr(why->text, "per mass")) {
+        say(why, ", or give it as --k-mass %.40s", text);
+    }
+}
+
 bool value_read(const quantity *q, const char *text, unit usual, input_value *v, message *why) {
     if (is_numeric(q)) {
         double number = 0;
         if (!measure_read(q, text, &number, &usual, why)) {
+            point_to_k_mass(q, text, why);
             return false;
         }
         *v = value_in_unit(number, &usual);

@@ -367,6 +367,10 @@ void requires_result(worksheet *s, const char *names) {
     }
 }
 
+bool is_asked_by_name(const worksheet *s) {
+    return s->c->is_asked_by_name;
+}
+
 void remark(worksheet *s, const char *text) {
     s->plan.remark = text;
 }

@@ -1,6 +1,7 @@
 #include "commands/shared.h"
 #include "commands/words.h"
 #include "core/bed/fluidization.h"
+#include "core/properties/particle.h"
 
 #define INPUT fbr_fluidization_input
 #define RESULT fbr_fluidization_result
@@ -31,6 +32,7 @@ static const quantity bed_table[] = {
     {"u_loose", "velocity at which their curve has a voidage of 0.7", VELOCITY, OUT(u_loose), .traits = DETAIL},
     {"f_total", "solids per bed volume", PURE, OUT(bed.bubble.f_total)},
     {"eps_f", "voidage of the bed at u_0", PURE, OUT(bed.bubble.eps_f)},
+    {Q_BOOK, IN(book), .since = RELEASE_0_4},
     {Q_G, IN(bed.g)},
     {0},
 };
@@ -53,13 +55,21 @@ const section bed_sections[] = {
     RESULTS_AT("Particles", spread_quantities, spread),
     SECTION("Flow", flow_table),
     RESULTS_AT("Flow", regime_quantities, bounds),
-    SECTION_AT("Bed", vessel_quantities, bed.vessel),
+    VESSEL_SECTIONS("Bed", bed),
     SECTION_AT("Bed", inventory_quantities, size),
     SECTION("Bed", bed_table),
     SECTION_AT("Bubbles", bubble_quantities, bed.bubble),
     SECTION("Bubbles", around_bubbles_table),
     {0},
 };
+
+static bool asks_for_flow(const worksheet *s) {
+    return !given(s, "u_0 flow") && given(s, "height") && given(s, "weight height_mf height_settled");
+}
+
+static bool has_flow(const worksheet *s) {
+    return given(s, "u_0 flow") || asks_for_flow(s);
+}
 
 static void rest_steps(worksheet *s) {
     formula(s, "eps_f", "eps_mf");
@@ -82,10 +92,14 @@ static void bubbling_steps(worksheet *s, const fbr_fluidization_input *in) {
                   "2*z_bubble*f_total = solids, where f_total depends on the bubbles as below");
         coupled_with(s, "f_total");
     }
-    bubble_steps(s, &bed, &(fbr_bed_conventions){.delta_form = FBR_DELTA_EXCESS, .is_lenient = true});
+    fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS);
+    usual.is_lenient = true;
+    const fbr_book_row book = fbr_book_row_of(in->book);
+    bubble_steps(s, &bed, &usual);
     formula(s, "cloud_thickness", "d_b/2*(((u_br + 2*u_f)/(u_br - u_f))^(1/3) - 1)");
     cloud_exchange_step(s);
-    formula(s, "K_ce", "6.77*sqrt(eps_mf*diffusivity*u_br/d_b^3)");
+    formula(s, "K_ce", "%g*sqrt(eps_mf*diffusivity*%s/d_b^3)", book.kce_constant,
+            book.kce_velocity == FBR_KCE_UB ? "u_b" : "u_br");
     formula(s, "K_be", "1/(1/K_bc + 1/K_ce)");
     formula(s, "u_slug", "u_0 - u_mf + 0.35*sqrt(g*d_t)");
     formula(s, "z_slug", "1.343*d_t^0.175");
@@ -98,8 +112,8 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
         formula(s, "expansion_index", "(4.8 + 2.4*0.043*Ar^0.57)/(1 + 0.043*Ar^0.57)");
         cite(s, "Khan and Richardson");
     }
-    uses(s, given(s, "u_0 flow") || is_liquid_like ? "expansion" : "");
-    if (!given(s, "u_0 flow") || took(s, FBR_BRANCH_AT_REST)) {
+    uses(s, has_flow(s) || is_liquid_like ? "expansion" : "");
+    if (!has_flow(s) || took(s, FBR_BRANCH_AT_REST)) {
         rest_steps(s);
         return;
     }
@@ -135,7 +149,7 @@ static void expansion_steps(worksheet *s, const fbr_fluidization_input *in) {
 static void drop_steps(worksheet *s) {
     if (!took(s, FBR_BRANCH_FIXED_BED)) {
         formula(s, "pressure_drop", "bed_drop");
-        also_needs(s, given(s, "u_0 flow") ? "u_0 u_mf" : "");
+        also_needs(s, has_flow(s) ? "u_0 u_mf" : "");
         return;
     }
     formula(s, "inertia", "1.75*rho_g*sphericity*d_p/(150*mu*(1 - eps_mf))");
@@ -158,8 +172,19 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     if (given(s, "weight") && given(s, "height_mf")) {
         measured_voidage_steps(s, &bed);
     }
-    bed_steps(s, &bed, FBR_PLAIN_BED);
+    fbr_bed_conventions usual = *FBR_PLAIN_BED;
+    usual.umf_method = fbr_book_umf(in->book);
+    uses(s, given(s, "book") ? "book" : "");
+    bed_steps(s, &bed, &usual);
     bulk_voidage_step(s, "eps_m");
+    if (asks_for_flow(s)) {
+        (void)solids_from_size_step(s);
+        numerical(s, "u_0", "u_mf solids height", "height*f_total = solids, where f_total depends on u_0 as below");
+        coupled_with(s, "f_total");
+        formula(s, "flow", "u_0*area");
+        headline(s, "u_0 u_mf pressure_drop height");
+        requires_result(s, "u_0 f_total");
+    }
     regime_steps(s);
     formula(s, "velocity_ratio", "u_0/u_mf");
     formula(s, "flow_mf", "u_mf*area");
@@ -171,7 +196,7 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     }
     expansion_steps(s, in);
     formula(s, "solids", "height*f_total");
-    if (given(s, "height_mf") && !available(s, "eps_mf") && (!given(s, "u_0 flow") || took(s, FBR_BRANCH_AT_REST))) {
+    if (given(s, "height_mf") && !available(s, "eps_mf") && (!has_flow(s) || took(s, FBR_BRANCH_AT_REST))) {
         formula(s, "height", "height_mf");
     }
     formula(s, "height", "solids/f_total");
@@ -186,7 +211,7 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
 static void steps(worksheet *s, const command_input *in) {
     fluidization_steps(s, &in->fluidization);
     /* Only the numbers tell whether the bed is at rest, where these count even if nothing is known of its expansion. */
-    uses(s, given(s, "u_0 flow") ? "u_0 flow d_t area weight height height_mf height_settled eps_mf eps_m rho_s" : "");
+    uses(s, has_flow(s) ? "u_0 flow d_t area weight height height_mf height_settled eps_mf eps_m rho_s" : "");
     requires_result(s, available(s, "bed_drop") ? "" : "u_mf");
 }
 
@@ -197,6 +222,10 @@ static void verdict(const command_input *in, const command_result *out, message 
             as_measure(VELOCITY, r->bed.powder.u_mf).text);
     }
     say_regime(&in->fluidization.bed.powder, &r->bed.powder, &r->bounds, r->regime, r->bed.vessel.u_0, text);
+}
+
+static fbr_umf_method umf_method(const command_input *in) {
+    return fbr_book_umf(in->fluidization.book);
 }
 
 static double voidage(const command_input *in) {
@@ -222,6 +251,7 @@ const command bed_command = {
     .solve_essentials = solve_essentials,
     .steps = steps,
     .voidage = voidage,
+    .umf_method = umf_method,
     .verdict = verdict,
     .picture = PICTURE_OF_REGIMES,
 };

@@ -13,6 +13,16 @@ const quantity vessel_quantities[] = {
 };
 
 #undef INPUT
+#define INPUT fbr_vessel_shell
+
+const quantity shell_quantities[] = {
+    {Q_D_SHELL, IN(d_shell)},
+    {TAKES(tube_count), "vertical tubes in that shell", PURE, .kind = WHOLE, IN(tube_count)},
+    {Q_D_TUBE, IN(d_tube)},
+    {0},
+};
+
+#undef INPUT
 #undef RESULT
 #define INPUT fbr_bubble_input
 #define RESULT fbr_bubble_properties
@@ -48,7 +58,23 @@ const quantity bubble_quantities[] = {
     {0},
 };
 
+void open_area_step(worksheet *s) {
+    if (!given(s, "d_shell")) {
+        return;
+    }
+    if (took(s, FBR_BRANCH_DUMMY_TUBES)) {
+        formula(s, "area", "pi/4*d_shell^2/(1 + d_tube/d_te)");
+        cite(s, "with dummy tubes");
+    } else if (took(s, FBR_BRANCH_TUBES_FILL_SHELL)) {
+        numerical(s, "area", "d_shell",
+                  "area = pi/4*(d_shell^2 - tube_count*d_tube^2), with the tube_count found below");
+    } else {
+        formula(s, "area", given(s, "tube_count") ? "pi/4*(d_shell^2 - tube_count*d_tube^2)" : "pi/4*d_shell^2");
+    }
+}
+
 void vessel_steps(worksheet *s) {
+    open_area_step(s);
     if (given(s, "u_0") && known(s, "flow") && !given(s, "d_t")) {
         formula(s, "area", "flow/u_0");
     }

@@ -1,3 +1,4 @@
+#include "core/properties/particle.h"
 #include "commands/shared.h"
 #include "core/properties/regime.h"
 
@@ -8,6 +9,7 @@ static const quantity flow_table[] = {
     {Q_U_0, IN(u_0)},
     {Q_FINES, IN(fines), OUT(bounds.fines), .since = RELEASE_0_2},
     {Q_REGIME, OUT(regime)},
+    {Q_BOOK, IN(book), .since = RELEASE_0_4},
     {Q_G, IN(g)},
     {0},
 };
@@ -27,21 +29,43 @@ static void steps(worksheet *s, const command_input *input) {
     density_steps(s, &in->gas);
     viscosity_steps(s, &in->gas);
     diffusion_steps(s, &in->gas);
-    powder_steps(s, &in->powder, FBR_UMF_DEFAULT);
+    powder_steps(s, &in->powder, fbr_book_umf(in->book));
+    uses(s, given(s, "book") ? "book" : "");
     regime_steps(s);
-    requires_result(s, "Ar");
+    requires_result(s, is_asked_by_name(s) ? "" : "Ar");
 }
 
 static void verdict(const command_input *in, const command_result *out, message *text) {
     const fbr_particle_result *r = &out->particle;
     say_regime(&in->particle.powder, &r->powder, &r->bounds, r->regime, in->particle.u_0, text);
+    if (in->particle.book == FBR_BOOK_FOGLER) {
+        say(text, " Fogler takes u_t from another formula, so his differs.");
+    }
+}
+
+/* The worksheet has found all that the results need, so what else is missing does no harm. */
+static fbr_status with_what_is_known(command_result *out) {
+    fbr_diagnosis *d = &out->particle.diagnosis;
+    return d->status = d->status == FBR_MISSING_INPUT ? FBR_OK : d->status;
 }
 
 static fbr_status solve_essentials(const command_input *in, command_result *out) {
-    return fbr_particle_solve_essentials(&in->particle, &out->particle);
+    (void)fbr_particle_solve_essentials(&in->particle, &out->particle);
+    return with_what_is_known(out);
 }
 
-CALLS_LIBRARY(particle)
+static fbr_status solve(const command_input *in, command_result *out) {
+    (void)fbr_particle_solve(&in->particle, &out->particle);
+    return with_what_is_known(out);
+}
+
+static void defaults(command_input *in) {
+    in->particle = fbr_particle_defaults();
+}
+
+static fbr_umf_method umf_method(const command_input *in) {
+    return fbr_book_umf(in->particle.book);
+}
 
 const command particle_command = {
     .name = "particle",
@@ -54,6 +78,7 @@ const command particle_command = {
     .solve = solve,
     .solve_essentials = solve_essentials,
     .steps = steps,
+    .umf_method = umf_method,
     .verdict = verdict,
     .picture = PICTURE_OF_REGIMES,
 };

@@ -40,6 +40,9 @@ const quantity sieve_options[] = {
      WORDS("", "retained", "passing", "oversize", "number"), .traits = IGNORED | OF_SIEVE, .since = RELEASE_0_2},
     {"sieve_sizes", "what its sizes are, if the header leaves doubt", WORDS("", "aperture", "mean", "upper"),
      .traits = IGNORED | OF_SIEVE, .since = RELEASE_0_2},
+    {"sieve_size_column", "its column of sizes, or both edges' (from,to), by heading or as col2", .kind = LABEL,
+     .traits = IGNORED | OF_SIEVE | ONE_TEXT, .since = RELEASE_0_4},
+    {"sieve_unit", "unit of those sizes", .kind = LABEL, .traits = IGNORED | OF_SIEVE, .since = RELEASE_0_4},
     {0},
 };
 

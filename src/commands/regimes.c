@@ -76,27 +76,21 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     while (own + 1 < COUNT(rungs) && rungs[own] != regime) {
         own++;
     }
-    size_t below = own - (own > 0);
+
     size_t above = own + 1;
-    while (below > 0 && isnan(ladder[below])) {
-        below--;
-    }
+
     while (above < COUNT(ladder) && isnan(ladder[above])) {
         above++;
     }
     say(text, "At %s the bed is %s.", as_measure(VELOCITY, u_0).text, states[own]);
-    if (own > 0) {
-        say(text, " It is %s below %s, which is %s of that", states[below], as_measure(VELOCITY, ladder[own]).text,
-            as_percent(ladder[own] / u_0).text);
+    const bool has_end = above < COUNT(ladder);
+    say(text, " It is so");
+    say(text, own > 0 ? " from %s" : "", as_measure(VELOCITY, ladder[own]).text);
+    if (has_end) {
+        say(text, " %s %s, and then %s", own > 0 ? "to" : "up to", as_measure(VELOCITY, ladder[above]).text,
+            states[above]);
     }
-    if (above < COUNT(ladder)) {
-        say(text, "%s %s from %s", own > 0 ? ", and" : " It is", states[above],
-            as_measure(VELOCITY, ladder[above]).text);
-        if (isfinite(ladder[above] / u_0)) {
-            say(text, ", which is %s times as much", numeral_for_reading(ladder[above] / u_0, 3).text);
-        }
-    }
-    say(text, ". ");
+    say(text, has_end ? ". " : " up. ");
 }
 
 void say_regime(const fbr_powder_input *in, const fbr_powder_properties *powder, const fbr_regime_bounds *bounds,

@@ -40,6 +40,16 @@
     TAKES(orifice_density), "distributor holes per area; leave out for a porous plate", PER_AREA, .one_of = ONE_SPACING
 #define Q_PITCH TAKES(pitch), "distance between those holes", LENGTH, .one_of = ONE_SPACING, .usual = {0, 2, "cm mm"}
 #define Q_LAYOUT "layout", "how the holes are set out", WORDS_OF(FBR_LAYOUT_LIST)
+#define Q_D_SHELL \
+    TAKES(d_shell), "diameter of the vessel with its tubes", LENGTH, .one_of = ONE_SECTION, .usual = {0, 25, "cm mm"}
+#define Q_D_TUBE TAKES(d_tube), "outer diameter of a tube", LENGTH, .usual = {0, 1, "cm mm"}
+#define Q_BOOK \
+    "book", "whose conventions to follow", WORDS_OF(FBR_BOOK_LIST), \
+        .traits = CONVENTION, \
+        .hint = "For Kunii and Levenspiel's book of 1991 use --book levenspiel, and for their paper of 1968 kl1968"
+#define Q_MOLAR_MASS_B \
+    TAKES(molar_mass_b), "molar mass of a solid that is all B", MOLAR_MASS, .one_of = ONE_REACTANT, \
+                                                                            .usual = {0, 2, "g/mol"}
 #define Q_T_FEED TAKES(t_feed), "temperature of the feed; that of the bed if not given", TEMPERATURE, USUAL_TEMPERATURE
 #define Q_T_COOLANT TAKES(t_coolant), "temperature of the coolant", TEMPERATURE, USUAL_TEMPERATURE
 #define Q_FREEBOARD TAKES(freeboard), "height of the vessel above the bed", LENGTH
@@ -75,7 +85,7 @@
 
 extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[], diffusion_quantities[],
     powder_quantities[], heat_capacity_quantities[], conductivity_quantities[], inventory_quantities[],
-    vessel_quantities[], bubble_quantities[];
+    vessel_quantities[], shell_quantities[], bubble_quantities[];
 
 /* A table of the command's own, and a shared one for the member `part` of INPUT and RESULT. */
 #define SECTION(title, table) \
@@ -94,11 +104,14 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
 
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
-#define SETTING_SECTIONS \
-    FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), SECTION_AT("Vessel", vessel_quantities, bed.vessel)
+#define VESSEL_SECTIONS(title, bed) \
+    SECTION_AT(title, vessel_quantities, bed.vessel), { \
+        title, shell_quantities, offsetof(INPUT, bed.shell), 0, NULL, NULL, RELEASE_0_4 \
+    }
+#define SETTING_SECTIONS FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), VESSEL_SECTIONS("Vessel", bed)
 #define BED_SECTIONS \
     FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), POWDER_SECTIONS(bed.powder), \
-        SECTION_AT("Vessel", vessel_quantities, bed.vessel), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
+        VESSEL_SECTIONS("Vessel", bed), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
 
 void density_steps(worksheet *s, const fbr_gas_input *in);
 void viscosity_steps(worksheet *s, const fbr_gas_input *in);
@@ -112,6 +125,7 @@ void powder_steps(worksheet *s, const fbr_powder_input *in, fbr_umf_method usual
 /* The terminal velocity of particles `times` the size of d_p. */
 void terminal_velocity_step(worksheet *s, const fbr_powder_input *in, const char *name, double times);
 
+void open_area_step(worksheet *s); /* from a given d_shell */
 void vessel_steps(worksheet *s);
 
 /* The steps of SETTING_SECTIONS. Of the gas and the powder, only what later steps need is shown. */

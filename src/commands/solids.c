@@ -13,14 +13,20 @@ static const quantity kinetics_table[] = {
     {Q_K_G, IN(k_g)},
     {Q_D_E, IN(D_e)},
     {Q_SURFACE_RATE, IN(k_s)},
-    {Q_RHO_B, IN(rho_b)},
+    {Q_RHO_B, BOTH(rho_b), .one_of = ONE_REACTANT},
+    {Q_MOLAR_MASS_B, IN(molar_mass_b), .since = RELEASE_0_4},
     {Q_B, IN(b)},
-    {TAKES(c_a), "reactant in the gas", CONCENTRATION, IN(c_a)},
+    {TAKES(c_a), "reactant in the gas", CONCENTRATION, BOTH(c_a), .one_of = ONE_FEED},
+    {Q_Y_A0, IN(y_a0), .since = RELEASE_0_4},
+    {TAKES(temperature), "temperature of that gas", TEMPERATURE, IN(temperature), USUAL_TEMPERATURE,
+     .since = RELEASE_0_4},
+    {TAKES(pressure), "its absolute pressure", PRESSURE, IN(pressure), USUAL_PRESSURE, .since = RELEASE_0_4},
     {0},
 };
 
 static const quantity particles_table[] = {
-    {Q_D_P, BOTH(d_p)},
+    {TAKES(d_p), "the particle diameter that tau belongs to", LENGTH, BOTH(d_p), .traits = OF_GRAIN,
+     .usual = {0, 0.15, "um mm"}},
     {Q_SIZES, IN(sizes)},
     {Q_SIEVE, IN(sizes)},
 
@@ -177,6 +183,15 @@ static void steps(worksheet *s, const command_input *input) {
 
     uses(s, is_mixed(s, in) ? "contacting stages" : "contacting");
     takes_effort(s, EFFORT_INTEGRAL);
+    if (given(s, "molar_mass_b")) {
+        formula(s, "rho_b", "rho_s/molar_mass_b");
+    }
+    if (given(s, "y_a0")) {
+        formula(s, "c_a", "y_a0*pressure/(%.10g*temperature)", FBR_GAS_CONSTANT);
+    }
+    if_missing(s, "rho_b", "--rho-b, or --molar-mass-b with --rho-s");
+    if_missing(s, "c_a", "--ca, or --ya0 with --temperature");
+    if_unused(s, "d_p", "is the size that tau belongs to, and counts only with --sizes or a coefficient");
     if (has_steps) {
         core_time_steps(s, in);
     }

@@ -216,6 +216,7 @@ const kinetics_file *kinetics_read(const char *path, pool *memory, note_list *no
     }
     note_unused(&r);
     complete_network(r.file);
+    r.file->typed = r.all.typed;
     return give_symbols(&r) ? r.file : NULL;
 }
 

@@ -10,6 +10,11 @@
 /* What a kinetics file holds, once it is read. */
 enum { MAX_FILE_SPECIES = 32 };
 
+typedef struct typed_line {
+    const char *text;
+    const struct typed_line *next;
+} typed_line;
+
 /* A name that is set to one number. */
 typedef struct {
     const char *name;
@@ -29,6 +34,7 @@ typedef struct {
     unsigned long
         stray_lines[FBR_MAX_SPECIES]; /* where a rate names a formula that stands nowhere else; 0 for any other */
     bool has_solids;
+    const typed_line *typed; /* the lines that say something, as they stand in the file */
     fbr_reaction reactions[FBR_MAX_REACTIONS];
     struct {
         const char *equation, *law; /* as they were read */

@@ -193,13 +193,22 @@ static bool take_line(reader *r, const char *line, message *why) {
     return true;
 }
 
-static bool take_lines(reader *r, text_file *f, message *why) {
+static bool take_lines(reader *r, text_file *f, pool *memory, message *why) {
+    const typed_line **link = &r->all->typed;
     char *line = NULL;
     read_outcome outcome = READ_DONE;
     while ((outcome = text_read_line(f, &line, why)) == READ_DONE) {
         r->place.line = (uint32_t)f->at.line;
         if (!take_line(r, line, why)) {
             return false;
+        }
+        if (*skip_blanks(line) && *skip_blanks(line) != '#') {
+            typed_line *kept = pool_take(memory, 1, sizeof *kept);
+            if (!kept || !(kept->text = pool_copy(memory, line))) {
+                return NO_MEMORY(why);
+            }
+            *link = kept;
+            link = &kept->next;
         }
     }
     if (outcome == READ_FAILED || r->all->length == r->start) {
@@ -213,13 +222,14 @@ static bool take_lines(reader *r, text_file *f, message *why) {
 }
 
 bool statements_read(const char *path, pool *memory, statements *all, message *why) {
-    *all = (statements){path, pool_take(memory, MAX_TEXT, 1), pool_take(memory, MAX_TEXT, sizeof *all->places), 0};
+    *all =
+        (statements){path, pool_take(memory, MAX_TEXT, 1), pool_take(memory, MAX_TEXT, sizeof *all->places), 0, NULL};
     if (!all->text || !all->places) {
         return NO_MEMORY(why);
     }
     text_file f = {0};
     reader r = {.all = all};
-    const bool is_read = text_open(&f, path, why) && take_lines(&r, &f, why);
+    const bool is_read = text_open(&f, path, why) && take_lines(&r, &f, memory, why);
     text_close(&f);
     return is_read;
 }

@@ -6,6 +6,7 @@
 
 #include "base/message.h"
 #include "base/pool.h"
+#include "kinetics/kinetics_file.h"
 
 typedef struct {
     uint32_t line, column;
@@ -17,6 +18,7 @@ typedef struct {
     char *text;
     typed_place *places; /* one for each byte of the text */
     size_t length;
+    const typed_line *typed;
 } statements;
 
 /* Drops comments, joins continued lines, and writes pasted signs as they would be typed. */

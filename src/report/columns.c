@@ -99,8 +99,23 @@ static bool add_percentile(chooser *ch, size_t slot, size_t level, const char *u
     return add_quantity(ch, (output_column){.kind = COLUMN_PERCENTILE, .slot = slot, .index = index}, unit_text);
 }
 
+/* JSON's own key stays SI, so the unit that was asked for gets another. */
+static bool add_converted_key(chooser *ch, size_t slot, const char *unit_text) {
+    output_column c = {.kind = COLUMN_RESULT, .q = quantity_at(ch->r, slot), .slot = slot, .has_chosen_unit = true};
+    column_heading h;
+    message key;
+    message_clear(&key);
+    say(&key, "%s [%.60s]", c.q->name, unit_text);
+    if (!heading_of(ch->at, &(style){.format = FORMAT_CSV}, c.q, unit_text, &h, &c.unit, ch->why)) {
+        return false;
+    }
+    h.name = pool_copy(ch->memory, key.text);
+    return h.name ? add(ch, c, h) : NO_MEMORY(ch->why);
+}
+
 static bool add_result(chooser *ch, size_t slot, const char *unit_text) {
     bool is_added = add_quantity(ch, (output_column){.kind = COLUMN_RESULT, .slot = slot}, unit_text);
+    is_added = is_added && (!unit_text || ch->look->format != FORMAT_JSON || add_converted_key(ch, slot, unit_text));
     if (is_numeric(quantity_at(ch->r, slot))) {
         (void)watch_result(ch, slot, unit_text);
         for (size_t level = 0; ch->r->uncertain_count > 0 && !ch->names_percentiles && level < PERCENTILES; level++) {

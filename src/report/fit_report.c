@@ -51,6 +51,8 @@ bool fit_report_choose(fit_report *f, pool *memory, message *why) {
             return false;
         }
     }
+    const size_t rms = 2 * at->request->fitted_count;
+    bool has_rms = !asks_by_name(f->look);
     for (char *names = asks_by_name(f->look) ? pool_copy(memory, f->look->get) : NULL; names;) {
         char *name = next_item(&names, ',');
         const char *unit_text = split_unit(name);
@@ -61,11 +63,12 @@ bool fit_report_choose(fit_report *f, pool *memory, message *why) {
         if (!add_figure(f, which, unit_text, why)) {
             return false;
         }
-        if (!isfinite(f->cells[f->count - 1].number)) {
+        has_rms = has_rms || which == rms;
+        if (!f->is_row && !isfinite(f->cells[f->count - 1].number)) {
             return FAIL(why, EXIT_NO_SOLUTION, "these data give no %.40s; add rows, or fit fewer inputs", name);
         }
     }
-    return true;
+    return !f->is_row || has_rms || add_figure(f, rms, NULL, why);
 }
 
 static bool put_residuals(output *o, const fit_report *f, size_t n, message *why) {

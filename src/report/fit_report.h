@@ -8,11 +8,12 @@
 
 enum { MAX_FIGURES = 2 * MAX_FITTED + 2, MAX_ASKED = 4 * MAX_FIGURES };
 
-/* The caller sets the first three members, and zeroes the rest. */
+/* The caller sets the first four members, and zeroes the rest. */
 typedef struct {
     const fit_data *data;
     const fbr_fit *fit;
     const style *look;
+    bool is_row; /* one of several fits: it has its rms, and may lack a figure */
     size_t count;
     column_heading headings[MAX_ASKED];
     cell cells[MAX_ASKED];

@@ -112,7 +112,7 @@ void put_short_help(output *o, const schema *s, bool is_chosen) {
     if (!is_chosen) {
         put(o, USAGE);
         put_commands(o);
-        put(o, "\nfbr COMMAND -h lists its main inputs, and fbr help NAME explains any one.\n");
+        put(o, "\nfbr COMMAND -h lists main inputs, --help --full all, and fbr help NAME one.\n");
         return;
     }
     put_format(o, "fbr %s: %s\n\n", c->name, c->title);
@@ -125,7 +125,7 @@ void put_short_help(output *o, const schema *s, bool is_chosen) {
     }
     put(o, "\nExample\n");
     put_example(o, c);
-    put_format(o, "\nfbr %s --help lists every input, and fbr help NAME explains one.\n", c->name);
+    put_format(o, "\nfbr %s --help --full lists every input, and fbr help NAME one.\n", c->name);
 }
 void put_help(output *o, const schema *s, bool is_chosen) {
     const command *c = s->command;

@@ -3,8 +3,9 @@
 #include "base/number.h"
 #include "commands/commands.h"
 #include "report/option_list.h"
+#include <string.h>
 
-#define RELEASE_DATE "2026-12-21"
+#define RELEASE_DATE "2026-12-24"
 static void put_roff(output *o, const char *text) {
     for (; *text; text++) {
         put(o, *text == '-' ? "\\" : "");
@@ -22,27 +23,71 @@ static void put_item(output *o, const char *name, const char *detail, const char
     put_char(o, '\n');
 }
 
-static void put_command_section(output *o, const command *c) {
+enum { MOST_ENTRIES = 2000 };
+
+/* The entries that stand in the page already. */
+typedef struct {
+    size_t count;
+    struct {
+        const quantity *q;
+        double usual;
+    } at[MOST_ENTRIES];
+} entry_list;
+
+static bool is_new(entry_list *listed, const schema *s, size_t slot) {
+    const quantity *q = s->at[slot].q;
+    const double usual = is_input(q) ? schema_default(s, slot) : NAN;
+    for (size_t i = 0; i < listed->count; i++) {
+        const quantity *other = listed->at[i].q;
+        if (strcmp(other->name, q->name) == 0 && strcmp(other->meaning, q->meaning) == 0 &&
+            is_input(other) == is_input(q) && (listed->at[i].usual == usual || isnan(usual))) {
+            return false;
+        }
+    }
+    if (listed->count < MOST_ENTRIES) {
+        listed->at[listed->count].q = q;
+        listed->at[listed->count++].usual = usual;
+    }
+    return true;
+}
+
+static void put_entries(output *o, const schema *s, bool are_inputs, entry_list *listed) {
+    bool is_above[MAX_SLOTS] = {false};
+    for (size_t slot = 0; slot < s->count; slot++) {
+        const quantity *q = s->at[slot].q;
+        if (is_input(q) != are_inputs || (is_above[slot] = !is_new(listed, s, slot))) {
+            continue;
+        }
+        message text;
+        message_clear(&text);
+        if (are_inputs) {
+            say_input_help(s, slot, &text);
+        }
+        put_item(o, are_inputs ? flag_of(q->name).text : q->name, unit_label(q->dimension, UNITS_SI),
+                 are_inputs ? text.text : q->meaning);
+    }
+    const char *joint = ".PP\nAs above: ";
+    for (size_t slot = 0; slot < s->count; slot++) {
+        if (is_above[slot] && !(s->at[slot].q->traits & OF_SIEVE)) {
+            put(o, joint);
+            put_roff(o, are_inputs ? flag_of(s->at[slot].q->name).text : s->at[slot].q->name);
+            joint = ", ";
+        }
+    }
+    put(o, *joint == ',' ? ".\n" : "");
+}
+
+static void put_command_section(output *o, const command *c, entry_list *listed) {
     schema s;
     schema_build(&s, c);
     put_format(o, ".SH \"fbr %s\"\n", c->name);
     put_roff(o, c->title);
     put_format(o, ". For example:\n.IP\nfbr %s ", c->name);
     put_roff(o, c->example);
-    for (int is_result = 0; is_result < 2; is_result++) {
-        put(o, is_result ? ".SS Results\n" : "\n.SS Inputs\n");
-        for (size_t slot = 0; slot < s.count; slot++) {
-            const quantity *q = s.at[slot].q;
-            message text;
-            message_clear(&text);
-            if (!is_result && is_input(q)) {
-                say_input_help(&s, slot, &text);
-                put_item(o, flag_of(q->name).text, unit_label(q->dimension, UNITS_SI), text.text);
-            } else if (is_result && q->out && !is_input(q)) {
-                put_item(o, q->name, unit_label(q->dimension, UNITS_SI), q->meaning);
-            }
-        }
-    }
+    put(o, "\n.SS Inputs\n");
+    put_entries(o, &s, true, listed);
+    put(o, ".SS Results\n");
+    put_entries(o, &s, false, listed);
 }
 
 void put_manual(output *o) {
@@ -64,7 +109,8 @@ void put_manual(output *o) {
     for (const option *each = options; each < options + OPTION_COUNT; each++) {
         put_item(o, flag_of(each->name).text, each->value, each->meaning);
     }
+    entry_list listed = {0};
     for (size_t i = 0; command_at(i); i++) {
-        put_command_section(o, command_at(i));
+        put_command_section(o, command_at(i), &listed);
     }
 }

@@ -174,8 +174,24 @@ void put_network_tables(const page *p) {
     if (!isnan(r->discharge)) {
         put_solids(p, r, has_own_feed ? fmax(case_reactor(p->c)->solids.feed_rate, 0) : case_number(p->c, circulation));
     }
-    put_reactions(p, &r->network);
+
     if (!isnan(r->heat.duty) && (!isnan(r->discharge) || !isnan(r->heat.heat_to_solids))) {
         put_heat(p, case_reactor(p->c), &r->heat);
+    }
+}
+
+void put_kinetics(const page *p) {
+    const fbr_reactor_result *r = case_network(p->c);
+    if (!r) {
+        return;
+    }
+    put_reactions(p, &r->network);
+    if (p->is_markdown && !p->is_brief) {
+        page_put_heading(p, "The kinetics file, as typed");
+        for (const typed_line *line = p->c->schema->kinetics->typed; line; line = line->next) {
+            put_spaces(p->o, 4); /* a block of code, which no text can close */
+            put_plain(p->o, line->text);
+            put_char(p->o, '\n');
+        }
     }
 }

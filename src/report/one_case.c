@@ -23,7 +23,8 @@ static void put_json(output *o, const case_state *c, const style *look, const co
     }
 }
 
-static void put_text(output *o, const study *s, const style *look, const column_set *set, const claim_list *claims) {
+static void put_text(output *o, const study *s, const style *look, const column_set *set, const claim_list *claims,
+                     const warning_list *warnings) {
     const bool is_line = look->get && !s->at.request->wants_sensitivity && !look->explains;
     const char *fence = look->format == FORMAT_MARKDOWN ? "```\n" : "";
     if (is_line) {
@@ -38,7 +39,7 @@ static void put_text(output *o, const study *s, const style *look, const column_
         put_worked_solution(o, &s->at, look);
         put(o, fence);
     } else if (!look->get && !claims) {
-        put_report(o, s, look);
+        put_report(o, s, look, warnings);
         return;
     }
     put_study(o, s, look);
@@ -62,6 +63,6 @@ void put_one_case(output *o, const study *s, const style *look, const column_set
         const output_format format = look->format <= FORMAT_TEXT ? FORMAT_CSV : look->format;
         put_one_row(writer_for(look, format, o, set->headings, set->count), set->cells);
     } else {
-        put_text(o, s, look, set, claims);
+        put_text(o, s, look, set, claims, warnings);
     }
 }

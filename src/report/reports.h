@@ -23,8 +23,9 @@ void put_check_as_json(output *o, const case_state *c, const claim_list *all);
 void put_worked_solution(output *o, const cursor *at, const style *look);
 void put_steps_as_json(output *o, const case_state *c, int digits);
 
-/* Nothing for a case without one. */
+/* A network's streams and heat, and its reactions. Nothing for a case without one. */
 void put_network_tables(const page *p);
+void put_kinetics(const page *p);
 
 /* "d_b at its low end; height<=4m"; nothing for an optimum that lies free of all. */
 void say_active_limits(const study *s, message *text);
@@ -39,7 +40,7 @@ void put_assumptions_as_json(output *o, const study *s);
 
 /* The calculation sheet of one solved case, with what its studies found. A brief one must start near the buffer's
  * start. */
-void put_report(output *o, const study *answer, const style *look);
+void put_report(output *o, const study *answer, const style *look, const warning_list *warnings);
 
 /* One solved case, in each of its formats. */
 column_purpose purpose_for_one_case(const style *look);

@@ -1,6 +1,7 @@
 #include "report/reports.h"
 
 #include "case/plan.h"
+#include "commands/words.h"
 #include "report/page.h"
 
 static const char *remark_for(const page *p, const worksheet *s, size_t slot) {
@@ -59,6 +60,11 @@ static void put_leading(page *p, const study *answer, const worksheet *s, size_t
     }
 }
 
+static const struct {
+    const char *input, *result;
+} asked_about[] = {{"k2", "yield"},       {"k2", "selectivity"},       {"k_side", "yield"}, {"k_side", "selectivity"},
+                   {"kinetics", "yield"}, {"kinetics", "selectivity"}, {"sieve", "d_p"}};
+
 static void put_headline(page *p, const study *answer, const worksheet *s, bool is_shown[MAX_SLOTS]) {
     const request *r = p->at->request;
     const char *names = r->schema->command->summary ? r->schema->command->summary : request_headline(r);
@@ -77,6 +83,50 @@ static void put_headline(page *p, const study *answer, const worksheet *s, bool 
     while (next_word(&names, name)) {
         put_leading(p, answer, s, schema_find(r->schema, name), is_shown);
     }
+    /* A brief report has no other place for what these inputs ask about. */
+    for (size_t i = 0; p->is_brief && i < COUNT(asked_about); i++) {
+        const size_t input = schema_find_own(r->schema, asked_about[i].input);
+        const size_t result = schema_find_own(r->schema, asked_about[i].result);
+        if (input != NO_SLOT && result != NO_SLOT && p->c->given[input] && case_has_value(p->c, result)) {
+            put_leading(p, answer, s, result, is_shown);
+        }
+    }
+}
+
+/* A brief text gives each one line, since the terminal shows the whole message beside it. */
+static void put_warnings(const page *p, const warning_list *warnings) {
+    if (warnings->set && (p->is_markdown || !p->is_brief)) {
+        page_put_heading(p, "Warnings");
+    }
+    for (warning_set rest = warnings->set; rest; rest &= rest - 1) {
+        const char *code = warning_code(first_warning(rest));
+        message words;
+        message_clear(&words);
+        say_with_units(warnings->text[warning_index(rest)], p->look->units, &words);
+        if (p->is_markdown) {
+            put_format(p->o, "- `[%s]` ", code);
+            page_put_words(p, words.text);
+        } else if (p->is_brief) {
+            put_format(p->o, "%s [%s]%s", rest == warnings->set ? "  Warnings:" : "", code,
+                       rest & (rest - 1) ? "" : "\n");
+        } else {
+            say_first(&words, "- [%s] ", code);
+            page_put_words(p, words.text);
+        }
+    }
+}
+
+/* A datasheet with no table of species still says what the vessel is fed. */
+static void put_duty(page *p, const worksheet *s) {
+    const char *names = "gas reactant flow u_0 t_feed temperature pressure";
+    p->title = "Duty";
+    for (char name[NAME_SIZE]; next_word(&names, name);) {
+        const size_t slot = schema_find_own(p->c->schema, name);
+        if (case_has_value(p->c, slot) && (p->c->given[slot] || s->plan.used[slot])) {
+            page_put_line(p, slot, NULL);
+        }
+    }
+    p->title = NULL;
 }
 
 static void say_verdict(const page *p, message *text) {
@@ -124,9 +174,16 @@ static void put_brief_rest(const page *p, const study *answer) {
     const size_t most = (p->c->schema->command->summary ? BRIEF_SHEET_LINES : BRIEF_LINES) - 2;
     message verdict;
     say_verdict(p, &verdict);
+    for (size_t slot = 0; slot < p->c->schema->count; slot++) {
+        if (p->c->given[slot] && case_quantity(p->c, slot)->kind == SIEVE && !p->c->schema->command->summary) {
+            put(p->o, p->is_markdown ? "\n" : "");
+            page_put_words(p, case_material(p->c, slot)->reading);
+        }
+    }
     put_study(p->o, answer, p->look);
     const size_t before = p->o->used;
     put_network_tables(p);
+    put_kinetics(p);
     if (output_lines(p->o) + 4 > most || p->c->schema->command->summary) {
         p->o->used = before;
     }
@@ -136,41 +193,59 @@ static void put_brief_rest(const page *p, const study *answer) {
         p->o->used = start;
         put_verdict(p, copy.text);
     } while (output_lines(p->o) > most && shorten(verdict.text));
-    put(p->o, "\n--full gives the whole report, and --explain each step.\n");
+    put(p->o, "\n--full gives the whole report, and --explain each step (fbr " FBR_VERSION ").\n");
 }
 
-void put_report(output *o, const study *answer, const style *look) {
-    page whole = page_for(o, &answer->at, look, digits_for(look, FORMAT_TEXT));
-    page *p = &whole;
-    const bool is_datasheet = p->c->schema->command->summary != NULL;
-    p->is_brief = look->is_brief;
-    worksheet s;
-    worksheet_write(&s, p->c, true);
-    bool is_shown[MAX_SLOTS] = {false};
-    put_headline(p, answer, &s, is_shown);
-    if (p->is_brief) {
-        put_brief_rest(p, answer);
-        return;
-    }
-    message verdict;
-    say_verdict(p, &verdict);
-    put_network_tables(p);
+static void put_steps_by_group(page *p, const worksheet *s, const bool is_shown[MAX_SLOTS]) {
     const char *group = "";
-    for (size_t slot = 0; slot < p->at->request->schema->count; slot++) {
-        const slot_entry *e = &p->at->request->schema->at[slot];
-        if (s.step_of[slot] && !p->c->given[slot] && (is_datasheet || !is_shown[slot]) && !(e->q->traits & DETAIL) &&
-            !s.step_of[slot]->is_detail && case_has_value(p->c, slot)) {
+    for (size_t slot = 0; slot < p->c->schema->count; slot++) {
+        const slot_entry *e = &p->c->schema->at[slot];
+        if (s->step_of[slot] && !p->c->given[slot] && !is_shown[slot] && !(e->q->traits & DETAIL) &&
+            !s->step_of[slot]->is_detail && case_has_value(p->c, slot)) {
             p->title = strcmp(group, e->group) != 0 ? e->group : NULL;
             group = e->group;
-            page_put_line(p, slot, s.step_of[slot]->source);
+            page_put_line(p, slot, s->step_of[slot]->source);
         }
     }
+}
+
+/* A datasheet's groups are whole, so they repeat its first page. It ends with its verdict. */
+static void put_details(page *p, const study *answer, const worksheet *s, const bool is_shown[MAX_SLOTS]) {
+    const bool is_datasheet = p->c->schema->command->summary != NULL;
+    message verdict;
+    say_verdict(p, &verdict);
+    put(p->o, is_datasheet && p->is_markdown ? "\n# Appendix\n" : "");
+    put_kinetics(p);
+    put_steps_by_group(p, s, is_datasheet ? (const bool[MAX_SLOTS]){false} : is_shown);
     if (!is_datasheet) {
         put_verdict(p, verdict.text);
     }
-    page_put_inputs(p, &s, NULL);
+    page_put_inputs(p, s, NULL);
     if (is_datasheet) {
         put_verdict(p, verdict.text);
     }
-    put_study(o, answer, look);
+    put_study(p->o, answer, p->look);
+}
+
+void put_report(output *o, const study *answer, const style *look, const warning_list *warnings) {
+    page p = page_for(o, &answer->at, look, digits_for(look, FORMAT_TEXT));
+    const bool has_first_page = p.c->schema->command->summary && p.is_markdown;
+    p.is_brief = look->is_brief && !has_first_page;
+    worksheet s;
+    worksheet_write(&s, p.c, true);
+    bool is_shown[MAX_SLOTS] = {false};
+    put_headline(&p, answer, &s, is_shown);
+    put_warnings(&p, warnings);
+    if (p.is_brief) {
+        put_brief_rest(&p, answer);
+        return;
+    }
+    if (has_first_page) {
+        put_duty(&p, &s);
+    }
+    put_network_tables(&p);
+    if (!look->is_brief) {
+        put_details(&p, answer, &s, is_shown);
+    }
+    put(o, "\nfbr " FBR_VERSION "\n");
 }

@@ -169,6 +169,7 @@ bool opening_read(int count, const char *const *words, opening *o, message *why)
         char name[NAME_SIZE];
         const size_t length = strcspn(word, "=");
         o->asks_for_help = o->asks_for_help || strcmp(word, "-h") == 0 || strcmp(word, "--help") == 0;
+        o->is_help_full = o->is_help_full || strcmp(word, "--full") == 0;
         o->is_help_short = o->is_help_short || strcmp(word, "-h") == 0;
         const bool is_flag = starts_with(word, "--") && copy_text(name, sizeof name, word, length);
         const bool is_case = is_flag && option_named(name + 2) == OPT_CASE;

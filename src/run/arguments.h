@@ -23,7 +23,7 @@ static inline bool has_option(const arguments *a, option_id id) {
  */
 typedef struct {
     const command *command; /* NULL if none is named */
-    bool asks_for_help, is_help_short;
+    bool asks_for_help, is_help_short, is_help_full;
     const char *topic; /* the name after help, or NULL */
     int first_flag;
     const char *kinetics; /* the text of the last such flag, or NULL; its file adds names */

@@ -33,7 +33,8 @@ static bool print_about(output *o, const opening *asked, const arguments *a, con
     int shell = 0;
     if (asked->topic) {
         (void)put_help_on_name(o, s, is_chosen, asked->topic, why);
-    } else if (asked->is_help_short) {
+    } else if (asked->is_help_short ||
+               (asked->asks_for_help && !asked->is_help_full && platform_is_terminal(o->file))) {
         put_short_help(o, s, is_chosen);
     } else if (has_option(a, OPT_HELP)) {
         put_help(o, s, is_chosen);
@@ -50,8 +51,14 @@ static bool print_about(output *o, const opening *asked, const arguments *a, con
 }
 
 static bool check_kind_of_run(const request *r, const style *look, message *why) {
-    if (r->axis_count > 0 && (look->explains || r->claims || r->fitted_count > 0)) {
-        return REFUSE(why, "--explain, --check and --fit work on one case; give each input one value");
+    if (r->axis_count > 0 && (look->explains || r->claims)) {
+        return REFUSE(why, "--explain and --check work on one case; give each input one value");
+    }
+    for (size_t axis = 0; r->fitted_count > 0 && axis < r->axis_count; axis++) {
+        if (quantity_at(r, axis_slot(r, axis))->kind != WORD || look->plot || saves_case(look)) {
+            return REFUSE(why, "--fit works on one case, or prints a row for each word of a list; give each number one "
+                               "value, and plot or save one fit");
+        }
     }
     if (r->axis_count > 0 && look->format == FORMAT_BUILT) {
         return REFUSE(why, "--format built saves one vessel; give each input one value, and sweep the saved file");
@@ -67,6 +74,24 @@ static bool check_kind_of_run(const request *r, const style *look, message *why)
                   "one case gives nothing to draw; sweep an input, as in --db 0.1..0.4@31, or use --profile or --fit");
 }
 
+/* Someone who reads pounds may well have typed them. */
+static void note_bare_numbers(const request *r, unit_system units, note_list *notes) {
+    message names;
+    message_clear(&names);
+    for (size_t slot = 0; units != UNITS_SI && slot < r->schema->count; slot++) {
+        const setting *s = r->settings[slot];
+        const quantity *q = quantity_at(r, slot);
+        const char *si = unit_label(q->dimension, UNITS_SI);
+        if (s && is_numeric(q) && !*s->usual_unit && !*s->sweep.unit_text &&
+            strcmp(si, unit_label(q->dimension, units)) != 0) {
+            say(&names, "%s%s in %s", names.length > 0 ? ", " : "", q->name, si);
+        }
+    }
+    if (names.length > 0) {
+        note(notes, "--units sets the output alone, so bare numbers are read as SI: %s", names.text);
+    }
+}
+
 static void note_how_it_was_read(const arguments *a, const request *r, const style *look, note_list *notes) {
     for (size_t axis = 0; axis < r->axis_count; axis++) {
         const char *name = quantity_at(r, axis_slot(r, axis))->name;
@@ -77,8 +102,9 @@ static void note_how_it_was_read(const arguments *a, const request *r, const sty
     const bool asks_for_units =
         (look->get && strchr(look->get, '[')) || (has_option(a, OPT_UNITS) && !same_name(a->option[OPT_UNITS], "si"));
     if (look->format == FORMAT_JSON && asks_for_units) {
-        note(notes, "JSON stays in SI, whatever unit is asked for; --format csv converts");
+        note(notes, "JSON's own keys stay in SI; a unit in --get adds a second key, such as \"weight [lb]\"");
     }
+    note_bare_numbers(r, look->units, notes);
     if (r->scope.remark) {
         note(notes, "%s", r->scope.remark);
     }
@@ -97,6 +123,7 @@ static bool read_request(run_parts *p, message *why) {
     case_start(&p->c, &p->schema);
     cursor_start(&p->study.at, r, &p->c, r->has_batch ? &p->batch : NULL);
     p->c.notes = &p->io.notes;
+    p->c.is_asked_by_name = asks_by_name(&p->look) && !p->look.plot;
     p->c.progress = progress_start(&p->io.progress, p->io.errors);
     if (r->has_batch && batch_has_added_columns(&p->batch) && scope_has_conflict(&p->study.at)) {
         batch_carry_added_columns(&p->batch, r, &p->io.notes);

@@ -58,6 +58,9 @@ static bool draw(const cursor *at, const style *look, console *io, message *why)
     }
     regime_map map;
     chart drawn;
+    if (c->schema->command->picture == PICTURE_OF_PULSE) {
+        return plot_pulse(c, &drawn, &io->memory, why) && plot_deliver(&io->out, look, &drawn, why);
+    }
     if (c->schema->command->picture == PICTURE_OF_SIZES) {
         return plot_sizes(c, &drawn, &io->memory, why) && plot_deliver(&io->out, look, &drawn, why);
     }

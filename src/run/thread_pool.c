@@ -116,7 +116,7 @@ static bool prepare_worker(worker *w, thread_pool *all, const runner *model, con
 static bool varies_a_file(const request *r) {
     for (size_t slot = 0; slot < r->schema->count; slot++) {
         const quantity *q = quantity_at(r, slot);
-        if ((q->kind == SIEVE || (q->traits & MAY_BE_FILE)) && request_varies(r, slot)) {
+        if ((is_file(q->kind) || (q->traits & MAY_BE_FILE)) && request_varies(r, slot)) {
             return true;
         }
     }

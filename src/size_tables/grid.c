@@ -12,6 +12,9 @@ bool is_figure(const char *text) {
     static const char *const fillers[] = {
         "\xe2\x80\x93", "\xe2\x80\x94", "\xe2\x88\x92", "\xe2\x89\xa4", "\xe2\x89\xa5", "to ", "No.",
         "no.",          "No ",          "e-",           "e+",           "E-",           "E+"};
+    if (*text == 'x') {
+        return false; /* x0 and x50 are names */
+    }
     bool has_digit = false;
     while (*text) {
         size_t length =
@@ -75,17 +78,30 @@ static bool choose_separator(grid *g, text_file *f, record *r, message *why) {
     return is_read;
 }
 
+char *plain_text(char *text) {
+    char *end = text;
+    for (const char *at = text; *at;) {
+        const bool is_subscript =
+            starts_with(at, "\xe2\x82") && (unsigned char)at[2] >= 0x80 && (unsigned char)at[2] <= 0x83;
+        const size_t blanks = strspn(at, " \t\r\n");
+        *end++ = (char)(is_subscript ? '0' + (at[2] & 3) : (blanks > 0 ? ' ' : *at));
+        at += is_subscript ? 3 : (blanks > 0 ? blanks : 1);
+    }
+    *end = '\0';
+    return text;
+}
+
 static bool keep_row(grid *g, const record *r, message *why) {
     grid_row *row = &g->rows[g->count++];
     char *text = pool_take(&g->memory, r->text.used + 1, 1);
-    *row = (grid_row){r->line, r->count, pool_take(&g->memory, r->count + 1, sizeof(const char *)), r->is_hashed,
-                      r->is_numbered};
+    *row = (grid_row){r->line,      r->count,       pool_take(&g->memory, r->count + 1, sizeof(const char *)),
+                      r->is_hashed, r->is_numbered, 0};
     if (!text || !row->cells) {
         return NO_MEMORY(why);
     }
     memcpy(text, r->text.bytes, r->text.used);
     for (size_t i = 0; i < r->count; i++) {
-        row->cells[i] = text + r->starts[i];
+        row->cells[i] = plain_text(text + r->starts[i]);
         if (!r->is_hashed && is_figure(row->cells[i])) {
             marks_learn(&g->marks, row->cells[i]);
         }
@@ -100,8 +116,9 @@ bool grid_read(grid *g, text_file *f, size_t most_rows, message *why) {
     g->rows = pool_take(&g->memory, most_rows, sizeof *g->rows);
     bool is_sound = g->rows ? choose_separator(g, f, &r, why) : NO_MEMORY(why);
     while (is_sound && (outcome = record_read(&r, f, g->marks.separator, why)) == READ_DONE) {
-        is_sound = g->count < most_rows ? keep_row(g, &r, why)
-                                        : REFUSE(why, "%.200s has more size classes than the limit of 10000", g->name);
+        is_sound = g->count < most_rows
+                       ? keep_row(g, &r, why)
+                       : REFUSE(why, "%.200s has more rows than the limit of %zu", g->name, most_rows / 10000 * 10000);
     }
     record_free(&r);
     return is_sound && outcome == READ_END;
@@ -123,6 +140,6 @@ void say_names(const name_list *list, message *text) {
 }
 bool grid_blame(const grid *g, const grid_row *row, size_t column, message *why) {
     why->status = why->status == EXIT_DONE ? EXIT_BAD_INPUT : why->status;
-    return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", g->name, row->line, column + 1,
+    return REFUSE_AT(why, "%.200s, line %lu, column %zu, \"%.60s\": ", g->name, row->line, row->shift + column + 1,
                      grid_cell(row, column));
 }

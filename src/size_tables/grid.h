@@ -11,6 +11,7 @@ typedef struct {
     size_t count;
     const char **cells;
     bool is_hashed, is_numbered; /* as in record.h */
+    size_t shift;                /* columns of the file that stand before the first cell */
 } grid_row;
 
 typedef struct {
@@ -19,6 +20,7 @@ typedef struct {
     grid_row *rows;
     decimal_marks marks;
     sieve_standard series; /* of the sieve numbers that have been read, if any */
+    bool has_radii;        /* among the sizes that have been read */
     pool memory;
 } grid;
 
@@ -28,6 +30,9 @@ bool grid_read(grid *g, text_file *f, size_t most_rows, message *why);
 static inline const char *grid_cell(const grid_row *row, size_t column) {
     return column < row->count ? row->cells[column] : "";
 }
+
+/* Line breaks and runs of spaces become one space, and the subscripts of Q3 and its kin become digits. In place. */
+char *plain_text(char *text);
 
 /* A number, a range or a bound, with or without a unit: 12,5 or 250-355 um or <63 or #40. */
 bool is_figure(const char *text);

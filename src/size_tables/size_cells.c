@@ -144,7 +144,9 @@ static bool read_span(grid *g, const grid_row *row, size_t column, const size_he
     if (has_second && !size_of(g, &second, *second.unit ? second.unit : first.unit, h, &other, why)) {
         return false;
     }
-    *span = (size_span){fmin(span->low, other), fmax(span->low, other)};
+    const double scale = h->is_radius ? 2 : 1;
+    *span = (size_span){scale * fmin(span->low, other), scale * fmax(span->low, other)};
+    g->has_radii = g->has_radii || h->is_radius;
     return true;
 }
 

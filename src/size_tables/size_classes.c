@@ -28,6 +28,10 @@ static void take_hints(size_series *s, const sieve_hints *hints) {
     if (hints->amounts != AMOUNTS_AS_HEADED && !(hints->amounts == AMOUNTS_NUMBER && is_running(s))) {
         s->amounts.kind = kinds[hints->amounts];
     }
+    if (hints->amounts == AMOUNTS_RETAINED || hints->amounts == AMOUNTS_NUMBER) {
+        s->amounts.foreign = NULL;
+        s->amounts.is_surface = false;
+    }
     s->amounts.is_count =
         hints->amounts == AMOUNTS_NUMBER || (s->amounts.is_count && hints->amounts != AMOUNTS_RETAINED);
 }
@@ -83,6 +87,9 @@ static void insert_first(size_series *s, size_entry entry) {
 }
 
 static bool check_parts(size_series *s, const sieve_hints *hints, sieve_analysis *analysis, message *why) {
+    if (s->amounts.density != PER_CLASS) {
+        return true;
+    }
     double total = 0;
     for (size_t i = 0; i < s->count; i++) {
         total += s->entries[i].amount;
@@ -194,6 +201,22 @@ static void widen(size_series *s) {
     }
 }
 
+/* The mass in a class of this size, but for a constant factor. A class that has only a mean reaches halfway to the
+ * next. */
+static double mass_in(const size_series *s, size_t i, fbr_size_edges edges, double size) {
+    const size_entry *e = s->entries;
+    if (s->role == HOLDS_MEAN && s->count > 1) {
+        const double below = i > 0 ? e[i - 1].size.low : size * size / e[1].size.low;
+        const double above = i + 1 < s->count ? e[i + 1].size.low : size * size / e[i - 1].size.low;
+        edges = (fbr_size_edges){sqrt(below * size), sqrt(size * above)};
+    }
+    const double widths[] = {[PER_CLASS] = 1,
+                             [PER_SIZE] = edges.high - edges.low,
+                             [PER_LOG_SIZE] = log(edges.high / (edges.low > 0 ? edges.low : size))};
+    const double to_mass = s->amounts.is_count ? size * size * size : (s->amounts.is_surface ? size : 1);
+    return e[i].amount * widths[s->amounts.density] * to_mass;
+}
+
 static bool weigh(const size_series *s, pool *memory, fbr_sizes *sizes, message *why) {
     fbr_size_class *classes = pool_take(memory, s->count, sizeof *classes);
     fbr_size_edges *edges = pool_take(memory, s->count, sizeof *edges);
@@ -213,7 +236,8 @@ static bool weigh(const size_series *s, pool *memory, fbr_sizes *sizes, message 
         if (e->amount > 0) {
             sizes->open_top = is_open;
             edges[sizes->count] = (fbr_size_edges){e->size.low, is_open ? sqrt(2) * e->size.low : e->size.high};
-            classes[sizes->count] = (fbr_size_class){size, e->amount * (s->amounts.is_count ? size * size * size : 1)};
+            classes[sizes->count] =
+                (fbr_size_class){size, mass_in(s, (size_t)(e - s->entries), edges[sizes->count], size)};
             total += classes[sizes->count++].fraction;
         }
     }
@@ -233,9 +257,13 @@ static const char *reading_of(const size_series *s, const char *sizes, size_t cl
                                         [AMOUNT_OVERSIZE] = "retained, as a running total"};
     message words;
     message_clear(&words);
-    say(&words, "The size table was read as %s, with \"%.60s\" as the %s %s%s. That gives %zu class%s.", sizes,
-        s->label, s->amounts.is_count ? "number of particles" : "mass", kinds[s->amounts.kind],
-        s->amounts.is_count ? ", weighted by size cubed" : "", classes, classes == 1 ? "" : "es");
+    const amount_heading *h = &s->amounts;
+    say(&words, "The size table was read as %s, with \"%.60s\" as the %s %s", sizes, s->label,
+        h->is_count ? "number of particles" : (h->is_surface ? "surface" : "mass"),
+        h->density == PER_CLASS ? kinds[h->kind] : "over each class's width");
+    say(&words, "%s. That gives %zu class%s.",
+        h->is_count ? ", weighted by size cubed" : (h->is_surface ? ", weighted by size" : ""), classes,
+        classes == 1 ? "" : "es");
     return pool_copy(memory, words.text);
 }
 
@@ -251,6 +279,11 @@ bool size_classes_of(size_series *s, const sieve_hints *hints, pool *memory, sie
     }
     const bool has_classes = settle_bounds(s);
     take_hints(s, hints);
+    if (s->amounts.foreign) {
+        return REFUSE(why,
+                      "\"%.60s\" is a share of %s, which cannot be turned into mass; export the distribution by volume",
+                      s->label, s->amounts.foreign);
+    }
     const char *sizes = has_classes ? "size classes" : roles[s->role];
     qsort(s->entries, s->count, sizeof *s->entries, by_size);
     if (!check_order(s, has_classes, why)) {

@@ -13,6 +13,8 @@ typedef struct {
     const char *column; /* the column or sample to read; may be NULL */
     sieve_amounts amounts;
     sieve_sizes sizes;
+    const char *size_column; /* the sizes' column, or both edges' with a comma between; may be NULL */
+    const char *unit;        /* of the sizes; may be NULL */
 } sieve_hints;
 
 typedef struct {
@@ -35,7 +37,7 @@ typedef struct {
     fbr_sizes sizes;             /* in the pool's memory */
     const char *reading;         /* how the table was read, in words */
     const char *caution;         /* a note for the user, or NULL */
-    const char *assumption;      /* what the file left open, or NULL */
+    const char *assumption;      /* what the file left open and fbr assumed, or NULL */
     const char *why_implausible; /* why the result is implausible, or NULL */
 } sieve_analysis;
 

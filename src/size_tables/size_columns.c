@@ -3,6 +3,7 @@
 #include "base/words.h"
 #include "size_tables/size_evidence.h"
 #include "size_tables/size_header.h"
+#include "size_tables/size_pointing.h"
 #include "tables/record.h"
 
 #include <string.h>
@@ -10,7 +11,7 @@
 typedef struct {
     grid *g;
     size_header header;
-    const sieve_hints *hints;
+    sieve_hints hints;
     note_list *notes;
     size_evidence evidence;
     size_t count;
@@ -105,6 +106,9 @@ static bool sort_rows(stack *s, message *why) {
             note(s->notes, "%.200s, line %lu: this is taken as a remark", g->name, row->line);
         } else {
             *why = fault;
+            if (!s->header.sizes[s->header.size_column].has_unit && !s->hints.size_column && s->count == 0) {
+                say_pointing(g, &s->hints, why);
+            }
             return false;
         }
     }
@@ -113,6 +117,73 @@ static bool sort_rows(stack *s, message *why) {
              g->rows[s->header.end_row].line);
     }
     return true;
+}
+
+/* A sample's name may stand only on its first row. */
+static const char *label_of(const stack *s, size_t row, size_t column) {
+    while (row > 0 && !*grid_cell(s->rows[row].row, column)) {
+        row--;
+    }
+    return grid_cell(s->rows[row].row, column);
+}
+
+static bool is_same_size(const stack *s, size_t a, size_t b) {
+    return s->rows[a].size.low == s->rows[b].size.low && s->rows[a].size.high == s->rows[b].size.high;
+}
+
+/* Does the column tell apart all rows of one size, and give each name to several sizes? The first rows show it. */
+static bool names_samples(const stack *s, size_t column) {
+    enum { ROWS_JUDGED = 300 };
+    const size_t count = s->count < ROWS_JUDGED ? s->count : ROWS_JUDGED;
+    bool has_repeats = false;
+    for (size_t i = 0; i < count; i++) {
+        size_t alike = 0;
+        for (size_t j = 0; j < count; j++) {
+            const bool is_alike = strcmp(label_of(s, i, column), label_of(s, j, column)) == 0;
+            if (j != i && is_same_size(s, i, j) && is_alike) {
+                return false;
+            }
+            has_repeats = has_repeats || (j != i && is_same_size(s, i, j));
+            alike += is_alike;
+        }
+        if (alike < 2 && count == s->count) {
+            return false;
+        }
+    }
+    return has_repeats;
+}
+
+/* Of samples that are stacked, one row for each sample and size, keeps the rows of the chosen one. */
+static bool unstack(stack *s, message *why) {
+    const size_header *h = &s->header;
+    size_t column = 0;
+    while (column < h->count && (column == h->size_column || holds_amounts(s, column) || !names_samples(s, column))) {
+        column++;
+    }
+    if (column == h->count) {
+        return true;
+    }
+    name_list names = {0};
+    const char *label = "";
+    size_t kept = 0;
+    const size_span first = s->rows[0].size;
+    for (size_t i = 0; i < s->count; i++) {
+        const struct size_row each = s->rows[i];
+        label = *grid_cell(each.row, column) ? grid_cell(each.row, column) : label;
+        if (each.size.low == first.low) {
+            list_add_name(&names, label);
+        }
+        if (s->hints.column && same_name(label, s->hints.column)) {
+            s->rows[kept++] = each;
+        }
+    }
+    s->count = kept;
+    s->hints.column = NULL;
+    if (kept == 0) {
+        (void)REFUSE(why, "%.200s holds several samples; choose with --sieve-column NAME from: ", s->g->name);
+        say_names(&names, why);
+    }
+    return kept > 0;
 }
 
 static bool is_top_sieve(const stack *s, const struct size_row *row) {
@@ -133,8 +204,8 @@ static bool read_series(stack *s, size_t column, size_series *series, message *w
     if (!series->entries) {
         return NO_MEMORY(why);
     }
-    const bool is_running = series->amounts.kind >= AMOUNT_RUNNING || s->hints->amounts == AMOUNTS_PASSING ||
-                            s->hints->amounts == AMOUNTS_OVERSIZE;
+    const bool is_running = series->amounts.kind >= AMOUNT_RUNNING || s->hints.amounts == AMOUNTS_PASSING ||
+                            s->hints.amounts == AMOUNTS_OVERSIZE;
     const bool may_pass = is_running && series->amounts.kind != AMOUNT_OVERSIZE;
     for (const struct size_row *each = s->rows; each < s->rows + s->count; each++) {
         const bool is_empty = !*grid_cell(each->row, column) || strcmp(grid_cell(each->row, column), "-") == 0;
@@ -176,12 +247,6 @@ static void weigh_words(stack *s, size_series *series) {
     }
     s->evidence.is_open = !is_sieved && !has_pan;
     s->evidence.words = series->role == HOLDS_APERTURE ? NULL : "the headings";
-}
-
-static bool is_chosen(const char *heading, const char *chosen) {
-    char name[NAME_SIZE];
-    (void)copy_text(name, sizeof name, heading, strcspn(heading, "[("));
-    return same_name(heading, chosen) || same_name(name, chosen);
 }
 
 static bool refuse_columns(const stack *s, const char *cause, message *why) {
@@ -258,7 +323,7 @@ static bool read_with_evidence(stack *s, size_t column, const column_list *other
     bool is_read = read_series(s, column, &series, why);
     if (is_read) {
         weigh_words(s, &series);
-        is_read = sizes_by_evidence(&series, &s->evidence, s->hints, memory, analysis, why) ||
+        is_read = sizes_by_evidence(&series, &s->evidence, &s->hints, memory, analysis, why) ||
                   REFUSE_AT(why, "%.200s: ", s->g->name);
     }
     s->evidence.running = NULL;
@@ -279,7 +344,7 @@ static bool check_agreement(stack *s, const column_list *list, const fbr_sizes *
             message ignored;
             message_clear(&ignored);
             series.is_at_other_edge = edge == 1;
-            agrees = sizes_by_evidence(&series, &given, s->hints, memory, &other, &ignored) &&
+            agrees = sizes_by_evidence(&series, &given, &s->hints, memory, &other, &ignored) &&
                      is_same_powder(sizes, &other.sizes);
         }
         if (!agrees) {
@@ -290,35 +355,28 @@ static bool check_agreement(stack *s, const column_list *list, const fbr_sizes *
 }
 
 static bool read_chosen(stack *s, const column_list *amounts, pool *memory, sieve_analysis *analysis, message *why) {
-    const size_header *h = &s->header;
-    size_t chosen = 0;
-    size_t count = 0;
-    for (size_t i = 0; i < h->count; i++) {
-        if (i != h->size_column && is_chosen(h->headings[i], s->hints->column)) {
-            chosen = count++ == 0 || strcmp(h->headings[i], s->hints->column) == 0 ? i : chosen;
-        }
-    }
-    /* In ISO's symbols, q3 and Q3 are two things. */
-    if (count != 1 &&
-        (count == 0 || strcmp(h->headings[chosen], s->hints->column) != 0 || !mentions(h->headings[chosen], "q3 q0"))) {
-        return refuse_columns(s, count > 0 ? "several columns have that name" : "no column has that name", why);
+    bool is_shared = false;
+    const size_t chosen = column_named(&s->header, s->hints.column, &is_shared);
+    if (chosen == NO_SIZE_COLUMN || chosen == s->header.size_column) {
+        return refuse_columns(s, is_shared ? "several columns have that name" : "no column has that name", why);
     }
     return read_with_evidence(s, chosen, amounts, memory, analysis, why);
 }
 
 bool size_columns_read(grid *g, const sieve_hints *hints, pool *memory, sieve_analysis *analysis, note_list *notes,
                        message *why) {
-    stack s = {.g = g, .hints = hints, .notes = notes, .rows = pool_take(&g->memory, g->count + 1, sizeof *s.rows)};
+    stack s = {.g = g, .hints = *hints, .notes = notes, .rows = pool_take(&g->memory, g->count + 1, sizeof *s.rows)};
     const size_header *h = &s.header;
-    if (!(s.rows ? size_header_find(g, &s.header, why) : NO_MEMORY(why)) || !sort_rows(&s, why)) {
+    if (!(s.rows ? size_header_find(g, hints, &s.header, why) : NO_MEMORY(why)) || !sort_rows(&s, why) ||
+        !unstack(&s, why)) {
         return false;
     }
     column_list amounts;
     list_amounts(&s, &amounts);
-    stated_add_rows(&s.evidence.stated, g, 0, h->first_row - 1);
+    stated_add_rows(&s.evidence.stated, g, 0, h->first_row - (h->first_row > 0));
     stated_add_rows(&s.evidence.stated, g, s.count > 0 ? (size_t)(s.rows[s.count - 1].row - g->rows) + 1 : g->count,
                     g->count);
-    if (hints->column) {
+    if (s.hints.column) {
         return read_chosen(&s, &amounts, memory, analysis, why);
     }
     const bool is_lone_net =

@@ -10,8 +10,7 @@ bool names_sauter_mean(const char *heading) {
     return mentions(heading, "d[3,2] d(3,2) d[3;2] d(3;2) d[3.2] d(3.2) d[3][2] d3,2 d32 sauter smd surfaceweighted");
 }
 
-/* The part that passes, in Dx (50), d (0.5), D(v,0.5), D50, Median or "x [um] at Q3 = 50 %"; else 0. */
-static double passing_named(const char *label) {
+double passing_named(const char *label) {
     if (mentions(label, "median")) {
         return mentions(label, "ratio mean number") ? 0 : 0.5;
     }
@@ -94,6 +93,33 @@ static miss worst_miss(const stated_figures *stated, const fbr_sizes *sizes, dou
         worst = m.distance > worst.distance ? m : worst;
     }
     return worst;
+}
+
+bool sizes_of_percentiles(const stated_figures *stated, pool *memory, sieve_analysis *analysis, message *why) {
+    fbr_percentile points[MAX_STATED];
+    size_t count = 0;
+    *analysis =
+        (sieve_analysis){.reading = "The size table was read as percentiles, with a log-normal curve between them."};
+    for (size_t i = 0; i < stated->count; i++) {
+        if (stated->at[i].passing == 0) {
+            continue;
+        }
+        size_t place = count++;
+        for (; place > 0 && points[place - 1].passing > stated->at[i].passing; place--) {
+            points[place] = points[place - 1];
+        }
+        points[place] = (fbr_percentile){stated->at[i].passing, stated->at[i].size};
+        analysis->caution = stated->at[i].has_unit
+                                ? analysis->caution
+                                : "the percentiles have no unit, so they are read as um; --sieve-unit changes that";
+    }
+    fbr_size_class *classes = pool_take(memory, count + FBR_PERCENTILE_CLASSES, sizeof *classes);
+    fbr_size_edges *edges = pool_take(memory, count + FBR_PERCENTILE_CLASSES, sizeof *edges);
+    if (!classes || !edges) {
+        return NO_MEMORY(why);
+    }
+    return fbr_sizes_from_percentiles(points, count, classes, edges, &analysis->sizes) == FBR_OK ||
+           REFUSE(why, "the percentiles must be two or more, each once, and rise with the size; check them");
 }
 
 static double distance_between(const fbr_sizes *a, const fbr_sizes *b) {
@@ -193,12 +219,11 @@ bool sizes_by_evidence(const size_series *s, const size_evidence *evidence, cons
         say(&words, " That the shares lie %s their sizes follows from %s.", role == HOLDS_UPPER ? "below" : "above",
             cause);
     } else if (is_open) {
-        say(&words,
-            " It is assumed that the shares lie %s their sizes, since the file does not say; --sieve-sizes changes "
-            "that.",
-            role == HOLDS_UPPER ? "below" : "above");
-    } else if (analysis->assumption) {
-        say(&words, " It is assumed that %s.", analysis->assumption);
+        analysis->assumption =
+            role == HOLDS_UPPER ? "the shares lie below their sizes" : "the shares lie above their sizes";
+    }
+    if (analysis->assumption) {
+        say(&words, " It is assumed that %s, since the file does not say.", analysis->assumption);
     }
     analysis->reading = pool_copy(memory, words.text);
     return analysis->reading || NO_MEMORY(why);

@@ -22,7 +22,12 @@ void stated_add(stated_figures *stated, const grid *g, const char *label, const 
 /* Adds what these rows state: a label, and its value after a colon, to its right or below it. */
 void stated_add_rows(stated_figures *stated, const grid *g, size_t first_row, size_t end_row);
 
+/* The part that passes, in Dx (50), d (0.5), D(v,0.5), D50, Median or "x [um] at Q3 = 50 %"; else 0. */
+double passing_named(const char *label);
 bool names_sauter_mean(const char *heading);
+
+/* For a file that has nothing but these. */
+bool sizes_of_percentiles(const stated_figures *stated, pool *memory, sieve_analysis *analysis, message *why);
 
 /* Could two readings be of one powder, but for rounding? */
 bool is_same_powder(const fbr_sizes *a, const fbr_sizes *b);

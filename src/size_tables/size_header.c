@@ -2,11 +2,17 @@
 
 #include "base/words.h"
 #include "size_tables/size_cells.h"
+#include "size_tables/size_pointing.h"
 
 #include <stddef.h>
 #include <string.h>
 
 enum { MOST_HEADER_ROWS = 3 };
+
+typedef struct {
+    const sieve_hints *hints;
+    bool in_comments;
+} header_search;
 
 /* Samples may be headed by numbers, as in "size (um),1,2,3". */
 bool heads_numbered_samples(const grid *g, const grid_row *row) {
@@ -86,13 +92,13 @@ static bool has_sizes(const size_header *h) {
 }
 
 /* Comments are passed over, unless there is no other header. */
-static bool take_header(grid *g, size_t first_row, bool in_comments, size_header *h) {
+static bool take_header(grid *g, size_t first_row, header_search search, size_header *h) {
     memset(h, 0, offsetof(size_header, sizes));
     h->first_row = first_row;
     size_t taken = 0;
     for (size_t i = first_row; i-- > 0 && taken < MOST_HEADER_ROWS;) {
         const grid_row *row = &g->rows[i];
-        if (row->is_hashed && !in_comments) {
+        if (row->is_hashed && !search.in_comments) {
             continue;
         }
         const bool is_next_above = row->line + (row->count > 1 ? 2 : 1) >= h->line;
@@ -115,7 +121,7 @@ static bool take_header(grid *g, size_t first_row, bool in_comments, size_header
             h->sizes[i].role = HOLDS_MESH;
         }
     }
-    return has_sizes(h);
+    return search.hints->size_column ? point_at_sizes(&g->rows[first_row], search.hints->size_column, h) : has_sizes(h);
 }
 
 /* Lengths are surer than sieve numbers, and a column with a unit surer than one without. */
@@ -128,38 +134,26 @@ static int rank_of(const size_heading *s) {
     return s->has_unit ? ranks[s->role] + 2 : (s->role == HOLDS_APERTURE ? 2 : 1);
 }
 
-/* Does each row's cell in one column come again in the other, a row up or down? Then they are the ends of classes. */
-static bool are_chained(const grid *g, const size_header *h, size_t a, size_t b) {
-    size_t pairs = 0;
-    size_t links = 0;
-    for (const grid_row *row = g->rows + h->first_row; row + 1 < g->rows + h->end_row; row++) {
-        const char *own[] = {grid_cell(row, a), grid_cell(row, b)};
-        const char *next[] = {grid_cell(row + 1, a), grid_cell(row + 1, b)};
-        const bool is_pair = (is_figure(own[0]) || is_figure(own[1])) && (is_figure(next[0]) || is_figure(next[1]));
-        pairs += is_pair;
-        links +=
-            is_pair && strcmp(own[0], own[1]) != 0 && (strcmp(own[1], next[0]) == 0 || strcmp(own[0], next[1]) == 0);
-    }
-    return 2 * links > pairs;
-}
-
 static bool are_edges(const grid *g, const size_header *h, size_t a, size_t b) {
     const size_role roles[] = {h->sizes[a].role, h->sizes[b].role};
     if ((roles[0] == HOLDS_LOWER && roles[1] == HOLDS_UPPER) ||
         (mentions(h->headings[a], "on") && mentions(h->headings[b], "through"))) {
         return true;
     }
-    const bool is_under_one_heading = b == a + 1 && !amount_heading_of(h->headings[b]).is_amount;
-    return b > a && (roles[1] != HOLDS_NO_SIZE || is_under_one_heading) && are_chained(g, h, a, b);
+    const bool is_under_one_heading = (b == a + 1 || b + 1 == a) && !amount_heading_of(h->headings[b]).is_amount;
+    return (roles[1] != HOLDS_NO_SIZE ? b > a : is_under_one_heading) &&
+           are_chained(g->rows + h->first_row, g->rows + h->end_row, a, b);
 }
 
 /* An empty cell means no end, so it matters which column is the lower. The first row with both tells. */
 static void take_edges(grid *g, size_header *h, size_t a, size_t b) {
     size_heading *first = &h->sizes[a];
     size_heading *second = &h->sizes[b];
+    const bool is_radius = first->is_radius || second->is_radius;
     if (second->role == HOLDS_NO_SIZE || first->has_unit != second->has_unit) {
         *first = *second = second->has_unit ? *second : *first;
     }
+    first->is_radius = second->is_radius = is_radius;
     message ignored;
     size_span ends[2] = {{0, 0}, {0, 0}};
     for (const grid_row *row = g->rows + h->first_row; row < g->rows + h->end_row; row++) {
@@ -199,12 +193,16 @@ static bool choose_sizes(grid *g, size_header *h, message *why) {
     for (size_t i = 1; i < h->count; i++) {
         const size_heading *best = &h->sizes[h->size_column];
         const size_heading *own = &h->sizes[i];
-        if (own->has_unit && rank_of(own) == rank_of(best) && own->unit.over == best->unit.over &&
-            own->unit.times == best->unit.times) {
-            return REFUSE(why, "two columns hold sizes, and they are not the two ends of classes; head them \"from\" "
-                               "and \"to\", or keep only one");
+        if (own->has_unit && own->role != HOLDS_MEAN && rank_of(own) == rank_of(best) &&
+            own->unit.over == best->unit.over && own->unit.times == best->unit.times) {
+            return REFUSE(why, "two columns hold sizes, and they are not the two ends of classes");
         }
         h->size_column = rank_of(own) > rank_of(best) ? i : h->size_column;
+    }
+    for (size_t i = h->size_column + 1; h->sizes[h->size_column].role == HOLDS_MEAN && i < h->count; i++) {
+        if (h->sizes[i].has_unit && !same_name(h->headings[i], h->headings[h->size_column])) {
+            return REFUSE(why, "two columns hold mean sizes");
+        }
     }
     return true;
 }
@@ -231,27 +229,27 @@ static size_t measure_table(const grid *g, size_header *h) {
     return rows + 1;
 }
 
-static bool find_longest(grid *g, bool in_comments, size_header *h, message *why) {
+static bool find_longest(grid *g, header_search search, size_header *h, message *why) {
     size_t first_row = 0;
     size_t most = 0;
     const char *heading = NULL;
     for (size_t i = 0; i < g->count; i++) {
-        if (!is_data(g, &g->rows[i]) || !take_header(g, i, in_comments, h)) {
+        if (!is_data(g, &g->rows[i]) || !take_header(g, i, search, h)) {
             continue;
         }
         const size_t rows = measure_table(g, h);
-        if (heading && most > 2 && rows > 2 && strcmp(heading, g->rows[i - 1].cells[0]) == 0) {
+        if (heading && most > 2 && rows > 2 && i > 0 && strcmp(heading, g->rows[i - 1].cells[0]) == 0) {
             return REFUSE(why, "%.200s, line %lu: a second table like the first starts here; keep one table in a file",
                           g->name, h->line);
         }
         if (rows > most) {
             first_row = i;
             most = rows;
-            heading = g->rows[i - 1].cells[0];
+            heading = i > 0 ? g->rows[i - 1].cells[0] : NULL;
         }
         i = h->end_row;
     }
-    return most > 0 && take_header(g, first_row, in_comments, h) && measure_table(g, h) > 0;
+    return most > 0 && take_header(g, first_row, search, h) && measure_table(g, h) > 0;
 }
 
 /* A series that is named above the table counts for each column that names none. */
@@ -268,11 +266,28 @@ static void take_series(const grid *g, size_header *h) {
     }
 }
 
-bool size_header_find(grid *g, size_header *h, message *why) {
+static bool settle_sizes(grid *g, const sieve_hints *hints, size_header *h, message *why) {
+    take_series(g, h);
+    if (!hints->size_column && !choose_sizes(g, h, why)) {
+        say_pointing(g, hints, why);
+        return REFUSE_AT(why, "%.200s, line %lu: ", g->name, h->line);
+    }
+    const bool has_edges = h->upper_column != NO_SIZE_COLUMN;
+    if (!take_unit(hints, &h->sizes[h->size_column], why) ||
+        (has_edges && !take_unit(hints, &h->sizes[h->upper_column], why))) {
+        return false;
+    }
+    if (hints->size_column && has_edges) {
+        take_edges(g, h, h->size_column, h->upper_column);
+    }
+    return true;
+}
+
+bool size_header_find(grid *g, const sieve_hints *hints, size_header *h, message *why) {
     const size_t said = why->length;
-    if (find_longest(g, false, h, why) || (why->length == said && find_longest(g, true, h, why))) {
-        take_series(g, h);
-        return choose_sizes(g, h, why) || REFUSE_AT(why, "%.200s, line %lu: ", g->name, h->line);
+    if (find_longest(g, (header_search){hints, false}, h, why) ||
+        (why->length == said && find_longest(g, (header_search){hints, true}, h, why))) {
+        return settle_sizes(g, hints, h, why);
     }
     size_t figures = 0;
     for (size_t i = 0; i < g->count; i++) {
@@ -281,8 +296,12 @@ bool size_header_find(grid *g, size_header *h, message *why) {
     if (figures == 0) {
         return REFUSE(why, "%.200s has no numbers; give a row for each size, with its amount", g->name);
     }
-    return why->length == said && REFUSE(why,
-                                         "%.200s: no column holds the sizes; put a header such as \"aperture [um],mass "
-                                         "retained [g]\" right above the numbers",
-                                         g->name);
+    if (why->length == said) {
+        (void)REFUSE(why,
+                     hints->size_column ? "%.200s: no column has the name that --sieve-size-column gives"
+                                        : "%.200s: no column holds the sizes under a header such as \"aperture [um]\"",
+                     g->name);
+        say_pointing(g, hints, why);
+    }
+    return false;
 }

@@ -4,6 +4,7 @@
 #include "base/words.h"
 #include "size_tables/size_evidence.h"
 #include "size_tables/size_header.h"
+#include "size_tables/size_pointing.h"
 #include "tables/record.h"
 
 #include <string.h>
@@ -82,23 +83,6 @@ const grid_row *size_row_of(const grid *g) {
         }
     }
     return NULL;
-}
-
-bool has_interleaved_row(const grid *g) {
-    for (const grid_row *row = g->rows; row < g->rows + g->count; row++) {
-        for (size_t stride = 2; stride <= 4; stride++) {
-            size_t runs[4] = {0};
-            for (size_t i = stride; i < row->count; i++) {
-                const bool rises = is_figure(row->cells[i]) &&
-                                   rough_number(g, row->cells[i]) > rough_number(g, row->cells[i - stride]);
-                runs[i % stride] = rises ? runs[i % stride] + 1 : 0;
-                if (runs[i % stride] >= FEWEST_SIZES) {
-                    return true;
-                }
-            }
-        }
-    }
-    return false;
 }
 
 typedef struct {
@@ -183,6 +167,15 @@ static bool choose_sample(sample_table *x, const char *chosen, note_list *notes,
     return false;
 }
 
+static bool are_sieves(const size_series *series) {
+    for (const size_entry *e = series->entries; e < series->entries + series->count; e++) {
+        if (e->size.low > 0 && !is_standard_sieve(e->size.low)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* With one share fewer than sizes, the empty cell shows the side on which the shares lie. */
 static void gather_evidence(const sample_table *x, size_series *series, size_evidence *evidence) {
     const bool starts_empty = !*grid_cell(x->sample, x->first);
@@ -195,6 +188,8 @@ static void gather_evidence(const sample_table *x, size_series *series, size_evi
     } else if (evidence->is_open && mentions(x->words.text, "lower") != mentions(x->words.text, "upper")) {
         series->role = mentions(x->words.text, "lower") ? HOLDS_LOWER : HOLDS_UPPER;
         evidence->words = "the headings";
+    } else if (evidence->is_open && are_sieves(series)) {
+        series->role = HOLDS_APERTURE;
     }
     for (size_t i = 0; i < x->sample->count; i++) {
         stated_add(&evidence->stated, x->g, is_beside_shares(x, i) ? heading_over(x, i) : "", x->sample->cells[i], "");
@@ -233,9 +228,12 @@ bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints,
     size_heading sizes = size_heading_of(x.words.text);
     const bool is_sieved =
         mentions(x.words.text, "aperture mesh opening") || (x.first == 1 && mentions(x.sizes->cells[0], "sieve"));
+    if (!take_unit(hints, &sizes, why)) {
+        return false;
+    }
     if (!sizes.has_unit && sizes.role != HOLDS_MESH && !strchr(x.sizes->cells[x.first + 1], 'm')) {
-        sizes = size_heading_of("um");
-        note(notes, "%.200s gives its sizes no unit, so they are read as um", g->name);
+        sizes = size_heading_of(sizes.is_radius ? "radius um" : "um");
+        note(notes, "%.200s gives its sizes no unit, so they are read as um; --sieve-unit changes that", g->name);
     }
     const char *name = name_of(&x, x.sample);
     say(&x.words, " %.120s", x.first == 1 && amount_heading_of(name).is_amount ? name : "");
@@ -251,4 +249,102 @@ bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints,
     size_evidence evidence = {0};
     gather_evidence(&x, &series, &evidence);
     return sizes_by_evidence(&series, &evidence, hints, memory, analysis, why) || REFUSE_AT(why, "%.200s: ", g->name);
+}
+
+/* The cells that one size takes in a row that has its sizes and shares in turns from this heading on; 0 if it has not.
+ */
+static size_t turn_length(const grid *g, const grid_row *header, size_t first) {
+    enum { FEWEST_TURNS = 3 };
+    size_t length = 1;
+    while (amount_heading_of(grid_cell(header, first + length)).is_amount) {
+        length++;
+    }
+    const char *after = grid_cell(header, first + length);
+    if (length == 1 || size_heading_of(header->cells[first]).role == HOLDS_NO_SIZE ||
+        (*after && !same_name(after, header->cells[first]))) {
+        return 0;
+    }
+    const grid_row *row = header + 1;
+    double size = rough_number(g, grid_cell(row, first));
+    const double direction = rough_number(g, grid_cell(row, first + length)) - size;
+    for (size_t turn = 1; turn < FEWEST_TURNS; turn++) {
+        const double next = rough_number(g, grid_cell(row, first + turn * length));
+        if (!((next - size) * direction > 0)) {
+            return 0;
+        }
+        size = next;
+    }
+    /* A table that is only set in several columns has other sizes in its next row. */
+    const bool goes_on = row + 1 < g->rows + g->count && is_figure(grid_cell(row + 1, first));
+    return goes_on && strcmp(grid_cell(row + 1, first), row->cells[first]) != 0 ? 0 : length;
+}
+
+/* The sample's other cells become rows of a label and a value, above the header and a row for each size. */
+static bool unfold(sample_table *x, size_t length, message *why) {
+    grid *g = x->g;
+    const grid_row header = *x->sizes;
+    const grid_row sample = *x->sample;
+    grid_row *rows = pool_take(&g->memory, sample.count + 2, sizeof *rows);
+    const char **pairs = pool_take(&g->memory, 2 * x->first + 1, sizeof *pairs);
+    if (!rows || !pairs) {
+        return NO_MEMORY(why);
+    }
+    g->rows = rows;
+    for (size_t i = 0; i < x->first; i++) {
+        pairs[2 * i] = header.cells[i];
+        pairs[2 * i + 1] = sample.cells[i];
+        if (passing_named(header.cells[i]) > 0 || names_sauter_mean(header.cells[i])) {
+            *rows++ = (grid_row){.count = 2, .cells = pairs + 2 * i};
+        }
+    }
+    *rows++ = (grid_row){.line = header.line, .count = length, .cells = header.cells + x->first, .shift = x->first};
+    for (size_t i = x->first; i + length <= sample.count && *sample.cells[i]; i += length) {
+        *rows++ = (grid_row){.line = sample.line, .count = length, .cells = sample.cells + i, .shift = i};
+    }
+    g->count = (size_t)(rows - g->rows);
+    return true;
+}
+
+bool size_turns_unfold(grid *g, sieve_hints *hints, note_list *notes, message *why) {
+    for (const grid_row *header = g->rows; header + 1 < g->rows + g->count; header++) {
+        for (size_t first = 0; first < header->count && grid_figures(header) == 0; first++) {
+            const size_t length = turn_length(g, header, first);
+            if (length > 0) {
+                sample_table x = {.g = g, .sizes = header, .first = first, .count = header[1].count - first};
+                const char *chosen = hints->column;
+                hints->column = NULL;
+                return choose_sample(&x, chosen, notes, why) && unfold(&x, length, why);
+            }
+        }
+    }
+    return true;
+}
+
+const grid_row *percentile_row_of(const grid *g) {
+    const grid_row *header = g->rows;
+    while (header + 1 < g->rows + g->count && grid_figures(header + 1) < 2) {
+        header++;
+    }
+    size_t percentiles = 0;
+    for (size_t i = 0; header + 1 < g->rows + g->count && i < header->count; i++) {
+        percentiles += passing_named(header->cells[i]) > 0;
+    }
+    for (const grid_row *row = header + 1; row < g->rows + g->count; row++) {
+        percentiles = grid_figures(row) == 0 && row->count > 1 ? 0 : percentiles; /* another table follows */
+    }
+    return percentiles >= 2 && grid_figures(header) == 0 ? header : NULL;
+}
+
+bool percentile_row_read(grid *g, const grid_row *header, const sieve_hints *hints, pool *memory,
+                         sieve_analysis *analysis, note_list *notes, message *why) {
+    sample_table x = {.g = g, .sizes = header, .first = header->count};
+    stated_figures stated = {0};
+    if (!choose_sample(&x, hints->column, notes, why)) {
+        return false;
+    }
+    for (size_t i = 0; i < header->count; i++) {
+        stated_add(&stated, g, header->cells[i], grid_cell(x.sample, i), hints->unit ? hints->unit : "");
+    }
+    return sizes_of_percentiles(&stated, memory, analysis, why) ||
+           REFUSE_AT(why, "%.200s, line %lu: ", g->name, x.sample->line);
 }

@@ -10,7 +10,12 @@ const grid_row *size_row_of(const grid *g);
 bool size_rows_read(grid *g, const grid_row *size_row, const sieve_hints *hints, pool *memory, sieve_analysis *analysis,
                     note_list *notes, message *why);
 
-/* Does a row hold the sizes with their shares between them, over and over? */
-bool has_interleaved_row(const grid *g);
+/* If the samples have their sizes and shares in turns along a row, makes the grid the chosen one's, one size a row. */
+bool size_turns_unfold(grid *g, sieve_hints *hints, note_list *notes, message *why);
+
+/* The header of a table that has nothing but percentiles for each sample; NULL if it has another layout. */
+const grid_row *percentile_row_of(const grid *g);
+bool percentile_row_read(grid *g, const grid_row *header, const sieve_hints *hints, pool *memory,
+                         sieve_analysis *analysis, note_list *notes, message *why);
 
 #endif

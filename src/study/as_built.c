@@ -39,6 +39,11 @@ const built_case *built_case_of(const cursor *at, pool *memory) {
     b->request = *at->request;
     case_copy(&b->c, c);
     take_changes(c, &built, b);
+    const size_t stages = schema_find(c->schema, "cyclone_stages");
+    if (b->c.given[schema_find(c->schema, "cyclones")] && !b->c.given[stages]) {
+        case_set(&b->c, stages, value_of(case_number(c, stages))); /* hardware, though it is the default */
+        b->request.strength[stages] = FROM_QUESTION;
+    }
     /* Some inputs served only the sizing, such as the molar mass for a production. */
     const plan *needs = case_plan(&b->c);
     for (size_t slot = 0; slot < c->schema->count; slot++) {

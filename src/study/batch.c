@@ -16,7 +16,7 @@ static bool read_cell(batch *b, case_state *c, size_t i, message *why) {
         return false;
     }
 
-    if (is_text(q) && kind_of_text(q, text) != SIEVE && q->kind != LABEL) {
+    if (is_text(q) && !is_file(kind_of_text(q, text)) && q->kind != LABEL) {
         c->is_text_stale = true;
         return material_load(&c->materials[r->schema->at[column->slot].material], q->kind, text,
                              (material_context){.kinetics = r->schema->kinetics}, why);
@@ -61,6 +61,19 @@ static bool has_no_rivals(batch *b, message *why) {
     return true;
 }
 
+/* An empty cell in a column of sizes may hand the row to another size, from a flag or a file. */
+static void look_for_empty_size(batch *b) {
+    for (const batch_column *column = b->columns; column < b->columns + b->table.column_count; column++) {
+        if (column->is_input && !column->is_filled && !column->takes_back &&
+            quantity_at(b->request, column->slot)->one_of == ONE_BED_SIZE) {
+            const size_t rival = rival_of(b->request->schema, b->strength, column->slot);
+            if (rival != NO_SLOT && b->strength[rival] < FROM_CELL) {
+                b->empty_size = (empty_cell){b->table.row.line, column->slot, rival};
+            }
+        }
+    }
+}
+
 bool batch_read_cells(batch *b, case_state *c, message *why) {
     const bool fits = table_row_fits(&b->table, why) && is_a_case(b, why);
     bool is_sound = fits;
@@ -81,7 +94,11 @@ bool batch_read_cells(batch *b, case_state *c, message *why) {
             is_sound = is_sound && table_blame_cell(&b->table, i, why);
         }
     }
-    return is_sound && has_no_rivals(b, why);
+    const bool is_case = is_sound && has_no_rivals(b, why);
+    if (is_case && b->empty_size.line == 0) {
+        look_for_empty_size(b);
+    }
+    return is_case;
 }
 
 void batch_note_carried(const batch *b, note_list *notes) {
@@ -101,6 +118,12 @@ void batch_note_carried(const batch *b, note_list *notes) {
 }
 
 void batch_note(const batch *b, note_list *notes) {
+    if (b->empty_size.line > 0) {
+        note(notes,
+             "%.200s, line %lu: the cell of %s is empty, so such a row takes the %s that is given outside the table",
+             b->table.file.name, b->empty_size.line, quantity_at(b->request, b->empty_size.slot)->name,
+             quantity_at(b->request, b->empty_size.instead)->name);
+    }
     batch_note_carried(b, notes);
     table_note(&b->table, notes);
 }

@@ -16,12 +16,18 @@ typedef struct {
 } batch_column;
 
 typedef struct {
+    unsigned long line; /* 0 if there is none */
+    size_t slot, instead;
+} empty_cell;
+
+typedef struct {
     const request *request;
     table table;
     batch_column *columns;
     size_t touched_count, touched[MAX_SLOTS]; /* the inputs that a row can set or displace */
     size_t measured_columns[MAX_MEASURED];    /* of the request's measured results */
     strengths strength;                       /* in the present row */
+    empty_cell empty_size;                    /* the first that left its row to another size */
 } batch;
 
 void batch_close(batch *b);

@@ -91,6 +91,26 @@ static double result_at(search *s, double x) {
     return case_number(s->c, s->goal->target_slot);
 }
 
+/* A target between the least and the greatest result was passed at a jump, or across values with no solution. */
+static void say_reach(search *s, message *text) {
+    const goal *g = s->goal;
+    const quantity *aim = case_quantity(s->c, g->target_slot);
+    const bool is_passed = s->found->least.y < 0 && s->found->greatest.y > 0;
+    say(text, "; at the %zu values tried, %s %s from ", s->found->samples, aim->name,
+        is_passed ? "goes" : "can only go");
+    say_measure(aim, result_at(s, s->found->least.x), text);
+    say(text, " to ");
+    say_measure(aim, result_at(s, s->found->greatest.x), text);
+    if (!isnan(s->found->jump)) {
+        say(text, ", but it jumps over the target at ");
+        say_quantity(s->c, g->slot, s->found->jump, text);
+    } else if (is_passed) {
+        say(text, ", but it passes the target only across values at which the case has no solution");
+    }
+    say(text, "; change the target, solve for another input, or look %s with --within",
+        g->is_narrowed ? "elsewhere" : "closer");
+}
+
 static fbr_status fail_to_reach(search *s) {
     const goal *g = s->goal;
     const quantity *aim = case_quantity(s->c, g->target_slot);
@@ -111,15 +131,7 @@ static fbr_status fail_to_reach(search *s) {
         s->c->problem = text;
         return case_fail(s->c, status == FBR_OK ? FBR_UNREACHABLE : status);
     }
-    say(&text, "; at the %zu values tried, %s can only go from ", s->found->samples, aim->name);
-    say_measure(aim, result_at(s, s->found->least.x), &text);
-    say(&text, " to ");
-    say_measure(aim, result_at(s, s->found->greatest.x), &text);
-    if (!isnan(s->found->jump)) {
-        say(&text, ", and it jumps over the target at ");
-        say_quantity(s->c, g->slot, s->found->jump, &text);
-    }
-    say(&text, "; change the target, solve for another input, or look closer with --within");
+    say_reach(s, &text);
     s->c->problem = text;
     return case_fail(s->c, FBR_UNREACHABLE);
 }

@@ -311,7 +311,8 @@ static bool read_any(number_series *n, char *text, pool *memory, sweep *s, messa
     if (is_numeric(q) && (strstr(text, "..") || strchr(text, ':'))) {
         return strchr(text, ':') ? read_steps(n, text, s, why) : read_points(n, text, s, why);
     }
-    if (strchr(text, ',') && q->kind != SIZES && q->kind != KINETICS && !(q->kind == SIEVE && file_is_readable(text))) {
+    if (strchr(text, ',') && q->kind != SIZES && q->kind != KINETICS && !(q->traits & ONE_TEXT) &&
+        !(is_file(q->kind) && file_is_readable(text))) {
         return read_list(n, text, memory, s, why);
     }
     n->shared_text = is_numeric(q) ? unit_part(text) : "";

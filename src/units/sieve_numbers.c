@@ -1,4 +1,5 @@
 #include "units/units.h"
+#include <math.h>
 
 /* The US series of ASTM E11: the aperture in um, its number, and the nearest Tyler mesh or 0. */
 static const float sieves[][3] = {{5600, 3.5F, 3.5F}, {4750, 4, 4},    {4000, 5, 5},    {3350, 6, 6},    {2800, 7, 7},
@@ -27,4 +28,19 @@ bool sieve_aperture(sieve_standard series, double number, double *aperture, mess
         say(why, " and %g", above);
     }
     return REFUSE(why, ". Or give the aperture, as in 250um");
+}
+
+bool is_standard_sieve(double aperture) {
+    /* um: the older US apertures, ISO 565's series R10, and the coarse sieves of ASTM E11. */
+    static const float others[] = {37,   44,   62,   74,   88,    105,   149,   177,   210,   297,  354,  420,  590,
+                                   595,  707,  840,  841,  1190,  1410,  1680,  2380,  2830,  3360, 4760, 40,   50,
+                                   80,   100,  160,  200,  315,   400,   630,   800,   1250,  1600, 2500, 3150, 5000,
+                                   6300, 6700, 8000, 9500, 10000, 11200, 12500, 16000, 19000, 25000};
+    for (size_t i = 0; i < COUNT(sieves) + COUNT(others); i++) {
+        const double own = i < COUNT(sieves) ? sieves[i][0] : others[i - COUNT(sieves)];
+        if (fabs(1e6 * aperture / own - 1) < 1e-6) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -9,6 +9,7 @@ typedef enum { MESH_NONE, MESH_US, MESH_TYLER } sieve_standard;
 
 /* The aperture in m. A number that is no sieve of the series is refused. */
 bool sieve_aperture(sieve_standard series, double number, double *aperture, message *why);
+bool is_standard_sieve(double aperture); /* m */
 
 /* X(constant, what it is, SI, cgs, US). The rate constants stay in SI, because their unit follows the order. */
 #define DIMENSION_LIST(X) \

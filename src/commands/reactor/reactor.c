@@ -14,8 +14,7 @@ static const quantity model_table[] = {
      "model of the bed: transfer-units suits a fine catalyst, slug a narrow column; plug and mixed are the ideal "
      "reactors",
      IN(model), .kind = WORD, .words = model_words, .synonym = "turbulent transfer-units"},
-    {"book", "whose conventions to follow", IN(book), WORDS_OF(FBR_BOOK_LIST), .traits = CONVENTION,
-     .hint = "For Kunii and Levenspiel's book of 1991 use --book levenspiel, and for their paper of 1968 kl1968"},
+    {Q_BOOK, IN(book)},
     {"kce_velocity", "velocity in K_ce", BOTH(kce_velocity), WORDS_OF(FBR_KCE_VELOCITY_LIST),
      .traits = RESOLVED | CONVENTION | BY_BOOK},
     {TAKES(kce_constant), "constant in K_ce", PURE, BOTH(kce_constant), .traits = RESOLVED | BY_BOOK},

@@ -265,6 +265,8 @@ static void bed_reactor_steps(worksheet *s, const fbr_reactor_input *in) {
 }
 
 void reactor_steps(worksheet *s, const fbr_reactor_input *in) {
+    fbr_reactor_input room;
+    in = fbr_with_book_growth(in, &room);
     const bool is_balance = kinetics_of(s) && !fbr_has_rates(&kinetics_of(s)->network);
     const bool has_bed = !fbr_is_ideal(in) && !is_balance;
     uses(s, is_balance ? "" : "model axial freeboard_reaction");

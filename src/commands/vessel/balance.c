@@ -18,8 +18,8 @@ static fbr_sizes lost_sizes(const command_input *in, const command_result *out, 
 static const quantity loss_table[] = {
     {Q_ELUTRIATION_METHOD, IN(elutriation_method)},
     {TAKES(collection), "part of the carryover that the cyclones return", PURE, IN(collection), .one_of = ONE_RETURN},
-    {Q_D_CUT, IN(d_cut), .traits = OF_GRAIN, .one_of = ONE_RETURN},
-    {Q_CYCLONE_STAGES, IN(cyclone_stages)},
+    {Q_D_CUT, IN(d_cut), OUT(train.d_cut), .traits = OF_GRAIN, .one_of = ONE_RETURN},
+    {Q_CYCLONE_STAGES, BOTH(cyclone_stages)},
     {"loss_rates", "rate at which each size leaves with the gas: 30um:0.8/min+400um:0/min", .kind = RATES,
      IN(loss_rates), .traits = PINNED},
     {TAKES(shrink_rate), "fall of a particle's diameter, as in burning", VELOCITY, IN(shrink_rate),
@@ -61,11 +61,25 @@ static const quantity size_table[] = {
     {0},
 };
 
-static const section sections[] = {SETTING_SECTIONS,
-                                   SECTION("Losses", loss_table),
-                                   SECTION("Streams", stream_table),
-                                   SECTION("Sizes", size_table),
-                                   {0}};
+static const quantity carryover_table[] = {
+    {"carryover", "solids that the gas takes to the cyclones", MASS_FLOW, OUT(train.solids_in), .since = RELEASE_0_4},
+    {0},
+};
+static const section train_sections[] = {{.title = "Cyclones", .quantities = cyclone_quantities}, {0}};
+
+static const section sections[] = {
+    SETTING_SECTIONS,
+    SECTION("Losses", loss_table),
+    LATER_SECTIONS_OF(train_sections, train, "dust d_dust solids_in dust_load load_limit penetration solids_lost",
+                      RELEASE_0_4),
+    SECTION("Cyclones", carryover_table),
+    SECTION("Streams", stream_table),
+    SECTION("Sizes", size_table),
+    {0}};
+
+static bool has_train(const worksheet *s) {
+    return given(s, "d_cyclone") && !given(s, "loss_rates collection d_cut");
+}
 
 /* What the last step needs for kappa, the rate at which each size leaves with the gas. */
 static void needs_losses(worksheet *s) {
@@ -75,8 +89,9 @@ static void needs_losses(worksheet *s) {
         return;
     }
     also_needs(s, "elutriation_method area u_0 u_t Ar");
-    also_needs(s, given(s, "d_cut") ? "d_cut cyclone_stages" : "");
+    also_needs(s, given(s, "d_cut") || has_train(s) ? "d_cut cyclone_stages" : "");
     also_needs(s, given(s, "collection") ? "collection" : "");
+    also_needs(s, has_train(s) ? "flow rho_g" : "");
     has_valid_range(s, FBR_RANGE_FLUIDIZED | FBR_RANGE_GAS_ALONE);
 }
 
@@ -86,8 +101,10 @@ static void say_kappa(const worksheet *s, fbr_elutriation_method method, const c
         return;
     }
     say(text, "kappa = area*K%s%s/%s, and K = %s at each size's own d_p and u_t, or 0 where u_t > u_0",
-        given(s, "d_cut") ? "/(1 + (d/d_cut)^2)^cyclone_stages" : "", given(s, "collection") ? "*(1 - collection)" : "",
-        weight, elutriation_constant(s, method));
+        given(s, "d_cut") || has_train(s) ? "/(1 + (d/d_cut)^2)^cyclone_stages" : "",
+        given(s, "collection") ? "*(1 - collection)" : "", weight, elutriation_constant(s, method));
+    say(text,
+        has_train(s) ? "; kappa is less by what drops out at the cyclones' inlets, above Muschelknautz's limit" : "");
 }
 
 static void steady_steps(worksheet *s, const fbr_balance_input *in) {
@@ -131,16 +148,23 @@ static void steps(worksheet *s, const command_input *input) {
     const fbr_balance_input *in = &input->balance;
     setting_steps(s, &in->bed);
     drop_unless_needed(s);
+    if (has_train(s)) {
+        rule(s, "cyclone_stages", "", "as in a design");
+        cyclone_size_steps(s, &in->train);
+    } else if (given(s, "d_cut") && !given(s, "loss_rates")) {
+        rule(s, "cyclone_stages", "", "one, unless more are given");
+    }
     (given(s, "time") ? batch_steps : steady_steps)(s, in);
     if (!given(s, "loss_rates")) {
         rule(s, "solids_lost_low", "solids_lost",
              "the least by the geldart, wen-hashinger, yagi-aochi and zenz-weil methods");
         rule(s, "solids_lost_high", "solids_lost", "the greatest by the same");
     }
-    if (!given(s, "loss_rates collection d_cut")) {
-        remark(
-            s,
-            "no cyclones are counted, so all that the gas carries out is lost; give --d-cut or --collection for them");
+    if (has_train(s)) {
+        rule(s, "carryover", "solids_lost", "the sum over the bed's sizes of area*K times their fraction");
+    } else if (!given(s, "loss_rates collection d_cut")) {
+        remark(s, "no cyclones are counted, so all that the gas carries out is lost; give --d-cyclone, --d-cut or "
+                  "--collection");
     }
     rule(s, "d_bed", "solids_lost", "1/sum(fraction/size), over the bed");
     rule(s, "fines_bed", "d_bed", "the bed's mass under 45 um");
@@ -157,7 +181,8 @@ static void say_doubts(const fbr_balance_input *in, const fbr_balance_result *r,
         say(text, r->methods_failed > 0 ? ", and by %u of the four this bed cannot be kept at all." : ".",
             r->methods_failed);
     }
-    if (in->loss_rates.count == 0 && !fbr_is_set(in->collection) && !fbr_is_set(in->d_cut)) {
+    if (in->loss_rates.count == 0 && !fbr_is_set(in->collection) && !fbr_is_set(in->d_cut) &&
+        !fbr_is_set(r->train.d_cut)) {
         say(text, " No cyclones are counted.");
     }
     if (in->attrition + in->shrink_rate == 0 && !fbr_is_set(in->time)) {

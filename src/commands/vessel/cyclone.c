@@ -106,7 +106,7 @@ static void cut_step(worksheet *s) {
     requires_result(s, "d_cut");
 }
 
-void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
+void cyclone_size_steps(worksheet *s, const fbr_cyclone_train *in) {
     dimension_steps(s, in->cyclone_shape);
     if (given(s, "d_cyclone") && !rests_on(s, "flow", "u_inlet")) {
         formula(s, "u_inlet", "flow/(cyclones*inlet_height*inlet_width)");
@@ -118,13 +118,18 @@ void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
         formula(s, "u_barrel", "4*flow/(cyclones*pi*d_cyclone^2)");
     }
     cut_step(s);
-    collection_steps(s);
     if (given(s, "euler")) {
         formula(s, "cyclone_drop", "cyclone_stages*euler*rho_g*u_barrel^2/2");
     } else {
         formula(s, "cyclone_drop", "cyclone_stages*16*inlet_height*inlet_width/d_outlet^2*rho_g*u_inlet^2/2");
         cite(s, "Shepherd and Lapple");
+        has_valid_range(s, FBR_RANGE_CYCLONE | FBR_RANGE_GAS_ALONE);
     }
+}
+
+void cyclone_steps(worksheet *s, const fbr_cyclone_train *in) {
+    cyclone_size_steps(s, in);
+    collection_steps(s);
 }
 
 static void steps(worksheet *s, const command_input *in) {

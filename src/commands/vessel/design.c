@@ -39,8 +39,9 @@ static const quantity freeboard_links[] = {
 };
 
 static const quantity limits_table[] = {
-    {"flow_min", "least flow before a new warning", VOLUME_FLOW, OUT(below[0].flow), .traits = OF_RANGE},
-    {"flow_max", "greatest flow before one", VOLUME_FLOW, OUT(above[0].flow), .traits = OF_RANGE},
+    {"flow_min", "least flow of the widest stretch with no warning", VOLUME_FLOW, OUT(below[0].flow),
+     .traits = OF_RANGE},
+    {"flow_max", "its greatest flow", VOLUME_FLOW, OUT(above[0].flow), .traits = OF_RANGE},
     {0},
 };
 /* In the order in which the gas meets them. */
@@ -55,7 +56,7 @@ static const section sections[] = {
     SECTION("Distributor", bed_drop_link),
     SECTION_AT("Distributor", plate_quantities, plate),
     SECTION_BETWEEN("Distributor", spacing_quantities, reactor.bed.bubble, plate),
-    SECTIONS_OF(reactor_sections, reactor, "duty d_te freeboard decay cp_s"),
+    SECTIONS_OF(reactor_sections, reactor, "duty d_te freeboard decay cp_s d_shell tube_count d_tube"),
     SECTION_AT("Tubes", tube_quantities, bank),
     SECTION("Tubes", tubes_link),
     SECTION("Entrainment", freeboard_links),
@@ -116,7 +117,7 @@ static void bed_and_plate_steps(worksheet *s, const fbr_reactor_input *reactor) 
         plain_bed_steps(s, reactor);
     }
     formula(s, "bed_drop", "pressure_drop");
-    plate_steps(s, reactor->bed.bubble.layout, has_spacing);
+    plate_steps(s, reactor->bed.bubble.layout, has_spacing, true);
 }
 
 /* With a kinetics file, the parts above the bed take the gas as it leaves it. */
@@ -208,8 +209,9 @@ static void steps(worksheet *s, const command_input *input) {
     tube_links(s, &in->bank);
     blower_steps(s);
     if (given(s, "d_shell vessel_height orifices tube_count") && !given(s, "conversion")) {
-        rule(s, "flow_min", "flow", "the least flow, down to a tenth, at which this hardware has no new warning");
-        rule(s, "flow_max", "flow", "the greatest such flow, up to four times this one");
+        rule(s, "flow_min", "flow",
+             "the start of the widest stretch of flows with no warning that depends on the flow");
+        rule(s, "flow_max", "flow", "the end of that stretch");
     }
 }
 
@@ -237,7 +239,7 @@ static void find_range(const command_input *in, command_result *out) {
     if (fbr_has_reaction(&reactor)) {
         fbr_reactor_find_range(&reactor, &out->design.reactor);
     }
-    if (is_rated(&in->design)) {
+    if (fbr_is_rated(&in->design)) {
         fbr_design_find_limits(&in->design, &out->design);
     }
 }

@@ -95,12 +95,6 @@ static void say_trust(const fbr_design_input *in, const fbr_design_result *r, me
                                                : "the drop of a given weight of solids");
 }
 
-bool is_rated(const fbr_design_input *in) {
-    const bool has_hardware = fbr_is_set(in->bank.d_shell) || fbr_is_set(in->vessel_height) ||
-                              fbr_is_set(in->plate.orifices) || fbr_is_set(in->bank.tube_count);
-    return has_hardware && !fbr_is_set(in->reactor.size.conversion);
-}
-
 static void say_warning(fbr_warning warning, message *text) {
     if (warning == FBR_WARN_FAST_JETS) {
         say(text, "the jets are faster than %s", as_measure(VELOCITY, 90).text);
@@ -109,21 +103,21 @@ static void say_warning(fbr_warning warning, message *text) {
     }
     say(text, " (%s).", fbr_warning_code(warning));
 }
-static void say_limits_along(const fbr_flow_limit *limits, const char *side, double flow, message *text) {
-    for (const fbr_flow_limit *each = limits; each < limits + FBR_FLOW_LIMITS && fbr_is_set(each->flow); each++) {
-        const double part = each->flow / flow;
-        say(text, fabs(part - 1) < 0.005 ? "\n- %s this flow, " : "\n- %s %s of this flow, ", side,
-            as_percent(part).text);
-        if (each->status == FBR_UNREACHABLE) {
-            say(text, "the vessel cannot work; run it at that flow to see why.");
-        } else if (each->status != FBR_OK) {
-            say(text, "%s.", fbr_status_meaning(each->status));
-        } else if (each->warning == FBR_WARN_OUT_OF_RANGE) {
-            say(text, "the cyclones' inlet leaves their range of %s to %s.", as_measure(VELOCITY, 15).text,
-                as_measure(VELOCITY, 27).text);
-        } else {
-            say_warning((fbr_warning)each->warning, text);
-        }
+static void say_limit(const fbr_flow_limit *limit, const char *side, double flow, message *text) {
+    if (!fbr_is_set(limit->flow)) {
+        return;
+    }
+    const double part = limit->flow / flow;
+    say(text, fabs(part - 1) < 0.005 ? "\n- %s this flow, " : "\n- %s %s of this flow, ", side, as_percent(part).text);
+    if (limit->status == FBR_UNREACHABLE) {
+        say(text, "the vessel cannot work; run it at that flow to see why.");
+    } else if (limit->status != FBR_OK) {
+        say(text, "%s.", fbr_status_meaning(limit->status));
+    } else if (limit->warning == FBR_WARN_OUT_OF_RANGE) {
+        say(text, "the cyclones' inlet leaves their range of %s to %s.", as_measure(VELOCITY, 15).text,
+            as_measure(VELOCITY, 27).text);
+    } else {
+        say_warning((fbr_warning)limit->warning, text);
     }
 }
 
@@ -131,7 +125,8 @@ static void say_limits(const fbr_design_result *r, message *text) {
     message sentences;
     message_clear(&sentences);
     say(text, "\n\nWhat limits it");
-    for (unsigned rest = r->diagnosis.warnings & ~(unsigned)FBR_WARN_OUT_OF_RANGE; rest; rest &= rest - 1) {
+    for (unsigned rest = r->diagnosis.warnings & ~(unsigned)(FBR_WARN_OUT_OF_RANGE | FBR_WARN_FINE_POWDER); rest;
+         rest &= rest - 1) {
         const fbr_warning each = (fbr_warning)(rest & ~(rest - 1));
         say(text, "\n- Already at this flow, ");
         say_warning(each, text);
@@ -142,8 +137,16 @@ static void say_limits(const fbr_design_result *r, message *text) {
     }
     say_cooling(&r->bank, &sentences);
     say_item(&sentences, text);
-    say_limits_along(r->below, "Below", r->reactor.bed.vessel.flow, text);
-    say_limits_along(r->above, "Above", r->reactor.bed.vessel.flow, text);
+    const double flow = r->reactor.bed.vessel.flow;
+    for (size_t i = 0; i < 2 * (size_t)FBR_FLOW_LIMITS; i++) {
+        const bool is_below = i < FBR_FLOW_LIMITS;
+        say_limit(&(is_below ? r->below : r->above)[i % FBR_FLOW_LIMITS], is_below ? "Below" : "Above", flow, text);
+    }
+    if (fbr_is_set(r->clash_below.flow) || fbr_is_set(r->clash_above.flow)) {
+        say(text, "\n- No flow is free of warnings, since these limits clash:");
+        say_limit(&r->clash_below, "Below", flow, text);
+        say_limit(&r->clash_above, "Above", flow, text);
+    }
 }
 
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text) {
@@ -153,7 +156,7 @@ void say_design(const fbr_design_input *in, const fbr_design_result *r, message 
         say(text, "No kinetics are given, so this is a bubbling bed of %s with no reaction.",
             as_measure(MASS, r->reactor.size.weight).text);
     }
-    if (is_rated(in)) {
+    if (fbr_is_rated(in)) {
         say_limits(r, text);
     }
     say_notes(in, r, text);

@@ -47,7 +47,7 @@ static const section sections[] = {
     SECTION("Distributor", feed_table),
     SECTION_AT("Distributor", plate_quantities, plate),
     SECTION_BETWEEN("Distributor", spacing_quantities, bed.bed.bubble, plate),
-    SECTION_AT("Vessel", vessel_quantities, bed.bed.vessel),
+    VESSEL_SECTIONS("Vessel", bed.bed),
     SECTIONS_OF(bed_sections, bed, NULL),
     {0},
 };
@@ -63,9 +63,10 @@ static void coefficient_step(worksheet *s) {
     cite(s, "Kunii and Levenspiel");
 }
 
-void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing) {
+void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing, bool is_under_bed) {
     const bool is_built = has_spacing && given(s, "d_or");
-    formula(s, "rho_plenum", given(s, "t_feed") ? "rho_g*temperature/t_feed" : "rho_g");
+    formula(s, "rho_plenum", "rho_g%s%s", given(s, "t_feed") ? "*temperature/t_feed" : "",
+            is_under_bed ? "*(1 + pressure_drop/pressure)" : "");
     formula(s, "Re_vessel", "rho_g*u_0*d_t/mu");
     coefficient_step(s);
     spacing_step(s, layout);
@@ -111,7 +112,7 @@ static void steps(worksheet *s, const command_input *input) {
             formula(s, "bed_drop", "solids*(rho_s - rho_g)*g");
         }
     }
-    plate_steps(s, in->bed.bubble.layout, given(s, "orifice_density pitch orifices"));
+    plate_steps(s, in->bed.bubble.layout, given(s, "orifice_density pitch orifices"), false);
 }
 
 void say_jets(const fbr_plate_result *r, message *text) {

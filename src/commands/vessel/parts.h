@@ -16,14 +16,16 @@
 extern const quantity plate_quantities[], spacing_quantities[], elutriation_quantities[], cyclone_quantities[],
     tube_quantities[];
 
-/* With has_spacing, orifice_density does not follow from the holes. */
-void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing);
+/* With has_spacing, orifice_density does not follow from the holes. With is_under_bed, `pressure` is that above
+ * the bed. */
+void plate_steps(worksheet *s, fbr_layout layout, bool has_spacing, bool is_under_bed);
 void tdh_step(worksheet *s, fbr_tdh_method method);
 const char *elutriation_constant(const worksheet *s, fbr_elutriation_method method); /* its formula */
 void elutriation_steps(worksheet *s, const fbr_elutriation *in);
+void cyclone_size_steps(worksheet *s, const fbr_cyclone_train *in); /* their cut and drop, without the dust */
 void cyclone_steps(worksheet *s, const fbr_cyclone_train *in);
 void bed_coefficient_steps(worksheet *s, fbr_h_method method);
-void open_area_step(worksheet *s); /* from a given d_shell */
+
 void tube_steps(worksheet *s);
 
 /* Each adds sentences that start with a space, or nothing. */
@@ -34,8 +36,5 @@ void say_spacing_of_tubes(const fbr_tube_bank_result *r, double wanted_d_te, dou
 
 /* The datasheet's closing words. */
 void say_design(const fbr_design_input *in, const fbr_design_result *r, message *text);
-
-/* Is any of its hardware given, and its bed too? */
-bool is_rated(const fbr_design_input *in);
 
 #endif

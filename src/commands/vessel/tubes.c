@@ -20,7 +20,7 @@ const quantity tube_quantities[] = {
     {"U", "heat transfer from bed to coolant", HEAT_TRANSFER, OUT(U)},
     {TAKES(duty), "heat to take out of the bed; negative to put in", HEAT_FLOW, BOTH(duty)},
     {"tube_surface", "outer surface of the tubes", AREA, OUT(tube_surface)},
-    {TAKES(d_tube), "outer diameter of a tube", LENGTH, IN(d_tube), .usual = {0, 1, "cm mm"}},
+    {Q_D_TUBE, IN(d_tube)},
     {TAKES(tube_length), "length of a tube in the bed", LENGTH, BOTH(tube_length)},
     {"tube_count_exact", "tubes for the duty, before rounding up", PURE, OUT(tube_count_exact), .traits = DETAIL},
     {TAKES(tube_count), "vertical tubes; give them to rate a bank that exists", PURE, .kind = WHOLE, BOTH(tube_count),
@@ -30,8 +30,7 @@ const quantity tube_quantities[] = {
     {"cooling_margin", "that over the duty, less 1", PURE, OUT(cooling_margin)},
     {"d_te_bank", "diameter between these tubes alone", LENGTH, OUT(d_te_bank), .traits = DETAIL},
     {"tube_pitch", "distance between tubes, on a square", LENGTH, OUT(tube_pitch)},
-    {TAKES(d_shell), "diameter of the vessel with its tubes", LENGTH, BOTH(d_shell), .one_of = ONE_SECTION,
-     .since = RELEASE_0_3, .usual = {0, 25, "cm mm"}},
+    {Q_D_SHELL, BOTH(d_shell), .since = RELEASE_0_3},
     {0},
 };
 
@@ -50,7 +49,8 @@ static const quantity coolant_table[] = {
 static const section sections[] = {FLUID_SECTIONS(bed.gas),
                                    SECTION_AT("Gas", heat_capacity_quantities, bed.gas),
                                    SECTION_AT("Gas", conductivity_quantities, bed.gas),
-                                   SETTING_SECTIONS,
+                                   POWDER_SECTIONS(bed.powder),
+                                   SECTION_AT("Vessel", vessel_quantities, bed.vessel),
                                    SECTION_AT("Tubes", tube_quantities, bank),
                                    SECTION("Tubes", coolant_table),
                                    {0}};
@@ -78,21 +78,6 @@ void bed_coefficient_steps(worksheet *s, fbr_h_method method) {
         also_needs(s, method == FBR_H_ZABRODSKY ? "" : "cp_s");
     }
     formula(s, "h_bed", given(s, "t_coolant") ? "h_convection + h_radiation" : "h_convection");
-}
-
-void open_area_step(worksheet *s) {
-    if (!given(s, "d_shell")) {
-        return;
-    }
-    if (took(s, FBR_BRANCH_DUMMY_TUBES)) {
-        formula(s, "area", "pi/4*d_shell^2/(1 + d_tube/d_te)");
-        cite(s, "with dummy tubes");
-    } else if (took(s, FBR_BRANCH_TUBES_FILL_SHELL)) {
-        numerical(s, "area", "d_shell",
-                  "area = pi/4*(d_shell^2 - tube_count*d_tube^2), with the tube_count found below");
-    } else {
-        formula(s, "area", given(s, "tube_count") ? "pi/4*(d_shell^2 - tube_count*d_tube^2)" : "pi/4*d_shell^2");
-    }
 }
 
 static void count_steps(worksheet *s, const char *length) {

@@ -1,5 +1,6 @@
 #include "core/bed/bed.h"
 
+#include "core/properties/particle.h"
 #include "core/properties/regime.h"
 
 fbr_bed_input fbr_bed_defaults(void) {
@@ -7,6 +8,7 @@ fbr_bed_input fbr_bed_defaults(void) {
                            .gas = fbr_gas_defaults(),
                            .powder = fbr_powder_defaults(),
                            .vessel = FBR_VESSEL_UNSET,
+                           .shell = {FBR_UNSET, FBR_UNSET, FBR_USUAL_TUBE},
                            .bubble = {.d_b = FBR_UNSET,
                                       .orifice_density = FBR_UNSET,
                                       .alpha = 0.33,
@@ -34,9 +36,15 @@ static bool check_bubble(const fbr_bubble_input *in, fbr_diagnosis *d) {
            FBR_CHOICE(d, in, layout, FBR_LAYOUT_LIST) && FBR_EITHER(d, in, orifice_density, pitch);
 }
 
+/* A program that fills its input by position leaves the shell at 0, which is none. */
+static bool check_shell(const fbr_vessel_shell *in, fbr_diagnosis *d) {
+    return (in->d_shell == 0 && in->d_tube == 0) ||
+           (FBR_MAY(d, in, d_shell) && FBR_MAY(d, in, tube_count) && FBR_MUST(d, in, d_tube));
+}
+
 bool fbr_bed_check(const fbr_bed_input *in, fbr_diagnosis *d) {
     return FBR_MUST(d, in, g) && fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) &&
-           fbr_vessel_check(&in->vessel, d) && check_bubble(&in->bubble, d);
+           fbr_vessel_check(&in->vessel, d) && check_shell(&in->shell, d) && check_bubble(&in->bubble, d);
 }
 
 static bool uses_large_bed_velocity(const fbr_bubble_input *in) {
@@ -59,7 +67,7 @@ static bool has_bubble_inputs(const fbr_bubble_input *in, const fbr_bed_properti
 bool fbr_bed_find_setting(const fbr_bed_input *in, fbr_umf_method usual, fbr_bed_properties *bed, fbr_diagnosis *d) {
     return fbr_gas_find(&in->gas, &bed->gas, d) &&
            fbr_powder_find(&in->powder, &bed->gas, in->g, usual, &bed->powder, d) &&
-           fbr_vessel_find(&in->vessel, &bed->vessel, d);
+           fbr_bed_vessel_find(in, &bed->vessel, d);
 }
 
 bool fbr_bed_prepare_bubbles(const fbr_bed_input *in, const fbr_bed_conventions *usual, fbr_bed_properties *bed,
@@ -186,4 +194,17 @@ void fbr_warn_unless_fluidized(const fbr_bed_properties *bed, fbr_diagnosis *d) 
     const double u_0 = bed->vessel.u_0;
     fbr_warn_if_outside(d, FBR_RANGE_FLUIDIZED, "u_0/u_mf", u_0 / bed->powder.u_mf, 1, INFINITY);
     fbr_warn_if_outside(d, FBR_RANGE_FLUIDIZED, "u_0/u_se", u_0 / fbr_u_se(&bed->gas, &bed->powder), 0, 1);
+}
+
+fbr_book_row fbr_book_row_of(fbr_book book) {
+#define AS_BOOK(constant, word, ...) {__VA_ARGS__},
+    static const fbr_book_row books[] = {FBR_BOOK_LIST(AS_BOOK)};
+    return books[book];
+}
+
+fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual) {
+    const fbr_delta_form form = fbr_book_row_of(book).delta_form;
+    return (fbr_bed_conventions){.delta_form = form == FBR_DELTA_DEFAULT ? usual : form,
+                                 .umf_method = fbr_book_umf(book),
+                                 .has_own_first_bubble = book == FBR_BOOK_FOGLER};
 }

@@ -5,6 +5,7 @@
 #include "core/bed/formulas.h"
 #include "core/bed/hydrodynamics.h"
 #include "core/properties/particle.h"
+#include "fbr/reactor.h"
 #include "numeric/calculus.h"
 
 #define FBR_DEFAULT_GAMMA_B 0.005
@@ -30,6 +31,17 @@ typedef struct {
     bool is_lenient;           /* inputs may be missing, and leave results unset; the caller checks for what it needs */
     double d_b;                /* m, where neither it nor growth is given; 0 if one must be */
 } fbr_bed_conventions;
+
+typedef struct {
+    fbr_delta_form delta_form;
+    fbr_kce_velocity kce_velocity;
+    double kce_constant;
+} fbr_book_row;
+
+fbr_book_row fbr_book_row_of(fbr_book book);
+
+/* `usual` is the calculation's own form, which Levenspiel's book leaves as it is. */
+fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual);
 
 #define FBR_PLAIN_BED (&(const fbr_bed_conventions){.delta_form = FBR_DELTA_EXCESS})
 

@@ -3,8 +3,10 @@
 #include "core/bed/bed.h"
 #include "core/bed/hydrodynamics.h"
 #include "core/bed/inventory.h"
+#include "core/properties/particle.h"
 #include "core/properties/powder.h"
 #include "core/properties/regime.h"
+#include "numeric/calculus.h"
 
 fbr_fluidization_input fbr_fluidization_defaults(void) {
     return (fbr_fluidization_input){.bed = fbr_bed_defaults(),
@@ -16,6 +18,17 @@ fbr_fluidization_input fbr_fluidization_defaults(void) {
                                     .expansion_index = FBR_UNSET};
 }
 
+static bool has_flow(const fbr_fluidization_input *in) {
+    return fbr_is_set(in->bed.vessel.u_0) || fbr_is_set(in->bed.vessel.flow);
+}
+
+/* A height beside another size, with no flow, gives the flow. */
+static bool asks_for_flow(const fbr_fluidization_input *in) {
+    const fbr_inventory *size = &in->size;
+    return !has_flow(in) && fbr_is_set(size->height) &&
+           (fbr_is_set(size->weight) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled));
+}
+
 bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d) {
     fbr_bed_input still = in->bed;
     still.vessel.u_0 = still.vessel.flow = FBR_UNSET;
@@ -23,17 +36,18 @@ bool fbr_fluidization_check(const fbr_fluidization_input *in, fbr_diagnosis *d) 
     if (fbr_is_set(size.weight) && !fbr_is_set(still.powder.eps_mf) && !fbr_is_set(still.powder.rho_bulk)) {
         size.height_mf = FBR_UNSET;
     }
-    return fbr_bed_check(&still, d) && FBR_MAY_AS(d, &in->bed.vessel, u_0, bed_flow) &&
-           FBR_MAY_AS(d, &in->bed.vessel, flow, bed_flow) && fbr_inventory_check(&size, d) &&
-           FBR_MAY(d, &in->size, height_mf) && FBR_MAY(d, in, eps_m) && FBR_MAY(d, in, fines) &&
-           FBR_CHOICE(d, in, expansion, FBR_EXPANSION_LIST) && FBR_MAY(d, in, z) && FBR_MAY(d, in, bed_drop) &&
-           FBR_MAY(d, in, expansion_index);
+    size.height = asks_for_flow(in) ? FBR_UNSET : size.height;
+    return FBR_CHOICE(d, in, book, FBR_BOOK_LIST) && FBR_MAY(d, &in->size, height) && fbr_bed_check(&still, d) &&
+           FBR_MAY_AS(d, &in->bed.vessel, u_0, bed_flow) && FBR_MAY_AS(d, &in->bed.vessel, flow, bed_flow) &&
+           fbr_inventory_check(&size, d) && FBR_MAY(d, &in->size, height_mf) && FBR_MAY(d, in, eps_m) &&
+           FBR_MAY(d, in, fines) && FBR_CHOICE(d, in, expansion, FBR_EXPANSION_LIST) && FBR_MAY(d, in, z) &&
+           FBR_MAY(d, in, bed_drop) && FBR_MAY(d, in, expansion_index);
 }
 
 double fbr_measured_voidage(const fbr_fluidization_input *in) {
     fbr_diagnosis ignored;
     fbr_vessel vessel;
-    (void)fbr_vessel_find(&in->bed.vessel, &vessel, &ignored);
+    (void)fbr_bed_vessel_find(&in->bed, &vessel, &ignored);
     return 1 - in->size.weight / (in->bed.powder.rho_s * vessel.area * in->size.height_mf);
 }
 
@@ -48,16 +62,14 @@ static bool take_voidage(fbr_fluidization_input *in, fbr_diagnosis *d) {
                      "no voidage between 0 and 1 gives this weight such a height; check their units and the diameter",
                      "weight height_mf rho_s"));
 }
-static bool has_flow(const fbr_fluidization_input *in) {
-    return fbr_is_set(in->bed.vessel.u_0) || fbr_is_set(in->bed.vessel.flow);
-}
 
-static void describe_bubbles(const fbr_bed_input *in, fbr_fluidization_result *out) {
+static void describe_bubbles(const fbr_bed_input *in, fbr_book_row book, fbr_fluidization_result *out) {
     const fbr_bed_properties *bed = &out->bed;
     const fbr_bubble_properties *b = &bed->bubble;
     const double D = bed->gas.diffusivity;
     out->K_bc = fbr_K_bc(b->d_b, bed->powder.u_mf, D, in->g);
-    out->K_ce = fbr_K_ce(6.77, bed->powder.eps_mf, D, b->u_br, b->d_b);
+    out->K_ce =
+        fbr_K_ce(book.kce_constant, bed->powder.eps_mf, D, book.kce_velocity == FBR_KCE_UB ? b->u_b : b->u_br, b->d_b);
     out->K_be = fbr_K_be(out->K_bc, out->K_ce);
     out->cloud_thickness = b->u_br > b->u_f ? b->d_b / 2 * fbr_cloud_reach(b->u_br, b->u_f) : FBR_UNSET;
     /* Stewart and Davidson (1967); Baeyens and Geldart (1974), in m. */
@@ -71,7 +83,8 @@ static bool expand_by_bubbles(const fbr_fluidization_input *in, fbr_fluidization
     if (bed.bubble.growth == FBR_GROWTH_NONE && !fbr_is_set(bed.bubble.d_b) && fbr_is_set(out->bed.vessel.d_t)) {
         bed.bubble.growth = FBR_GROWTH_MORI_WEN;
     }
-    const fbr_bed_conventions usual = {.delta_form = FBR_DELTA_EXCESS, .is_lenient = true};
+    fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS);
+    usual.is_lenient = true;
     const double z = fbr_given_or(in->z, in->size.height / 2);
     const bool is_placed = fbr_is_set(z) || !fbr_is_set(out->solids + out->bed.powder.eps_mf);
     if (!fbr_bed_prepare_bubbles(&bed, &usual, &out->bed, d) ||
@@ -79,7 +92,7 @@ static bool expand_by_bubbles(const fbr_fluidization_input *in, fbr_fluidization
                     : fbr_bed_bubbles_for_solids(&bed, out->solids, false, &out->bed, d))) {
         return false;
     }
-    describe_bubbles(&bed, out);
+    describe_bubbles(&bed, fbr_book_row_of(in->book), out);
     return fbr_bed_finish(&out->bed, d);
 }
 
@@ -133,10 +146,10 @@ static void find_drop(const fbr_fluidization_input *in, fbr_fluidization_result 
 static bool solve(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
-    if (!fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d)) {
+    if (!fbr_bed_find_setting(&in->bed, fbr_book_umf(in->book), &out->bed, d)) {
         return false;
     }
-    const fbr_particle_input particle = {in->bed.g, in->bed.gas, in->bed.powder, bed->vessel.u_0, in->fines};
+    const fbr_particle_input particle = {in->bed.g, in->bed.gas, in->bed.powder, bed->vessel.u_0, in->fines, in->book};
     const fbr_packing packing = fbr_packing_of(&in->bed, bed, in->eps_m);
     const fbr_inventory *size = &in->size;
     const bool has_size = fbr_is_set(size->weight) || fbr_is_set(size->height_mf) || fbr_is_set(size->height_settled) ||
@@ -167,10 +180,47 @@ void fbr_fluidization_begin(fbr_fluidization_result *out) {
     out->expansion = FBR_EXPANSION_DEFAULT;
 }
 
+typedef struct {
+    fbr_fluidization_input *in;
+    fbr_fluidization_result *out;
+    double u_mf, height;
+} expansion_search;
+
+/* At u_0 = u_mf (1 + excess). A bed that is blown out is too tall. */
+static double excess_height(double excess, void *context) {
+    const expansion_search *s = context;
+    s->in->bed.vessel.u_0 = s->u_mf * (1 + excess);
+    fbr_fluidization_begin(s->out);
+    return solve(s->in, s->out) ? s->out->size.height / s->height - 1 : 1e3;
+}
+
+static bool solve_for_flow(fbr_fluidization_input *in, fbr_fluidization_result *out) {
+    fbr_diagnosis *d = &out->diagnosis;
+    expansion_search s = {in, out, FBR_UNSET, in->size.height};
+    in->size.height = FBR_UNSET;
+    if (!solve(in, out) || !fbr_need(d, out->bed.powder.u_mf + out->size.height_mf, "u_mf eps_mf height_mf")) {
+        return false;
+    }
+    if (s.height < out->size.height_mf) {
+        return fbr_fail(d, FBR_UNREACHABLE,
+                        "no flow makes a bed lower than it is at minimum fluidization; check the two sizes",
+                        "height height_mf");
+    }
+    s.u_mf = out->bed.powder.u_mf;
+    const double excess =
+        s.height == out->size.height_mf ? 0 : fbr_root_of_rising((fbr_function){excess_height, &s}, 1, 2, 1e-14);
+    if (isnan(excess)) {
+        return fbr_need(d, FBR_UNSET, "d_b d_t");
+    }
+    return fabs(excess_height(fmin(excess, 1e9), &s)) < 1e-7 ||
+           fbr_fail(d, FBR_UNREACHABLE, "no flow expands the bed so far; give a lower height", "height height_mf");
+}
+
 fbr_status fbr_fluidization_solve_essentials(const fbr_fluidization_input *in, fbr_fluidization_result *out) {
     fbr_fluidization_begin(out);
     fbr_fluidization_input whole = *in;
-    (void)(fbr_fluidization_check(in, &out->diagnosis) && take_voidage(&whole, &out->diagnosis) && solve(&whole, out));
+    (void)(fbr_fluidization_check(in, &out->diagnosis) && take_voidage(&whole, &out->diagnosis) &&
+           (asks_for_flow(in) ? solve_for_flow(&whole, out) : solve(&whole, out)));
     return out->diagnosis.status;
 }
 

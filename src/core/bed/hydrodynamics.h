@@ -10,6 +10,13 @@
 /* The vessel's section and its gas flow. */
 bool fbr_vessel_check(const fbr_vessel *in, fbr_diagnosis *d);
 bool fbr_vessel_find(const fbr_vessel *in, fbr_vessel *out, fbr_diagnosis *d);
+/* The same for a bed, which may give its shell instead. */
+bool fbr_bed_vessel_find(const fbr_bed_input *in, fbr_vessel *out, fbr_diagnosis *d);
+
+/* m2 that the tubes leave, with the dummy ones that a given d_te calls for. An unset count is no tubes. */
+double fbr_open_area(fbr_vessel_shell shell, double d_te, fbr_diagnosis *d);
+
+#define FBR_USUAL_TUBE 0.08 /* m */
 
 #define FBR_VESSEL_UNSET \
     { FBR_UNSET, FBR_UNSET, FBR_UNSET, FBR_UNSET }

@@ -273,7 +273,7 @@ double fbr_riser_foot_temperature(const fbr_riser_input *in) {
     fbr_diagnosis d = {0};
     fbr_gas_properties gas;
     fbr_vessel vessel;
-    if (!fbr_gas_find(&in->bed.gas, &gas, &d) || !fbr_vessel_find(&in->bed.vessel, &vessel, &d)) {
+    if (!fbr_gas_find(&in->bed.gas, &gas, &d) || !fbr_bed_vessel_find(&in->bed, &vessel, &d)) {
         return FBR_UNSET;
     }
     meeting m = {fbr_riser_reactor(in, FBR_UNSET), vessel.flow * gas.rho_g,

@@ -8,28 +8,32 @@ const fbr_flow_model *fbr_model_of(fbr_model model) {
     return (unsigned)model < sizeof models / sizeof(const fbr_flow_model *) ? models[model] : NULL;
 }
 
-#define AS_BOOK(constant, word, ...) {__VA_ARGS__},
-static const struct {
-    fbr_delta_form delta_form;
-    fbr_kce_velocity kce_velocity;
-    double kce_constant;
-} books[] = {FBR_BOOK_LIST(AS_BOOK)};
-
 fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in) {
-    const fbr_delta_form form = books[in->book].delta_form;
-    const bool is_fogler = in->book == FBR_BOOK_FOGLER;
     const fbr_bubble_input *b = &in->bed.bubble;
-    return (fbr_bed_conventions){.delta_form = form == FBR_DELTA_DEFAULT ? fbr_model_of(in->model)->delta_form : form,
-                                 .umf_method = is_fogler ? FBR_UMF_LAMINAR : FBR_UMF_DEFAULT,
-                                 .has_own_first_bubble = is_fogler,
-                                 .d_b = fbr_model_of(in->model)->d_b,
-                                 .is_lenient = fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta)};
+    fbr_bed_conventions usual = fbr_book_conventions(in->book, fbr_model_of(in->model)->delta_form);
+    usual.d_b = fbr_model_of(in->model)->d_b;
+    usual.is_lenient = fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta);
+    return usual;
+}
+
+const fbr_reactor_input *fbr_with_book_growth(const fbr_reactor_input *in, fbr_reactor_input *room) {
+    const fbr_bubble_input *b = &in->bed.bubble;
+    if (in->book != FBR_BOOK_FOGLER || b->growth != FBR_GROWTH_NONE || fbr_is_set(b->d_b)) {
+        return in;
+    }
+    const fbr_flow_model *model = fbr_model_of(in->model);
+    if (model->is_ideal || model->has_no_bubbles || model->d_b > 0 || fbr_reactor_conventions(in).is_lenient) {
+        return in;
+    }
+    *room = *in;
+    room->bed.bubble.growth = FBR_GROWTH_MORI_WEN;
+    return room;
 }
 
 fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in) {
-    return in->kce_velocity == FBR_KCE_DEFAULT ? books[in->book].kce_velocity : in->kce_velocity;
+    return in->kce_velocity == FBR_KCE_DEFAULT ? fbr_book_row_of(in->book).kce_velocity : in->kce_velocity;
 }
 
 double fbr_reactor_kce_constant(const fbr_reactor_input *in) {
-    return fbr_given_or(in->kce_constant, books[in->book].kce_constant);
+    return fbr_given_or(in->kce_constant, fbr_book_row_of(in->book).kce_constant);
 }

@@ -118,6 +118,8 @@ FBR_MODEL_LIST(FBR_AS_DECLARATION)
 const fbr_flow_model *fbr_model_of(fbr_model model);
 
 fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in);
+/* The input, or a copy in `room` with the growth that its book takes where no bubble is given. */
+const fbr_reactor_input *fbr_with_book_growth(const fbr_reactor_input *in, fbr_reactor_input *room);
 fbr_kce_velocity fbr_reactor_kce_velocity(const fbr_reactor_input *in);
 double fbr_reactor_kce_constant(const fbr_reactor_input *in);
 

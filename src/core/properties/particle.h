@@ -32,6 +32,10 @@ typedef struct {
 
 fbr_umf_fit fbr_umf_fit_of(fbr_umf_method method);
 
+static inline fbr_umf_method fbr_book_umf(fbr_book book) {
+    return book == FBR_BOOK_FOGLER ? FBR_UMF_LAMINAR : FBR_UMF_DEFAULT;
+}
+
 /* `usual` is that of a book; FBR_UMF_DEFAULT leaves it to what is given. */
 fbr_umf_method fbr_umf_method_for(const fbr_powder_input *in, fbr_umf_method usual);
 

@@ -67,7 +67,8 @@ fbr_regime fbr_regime_find(const fbr_particle_input *in, const fbr_gas_propertie
 }
 
 fbr_particle_input fbr_particle_defaults(void) {
-    return (fbr_particle_input){FBR_STANDARD_GRAVITY, fbr_gas_defaults(), fbr_powder_defaults(), FBR_UNSET, FBR_UNSET};
+    return (fbr_particle_input){FBR_STANDARD_GRAVITY, fbr_gas_defaults(), fbr_powder_defaults(), FBR_UNSET, FBR_UNSET,
+                                FBR_BOOK_LEVENSPIEL};
 }
 
 fbr_status fbr_particle_solve_essentials(const fbr_particle_input *in, fbr_particle_result *out) {
@@ -75,9 +76,9 @@ fbr_status fbr_particle_solve_essentials(const fbr_particle_input *in, fbr_parti
     fbr_powder_begin(&out->powder);
     out->regime = FBR_REGIME_UNKNOWN;
     fbr_diagnosis *d = &out->diagnosis;
-    if (FBR_MUST(d, in, g) && FBR_MAY(d, in, u_0) && FBR_MAY(d, in, fines) && fbr_gas_check(&in->gas, d) &&
-        fbr_powder_check(&in->powder, d) && fbr_gas_find(&in->gas, &out->gas, d) &&
-        fbr_powder_find(&in->powder, &out->gas, in->g, FBR_UMF_DEFAULT, &out->powder, d) &&
+    if (FBR_MUST(d, in, g) && FBR_MAY(d, in, u_0) && FBR_MAY(d, in, fines) && FBR_CHOICE(d, in, book, FBR_BOOK_LIST) &&
+        fbr_gas_check(&in->gas, d) && fbr_powder_check(&in->powder, d) && fbr_gas_find(&in->gas, &out->gas, d) &&
+        fbr_powder_find(&in->powder, &out->gas, in->g, fbr_book_umf(in->book), &out->powder, d) &&
         fbr_need(d, out->powder.Ar, "d_p rho_s rho_g mu")) {
         out->regime = fbr_regime_find(in, &out->gas, &out->powder, &out->bounds, d);
         fbr_warn_if(d, in->u_0 > out->powder.u_t, FBR_WARN_CARRYOVER);
@@ -87,7 +88,8 @@ fbr_status fbr_particle_solve_essentials(const fbr_particle_input *in, fbr_parti
 }
 
 fbr_status fbr_particle_solve(const fbr_particle_input *in, fbr_particle_result *out) {
-    if (fbr_particle_solve_essentials(in, out) == FBR_OK) {
+    const fbr_status status = fbr_particle_solve_essentials(in, out);
+    if (status == FBR_OK || (status == FBR_MISSING_INPUT && fbr_is_set(out->powder.d_p))) {
         out->spread = fbr_spread_of(&in->powder.sieve);
     }
     return out->diagnosis.status;

@@ -90,6 +90,8 @@ static bool solve_trial(fbr_reactor_input *trial, fbr_reactor_result *found, boo
 }
 
 void fbr_reactor_find_range(const fbr_reactor_input *in, fbr_reactor_result *solved) {
+    fbr_reactor_input room;
+    in = fbr_with_book_growth(in, &room);
     fbr_reactor_input trial;
     fbr_reactor_result found;
     fbr_diagnosis *d = &solved->diagnosis;

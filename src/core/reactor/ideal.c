@@ -45,7 +45,7 @@ bool fbr_find_ideal_feed(const fbr_reactor_input *in, fbr_reactor_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     fbr_gas_input gas = in->bed.gas;
     gas.mu = gas.diffusivity = 1;
-    if (!fbr_gas_find(&gas, &out->bed.gas, d) || !fbr_vessel_find(&in->bed.vessel, &out->bed.vessel, d)) {
+    if (!fbr_gas_find(&gas, &out->bed.gas, d) || !fbr_bed_vessel_find(&in->bed, &out->bed.vessel, d)) {
         return false;
     }
     out->bed.gas.mu = in->bed.gas.mu;

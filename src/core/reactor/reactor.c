@@ -177,6 +177,8 @@ static bool solve_for_production(const task *t) {
 }
 
 fbr_status fbr_reactor_solve_within(const fbr_reactor_input *in, fbr_scope scope, fbr_reactor_result *out) {
+    fbr_reactor_input room;
+    in = fbr_with_book_growth(in, &room);
     task t = {in, scope, out};
     fbr_reactor_begin(out);
     if (fbr_reactor_check_rules(in, &out->diagnosis)) {
@@ -209,6 +211,8 @@ fbr_status fbr_clear_points(fbr_profile_point *points, size_t count, double heig
 
 fbr_status fbr_reactor_profile(const fbr_reactor_input *in, const fbr_reactor_result *solved, fbr_profile_point *points,
                                size_t count) {
+    fbr_reactor_input room;
+    in = fbr_with_book_growth(in, &room);
     if (solved->diagnosis.status != FBR_OK || !fbr_is_set(solved->size.height)) {
         return solved->diagnosis.status != FBR_OK ? solved->diagnosis.status : FBR_UNSUPPORTED;
     }

@@ -26,7 +26,11 @@ fbr_solids_input fbr_solids_defaults(void) {
                               .height_ratio = 1.5,
                               .fill = 0.1,
                               .time = FBR_UNSET,
-                              .rho_bulk = FBR_UNSET};
+                              .rho_bulk = FBR_UNSET,
+                              .molar_mass_b = FBR_UNSET,
+                              .y_a0 = FBR_UNSET,
+                              .temperature = FBR_UNSET,
+                              .pressure = FBR_ATMOSPHERE};
 }
 
 static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
@@ -37,7 +41,9 @@ static bool check_ranges(const fbr_solids_input *in, fbr_diagnosis *d) {
            fbr_holdup_check(&in->holdup, d) && FBR_CHOICE(d, in, contacting, FBR_CONTACTING_LIST) &&
            FBR_MAY(d, in, time) && FBR_MAY(d, in, rho_bulk) && FBR_EITHER(d, in, eps_m, rho_bulk) &&
            FBR_MUST(d, in, stages) && FBR_MAY(d, in, rho_s) && FBR_MAY(d, in, eps_m) && FBR_MUST(d, in, height_ratio) &&
-           FBR_MUST(d, in, fill) && FBR_WHOLE(d, in, stages);
+           FBR_MUST(d, in, fill) && FBR_MAY(d, in, molar_mass_b) && FBR_MAY(d, in, y_a0) &&
+           FBR_MAY(d, in, temperature) && FBR_MUST(d, in, pressure) && FBR_EITHER(d, in, rho_b, molar_mass_b) &&
+           FBR_EITHER(d, in, c_a, y_a0) && FBR_WHOLE(d, in, stages);
 }
 
 /* The feed: its sizes, and the times of the size d_p. */
@@ -225,6 +231,8 @@ fbr_status fbr_solids_solve(const fbr_solids_input *in, fbr_solids_result *out) 
     fbr_diagnosis *d = &out->diagnosis;
     fbr_solids_input own = *in;
     feed f = {.in = &own};
+    out->rho_b = own.rho_b = fbr_given_or(in->rho_b, in->rho_s / in->molar_mass_b);
+    out->c_a = own.c_a = fbr_given_or(in->c_a, in->y_a0 * in->pressure / (FBR_GAS_CONSTANT * in->temperature));
     const bool is_valid =
         check_ranges(in, d) && take_time(&own, d) && fbr_bulk_voidage(in->rho_bulk, in->rho_s, &out->eps_m, d);
     out->contacting = is_valid ? own.contacting : FBR_CONTACTING_BY_TIME;

@@ -2,6 +2,7 @@
 
 #include "core/bed/bed.h"
 #include "core/properties/powder.h"
+#include "core/vessel/cyclone.h"
 #include "core/vessel/particle_path.h"
 #include "numeric/calculus.h"
 #include "numeric/decay.h"
@@ -20,7 +21,8 @@ fbr_balance_input fbr_balance_defaults(void) {
                                .time = FBR_UNSET,
                                .collection = FBR_UNSET,
                                .d_cut = FBR_UNSET,
-                               .cyclone_stages = 1};
+                               .cyclone_stages = FBR_UNSET,
+                               .train = fbr_cyclone_train_defaults()};
 }
 
 static bool check_ranges(const fbr_balance_input *in, fbr_diagnosis *d) {
@@ -34,7 +36,8 @@ static bool check_ranges(const fbr_balance_input *in, fbr_diagnosis *d) {
            FBR_CHOICE(d, in, elutriation_method, FBR_ELUTRIATION_METHOD_LIST) && FBR_MAY(d, in, collection) &&
            FBR_MAY(d, in, d_cut) && FBR_MUST(d, in, cyclone_stages) && FBR_WHOLE(d, in, cyclone_stages) &&
            fbr_valid_if(d, has_sound_rates, "loss_rates") && FBR_MUST(d, in, shrink_rate) &&
-           FBR_MUST(d, in, attrition) && FBR_MUST(d, in, d_min) && FBR_EITHER(d, in, collection, d_cut);
+           FBR_MUST(d, in, attrition) && FBR_MUST(d, in, d_min) && FBR_EITHER(d, in, collection, d_cut) &&
+           fbr_cyclone_train_check(&in->train, d);
 }
 
 static bool shrinks(const fbr_balance_input *in) {
@@ -73,11 +76,49 @@ typedef struct {
     const fbr_balance_input *in;
     fbr_path path;
     fbr_balance_result *out;
+    fbr_balance_input settled; /* what `in` points to, once the cyclones are known */
+    bool has_train;
 } fed_bed;
 
-/* The feed that keeps this weight at this discharge; 0 if some size has no way out. */
+/* The part of the carryover that reaches the vortex of every stage, and does not drop out at an inlet. The legs' fates
+ * give the bed's sizes; their losses, over `scale`, are kg/s for each kg of the fates' bed. */
+static double part_in_vortex(const fed_bed *b, double scale) {
+    const fbr_balance_input *in = b->in;
+    fbr_passage passage = {.d_cut = in->d_cut, .stages = (size_t)in->cyclone_stages};
+    for (const fbr_leg *leg = b->path.legs; leg < b->path.legs + b->path.count; leg++) {
+        if (leg->fate.lost_surface > 0) {
+            const double size = leg->fate.lost / leg->fate.lost_surface;
+            fbr_passage_add(&passage, (fbr_size_class){size, leg->fate.lost / fbr_path_passes(in, size)});
+        }
+    }
+    fbr_cyclone_train_result *train = &b->out->train;
+    fbr_diagnosis ignored = {.status = FBR_OK};
+    const double carryover = passage.mass[0] / scale / fbr_path_total(&b->path).held;
+    (void)fbr_cyclones_collect(&passage, carryover, in->bed.powder.rho_s, &b->out->bed, train, &ignored);
+    return carryover > 0 ? train->penetration * passage.mass[0] / passage.mass[passage.stages] : 1;
+}
+
+typedef struct {
+    fed_bed *bed;
+    double weight, discharge;
+} trial_bed;
+
+static double excess_in_vortex(double part, void *context) {
+    const trial_bed *t = context;
+    (void)fbr_path_walk(&t->bed->path, t->discharge / t->weight, part / t->weight);
+    return log(part / part_in_vortex(t->bed, part / t->weight));
+}
+
+/* The feed that keeps this weight at this discharge; 0 if some size has no way out. The cyclones' load follows the
+ * bed's sizes, which follow what the cyclones return. */
 static double feed_for(fed_bed *b, double weight, double discharge) {
-    return weight / fbr_path_walk(&b->path, discharge / weight, b->in->loss_rates.count > 0 ? 1 : 1 / weight).held;
+    trial_bed trial = {b, weight, discharge};
+    double part = 1;
+    if (b->has_train && excess_in_vortex(1, &trial) > 1e-14) {
+        part = fbr_root_of_rising((fbr_function){excess_in_vortex, &trial}, 1, 10, TOLERANCE);
+        (void)excess_in_vortex(part, &trial);
+    }
+    return weight / fbr_path_walk(&b->path, discharge / weight, b->in->loss_rates.count > 0 ? 1 : part / weight).held;
 }
 
 static double surplus_at_discharge(double discharge, void *context) {
@@ -160,13 +201,43 @@ static bool solve_steady(fed_bed *b) {
     return has_way_out(b);
 }
 
-/* With computed rates each class falls as exp(-loss exposure), where the exposure adds up dt over the weight left. */
+/* With computed rates each class falls as exp(-loss exposure), where the exposure adds up dt over the weight left,
+ * times the part in the vortex. */
+static fbr_fate expose(const fed_bed *b, double exposure) {
+    for (fbr_leg *leg = b->path.legs; leg < b->path.legs + b->path.count; leg++) {
+        const fbr_path_point *at = leg->at;
+        const double held = b->in->weight * leg->feed * exp(-at->loss * exposure);
+        leg->fate = (fbr_fate){held, held * at->loss, 0, held / at->size, held * at->loss / at->size};
+    }
+    return fbr_path_total(&b->path);
+}
+
+/* What the cyclones' inlets add to the time, for each unit of ln(exposure). */
+static double delay_at(double log_exposure, void *context) {
+    const fed_bed *b = context;
+    const double held = expose(b, exp(log_exposure)).held;
+    return held > 1e-200 ? held * exp(log_exposure) * (1 / part_in_vortex(b, 1) - 1) : 0;
+}
+
 static double time_to_spare(double exposure, void *context) {
     const fed_bed *b = context;
     double time = 0;
+    double slowest = INFINITY;
+    double fastest = 0;
     for (const fbr_leg *leg = b->path.legs; leg < b->path.legs + b->path.count; leg++) {
         const double loss = leg->at[0].loss;
         time += b->in->weight * leg->feed * (loss > 0 ? fbr_one_less_exp(loss * exposure) / loss : exposure);
+        slowest = loss > 0 ? fmin(slowest, loss) : slowest;
+        fastest = fmax(fastest, loss);
+    }
+    if (b->has_train && isfinite(time) && fastest > 0) {
+        const double last = log(fmin(exposure, 40 / slowest));
+        const double first = fmin(last, -log(fastest)) - 25;
+        const int pieces = (int)ceil((last - first) / 4);
+        for (int i = 0; i < pieces; i++) {
+            const double width = (last - first) / pieces;
+            time += fbr_integrate((fbr_function){delay_at, context}, first + i * width, first + (i + 1) * width, 1e-7);
+        }
     }
     return time - b->in->time;
 }
@@ -185,14 +256,10 @@ static bool solve_batch(fed_bed *b) {
     if (is_computed && in->time > 0) {
         exposure = fbr_root_of_rising((fbr_function){time_to_spare, b}, in->time / in->weight, 2, TOLERANCE);
     }
-    for (fbr_leg *leg = b->path.legs; leg < b->path.legs + b->path.count; leg++) {
-        const fbr_path_point *at = leg->at;
-        const double held = in->weight * leg->feed * exp(-at->loss * exposure);
-        leg->fate = (fbr_fate){held, held * at->loss, 0, held / at->size, held * at->loss / at->size};
-    }
-    const fbr_fate all = fbr_path_total(&b->path);
+    const fbr_fate all = expose(b, exposure);
     out->weight_left = all.held;
     out->solids_lost = is_computed ? all.lost / all.held : all.lost;
+    out->solids_lost *= b->has_train ? part_in_vortex(b, 1) : 1;
     return all.held > 0 || fbr_fail(&out->diagnosis, FBR_WASHED_OUT,
                                     "nothing is left of the bed at that time; take a shorter one", "time");
 }
@@ -223,9 +290,25 @@ static void warn_of_regime(const fbr_balance_input *in, fbr_balance_result *out)
     fbr_warn_if_liquid(&bed.gas, &out->diagnosis);
 }
 
+/* Cyclones of known size give the cut, unless it or the collection is given. */
+static bool settle_cyclones(fed_bed *b) {
+    fbr_balance_input *in = &b->settled;
+    fbr_diagnosis *d = &b->out->diagnosis;
+    in->train.cyclone_stages = in->cyclone_stages;
+    in->train.d_cut = FBR_UNSET;
+    if (!b->has_train) {
+        return true;
+    }
+    const bool is_sized = FBR_MUST(d, &in->train, cyclones) && fbr_cyclone_takes_flow(&in->train, d) &&
+                          fbr_cyclones_size(&in->train, in->bed.powder.rho_s, &b->out->bed, &b->out->train, d);
+    in->d_cut = b->out->train.d_cut;
+    return is_sized;
+}
+
 /* Free the path's legs afterwards. */
 static bool solve(fed_bed *b) {
-    const fbr_balance_input *in = b->in;
+    b->settled = *b->in;
+    const fbr_balance_input *in = b->in = &b->settled;
     fbr_balance_result *out = b->out;
     fbr_diagnosis *d = &out->diagnosis;
     FBR_BEGIN_RESULT(out);
@@ -233,10 +316,14 @@ static bool solve(fed_bed *b) {
     out->methods_failed = 0;
     out->weight = in->weight;
     const bool is_computed = in->loss_rates.count == 0;
+    b->has_train = is_computed && in->train.d_cyclone > 0 && !fbr_is_set(in->d_cut) && !fbr_is_set(in->collection);
+    b->settled.cyclone_stages = fbr_given_or(in->cyclone_stages, b->has_train ? 2 : 1);
+    out->cyclone_stages = is_computed && (b->has_train || fbr_is_set(in->d_cut)) ? in->cyclone_stages : FBR_UNSET;
     if (!check_ranges(in, d) || !check_rules(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) ||
         !fbr_need(d, out->bed.powder.d_p, "d_p") ||
         (is_computed &&
-         !fbr_need(d, out->bed.powder.Ar + out->bed.vessel.u_0 + out->bed.vessel.area, "rho_s rho_g mu u_0 d_t"))) {
+         !fbr_need(d, out->bed.powder.Ar + out->bed.vessel.u_0 + out->bed.vessel.area, "rho_s rho_g mu u_0 d_t")) ||
+        !settle_cyclones(b)) {
         return false;
     }
     if (!fbr_path_lay(in, &out->bed, &b->path)) {
@@ -252,7 +339,7 @@ static bool solve(fed_bed *b) {
 }
 
 fbr_status fbr_balance_solve(const fbr_balance_input *in, fbr_balance_result *out) {
-    fed_bed b = {in, {0}, out};
+    fed_bed b = {.in = in, .out = out};
     (void)solve(&b);
     free(b.path.legs);
     return out->diagnosis.status;
@@ -306,7 +393,7 @@ fbr_sizes fbr_balance_sizes(const fbr_balance_input *in, const fbr_balance_resul
                             fbr_size_class *classes) {
     fbr_balance_input known = *in;
     fbr_balance_result again;
-    fed_bed b = {&known, {0}, &again};
+    fed_bed b = {.in = &known, .out = &again};
     known.weight = solved->weight;
     known.discharge = solved->discharge;
     known.feed_rate = FBR_UNSET;

@@ -132,8 +132,7 @@ static bool find_setting(const fbr_cyclone_input *in, fbr_bed_properties *bed, f
     const fbr_cyclone_train *train = &in->train;
     fbr_bed_input setting = in->bed;
     fbr_vessel vessel;
-    if (!fbr_vessel_find(&setting.vessel, &vessel, d) ||
-        (fbr_is_set(vessel.flow) && !fbr_cyclone_takes_flow(train, d))) {
+    if (!fbr_bed_vessel_find(&setting, &vessel, d) || (fbr_is_set(vessel.flow) && !fbr_cyclone_takes_flow(train, d))) {
         return false;
     }
     if (!fbr_is_set(vessel.flow)) {

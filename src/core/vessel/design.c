@@ -175,6 +175,7 @@ static void begin(fbr_design_result *out) {
     fbr_bed_begin(&out->above_bed);
     out->elutriation.tdh_method = FBR_TDH_DEFAULT;
     memset(out->warnings_of, 0, sizeof out->warnings_of);
+    out->clash_below = out->clash_above = (fbr_flow_limit){FBR_UNSET, FBR_OK, 0};
     for (size_t i = 0; i < FBR_FLOW_LIMITS; i++) {
         out->below[i] = out->above[i] = (fbr_flow_limit){FBR_UNSET, FBR_OK, 0};
     }

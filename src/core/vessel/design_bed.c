@@ -90,7 +90,8 @@ static bool solve_with_spacing(const fbr_plant *p, double orifice_density) {
     *d = out->reactor.diagnosis;
     d->warnings &= ~(unsigned)FBR_WARN_CARRYOVER; /* the cyclones return the solids */
     out->bed_drop = fbr_given_or(p->in->bed_drop, out->reactor.pressure_drop);
-    const fbr_plate_setting at = {&p->reactor.bed, bed, out->bed_drop, reactor.heat.t_feed, out->reactor.size.height};
+    const fbr_plate_setting at = {
+        &p->reactor.bed, bed, out->bed_drop, reactor.heat.t_feed, out->reactor.size.height, out->reactor.pressure_drop};
     return fbr_end_part(out, FBR_PART_REACTOR,
                         is_solved && fbr_need(d, bed->powder.Ar, "d_p rho_s rho_g mu") &&
                             fbr_need(d, bed->vessel.area, "d_t")) &&

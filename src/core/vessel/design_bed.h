@@ -34,4 +34,7 @@ static inline bool fbr_has_reaction(const fbr_reactor_input *in) {
 
 bool fbr_find_bed_and_plate(fbr_plant *p);
 
+/* Is any of its hardware given, and its bed too? */
+bool fbr_is_rated(const fbr_design_input *in);
+
 #endif

@@ -46,7 +46,7 @@ bool fbr_space_orifices(const fbr_plate *in, fbr_bed_input *bed, fbr_diagnosis *
     }
     fbr_vessel vessel;
     if (!fbr_not_both(d, true, fbr_has_spacing(&bed->bubble), "orifices orifice_density pitch") ||
-        !fbr_vessel_find(&bed->vessel, &vessel, d)) {
+        !fbr_bed_vessel_find(bed, &vessel, d)) {
         return false;
     }
     bed->bubble.orifice_density = in->orifices / vessel.area;
@@ -113,6 +113,7 @@ bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_
     const double rho_g = at->bed->gas.rho_g;
     memset(out, 0xff, sizeof *out);
     out->rho_plenum = fbr_is_set(at->t_feed) ? rho_g * at->in->gas.temperature / at->t_feed : rho_g;
+    out->rho_plenum *= 1 + at->rise / at->in->gas.pressure;
     out->Re_vessel = rho_g * vessel->u_0 * vessel->d_t / at->bed->gas.mu;
     out->c_d = fbr_given_or(in->c_d, orifice_coefficient(out->Re_vessel));
     out->orifice_density = fbr_orifice_density(spacing->orifice_density, spacing->pitch, spacing->layout);
@@ -163,8 +164,8 @@ fbr_status fbr_distributor_solve(const fbr_distributor_input *in, fbr_distributo
     if (fbr_fluidization_check(&in->bed, d) && fbr_inventory_check(&in->bed.size, d) &&
         fbr_vessel_check(&in->bed.bed.vessel, d) && fbr_plate_check(&in->plate, d) && FBR_MAY(d, in, t_feed) &&
         fbr_space_orifices(&in->plate, &bed.bed, d) && find_bed(&bed, &out->bed, d)) {
-        const fbr_plate_setting at = {&bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed,
-                                      bed_height(&bed, &out->bed)};
+        const fbr_plate_setting at = {
+            &bed.bed, &out->bed.bed, out->bed.bed_drop, in->t_feed, bed_height(&bed, &out->bed), 0};
         (void)fbr_plate_find(&in->plate, &at, &out->plate, d);
     }
     return d->status;

@@ -29,6 +29,7 @@ typedef struct {
     const fbr_bed_properties *bed;
     double bed_drop, t_feed;
     double height; /* m, of the bed; may be unset */
+    double rise;   /* Pa by which the gas at the plate stands above its given pressure */
 } fbr_plate_setting;
 
 bool fbr_plate_find(const fbr_plate *in, const fbr_plate_setting *at, fbr_plate_result *out, fbr_diagnosis *d);

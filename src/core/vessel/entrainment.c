@@ -21,7 +21,7 @@ static double horio(double u_0, double d_t, fbr_diagnosis *d) {
     return (2.7 * pow(D, -0.36) - 0.7) * D * exp(0.74 * u_0 * pow(D, -0.23));
 }
 
-/* Chan and Knowlton (1984), from sand in a column of 0.3 m; in SI. */
+/* Chan and Knowlton (1984), AIChE Symp. Ser. 80 (241), from sand in a column of 0.3 m; in SI. */
 static double chan_knowlton(double u_0) {
     return 0.85 * pow(u_0, 1.2) * (7.33 - 1.2 * log10(u_0));
 }

@@ -28,6 +28,11 @@ static double nearest_rate(fbr_loss_rates list, double size) {
     return nearest->rate;
 }
 
+double fbr_path_passes(const fbr_balance_input *in, double size) {
+    return fbr_is_set(in->d_cut) ? pow(1 + (size / in->d_cut) * (size / in->d_cut), -in->cyclone_stages)
+                                 : 1 - fbr_given_or(in->collection, 0);
+}
+
 static double loss_at(const layer *l, double size) {
     const fbr_balance_input *in = l->in;
     if (in->loss_rates.count > 0) {
@@ -35,9 +40,9 @@ static double loss_at(const layer *l, double size) {
     }
     const double u_t =
         fbr_given_or(in->bed.powder.u_t, fbr_terminal_velocity(&in->bed.powder, &l->bed->gas, &l->bed->powder, size));
-    const double passes = fbr_is_set(in->d_cut) ? pow(1 + (size / in->d_cut) * (size / in->d_cut), -in->cyclone_stages)
-                                                : 1 - fbr_given_or(in->collection, 0);
-    return l->bed->vessel.area * fbr_elutriation_constant(in->elutriation_method, &in->bed, l->bed, size, u_t) * passes;
+
+    return l->bed->vessel.area * fbr_elutriation_constant(in->elutriation_method, &in->bed, l->bed, size, u_t) *
+           fbr_path_passes(in, size);
 }
 
 /* x is d - d_min. */

@@ -36,6 +36,9 @@ typedef struct {
 /* False if there is no memory. Free its legs either way. */
 bool fbr_path_lay(const fbr_balance_input *in, const fbr_bed_properties *bed, fbr_path *path);
 
+/* The part of this size that passes the cyclones' vortex, or the given collection. */
+double fbr_path_passes(const fbr_balance_input *in, double size);
+
 /* `draw` is discharge/weight, and `loss_scale` takes each loss to 1/s. The mass held is infinite if some has no way
  * out. */
 fbr_fate fbr_path_walk(fbr_path *path, double draw, double loss_scale);

@@ -1,14 +1,9 @@
-/* A vessel as it is built, and how far its flow can go. */
+/* A vessel as it is built. */
 #include "core/vessel/design_bed.h"
 
 #include "core/common/check.h"
 
 #include <math.h>
-
-static const double LEAST_FLOW = 0.1; /* of the present one, as far as limits are looked for */
-static const double MOST_FLOW = 4;
-static const double STRIDE = 1.15;
-static const double CLOSE_ENOUGH = 1e-3;
 
 static void give_bed(const fbr_design_result *solved, fbr_design_input *built) {
     fbr_reactor_input *reactor = &built->reactor;
@@ -65,58 +60,4 @@ fbr_design_input fbr_design_as_built(const fbr_design_input *in, const fbr_desig
         (void)give_plate(in, solved, nearest, &built);
     }
     return built;
-}
-
-/* What is amiss at a flow. */
-static fbr_flow_limit try_flow(fbr_design_input *built, double flow) {
-    fbr_design_result trial;
-    built->reactor.bed.vessel.flow = flow;
-    const fbr_status status = fbr_design_solve_essentials(built, &trial);
-    const unsigned passed_over = (trial.diagnosis.out_of_range & FBR_RANGE_CYCLONE) ? 0 : FBR_WARN_OUT_OF_RANGE;
-    return (fbr_flow_limit){flow, status, status == FBR_OK ? trial.diagnosis.warnings & ~passed_over : 0};
-}
-
-static bool is_new(fbr_flow_limit found, unsigned known) {
-    return found.status != FBR_OK || (found.warning & ~known) != 0;
-}
-
-/* Narrows the stretch from *clear to a flow with a new fault, and gives the first such fault. */
-static fbr_flow_limit close_in(fbr_design_input *built, double *clear, fbr_flow_limit found, unsigned known) {
-    while (fabs(log(found.flow / *clear)) > CLOSE_ENOUGH) {
-        const fbr_flow_limit middle = try_flow(built, sqrt(found.flow * *clear));
-        if (is_new(middle, known)) {
-            found = middle;
-        } else {
-            *clear = middle.flow;
-        }
-    }
-    const unsigned fresh = found.warning & ~known;
-    return (fbr_flow_limit){*clear, found.status, fresh & (~fresh + 1)};
-}
-
-static void look_along(fbr_design_input *built, fbr_flow_limit start, double stride, fbr_flow_limit *limits) {
-    unsigned known = start.warning;
-    double clear = start.flow;
-    size_t count = 0;
-    while (count < FBR_FLOW_LIMITS && clear > LEAST_FLOW * start.flow && clear < MOST_FLOW * start.flow) {
-        const fbr_flow_limit next = try_flow(built, clear * stride);
-        if (!is_new(next, known)) {
-            clear = next.flow;
-            continue;
-        }
-        const fbr_flow_limit limit = limits[count++] = close_in(built, &clear, next, known);
-        if (limit.status != FBR_OK) {
-            return;
-        }
-        known |= limit.warning;
-    }
-}
-
-void fbr_design_find_limits(const fbr_design_input *in, fbr_design_result *solved) {
-    fbr_design_input built = fbr_design_as_built(in, solved);
-    const fbr_flow_limit start = try_flow(&built, built.reactor.bed.vessel.flow);
-    if (start.status == FBR_OK) {
-        look_along(&built, start, 1 / STRIDE, solved->below);
-        look_along(&built, start, STRIDE, solved->above);
-    }
 }

@@ -8,7 +8,7 @@ fbr_tube_bank fbr_tube_bank_defaults(void) {
     return (fbr_tube_bank){.cp_s = FBR_UNSET,
                            .duty = FBR_UNSET,
                            .h_coolant = FBR_UNSET,
-                           .d_tube = 0.08,
+                           .d_tube = FBR_USUAL_TUBE,
                            .tube_length = FBR_UNSET,
                            .emissivity = 0.8,
                            .h_bed = FBR_UNSET,
@@ -136,16 +136,6 @@ bool fbr_tube_bank_find(const fbr_tube_bank *in, const fbr_tube_setting *at, fbr
     return FBR_FINITE(d, 0, optional) && has_room(in, out, d);
 }
 
-static double area_between_tubes(const fbr_tube_bank *in, double tube_count) {
-    return FBR_PI / 4 * (in->d_shell * in->d_shell - fbr_given_or(tube_count, 0) * in->d_tube * in->d_tube);
-}
-
-/* m2 that this many tubes leave in the shell, with the dummy ones that a given d_te calls for. Unset is no tubes. */
-static double open_area(const fbr_tube_bank *in, double tube_count, double d_te) {
-    const double with_dummies = area_between_tubes(in, 0) / (1 + in->d_tube / d_te);
-    return fmin(area_between_tubes(in, tube_count), fbr_is_set(tube_count) ? with_dummies : FBR_UNSET);
-}
-
 /* The count follows what the last bed needed. Where that goes back and forth, it may soon only rise. */
 bool fbr_solve_in_shell(fbr_shell *shell) {
     enum { FREE_TRIALS = 8, MAX_TRIALS = 200 };
@@ -160,7 +150,8 @@ bool fbr_solve_in_shell(fbr_shell *shell) {
     }
     double count = bank->tube_count;
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-        const double area = open_area(bank, count, shell->bed->bubble.d_te);
+        const fbr_vessel_shell built = {bank->d_shell, count, bank->d_tube};
+        const double area = fbr_open_area(built, shell->bed->bubble.d_te, d);
         if (!(area > 0)) {
             break;
         }
@@ -171,7 +162,7 @@ bool fbr_solve_in_shell(fbr_shell *shell) {
             return false;
         }
         if (!fbr_is_set(shell->found->tube_count) || shell->found->tube_count == count) {
-            (void)fbr_branch_if(d, area < area_between_tubes(bank, count), FBR_BRANCH_DUMMY_TUBES);
+            (void)fbr_open_area(built, shell->bed->bubble.d_te, d); /* the solve began the diagnosis anew */
             (void)fbr_branch_if(d, count > 0 && !fbr_is_set(bank->tube_count), FBR_BRANCH_TUBES_FILL_SHELL);
             return true;
         }

@@ -42,6 +42,9 @@ bool plot_regimes(const regime_map *map, chart *drawn, pool *memory, message *wh
 /* The sizes of a balance: the feed's, the bed's and the lost solids'. */
 bool plot_sizes(const case_state *c, chart *drawn, pool *memory, message *why);
 
+/* A measured pulse, with the stages and the dispersion of its variance. */
+bool plot_pulse(const case_state *c, chart *drawn, pool *memory, message *why);
+
 /* --plot for a solved design. */
 bool plot_vessel(output *terminal, const cursor *at, const style *look, message *why);
 
