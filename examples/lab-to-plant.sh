@@ -8,4 +8,4 @@ trap 'rm -f "$fitted"' EXIT
 fbr --kinetics methanation.kin --model plug --gas CO2:0.2+H2:0.8 --flow 100sccm \
     --batch lab-runs.csv --fit kin_k_ref,kin_E --to conversion --format case >"$fitted"
 
-fbr "$fitted" methanator.ini --model kl --brief
+fbr "$fitted" methanator.ini --model transfer-units --brief

@@ -30,6 +30,13 @@
 #define BED FLOW "--db 0.32 --k 0.8 "
 fbr_reactor_input example_bed(void);
 
+/* A whole vessel with a fine powder, and a bed of a coarse one. */
+#define FINE_PLANT \
+    "design --sizes 20um:5%%+40um:20%%+60um:35%%+80um:25%%+120um:15%% --rho-s 1500 --cp-s 800 --gas " \
+    "C3H6:0.08+NH3:0.09+air:0.83 --reactant C3H6 --T 450C --P 2bar --flow 34000Nm3/h --u0 0.46 --k 2 --X 95%% " \
+    "--heat-of-reaction -515kJ/mol --t-feed 200C --t-coolant 253.4C "
+#define COARSE_BED FLOW "--k 0.8 --X 0.6 "
+
 /* A first-order bed with no size, which the default model can describe. */
 fbr_reactor_input random_bed(void);
 

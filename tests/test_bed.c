@@ -160,7 +160,18 @@ TEST(a_measured_row_with_no_flow_is_refused) {
     assert_refused(run("bed --batch gap.csv --fit umf,bed_drop --to pressure_drop"), "line 3");
 }
 
+TEST(two_heights_give_the_velocity) {
+    const char *const beds[] = {"--dp 1mm --rho-s 2600 --fluid water --T 20C --eps-mf 0.42",
+                                "--dp 200um --rho-s 2600 --gas air --T 20C --dt 1"};
+    for (size_t i = 0; i < COUNT(beds); i++) {
+        const double u_0 = printed_number(run("bed %s --height-mf 0.6 --height 0.8" EXACT "u_0", beds[i]));
+        assert_close(printed_number(run("bed %s --height-mf 0.6 --u0 %.17g" EXACT "height", beds[i], u_0)), 0.8, 1e-9);
+        assert_unsolvable(run("bed %s --height-mf 0.6 --height 0.5", beds[i]), "lower");
+    }
+}
+
 RUN_TESTS(CASE(a_bubbling_bed_is_the_reactors), CASE(a_fixed_bed_is_erguns), CASE(each_size_returns_the_others),
           CASE(a_noisy_curve_gives_u_mf_within_its_stated_error), CASE(a_bed_answers_with_whatever_it_is_given),
           CASE(a_liquid_is_no_gas), CASE(the_regimes_follow_in_order), CASE(a_bulk_density_gives_each_voidage),
-          CASE(one_case_draws_the_map_of_regimes), CASE(a_measured_row_with_no_flow_is_refused))
+          CASE(one_case_draws_the_map_of_regimes), CASE(a_measured_row_with_no_flow_is_refused),
+          CASE(two_heights_give_the_velocity))

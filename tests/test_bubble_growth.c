@@ -106,10 +106,51 @@ TEST(the_slow_model_warns_of_fast_bubbles) {
     assert_has(run(TALL "--db 0.2 --W 4t --model slow").err, "[fast-bubbles]");
 }
 
+TEST(the_range_is_the_least_and_greatest_of_the_single_runs) {
+    static const char *const growths[] = {"mori-wen", "werther", "darton"};
+    static const char *const others[] = {"", "--ub-method geldart-a --dte 1", "--db-max 0.03",
+                                         "--ub-method geldart-a --dte 1 --db-max 0.03"};
+    double low = INFINITY;
+    double high = 0;
+    for (size_t i = 0; i < COUNT(growths) * COUNT(others); i++) {
+        const double needed = printed_number(
+            run(COARSE_BED "--umf 0.009 --db-max 1e9 --growth %s %s" EXACT "weight", growths[i % 3], others[i / 3]));
+        const double weight = fmin(
+            needed, printed_number(run(FLOW "--k 0.8 --umf 0.009 --db-max 1e9 --growth %s %s --H 100" EXACT "weight",
+                                       growths[i % 3], others[i / 3])));
+        low = fmin(low, weight);
+        high = fmax(high, weight);
+    }
+    const char *json = run(COARSE_BED "--umf 0.009 --growth darton --format json").out;
+    assert_close(json_number(json, "weight_low"), low, 1e-9);
+    assert_close(json_number(json, "weight_high"), fmax(high, json_number(json, "weight")), 1e-9);
+    assert_has(run(COARSE_BED "--growth darton").out, "weight_low to weight_high: ");
+    assert_lacks(run(COARSE_BED "--growth darton --ub 2 --format json").out, "weight_low");
+    assert_lacks(run(COARSE_BED "--db 0.2 --format json").out, "weight_low");
+}
+
+TEST(the_range_holds_the_case_itself_and_can_be_a_target) {
+    for (int i = 0; i < 200; i++) {
+        fbr_reactor_input in = random_bed();
+        in.bed.bubble.d_b = FBR_UNSET;
+        in.bed.bubble.growth = (fbr_growth)(1 + pick(3));
+        in.size.height = uniform(1, 4);
+        fbr_reactor_result out;
+        if (fbr_reactor_solve(&in, &out) == FBR_OK) {
+            fbr_reactor_find_range(&in, &out);
+            assert_true(out.low.conversion <= out.size.conversion && out.size.conversion <= out.high.conversion);
+        }
+    }
+    assert_close(
+        printed_number(run(FLOW "--H 2 --growth werther --solve k --target conversion_low=0.3" EXACT "conversion_low")),
+        0.3, 1e-9);
+}
+
 RUN_TESTS(CASE(no_bubble_passes_the_largest_and_more_catalyst_converts_more_or_warns),
           CASE(a_bed_whose_bubbles_are_all_at_the_limit_is_one_of_that_size),
           CASE(werthers_curve_starts_at_the_distributors_bubble), CASE(dartons_bubble_grows_from_a_porous_plate),
           CASE(a_bed_past_its_peak_is_warned_of), CASE(no_height_beats_the_best_yield),
           CASE(a_problem_that_gives_the_models_parameters_needs_nothing_else),
           CASE(foglers_book_takes_the_laminar_u_mf_and_its_own_first_bubble),
-          CASE(the_slow_model_warns_of_fast_bubbles))
+          CASE(the_slow_model_warns_of_fast_bubbles), CASE(the_range_is_the_least_and_greatest_of_the_single_runs),
+          CASE(the_range_holds_the_case_itself_and_can_be_a_target))

@@ -121,6 +121,20 @@ TEST(suggestions_are_likely_or_not_made) {
     assert_has(run(BED "--batch absent.csv --batch rows.csv").err, "absent.csv is dropped");
 }
 
+TEST(an_old_column_of_times_is_still_carried) {
+    WRITE_TEXT("log.csv", "time,tau\n5,60\n");
+    const outcome o = run("solids --control film --X 0.5 --batch log.csv --get tau");
+    assert_string_equal(o.out, "time,tau,status\n5,60,ok\n");
+    assert_has(o.err, "clashes");
+}
+
+TEST(a_quote_in_a_files_name_survives_a_saved_case) {
+    WRITE_TEXT("3\" #2.csv", "aperture [um],mass\n200,0\n100,1\n0,0\n");
+    const char *saved = run("particle --sieve '3\" #2.csv' --rho-s 2000 --gas air --T 300 --format case").out;
+    write_file("quoted.ini", saved, strlen(saved));
+    assert_close(printed_number(run("quoted.ini --get d_p")), 150e-6, 1e-9);
+}
+
 RUN_TESTS(CASE(a_sheet_of_names_values_and_units_is_a_case),
           CASE(a_first_line_that_looks_like_a_setting_is_read_or_refused),
           CASE(a_value_in_a_file_means_what_it_would_as_a_flag),
@@ -129,4 +143,5 @@ RUN_TESTS(CASE(a_sheet_of_names_values_and_units_is_a_case),
           CASE(numbered_rows_are_data_and_other_hashed_rows_are_counted), CASE(a_header_may_start_with_a_hash),
           CASE(a_heading_of_any_length_is_a_key_in_each_row_of_json),
           CASE(a_fit_leaves_out_rows_that_sum_up_the_others),
-          CASE(a_column_that_was_once_carried_still_is_unless_it_fits), CASE(suggestions_are_likely_or_not_made))
+          CASE(a_column_that_was_once_carried_still_is_unless_it_fits), CASE(suggestions_are_likely_or_not_made),
+          CASE(an_old_column_of_times_is_still_carried), CASE(a_quote_in_a_files_name_survives_a_saved_case))

@@ -161,8 +161,36 @@ TEST(complete_conversion_is_refused_with_one_that_would_do) {
     assert_refused(run(BED "--X 1"), "99.9%");
 }
 
+TEST(out_of_range_names_the_value_and_only_where_it_matters) {
+    const char *const fine = "particle --dp 20um --rho-s 1000 --gas air --T 20C";
+    assert_string_equal(run("%s --get u_t", fine).err, "");
+    const outcome o = run("%s --get u_c", fine);
+    assert_has(o.err, "Bi and Grace's u_c holds for Ar from 2 to 1e8, but here Ar = 0.28");
+    assert_lacks(o.err, "Broadhurst");
+    assert_has(run("%s", fine).err, "Broadhurst");
+    assert_has(run(FLOW "--k 0.8 --growth mori-wen --W 7t --get X").err, "d_t = 2 m");
+    assert_string_equal(run(FLOW "--k 0.8 --growth mori-wen --W 7t --get area").err, "");
+}
+
+TEST(tdh_and_bubble_correlations_give_their_worked_values) {
+    /* The first is as the chemics package prints it. The others are from the formulas, by hand. */
+    assert_close(printed_number(run("entrainment --u0 0.3 --dt 5cm --get tdh")), 0.563, 1e-3);
+    static const worked_value values[] = {{"entrainment --u0 0.5 --dt 2 --tdh-method horio", "tdh", 3.848815},
+                                          {"entrainment --u0 0.5 --dt 14", "tdh", 5.950957},
+                                          {FLOW "--k 1 --H 3 --growth mori-wen --dte 0.1", "d_b", 0.125},
+                                          {BED "--W 7t --gas air:0.9+O2:0.1 --reactant O2 --T 600", "y_a0", 0.28855},
+                                          {BED "--W 7t --gas air --reactant N2 --T 600", "y_a0", 0.7809},
+                                          {BED "--W 7t --gas air --reactant Ar --T 600", "y_a0", 0.0096}};
+    check_worked_values(values, COUNT(values), 1e-5);
+    /* The steam tables give 47.41 kPa at 80 C. */
+    assert_lacks(run("particle --dp 1mm --rho-s 2000 --gas H2O --T 80C --P 47.2kPa").err, "condenses");
+    assert_has(run("particle --dp 1mm --rho-s 2000 --gas H2O --T 80C --P 47.6kPa").err, "condenses");
+}
+
 RUN_TESTS(CASE(the_correlations_for_powders_give_the_worked_values),
           CASE(the_correlations_for_bubbles_give_the_worked_values),
           CASE(the_correlations_for_solids_give_the_worked_values),
           CASE(the_correlations_for_vessels_give_the_worked_values), CASE(the_estimate_of_decay_warns_beyond_its_chart),
-          CASE(complete_conversion_is_refused_with_one_that_would_do))
+          CASE(complete_conversion_is_refused_with_one_that_would_do),
+          CASE(out_of_range_names_the_value_and_only_where_it_matters),
+          CASE(tdh_and_bubble_correlations_give_their_worked_values))

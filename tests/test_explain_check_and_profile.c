@@ -89,7 +89,14 @@ TEST(a_plot_escapes_text_and_replaces_a_file_only_when_whole) {
     assert_true(o.status == 1 && !*o.out);
 }
 
+TEST(a_rounded_answer_agrees_only_within_a_tenth) {
+    assert_close(run(BED "--W 20t --check conversion=1").status, 4, 0);
+    assert_close(run(BED "--W 7t --check conversion=0.3").status, 0, 0);
+    assert_close(run(BED "--W 7t --check delta=0.9 --check conversion=0.319").status, 4, 0);
+}
+
 RUN_TESTS(CASE(a_solution_follows_the_conventions_and_pins_of_its_run),
           CASE(check_names_the_first_miss_and_the_book_behind_it), CASE(a_profile_has_the_columns_of_its_model),
           CASE(a_plot_has_panels_units_and_a_legend), CASE(a_plot_of_many_points_is_small_and_keeps_peaks_and_gaps),
-          CASE(a_plot_escapes_text_and_replaces_a_file_only_when_whole))
+          CASE(a_plot_escapes_text_and_replaces_a_file_only_when_whole),
+          CASE(a_rounded_answer_agrees_only_within_a_tenth))

@@ -291,6 +291,43 @@ TEST(the_units_of_plants_and_older_books) {
     check_worked_values(rows, COUNT(rows), 1e-8);
 }
 
+/* Each holds 30% between 100 and 200 um, and 70% between 200 and 400. */
+TEST(every_layout_gives_the_same_powder) {
+    const char *const layouts[][2] = {
+        {"Radius from (um),Radius to (um),Volume %\n50,100,30\n100,200,70\n", ""},
+        {"from [um];to [um];q3 [%/um]\n100;200;0,3\n200;400;0,35\n", ""},
+        {"from [um],to [um],q3 lg\n100,200,0.3\n200,400,0.7\n", ""},
+        {"from [um],to [um],surface [g]\n100,200,3\n200,400,7\n", ""},
+        {"size [um],% Volume Over\n100,100\n200,70\n400,0\n", ""},
+        {"Klasse\t[um]\tp3 [%]\txFe3 [um]\n100\t200\t30\t170\n200\t400\t70\t330\n", ""},
+        {"x0 / um,Q\xe2\x82\x83 / %,xm / um\n100,0,150\n200,30,300\n400,100,\n", ""},
+        {"\"mass\n (g)\",\"aperture\n (um)\"\n0,400\n7,200\n3,100\n", "--sieve-column 'mass   (g)'"},
+        {"lot,um,mass g\nA,400,0\nA,200,1\nA,100,9\nB,400,0\nB,200,7\nB,100,3\n", "--sieve-column B"},
+        {"lot;um;mass g\nA;400;0\n;200;1\n;100;9\nB;400;0\n;200;7\n;100;3\n", "--sieve-column b"},
+        {"um,lot,mass g\n400,A,0\n400,B,0\n200,A,1\n200,B,7\n100,A,9\n100,B,3\n", "--sieve-column B"},
+        {"Name,Diameter(um),q(%),UnderSize(%)\nS,100,0,0,200,30,30,400,70,100\nT,100,0,0,200,9,9,400,91,100\n",
+         "--sieve-column S"},
+        {"Sample,630,400,200,100,63,45\nS,0,0,70,30,0,0\n", ""},
+        {"p,q,z\n0.1,0.2,3\n0.2,0.4,7\n", "--sieve-size-column p,q --sieve-unit mm --sieve-column z"},
+        {"3,100,200\n7,200,400\n", "--sieve-size-column col2,col3 --sieve-unit um --sieve-column col1"}};
+    for (size_t i = 0; i < COUNT(layouts); i++) {
+        assert_close(mean_of(layouts[i][0], layouts[i][1]), 1 / (0.3 / 150e-6 + 0.7 / 300e-6), 1e-12);
+    }
+    assert_close(mean_of("from [um],to [um],surface %\n100,200,50\n200,400,50\n", ""), 225e-6, 1e-12);
+}
+
+TEST(a_row_of_percentiles_is_read_as_typed_ones_are) {
+    const double typed = printed_number(run("particle --sizes d10:30um+d50:70um+d90:140um" EXACT "d_p"));
+    assert_close(mean_of("Sample,Dx (10),Dx (50),Dx (90)\nA,1,2,3\nB,30,70,140\n", "--sieve-column B"), typed, 1e-12);
+}
+
+TEST(what_is_assumed_or_cannot_be_read_is_said) {
+    assert_refused(sieve("Size (um),Intensity (%)\n40,20\n60,50\n90,30\n", ""), "intensity");
+    assert_has(sieve("Sample,21,42,84,168,336,672\nA,0,20,50,30,0,0\n", "--get d_p").err, "--sieve-sizes");
+    assert_refused(sieve("a,b,c,e\n7,100,200,10\n7,200,300,60\n7,300,400,30\n", ""),
+                   "--sieve-size-column col2,col3 --sieve-unit um --sieve-column col4");
+}
+
 RUN_TESTS(CASE(both_edges_and_running_totals_give_the_exact_mean),
           CASE(single_sizes_follow_the_evidence_or_say_what_is_assumed), CASE(what_went_through_a_sieve_lies_below_it),
           CASE(a_slip_in_a_row_or_a_lack_of_rows_is_named), CASE(a_slip_in_a_row_of_sizes_is_refused_at_its_cell),
@@ -298,4 +335,5 @@ RUN_TESTS(CASE(both_edges_and_running_totals_give_the_exact_mean),
           CASE(a_refusal_names_the_real_cause), CASE(a_closing_nul_is_passed_over),
           CASE(a_distribution_gives_its_percentiles), CASE(two_percentiles_are_a_log_normal_powder),
           CASE(a_liquid_bed_rises_from_minimum_fluidization), CASE(a_weight_and_a_height_give_the_voidage),
-          CASE(the_units_of_plants_and_older_books))
+          CASE(the_units_of_plants_and_older_books), CASE(every_layout_gives_the_same_powder),
+          CASE(a_row_of_percentiles_is_read_as_typed_ones_are), CASE(what_is_assumed_or_cannot_be_read_is_said))

@@ -1,6 +1,7 @@
 /* Kinetics files: how they are read, what they refuse, and their names on the command line. */
 #include "support.h"
 
+#include "base/message.h"
 #include "core/properties/thermodynamics.h"
 #include "kinetics/chemical_formula.h"
 
@@ -180,10 +181,49 @@ TEST(the_ideal_reactors_take_a_plain_rate_constant) {
     check_worked_values(rows, COUNT(rows), 1e-12);
 }
 
+/* Half of the feed in a unit of catalyst, whose first rate is read off. */
+static outcome rate_as_typed(const char *lines) {
+    message text;
+    message_clear(&text);
+    say(&text, "Rate_unit = mol/kgcat s\np_unit = bar\n%s\n", lines);
+    write_file("typed.kin", text.text, text.length);
+    return run("--kinetics typed.kin --model plug --gas CO:0.25+H2O:0.75 --P 1bar --T 600 --flow 1 --W 1" EXACT
+               "rate_1");
+}
+
+TEST(a_rate_is_read_as_papers_print_it) {
+    const char *const spellings[] = {"CO + H2O \xe2\x87\x8c CO2 + H2 : r1 = 4*P_CO",
+                                     "CO + H2O -> CO2 + H2 : r_WGS = 2*\xe2\x88\x9a(p_CO)",
+                                     "CO + H2O -> CO2 + H2 : rate = EXP(0) : \xce\x94H = -41 [kJ/mol]",
+                                     "CO + H2O -> CO2 + H2 : r = 4\xc3\x97"
+                                     "10^-1*10*Y_CO"};
+    for (size_t i = 0; i < COUNT(spellings); i++) {
+        assert_close(printed_number(rate_as_typed(spellings[i])), 1, 1e-12);
+    }
+}
+
+TEST(a_slip_in_pasting_gives_no_number) {
+    assert_refused(rate_as_typed("CO + H2O -> CO2 + H2 : r = 3.46 \xc3\x97 10\xe2\x88\x92"
+                                 "4*p_CO"),
+                   "10^-4");
+    assert_refused(rate_as_typed("CO + H2O -> CO2 + H2 : r = p_CO/(1 + p_H20)"), "H20");
+    assert_refused(rate_as_typed("CO + H2O -> CO2 + H2 : r = p_CO^1\xc2\xbd"), "line 3");
+    assert_refused(rate_as_typed("k = ln(-2 *)\nCO + H2O -> CO2 + H2 : r = k*p_CO"), "line 3");
+}
+
+TEST(the_feeds_ratio_is_a_number) {
+    assert_int_equal(rate_as_typed("CO + H2O -> CO2 + H2 : r = p_CO").status, 0);
+    const char *const tube =
+        "--kinetics typed.kin --model plug --gas CO:0.2+H2O:0.6+N2:0.2 --P 1bar --T 600 --flow 1mol/s --W 1";
+    assert_close(printed_number(run("%s --y0-CO 0.6" EXACT "feed_H2O", tube)), 0.3, 1e-12);
+    assert_close(printed_number(run("%s --solve y0_CO --target rate_1=0.35" EXACT "y0_CO", tube)), 0.35, 1e-7);
+}
+
 RUN_TESTS(CASE(expressions_mean_what_their_paper_does), CASE(a_file_in_utf_16_reads_like_a_clean_one),
           CASE(each_slip_is_refused_with_its_place_and_cure), CASE(what_a_file_cannot_go_with_is_refused_first),
           CASE(constants_are_inputs_like_any_other), CASE(a_fit_finds_the_constants_of_the_example_runs),
           CASE(a_design_takes_the_exit_gas_above_the_bed), CASE(the_gases_have_the_handbooks_enthalpies_and_entropies),
           CASE(a_reaction_among_them_has_the_tables_heat_and_equilibrium),
           CASE(a_formula_gives_the_molar_mass_and_fullers_volume), CASE(a_law_that_runs_past_equilibrium_is_warned_of),
-          CASE(the_ideal_reactors_take_a_plain_rate_constant))
+          CASE(the_ideal_reactors_take_a_plain_rate_constant), CASE(a_rate_is_read_as_papers_print_it),
+          CASE(a_slip_in_pasting_gives_no_number), CASE(the_feeds_ratio_is_a_number))

@@ -76,6 +76,27 @@ TEST(solve_and_batch_work_on_each) {
     assert_int_equal(count_of(o.out, ",1,ok\n"), 2);
 }
 
+/* For an ideal gas at one temperature, P_in^2 - P_out^2 is the same from whichever end the flow is stated. */
+TEST(a_packed_bed_gives_one_drop_from_either_end) {
+    const char *const bed = "packed --dp 6mm --eps 0.45 --H 18 --gas air --T 500 --dt 1 --flow 7kg/s --format json";
+    const char *json = run("%s --inlet-pressure 10atm", bed).out;
+    const double outlet = json_number(json, "pressure");
+    const double power = json_number(json, "power");
+    assert_true(outlet < 0.7 * 10 * FBR_ATMOSPHERE);
+    json = run("%s --compressible --P %.17g", bed, outlet).out;
+    assert_close(json_number(json, "inlet_pressure"), 10 * FBR_ATMOSPHERE, 1e-12);
+    assert_close(json_number(json, "power"), power, 1e-12);
+    assert_unsolvable(run("%s --inlet-pressure 5atm", bed), "cannot drive");
+    assert_has(run("%s --P 10atm", bed).err, "--inlet-pressure");
+}
+
+TEST(a_slow_bubble_stays_round) {
+    assert_string_equal(
+        run("column --rho-l 1260 --mu-l 1.4 --sigma 63mN/m --rho-g 1.2 --db 10mm --get aspect,shape").out,
+        "1 spherical\n");
+}
+
 RUN_TESTS(CASE(a_packed_bed_at_u_mf_carries_its_weight), CASE(compressible_flow_integrates_the_local_gradient),
           CASE(heat_and_mass_transfer_are_analogous), CASE(a_bubble_meets_its_limits),
-          CASE(impossible_inputs_are_clear_errors), CASE(solve_and_batch_work_on_each))
+          CASE(impossible_inputs_are_clear_errors), CASE(solve_and_batch_work_on_each),
+          CASE(a_packed_bed_gives_one_drop_from_either_end), CASE(a_slow_bubble_stays_round))

@@ -188,8 +188,34 @@ TEST(a_stronger_source_displaces_or_takes_back) {
     assert_close(json_number(run("pilot.ini --batch rows.csv --get K_bc --format json").out, "K_bc"), own, 1e-14);
 }
 
+TEST(the_flow_limits_belong_to_the_vessel) {
+#define STANDING \
+    "design --dp 300um --rho-s 2500 --gas air --T 500C --P 1.5bar --d-shell 3 --vessel-height 14 --weight 25t " \
+    "--orifices 1200 --dor 6mm "
+    const double most = printed_number(run(STANDING "--u0 0.3" EXACT "flow_max"));
+    const double least = printed_number(run(STANDING "--u0 0.3" EXACT "flow_min"));
+    assert_close(printed_number(run(STANDING "--u0 0.5" EXACT "flow_max")), most, 0);
+    assert_close(printed_number(run(STANDING "--flow %.17g" EXACT "u_or", most)), 90, 1e-3);
+    assert_close(printed_number(run(STANDING "--flow %.17g" EXACT "drop_ratio", least)), 0.2, 1e-3);
+    assert_has(run(STANDING "--u0 0.3 --weight 45t").out, "these limits clash");
+}
+
+TEST(every_command_reads_a_built_vessel) {
+    save("built.ini", run(PLANT "--format built"));
+    const double lost = printed_number(run("built.ini" EXACT "solids_lost"));
+    const double d_t = printed_number(run("built.ini" EXACT "d_t"));
+    assert_close(printed_number(run("bed built.ini" EXACT "d_t")), d_t, 1e-14);
+    assert_close(printed_number(run("balance built.ini --time 0" EXACT "solids_lost")), lost, 1e-10);
+    /* A bed that is fed fast keeps the feed's sizes, and a short batch loses at its first rate. */
+    assert_close(printed_number(run("balance built.ini --discharge 1e5" EXACT "solids_lost")), lost, 1e-5);
+    const double weight = printed_number(run("built.ini" EXACT "weight"));
+    assert_close(weight - printed_number(run("balance built.ini --time 1000" EXACT "weight_left")), 1000 * lost, 1e-3);
+    assert_has(run("built.ini --d-cyclone 0.3 --get cyclone_drop").err, "[out-of-range]");
+}
+
 RUN_TESTS(CASE(given_tubes_are_rated), CASE(a_cyclone_takes_its_own_dimensions_and_numbers),
           CASE(a_size_table_can_be_the_dust), CASE(solve_finds_the_least_whole_number),
           CASE(a_built_file_gives_its_design_back), CASE(a_built_vessel_says_how_far_its_flow_can_go),
           CASE(a_vessel_with_no_reaction_has_the_bed_of_bed), CASE(a_plant_is_sized_by_its_output),
-          CASE(a_stronger_source_displaces_or_takes_back))
+          CASE(a_stronger_source_displaces_or_takes_back), CASE(the_flow_limits_belong_to_the_vessel),
+          CASE(every_command_reads_a_built_vessel))

@@ -280,6 +280,13 @@ TEST(a_profile_ends_at_the_reported_conversion_in_every_model) {
     }
 }
 
+TEST(back_mixing_at_order_zero_has_no_gaps) {
+    const outcome o =
+        run("--model backmix --umf 0.0127 --eps-mf 0.5 --D 3e-5 --k 8.84 --order 0 --ca0 1 --db 0.0465 --u0 0.14 "
+            "--X 0.997:0.0005:0.9995 --get height");
+    assert_int_equal(count_of(o.out, ",ok"), 6);
+}
+
 RUN_TESTS(CASE(first_order_by_the_numerical_path_equals_the_closed_form),
           CASE(very_fast_exchange_gives_plug_flow_of_that_order),
           CASE(any_order_agrees_with_simpsons_rule_in_both_directions),
@@ -288,4 +295,4 @@ RUN_TESTS(CASE(first_order_by_the_numerical_path_equals_the_closed_form),
           CASE(back_mixing_is_continuous_as_the_emulsion_flow_reverses),
           CASE(a_r_s_and_t_sum_to_the_feed_and_the_yield_peaks), CASE(arrhenius_and_equilibrium),
           CASE(undefined_combinations_are_refused_by_name),
-          CASE(a_profile_ends_at_the_reported_conversion_in_every_model))
+          CASE(a_profile_ends_at_the_reported_conversion_in_every_model), CASE(back_mixing_at_order_zero_has_no_gaps))

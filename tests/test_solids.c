@@ -1,5 +1,6 @@
 /* Conversion, residence times and movement of solids. */
 #include "support.h"
+#include <string.h>
 
 static fbr_solids_result solved_solids(fbr_solids_input in) {
     fbr_solids_result out;
@@ -245,9 +246,46 @@ TEST(thin_clouds_give_the_simple_horizontal_coefficient) {
     assert_int_equal(run("mixing --u0 0.5 --umf 0.3 --eps-mf 0.5 --db 0.01").status, 3);
 }
 
+/* By trapezoids, these readings have a mean of 2 min and a variance of 0.5 min2. */
+TEST(a_pulse_gives_its_moments) {
+    WRITE_TEXT("pulse.csv", "Tracer test\ntime [min];c [mg/L]\n0;0\n1;1,5\n2;3\n3;1,5\n4;0\n");
+    const char *json = run("rtd --curve pulse.csv --format json").out;
+    const double peclet = json_number(json, "peclet");
+    assert_close(json_number(json, "residence_time"), 120, 1e-14);
+    assert_close(json_number(json, "stages"), 8, 1e-14);
+    assert_close(2 / peclet - 2 * (1 - exp(-peclet)) / (peclet * peclet), 1.0 / 8, 1e-11);
+    assert_has(run("rtd --curve pulse.csv --plot -").out, "measured");
+    WRITE_TEXT("cut.csv", "t (s),c\n0,0\n1,100\n2,5.1\n");
+    assert_has(run("rtd --curve cut.csv").err, "[out-of-range]");
+    WRITE_TEXT("cut.csv", "t (s),c\n0,0\n1,100\n2,4.9\n");
+    assert_string_equal(run("rtd --curve cut.csv").err, "");
+    WRITE_TEXT("back.csv", "t (s),c\n0,0\n2,1\n1,1\n");
+    assert_refused(run("rtd --curve back.csv"), "line 4");
+}
+
+TEST(a_fit_ranks_the_controlling_steps) {
+    WRITE_TEXT("burning.csv", "time,conversion\n10,0.271\n30,0.657\n50,0.875\n");
+    const char *json =
+        run("solids --batch burning.csv --control ash,reaction --fit tau --to conversion --format json").out;
+    assert_true(json_number(json, "rms") > 0.01);
+    assert_close(json_number(strstr(json, "reaction"), "tau"), 100, 1e-6);
+}
+
+/* Levenspiel, chapter 25: under ash control 7/8 is converted in half of tau. */
+TEST(a_batch_of_solids_takes_a_time) {
+    assert_close(printed_number(run("solids --control ash --X 7/8 --time 42min" EXACT "tau")), 2 * 42 * 60, 1e-9);
+    assert_has(run("solids --control reaction --tau 60 --time 0:30:60 --get X").out, "0,0,ok\n30,0.875,ok\n60,1,ok");
+    assert_close(printed_number(run("solids --control ash --tau 60 --X 7/8 --contacting batch" EXACT "time")), 30,
+                 1e-9);
+    assert_refused(run("solids --control ash --tau 60 --time 30 --contacting mixed"), "residence time");
+    assert_has(run("solids --dp 2mm --rho-b 4e4 --b 1 --ca 1 --ks 0.02 --format csv").out, "tau,status\n2000,ok");
+}
+
 RUN_TESTS(CASE(the_integral_keeps_seven_digits_over_fifteen_decades), CASE(many_stages_approach_plug_flow),
           CASE(any_two_givens_find_the_third), CASE(vessels_hold_the_settled_solids),
           CASE(wrong_givens_are_clear_errors), CASE(each_distribution_has_its_area_mean_and_variance),
           CASE(tracer_is_conserved_and_ends_fully_mixed), CASE(tracer_is_right_at_very_short_times),
           CASE(counterflow_agrees_with_cells_that_follow_the_streams),
-          CASE(a_tall_counterflow_bed_spreads_as_mixing_says), CASE(thin_clouds_give_the_simple_horizontal_coefficient))
+          CASE(a_tall_counterflow_bed_spreads_as_mixing_says), CASE(thin_clouds_give_the_simple_horizontal_coefficient),
+          CASE(a_pulse_gives_its_moments), CASE(a_fit_ranks_the_controlling_steps),
+          CASE(a_batch_of_solids_takes_a_time))

@@ -193,10 +193,77 @@ TEST(sensitivities_of_a_power_law) {
     assert_has(run(SIZED "--sensitivity").out, "Sensitivity of conversion");
 }
 
+/* d_b is uniform from 10 to 30 cm, and slugs above 0.6 of 40 cm: in 30% of the draws. */
+TEST(a_warning_of_some_draws_is_given_with_their_share) {
+    const outcome o = run(BED "--dt 0.4 --db 20cm+-50%% --W 0.4t --strict");
+    assert_close(o.status, 4, 0);
+    const char *count = strstr(o.err, "[slugging]: in ");
+    assert_close(count ? strtod(count + strlen("[slugging]: in "), NULL) : NAN, 3000, 0.05);
+}
+
+/* A layer of width w spreads as (H/2w) erfc((edge - z)/(2 sqrt(D t))), and erfc(0.304570) is 2/3. */
+TEST(a_root_on_a_narrow_peak_is_found) {
+    const char *const layer = "tracer --H 3 --layer-from 2.3 --time 1 --solve z";
+    assert_close(printed_number(run("%s --layer-to 2.4 --Dsv 1e-4 --target concentration=10" EXACT "z", layer)),
+                 2.3 - 0.304570 * 0.02, 1e-7);
+    assert_close(printed_number(run("%s --layer-to 2.303 --Dsv 1e-9 --target concentration=500" EXACT "z", layer)), 2.3,
+                 1e-7);
+    assert_unsolvable(run("%s --layer-to 2.4 --Dsv 1e-4 --target concentration=40", layer), "values tried");
+}
+
+TEST(a_fit_finds_the_corner_of_a_perfect_curve_in_either_order) {
+    for (int i = 0; i < 20; i++) {
+        const double u_mf = log_uniform(0.005, 0.5);
+        const double drop = log_uniform(300, 3e4);
+        const double step = u_mf * uniform(0.12, 0.5);
+        message table;
+        message_clear(&table);
+        say(&table, "u0,pressure_drop\n");
+        for (int row = 1; row <= 12; row++) {
+            say(&table, "%.17g,%.17g\n", row * step, drop * fmin(1, row * step / u_mf));
+        }
+        write_file("curve.csv", table.text, table.length);
+        const double found =
+            printed_number(run("bed --batch curve.csv --fit umf,bed_drop --to pressure_drop" EXACT "umf"));
+        assert_close(found, u_mf, 1e-6);
+        assert_close(printed_number(run("bed --batch curve.csv --fit bed_drop,umf --to pressure_drop" EXACT "umf")),
+                     found, 0);
+    }
+}
+
+TEST(a_count_is_met_at_the_start_of_its_stretch_in_any_order) {
+    /* Ten tubes of pi*0.08*2 m2 take out 150796 W, so the eleventh is needed from there on. */
+    static const char *const tubes =
+        "tubes --h-bed 300 --T 600 --t-coolant 500 --tube-length 2 --solve duty --get duty";
+    assert_has(run("%s --target tube_count=9,10,11", tubes).out, "11,150796,ok");
+    assert_has(run("%s --target tube_count=13,12,11", tubes).out, "11,150796,ok");
+}
+
+TEST(each_draw_is_converted_by_its_own_state) {
+    static const char *const bed = "bed --dp 200um --rho-s 2600 --gas air --dt 0.5 --W 150 --samples 200";
+    assert_string_equal(run("%s --flow 100Nm3/h --T 500K+-100 --get flow[Nm3/h]", bed).out, "100 100 100 100\n");
+    assert_string_equal(run("%s --u0 3umf --T 500K+-100 --get u0[umf]", bed).out, "3 3 3 3\n");
+    const char *table = run("%s --flow 50kg/h --T 500 --sensitivity --get flow[kg/h] --format csv", bed).out;
+    assert_has(table, "flow [kg/h],sensitivity.flow.temperature,");
+    assert_has(table, "\n50,0,");
+}
+
+TEST(a_sensitivity_is_not_taken_across_a_step_in_a_count) {
+    const char *json = run("tubes --h-bed 300 --T 600 --t-coolant 500 --tube-length 2 --dt 2 --duty 150796 "
+                           "--sensitivity --get d_te --format json")
+                           .out;
+    assert_within(json_number(strstr(json, "sensitivity"), "duty"), 0, 0);
+    assert_close(json_number(strstr(json, "sensitivity"), "d_t"), 2, 1e-6);
+}
+
 RUN_TESTS(CASE(every_numeric_input_can_be_solved_for), CASE(solve_finds_a_root_at_the_edge_of_fluidization),
           CASE(solve_says_what_can_be_reached_and_takes_no_jump), CASE(solve_takes_the_smallest_of_several_roots),
           CASE(solve_takes_no_asymptote_for_a_root_but_finds_where_a_plateau_starts), CASE(solve_works_on_each_row),
           CASE(standard_errors_cover_the_truth_as_often_as_they_claim),
           CASE(fit_finds_up_to_three_inputs_or_says_that_it_cannot),
           CASE(a_tracer_curve_gives_its_stages_or_peclet_number), CASE(fit_finds_a_value_far_outside_the_usual_ones),
-          CASE(percentiles_of_a_uniform_input), CASE(sensitivities_of_a_power_law))
+          CASE(percentiles_of_a_uniform_input), CASE(sensitivities_of_a_power_law),
+          CASE(a_warning_of_some_draws_is_given_with_their_share), CASE(a_root_on_a_narrow_peak_is_found),
+          CASE(a_fit_finds_the_corner_of_a_perfect_curve_in_either_order),
+          CASE(a_count_is_met_at_the_start_of_its_stretch_in_any_order), CASE(each_draw_is_converted_by_its_own_state),
+          CASE(a_sensitivity_is_not_taken_across_a_step_in_a_count))

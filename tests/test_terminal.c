@@ -139,8 +139,38 @@ TEST(a_plot_marks_the_rows_that_have_a_warning) {
     assert_lacks(run(BED "--H 1 --u0 0.2..0.3@9 --plot -").out, "has a warning");
 }
 
+TEST(a_saved_report_keeps_its_warnings_and_version) {
+    assert_has(run(BED "--dt 0.4 --H 2 --format text").out, "- [slugging] ");
+    assert_has(run(BED "--dt 0.4 --H 2 --brief").out, "[slugging]");
+    const char *sheet = run(SOURCE_DIR "/examples/kinetics/methanator.ini --format markdown").out;
+    assert_has(strstr(sheet, "# Appendix"), "arrhenius(");
+    assert_has(sheet, "\nfbr " FBR_VERSION "\n");
+    sheet = run(SOURCE_DIR "/examples/kinetics/methanator.ini --format markdown --brief").out;
+    assert_has(sheet, "## Duty");
+    assert_lacks(sheet, "Appendix");
+}
+
+TEST(what_could_mislead_gets_a_note) {
+    assert_close(json_number(run(BED "--H 3.048 --get 'height[ft]' --format json").out, "height [ft]"), 10, 1e-14);
+    assert_has(run(BED "--W 15432 --units us --get X").err, "weight in kg");
+    assert_lacks(run(BED "--W 15432lb --units us --get X").err, "weight in kg");
+    WRITE_TEXT("targets.csv", "X,u0\n0.5,0.3\n,0.2\n");
+    assert_has(run(BED "--W 7t --batch targets.csv").err, "line 3: the cell of conversion is empty");
+    assert_refused(run(BED "--W 7t --k 1L/kg.s"), "--k-mass 1L/kg.s");
+    assert_has(run(BED "--W 7t --k2 0.1 --brief").out, "selectivity");
+}
+
+TEST(messages_are_true) {
+    assert_lacks(run(FINE_PLANT "--u0 300umf").err, "implausible");
+    assert_has(run(BED "--W 7t --umf 2 --u0 20umf --db 9 --model slow").err, "u_0 = 40 m/s is unusually large");
+    assert_lacks(run("particle --dp 1mm --rho-s 2000 --gas N2 --T 600 --P 80bar --eos peng-robinson").err, "ideal");
+    assert_lacks(run(BED "--W 7t --k 1e308+-1000%%").err, "inf");
+}
+
 RUN_TESTS(CASE(a_brief_report_fits_one_screen), CASE(short_help_fits_one_screen), CASE(help_tells_of_one_name),
           CASE(a_worked_solution_can_be_cut_to_what_is_asked_for), CASE(a_report_in_us_units_has_no_si),
           CASE(a_report_and_rows_can_be_markdown), CASE(tables_can_have_tabs_and_no_header),
           CASE(two_like_numbers_are_a_list_with_a_note), CASE(guesses_point_to_the_real_thing),
-          CASE(all_unknown_names_come_in_one_message), CASE(a_plot_marks_the_rows_that_have_a_warning))
+          CASE(all_unknown_names_come_in_one_message), CASE(a_plot_marks_the_rows_that_have_a_warning),
+          CASE(a_saved_report_keeps_its_warnings_and_version), CASE(what_could_mislead_gets_a_note),
+          CASE(messages_are_true))

@@ -281,6 +281,66 @@ TEST(molerus_comes_within_a_tenth_of_a_measurement) {
         411, 0.1);
 }
 
+TEST(hardware_that_could_not_work_is_warned_of_or_refused) {
+    assert_string_equal(run(FINE_PLANT).err, "");
+    assert_has(run(FINE_PLANT "--k 30 --X 0.2 --t-feed 450C").err, "[long-jets]");
+    assert_has(run(FINE_PLANT "--k 30 --X 0.2 --t-feed 450C").err, "2.5 kPa");
+    /* The pitch is 1.25 d_tube at a d_te of 79.2 mm. */
+    assert_has(run(FINE_PLANT "--dte 78mm").err, "[crowded-tubes]");
+    assert_lacks(run(FINE_PLANT "--dte 80mm").err, "[crowded-tubes]");
+    assert_unsolvable(run(FINE_PLANT "--dte 1.5cm"), "overlap");
+    assert_has(run(FINE_PLANT "--ca0 40").err, "more than a pure gas");
+    assert_has(
+        run("design --dp 130um --rho-s 1500 --gas air --reactant CH4 --T 450C --dt 6 --u0 0.46 --k 2 --W 100t").err,
+        "Mori and Wen");
+    assert_has(
+        run("entrainment --dp 10um --rho-s 900 --gas air --T 20C --P 10bar --u0 1 --elutriation-method zenz-weil").err,
+        "tenth of the gas");
+    assert_has(run("entrainment --dp 1mm --rho-s 2600 --gas air --T 20C --u0 0.1").err, "u_0/u_mf");
+    assert_has(run("tubes --dp 70um --rho-s 1500 --cp-s 800 --gas air --T 20C --u0 6").err, "u_0/u_se");
+    assert_has(run("cyclone --flow 1 --solids-in 200 --d-dust 50um --rho-s 1500 --gas air --T 20C").err,
+               "tenth of the gas");
+    assert_has(run("distributor --dt 0.1 --u0 0.3 --pitch 0.2 --bed-drop 1e4 --gas air --T 20C").err,
+               "at least one hole");
+}
+
+TEST(only_the_part_of_a_tube_in_the_bed_counts) {
+    const double count = printed_number(run(FINE_PLANT "--get tube_count"));
+    assert_close(printed_number(run(FINE_PLANT "--tube-length 20 --get tube_count")), count, 0);
+    assert_has(run(FINE_PLANT "--tube-length 20").out, "stand above the bed");
+}
+
+/* Asks for a conversion that the bed passes on its way up, and holds the answer against a sweep of the height. */
+static void check_shortest(const char *bed) {
+    char *table = copy_of(run("%s --H 0.05..8@120log --get conversion --digits 12", bed).out);
+    double height = 0;
+    double conversion = 0;
+    for (char *row = strchr(table, '\n') + 1; *row; row = strchr(row, '\n') + 1) {
+        const double next = strtod(strchr(row, ',') + 1, NULL);
+        if (next < conversion || next > 0.99) {
+            break;
+        }
+        height = strtod(row, NULL);
+        conversion = next;
+    }
+    free(table);
+    assert_close(printed_number(run("%s --X %.12g" EXACT "height", bed, conversion * (1 - 1e-6))), 0.97 * height,
+                 0.0311);
+}
+
+TEST(of_several_beds_that_give_a_conversion_the_shortest_is_the_answer) {
+    for (int i = 0; i < 60; i++) {
+        message bed;
+        message_clear(&bed);
+        say(&bed, "design --dp %g --rho-s 1500 --gas air --reactant CH4 --T 400C --dt %g --u0 0.3 --k %g --dor %g",
+            uniform(8e-5, 2e-4), uniform(1, 4), uniform(3, 20), uniform(3e-3, 6e-3));
+        check_shortest(bed.text);
+    }
+    assert_true(printed_number(run("--wall-effect --dp 282.764um --rho-s 1500 --gas air --reactant CH4 --T 400C --dt "
+                                   "0.747938 --u0 0.245144 --k 3.503154 --growth werther --X 0.72368 --get height")) <
+                0.85);
+}
+
 RUN_TESTS(CASE(a_design_is_its_parts), CASE(the_balances_of_a_design_close),
           CASE(any_two_of_holes_spacing_and_drop_give_the_third), CASE(the_orifice_coefficient_follows_its_table),
           CASE(a_plate_takes_the_drop_of_any_size_of_bed), CASE(the_flux_of_a_mixture_is_the_sum_over_its_sizes),
@@ -288,4 +348,6 @@ RUN_TESTS(CASE(a_design_is_its_parts), CASE(the_balances_of_a_design_close),
           CASE(a_cyclone_stage_halves_the_dust_of_its_cut_size), CASE(tubes_move_heat_only_from_hot_to_cold),
           CASE(a_design_says_which_part_speaks), CASE(a_design_without_tubes_or_cyclones_says_what_to_give),
           CASE(the_design_questions_work_on_the_whole_vessel), CASE(the_drawing_names_its_parts_at_any_size),
-          CASE(molerus_comes_within_a_tenth_of_a_measurement))
+          CASE(molerus_comes_within_a_tenth_of_a_measurement),
+          CASE(hardware_that_could_not_work_is_warned_of_or_refused), CASE(only_the_part_of_a_tube_in_the_bed_counts),
+          CASE(of_several_beds_that_give_a_conversion_the_shortest_is_the_answer))

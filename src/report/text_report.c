@@ -25,7 +25,7 @@ static size_t end_of_range(const case_state *c, size_t slot, const char *suffix)
 static void put_ranges(const page *p, const study *answer, size_t slot, bool is_shown[MAX_SLOTS]) {
     const size_t low = end_of_range(p->c, slot, "_low");
     const size_t high = end_of_range(p->c, slot, "_high");
-    if (low != NO_SLOT && high != NO_SLOT) {
+    if (low != NO_SLOT && high != NO_SLOT && case_number(p->c, high) > case_number(p->c, low) * (1 + 1e-9)) {
         char label[3 * NAME_SIZE];
         (void)snprintf(label, sizeof label, "%s to %s", case_quantity(p->c, low)->name,
                        case_quantity(p->c, high)->name);

@@ -39,12 +39,14 @@ static const struct {
                [EFFORT_INTEGRAL] = {0.5, 128, 2048, 0, 1e-8},
                [EFFORT_MARCH] = {5, 24, 0, 1e-9, 1e-4}};
 
-/* In folded units. */
+/* In folded units. The likely values may reach beyond those that are searched. */
 static fbr_interval likely_stretch(const search *s) {
+    const fbr_interval within = s->goal->within;
     const fbr_interval likely = likely_interval(case_quantity(s->c, s->goal->slot));
-    return s->goal->is_narrowed
-               ? (fbr_interval){-5, 5}
-               : (fbr_interval){fbr_fold(s->goal->within, likely.low), fbr_fold(s->goal->within, likely.high)};
+    if (s->goal->is_narrowed) {
+        return (fbr_interval){-5, 5};
+    }
+    return (fbr_interval){fbr_fold(within, likely.low), likely.high < within.high ? fbr_fold(within, likely.high) : 3};
 }
 
 static fbr_scan scan_over(search *s, fbr_interval stretch, double points) {
@@ -122,7 +124,7 @@ static fbr_status fail_to_reach(search *s) {
     say_measure(aim, s->wanted.number, &text);
     if (isnan(s->found->first.y)) {
         const fbr_status status = evaluate_typical(s);
-        say(&text, ", since none has a solution; for one, ");
+        say(&text, ", since none that was tried has a solution; for one, ");
         if (status == FBR_OK) {
             (void)describe_lack(s->c, g->target_slot, &text);
         } else {

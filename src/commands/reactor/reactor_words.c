@@ -128,7 +128,7 @@ static bool is_too_fast(const fbr_bed_properties *bed) {
 const char *reactor_advice(const fbr_reactor_result *r) {
     const fbr_status status = r->diagnosis.status;
     if ((status == FBR_NO_EMULSION || status == FBR_BUBBLE_FRACTION) && is_too_fast(&r->bed)) {
-        return "the gas is too fast for a bubbling bed, so use fbr riser, or a lower velocity";
+        return "the gas is too fast for a bubbling bed, so use --model transfer-units, fbr riser, or a lower velocity";
     }
 
     return status == FBR_NO_EMULSION ? "try --model intermediate or --model slow, or a lower velocity"

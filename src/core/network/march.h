@@ -83,6 +83,7 @@ typedef struct {
     double below[FBR_MAX_STATE],
         cell[FBR_MAX_STATE]; /* the state at the top of the cells that are done, and the mixed reactor of the next */
     bool has_cell;           /* that one is solved */
+    double unsent[FBR_MAX_SOURCES]; /* what the settled cell still owes the stream; taking it keeps the atoms exact */
 } fbr_cells;
 
 /* The caller has set the members up to `count`. */

@@ -248,6 +248,7 @@ static bool solve_cell(fbr_cells *cells, fbr_march *m, fbr_diagnosis *d) {
             largest = fmax(largest, fabs(miss[k]));
         }
         if (largest <= 3 * cells->tolerance * fmin(1, 10 * c->fed[c->reactant])) {
+            memcpy(cells->unsent, miss, sizeof miss);
             return true;
         }
         pace = i > 0 && change > 0 ? fmin(fmax(-pace * along / change, 0.1 / (1 + r.units)), 2) : pace;
@@ -287,6 +288,9 @@ fbr_march_outcome fbr_cells_climb(fbr_cells *cells, fbr_march *m, double z, fbr_
         if (part > 0 && fbr_has_kind(c->setting.network, FBR_OF_GAS) &&
             !react_in_stream(cells, c, part, m->state, surplus, d)) {
             return FBR_MARCH_FAILED;
+        }
+        for (size_t k = 0; k < c->count; k++) {
+            m->state[fbr_region_place(c, 0) + k] -= part * cells->unsent[k] / flow;
         }
         least = fmin(least, stream + flow);
         most = fmax(most, stream + flow);

@@ -101,9 +101,29 @@ static bool take_step(search *s, const double *step, double miss) {
     return false;
 }
 
+/* Solids as fresh as the feed may give off more gas than any bed can pass, so the first trial may have to hold less. */
+static bool run_first_trial(search *s, fbr_diagnosis *d) {
+    const fbr_diagnosis before = *d;
+    if (run_trial(s)) {
+        return true;
+    }
+    const fbr_diagnosis first = *d;
+    for (int cuts = 0; cuts < 4 && !fbr_status_is_bad_input(first.status); cuts++) {
+        for (size_t k = s->c->count; k < s->c->places; k++) {
+            s->left[k] *= s->c->reacts[k] && s->c->start[k] > 0 ? DEEPEST_FALL : 1;
+        }
+        *d = before;
+        if (run_trial(s)) {
+            return true;
+        }
+    }
+    *d = first;
+    return false;
+}
+
 static bool iterate(search *s, fbr_diagnosis *d) {
     double miss = INFINITY;
-    if (!run_trial(s)) {
+    if (!run_first_trial(s, d)) {
         return false;
     }
     for (int i = 0; i < MAX_ITERATIONS; i++) {
@@ -146,8 +166,8 @@ bool fbr_settle_solids(fbr_mixed_solids *bed, fbr_chemistry *c, double amounts[F
         s->left[k] = bed->has_guess ? bed->guess[k] : fmax(c->start[k], 1e-4 * s->fed / fbr_molar_mass_at(c, k));
     }
     bed->has_guess = iterate(s, d);
-    for (size_t k = 0; bed->has_guess && k <= c->places;
-         k++) { /* The run's amount conserves the atoms exactly, but for a trace it has no digits. */
+    for (size_t k = 0; bed->has_guess && k <= c->places; k++) {
+        /* The run's amount conserves the atoms exactly, but for a trace it has no digits. */
         const bool is_trace = k >= c->count && k < c->places && s->run[k] < 1e3 * fabs(s->run[k] - s->left[k]);
         amounts[k] = is_trace ? s->left[k] : s->run[k];
         bed->guess[k] = s->left[k];

@@ -73,7 +73,8 @@ static double report_network(fbr_reactor *r, const fbr_bed_top *top) {
     const fbr_species_result *product = &n->species[n->product];
     out->size.conversion = fbr_given_or(in->size.conversion, fbr_conversion_in(c, top->amounts));
     n->species[n->reactant].conversion = out->size.conversion > 0 ? out->size.conversion : FBR_UNSET;
-    out->unconverted = fbr_given_or(1 - in->size.conversion, top->amounts[c->reactant] / c->fed[c->reactant]);
+    out->unconverted =
+        fbr_given_or(1 - in->size.conversion, n->species[n->reactant].flow / n->species[n->reactant].feed);
     out->yield = fbr_is_set(product->conversion) ? FBR_UNSET : fbr_given_or(product->yield, 0);
     out->heat.feed_a = n->species[n->reactant].feed;
     double molar_mass = 0;

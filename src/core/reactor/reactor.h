@@ -101,7 +101,7 @@ static inline double fbr_heat_of_one_reaction(const fbr_reactor_input *in, const
 
 static inline bool fbr_reactions_fall_short(fbr_diagnosis *d) {
     return fbr_fail(d, FBR_UNREACHABLE,
-                    "no amount of catalyst gives this conversion, since the reactions stop short of it",
+                    "no amount of catalyst gives this conversion, since the reactions stop short of it or are too slow",
                     "conversion conversion_max");
 }
 

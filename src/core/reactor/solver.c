@@ -317,7 +317,7 @@ static bool take_point(solver *s, double z, fbr_profile_point *p) {
     p->u = s->zones.u_0 * total * (s->zones.flux / s->zones.u_0 / c->setting.concentration);
     if (s->r->model->carry) {
         p->temperature = c->setting.temperature;
-        p->age = c->setting.age;
+        p->age = p->z > 0 ? c->setting.age : 0;
     }
     return true;
 }
