@@ -92,8 +92,7 @@ static void bubbling_steps(worksheet *s, const fbr_fluidization_input *in) {
                   "2*z_bubble*f_total = solids, where f_total depends on the bubbles as below");
         coupled_with(s, "f_total");
     }
-    fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS);
-    usual.is_lenient = true;
+    const fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS, 0, true);
     const fbr_book_row book = fbr_book_row_of(in->book);
     bubble_steps(s, &bed, &usual);
     formula(s, "cloud_thickness", "d_b/2*(((u_br + 2*u_f)/(u_br - u_f))^(1/3) - 1)");

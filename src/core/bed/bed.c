@@ -202,9 +202,11 @@ fbr_book_row fbr_book_row_of(fbr_book book) {
     return books[book];
 }
 
-fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual) {
+fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual, double d_b, bool is_lenient) {
     const fbr_delta_form form = fbr_book_row_of(book).delta_form;
     return (fbr_bed_conventions){.delta_form = form == FBR_DELTA_DEFAULT ? usual : form,
                                  .umf_method = fbr_book_umf(book),
-                                 .has_own_first_bubble = book == FBR_BOOK_FOGLER};
+                                 .has_own_first_bubble = book == FBR_BOOK_FOGLER,
+                                 .is_lenient = is_lenient,
+                                 .d_b = d_b};
 }

@@ -41,7 +41,7 @@ typedef struct {
 fbr_book_row fbr_book_row_of(fbr_book book);
 
 /* `usual` is the calculation's own form, which Levenspiel's book leaves as it is. */
-fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual);
+fbr_bed_conventions fbr_book_conventions(fbr_book book, fbr_delta_form usual, double d_b, bool is_lenient);
 
 #define FBR_PLAIN_BED (&(const fbr_bed_conventions){.delta_form = FBR_DELTA_EXCESS})
 

@@ -83,8 +83,7 @@ static bool expand_by_bubbles(const fbr_fluidization_input *in, fbr_fluidization
     if (bed.bubble.growth == FBR_GROWTH_NONE && !fbr_is_set(bed.bubble.d_b) && fbr_is_set(out->bed.vessel.d_t)) {
         bed.bubble.growth = FBR_GROWTH_MORI_WEN;
     }
-    fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS);
-    usual.is_lenient = true;
+    const fbr_bed_conventions usual = fbr_book_conventions(in->book, FBR_DELTA_EXCESS, 0, true);
     const double z = fbr_given_or(in->z, in->size.height / 2);
     const bool is_placed = fbr_is_set(z) || !fbr_is_set(out->solids + out->bed.powder.eps_mf);
     if (!fbr_bed_prepare_bubbles(&bed, &usual, &out->bed, d) ||

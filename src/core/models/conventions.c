@@ -10,10 +10,9 @@ const fbr_flow_model *fbr_model_of(fbr_model model) {
 
 fbr_bed_conventions fbr_reactor_conventions(const fbr_reactor_input *in) {
     const fbr_bubble_input *b = &in->bed.bubble;
-    fbr_bed_conventions usual = fbr_book_conventions(in->book, fbr_model_of(in->model)->delta_form);
-    usual.d_b = fbr_model_of(in->model)->d_b;
-    usual.is_lenient = fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta);
-    return usual;
+    const fbr_flow_model *model = fbr_model_of(in->model);
+    return fbr_book_conventions(in->book, model->delta_form, model->d_b,
+                                fbr_is_set(b->u_b) || fbr_is_set(b->u_br) || fbr_is_set(b->delta));
 }
 
 const fbr_reactor_input *fbr_with_book_growth(const fbr_reactor_input *in, fbr_reactor_input *room) {

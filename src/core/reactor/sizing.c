@@ -13,8 +13,10 @@ typedef struct {
     fbr_reactor *r;
     fbr_goal goal;
     fbr_bed_top *top;
-    fbr_point last; /* the last height whose extent was sure enough to take a slope from */
-    bool is_passed; /* some bed went beyond the goal */
+    fbr_point last;  /* the last height whose extent was sure enough to take a slope from */
+    bool is_passed;  /* some bed went beyond the goal */
+    bool is_climbed; /* the search came up from a bed that was too short, and every bed on the way had a solution */
+    size_t trials;
 } search;
 
 static bool does_more(const fbr_reactor *r) {
@@ -82,8 +84,7 @@ static double height_for_solids(double height, void *context) {
 }
 
 /* With the hydrodynamics of a bed of this height. Without an inverse, the extent is taken to grow in proportion. */
-static double height_needed(double height, void *context) {
-    search *s = context;
+static double find_needed(search *s, double height) {
     fbr_reactor *r = s->r;
     fbr_clear_error(&r->out->diagnosis);
     if (!fbr_place(r, r->in->axial ? fmax(height / 2, fbr_lowest_bubble(&r->out->bed, r->in->bed.g)) : height / 2)) {
@@ -107,6 +108,13 @@ static double height_needed(double height, void *context) {
     s->is_passed = s->is_passed || s->top->extent > s->goal.value;
     const double ratio = (s->goal.value - at_bottom) / (s->top->extent - at_bottom);
     return height * (ratio >= 0 ? fmin(fmax(ratio, 1e-3), 1e3) : 20);
+}
+
+static double height_needed(double height, void *context) {
+    search *s = context;
+    const double needed = find_needed(s, height);
+    s->is_climbed = s->trials++ == 0 ? needed > height : s->is_climbed && !isnan(needed);
+    return needed;
 }
 
 /* For a conversion, a first-order plug-flow bed is the guess where there is a k. */
@@ -242,7 +250,8 @@ static double gain_of_bed(double height, void *context) {
 static double better_height(fbr_reactor *r, const fbr_bed_top *top) {
     static const double parts[] = {0.03, 0.1, 0.35, 0.9};
     fbr_bed_top trial;
-    search s = {r, {FBR_GOAL_EXTENT, top->extent * (1 + 1e-9 + 3 * r->method->accuracy)}, &trial, {0, 0}, false};
+    search s = {r, {FBR_GOAL_EXTENT, top->extent * (1 + 1e-9 + 3 * r->method->accuracy)}, &trial, {0, 0}, false, false,
+                0};
     if (!(top->extent > 0 && top->extent < (r->method->is_slow ? 20 : FBR_NOTHING_LEFT) && top->height > 0)) {
         return FBR_UNSET;
     }
@@ -278,7 +287,7 @@ static bool is_past_peak(search *s, double tallest) {
     const fbr_diagnosis before = r->out->diagnosis;
     const double error = r->extent_error;
     fbr_bed_top lower;
-    search below = {r, s->goal, &lower, {0, 0}, false};
+    search below = {r, s->goal, &lower, {0, 0}, false, false, 0};
     fbr_height_search heights = search_of(&below, tallest);
     heights.highest = better_height(r, s->top);
     const bool is_met_lower = fbr_is_set(heights.highest) && s->goal.kind == FBR_GOAL_EXTENT &&
@@ -300,7 +309,7 @@ static double conversion_less_one(double height, void *context) {
 
 /* The most that any bed converts. The search for it knows nothing of the goal. */
 static bool tell_most(fbr_reactor *r, fbr_bed_top *top) {
-    search s = {r, {FBR_GOAL_EXTENT, 0}, top, {0, 0}, false};
+    search s = {r, {FBR_GOAL_EXTENT, 0}, top, {0, 0}, false, false, 0};
     const fbr_height_search heights = search_of(&s, 0);
     const fbr_scan scan = {.f = {conversion_less_one, &s},
                            .interval = {0, INFINITY},
@@ -338,7 +347,7 @@ static bool size_directly(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
 }
 
 bool fbr_size_bed(fbr_reactor *r, fbr_goal goal, double tallest, fbr_bed_top *top) {
-    search s = {r, goal, top, {0, 0}, false};
+    search s = {r, goal, top, {0, 0}, false, false, 0};
     const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
     top->height = 0;
     if (is_extent && goal.value > 0 && r->k == 0) {
@@ -361,8 +370,9 @@ bool fbr_size_bed(fbr_reactor *r, fbr_goal goal, double tallest, fbr_bed_top *to
     } else if (is_extent && !is_height_sure(r, goal.value)) {
         return fbr_reactor_diverged(r);
     }
-    const bool is_past = r->out->bed.bubble.growth != FBR_GROWTH_NONE && !r->in->axial && (tallest == 0 || is_extent) &&
-                         is_past_peak(&s, tallest);
+    /* A climb stops at the first bed that meets the goal, so no shorter one converts more. */
+    const bool is_past = r->out->bed.bubble.growth != FBR_GROWTH_NONE && !r->in->axial &&
+                         (is_extent ? !s.is_climbed : tallest == 0) && is_past_peak(&s, tallest);
     fbr_warn_if(&r->out->diagnosis, is_past, FBR_WARN_PAST_PEAK);
     fbr_warn_if(&r->out->diagnosis, top->is_unsure, FBR_WARN_SEVERAL_ROOTS);
     top->solids = goal.kind == FBR_GOAL_SOLIDS ? goal.value : top->solids;
