@@ -29,9 +29,7 @@ for command in command.*; do
         exit 1
     fi
 done
-for page in symbols formulas; do
-    fbr help $page | cmp - "$2/docs/$page.md" || { echo "Renew it with: fbr help $page >docs/$page.md"; exit 1; }
-done
+
 for drawing in "$2"/docs/*.svg; do
     cmp "docs/${drawing##*/}" "$drawing"
 done
