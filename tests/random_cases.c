@@ -54,6 +54,16 @@ static const char *const patterns[] = {
     "bed <$0|--fluid water --T {280,400}> $1 <|--dt {0.1,2}> <|--u0 {1e-4,0.3}|--u0 0|--u0 {0.1,5}umf> <|--W "
     "{10,500}|--H {0.2,2}|--height-mf {0.2,2}|--bed-drop {1e3,1e4}> "
     "<|--db {0.02,0.1}|--z {0.1,1}|--expansion <ergun|richardson-zaki|slug>> <|--D 2e-5>",
+    "bed <--fluid water --T 300|$0 --dt 1> --dp {2e-4,6e-4} --rho-s 2500 <|--book <fogler|kl1968>> --height-mf 1 --H "
+    "{1.02,1.4}",
+    "bed $0 --dp {1e-4,3e-4} --rho-s 2500 --d-shell {1,2} <|--tube-count 30> --u0 {0.2,0.4} --W 900 <|--book fogler> "
+    "--D 2e-5",
+    "reactor $0 --book fogler --dp {1e-4,2e-4} --rho-s 2000 --dt {0.2,1} --u0 {0.1,0.2} --D 4e-5 --k {0.1,2} <--W "
+    "{20,200}|--X {0.1,0.4}>",
+    "balance $0 --sizes 30um:20%+60um:50%+120um:30% --rho-s 1500 --dt 2 --u0 {0.3,0.6} --d-cyclone {0.6,0.9} --W 5000 "
+    "<--time {1,1e5}|--discharge {1e-3,1} <|--attrition 1e-7>>",
+    "solids --dp {1e-3,1e-2} --rho-s 2200 --molar-mass-b {0.012,0.1} --b 1 --ks {0.01,1} --ya0 {0.01,0.2} --T "
+    "{900,1300} <|--time 100>",
     "bed $5 <|$4> <--height-settled {0.5,2} --eps-m 0.4|--H {0.5,2}>",
     "bed --umf {0.01,0.1} <|--u0 {0.001,0.3}> <|--eps-mf 0.5> <|--rho-s 2000> <|--dt 1> <|--height-mf 1|--H "
     "1|--bed-drop 1000|--W 500>",

@@ -171,7 +171,16 @@ TEST(a_catalyst_that_decays_is_found_with_the_weight) {
     assert_unsolvable(run(BED "--X 0.3 --k-decay 0.01 --circulation 1"), "circulation_min");
 }
 
+/* The time over the weight underflows to 0, from which no search could climb by multiplying. */
+TEST(the_shortest_time_leaves_the_whole_batch) {
+    assert_close(printed_number(
+                     run("balance --dp 55um --rho-s 2500 --gas air --T 300 --dt 1 --u0 0.5 --W 500 --time 5e-324" EXACT
+                         "weight_left")),
+                 500, 1e-12);
+}
+
 RUN_TESTS(CASE(the_feed_is_accounted_for_and_each_direction_gives_the_others),
           CASE(the_legs_agree_with_a_march_in_time), CASE(simple_beds_have_their_closed_forms),
           CASE(one_size_is_lost_as_entrainment_carries_it_out), CASE(what_cannot_be_says_what_would_do),
-          CASE(the_beds_sizes_can_be_handed_on_and_drawn), CASE(a_catalyst_that_decays_is_found_with_the_weight))
+          CASE(the_beds_sizes_can_be_handed_on_and_drawn), CASE(a_catalyst_that_decays_is_found_with_the_weight),
+          CASE(the_shortest_time_leaves_the_whole_batch))

@@ -182,9 +182,14 @@ TEST(a_risers_catalyst_decays_with_its_age_and_its_heat_balances) {
     assert_refused(run(FLOW "--db 0.3 --W 100 --kinetics own.kin " PURE_A), "age");
 }
 
+TEST(bubbles_that_hold_all_the_solids_are_refused_at_once) {
+    assert_unsolvable(run(BED "--model transfer-units --H 1 --fb 0.9 --gamma-e 2 --k-side 1000"), "all the solids");
+}
+
 RUN_TESTS(CASE(a_file_agrees_with_the_flags_and_a_conversion_gives_its_weight_back),
           CASE(every_model_conserves_atoms_as_the_gas_swells), CASE(a_slow_step_goes_on_behind_a_fast_one),
           CASE(a_conversion_gets_the_shortest_bed), CASE(transfer_units_and_slugs_give_their_worked_values),
           CASE(a_fine_powder_is_led_to_transfer_units), CASE(a_design_and_a_roaster_take_the_new_models),
           CASE(a_riser_by_its_slip_gives_its_worked_values),
-          CASE(a_risers_catalyst_decays_with_its_age_and_its_heat_balances))
+          CASE(a_risers_catalyst_decays_with_its_age_and_its_heat_balances),
+          CASE(bubbles_that_hold_all_the_solids_are_refused_at_once))

@@ -15,6 +15,7 @@ extern "C" {
 #define FBR_ZERO_CELSIUS 273.15           /* K */
 #define FBR_LIGHTEST_LIQUID 300.0         /* kg/m3; from here on a fluid is a liquid to the particles */
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): released fields keep their order */
 typedef struct {
     const char *name, *other_name;
     double molar_mass;                   /* molar mass of the gas, kg/mol */

@@ -55,7 +55,7 @@ const section bed_sections[] = {
     RESULTS_AT("Particles", spread_quantities, spread),
     SECTION("Flow", flow_table),
     RESULTS_AT("Flow", regime_quantities, bounds),
-    VESSEL_SECTIONS("Bed", bed),
+    VESSEL_SECTIONS("Bed", bed.vessel, bed.shell),
     SECTION_AT("Bed", inventory_quantities, size),
     SECTION("Bed", bed_table),
     SECTION_AT("Bubbles", bubble_quantities, bed.bubble),
@@ -166,6 +166,22 @@ static void measured_voidage_steps(worksheet *s, fbr_bed_input *bed) {
     bed->powder.umf_method = bed->powder.umf_method == FBR_UMF_DEFAULT ? FBR_UMF_ERGUN : bed->powder.umf_method;
 }
 
+static void flow_from_height_steps(worksheet *s, const fbr_bed_input *bed, fbr_umf_method umf_method) {
+    density_steps(s, &bed->gas);
+    viscosity_steps(s, &bed->gas);
+    powder_steps(s, &bed->powder, umf_method);
+    open_area_step(s);
+    if (given(s, "d_t")) {
+        formula(s, "area", "pi*d_t^2/4");
+    }
+    bulk_voidage_step(s, "eps_m");
+    (void)solids_from_size_step(s);
+    numerical(s, "u_0", "u_mf solids height", "height*f_total = solids, where f_total depends on u_0 as below");
+    coupled_with(s, "f_total");
+    headline(s, "u_0 u_mf pressure_drop height");
+    requires_result(s, "u_0 f_total");
+}
+
 void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     fbr_bed_input bed = in->bed;
     if (given(s, "weight") && given(s, "height_mf")) {
@@ -174,16 +190,12 @@ void fluidization_steps(worksheet *s, const fbr_fluidization_input *in) {
     fbr_bed_conventions usual = *FBR_PLAIN_BED;
     usual.umf_method = fbr_book_umf(in->book);
     uses(s, given(s, "book") ? "book" : "");
+    if (asks_for_flow(s)) {
+        flow_from_height_steps(s, &bed, usual.umf_method);
+    }
     bed_steps(s, &bed, &usual);
     bulk_voidage_step(s, "eps_m");
-    if (asks_for_flow(s)) {
-        (void)solids_from_size_step(s);
-        numerical(s, "u_0", "u_mf solids height", "height*f_total = solids, where f_total depends on u_0 as below");
-        coupled_with(s, "f_total");
-        formula(s, "flow", "u_0*area");
-        headline(s, "u_0 u_mf pressure_drop height");
-        requires_result(s, "u_0 f_total");
-    }
+
     regime_steps(s);
     formula(s, "velocity_ratio", "u_0/u_mf");
     formula(s, "flow_mf", "u_mf*area");

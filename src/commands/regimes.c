@@ -84,13 +84,14 @@ static void say_place(const fbr_powder_properties *powder, const fbr_regime_boun
     }
     say(text, "At %s the bed is %s.", as_measure(VELOCITY, u_0).text, states[own]);
     const bool has_end = above < COUNT(ladder);
-    say(text, " It is so");
-    say(text, own > 0 ? " from %s" : "", as_measure(VELOCITY, ladder[own]).text);
+    say(text, " That holds");
+    if (own > 0) {
+        say(text, " from %s%s", as_measure(VELOCITY, ladder[own]).text, has_end ? "" : " up. ");
+    }
     if (has_end) {
-        say(text, " %s %s, and then %s", own > 0 ? "to" : "up to", as_measure(VELOCITY, ladder[above]).text,
+        say(text, " %s %s, and then it is %s. ", own > 0 ? "to" : "up to", as_measure(VELOCITY, ladder[above]).text,
             states[above]);
     }
-    say(text, has_end ? ". " : " up. ");
 }
 
 void say_regime(const fbr_powder_input *in, const fbr_powder_properties *powder, const fbr_regime_bounds *bounds,

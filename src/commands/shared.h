@@ -104,14 +104,15 @@ extern const quantity sieve_options[], gas_quantities[], viscosity_quantities[],
 
 #define FLUID_SECTIONS(part) SECTION_AT("Gas", gas_quantities, part), SECTION_AT("Gas", viscosity_quantities, part)
 #define POWDER_SECTIONS(part) SECTION_AT("Particles", powder_quantities, part), SECTION("Particles", sieve_options)
-#define VESSEL_SECTIONS(title, bed) \
-    SECTION_AT(title, vessel_quantities, bed.vessel), { \
-        title, shell_quantities, offsetof(INPUT, bed.shell), 0, NULL, NULL, RELEASE_0_4 \
+#define VESSEL_SECTIONS(title, vessel, shell) \
+    SECTION_AT(title, vessel_quantities, vessel), { \
+        title, shell_quantities, offsetof(INPUT, shell), 0, NULL, NULL, RELEASE_0_4 \
     }
-#define SETTING_SECTIONS FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), VESSEL_SECTIONS("Vessel", bed)
+#define SETTING_SECTIONS \
+    FLUID_SECTIONS(bed.gas), POWDER_SECTIONS(bed.powder), VESSEL_SECTIONS("Vessel", bed.vessel, bed.shell)
 #define BED_SECTIONS \
     FLUID_SECTIONS(bed.gas), SECTION_AT("Gas", diffusion_quantities, bed.gas), POWDER_SECTIONS(bed.powder), \
-        VESSEL_SECTIONS("Vessel", bed), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
+        VESSEL_SECTIONS("Vessel", bed.vessel, bed.shell), SECTION_AT("Bubbles", bubble_quantities, bed.bubble)
 
 void density_steps(worksheet *s, const fbr_gas_input *in);
 void viscosity_steps(worksheet *s, const fbr_gas_input *in);

@@ -44,7 +44,7 @@ fbr_point fbr_root_between(fbr_function f, fbr_point a, fbr_point b, double tole
 
 double fbr_root_of_rising(fbr_function f, double guess, double factor, double tolerance) {
     const double reach = 1e200;
-    fbr_point near = fbr_sample(f, guess);
+    fbr_point near = fbr_sample(f, guess == 0 ? 1 / reach : (isinf(guess) ? reach : guess));
     fbr_point far = near;
     const bool upwards = near.y < 0;
 
@@ -58,7 +58,11 @@ double fbr_root_of_rising(fbr_function f, double guess, double factor, double to
     }
     while (!isnan(far.y) && fmax(near.x / far.x, far.x / near.x) > 4) {
         const fbr_point middle = fbr_sample(f, sqrt(near.x) * sqrt(far.x));
-        *(!isnan(middle.y) && (middle.y < 0) == upwards ? &near : &far) = middle;
+        if (!isnan(middle.y) && (middle.y < 0) == upwards) {
+            near = middle;
+        } else {
+            far = middle;
+        }
     }
     if (isnan(far.y)) {
         return NAN;

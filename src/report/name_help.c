@@ -157,8 +157,8 @@ static bool put_correlations(output *o, pool *memory) {
         }
     }
     put(o, "# Formulas\n\n`fbr help formulas` prints this page from the steps of the worked solutions, which the tests "
-           "hold against the library.\nAll values are in SI. See [the symbols](symbols.md), [the "
-           "references](references.md), and\n[which of these are checked against a published figure](published.md).\n\n"
+           "hold against the library.\nAll values are in SI. `fbr help symbols` lists the names. The manual has the "
+           "references,\nand says which of these are checked against a published figure.\n\n"
            "A formula stands under the first command that uses it. Where a result has several, the options and inputs "
            "of a\ncase choose among them, and `--explain` shows which one it took.\n");
     const command *last = NULL;

@@ -113,7 +113,9 @@ static void put_reactions(const page *p, const fbr_network_result *n) {
         } else if (!isnan(r->rate)) {
             (void)snprintf(texts[0], sizeof *texts, "%s %.20s%s", rate.number.text, rate.unit, bases[kind]);
         }
-        (void)snprintf(texts[1], sizeof *texts, isnan(r->heat) ? "" : "%s %.20s", heat.number.text, heat.unit);
+        if (!isnan(r->heat)) {
+            (void)snprintf(texts[1], sizeof *texts, "%s %.20s", heat.number.text, heat.unit);
+        }
         if (p->is_markdown) {
             put_markdown_row(p->o, (const char *const[]){file->lines[j].equation, texts[0], texts[1]}, 3, NULL);
         } else {

@@ -43,8 +43,9 @@ static bool finish(const grid *g, pool *memory, sieve_analysis *analysis, messag
     message words;
     message_clear(&words);
     say(&words, "%s%s", analysis->reading, g->has_radii ? " Its radii are doubled." : "");
-    say(&words, g->series == MESH_NONE ? "" : " Sieve numbers are those of the %s series.",
-        g->series == MESH_US ? "US" : "Tyler");
+    if (g->series != MESH_NONE) {
+        say(&words, " Sieve numbers are those of the %s series.", g->series == MESH_US ? "US" : "Tyler");
+    }
     analysis->reading = pool_copy(memory, words.text);
     return analysis->reading || NO_MEMORY(why);
 }

@@ -119,7 +119,9 @@ void say_pointing(const grid *g, const sieve_hints *hints, message *why) {
     }
     const bool has_unit = hints->unit || (first > g->rows && size_heading_of(grid_cell(first - 1, sizes)).has_unit);
     say(why, "; point at the right columns, as in --sieve-size-column col%zu", sizes + 1);
-    say(why, has_edges ? ",col%zu" : "", sizes + 2);
+    if (has_edges) {
+        say(why, ",col%zu", sizes + 2);
+    }
     say(why, "%s --sieve-column col%zu", has_unit ? "" : " --sieve-unit um",
         amounts < first->count ? amounts + 1 : sizes + 2);
 }

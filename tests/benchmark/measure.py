@@ -88,6 +88,18 @@ def hard_questions():
         "10,000 solves, axial": bed + "--growth werther --axial --weight 4t --solve k --target conversion=0.8 --u0 0.25+-10%",
         "optimum of a design, three inputs": f"{HERE}/../../examples/plant.ini --u0 0.2..0.9 --P 1.2..6bar --T 350..450C "
                                              "--minimize power --subject-to d_shell<=5m"}
+    growing = "--u0 0.3 --umf 0.03 --eps-mf 0.5 --dt 1 --D 4e-5 --rho-s 2000 --growth mori-wen "
+    kinetics = f"{HERE}/../../examples/kinetics"
+    steam = f"--kinetics {kinetics}/reforming.kin --gas CH4:0.24+H2O:0.72+H2:0.04 --P 10bar --T 1000 {growing}"
+    methanation = f"--kinetics {kinetics}/methanation.kin --gas H2:0.8+CO2:0.2 --weight 600 {growing}"
+    with open("pilot.csv", "wb") as file:
+        subprocess.run([FBR, *f"{methanation} --kin-k-ref 2.5e-4 --T 540..590@6 --P 3.0,6bar --get conversion".split()],
+                       stdout=file, stderr=subprocess.DEVNULL, check=True)
+    questions |= {
+        "40 reformers at 1000 K": steam + "--weight 1..2t@40 --get conversion",
+        "1,000 draws of a plant's k": f"{kinetics}/methanator.ini --model kl --kin-k-ref 3.46e-4+-20% --samples 1000 --get weight",
+        "the best reformer": steam + "--weight 1t --u0 0.1..0.6 --T 900..1100 --maximize flow_H2 --get flow_H2",
+        "a fit to 12 pilot runs": methanation + "--batch pilot.csv --fit kin_k_ref,kin_E --to conversion"}
     for name, flags in questions.items():
         print(f"{name}: {seconds([FBR, *flags.split()], os.devnull):.2f} s")
 
@@ -108,15 +120,17 @@ def batch():
     os.remove("ten-million.csv")
 
 
-def slowest_case(name, rows, variants):
+def slowest_case(name, rows, variants, unit="us"):
     """Each variant is a sweep of `rows` cases, so its time over that is the mean for a case."""
     times = medians([[FBR, *flags.replace("@N", f"@{rows}").split()] for flags in variants], 3)
-    print(f"{name}: at most {max(times) / rows * 1e6:.0f} us a case")
+    print(f"{name}: at most {max(times) / rows * dict(us=1e6, ns=1e9)[unit]:.0f} {unit} a case")
 
 
 def numerical_models():
     sizes = ["--height 1..20@N", "--conversion 0.3..0.99@N"]
     orders = [f"{BED} --ca0 1 --order {n} {size}" for n in (0, 0.01, 0.1, 0.5, 0.9, 1.5, 2, 4) for size in sizes]
+    for model in ("kl", "transfer-units"):
+        slowest_case(f"{model}, first order", 200000, [f"{BED} --model {model} {size}" for size in sizes], "ns")
     slowest_case("any order", 2000, orders)
     slowest_case("back-mixing, first order", 20000, [f"{BED} --model backmix {size}" for size in sizes])
     slowest_case("back-mixing, any order", 20, [f"{flags} --model backmix" for flags in orders])

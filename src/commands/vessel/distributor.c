@@ -47,7 +47,7 @@ static const section sections[] = {
     SECTION("Distributor", feed_table),
     SECTION_AT("Distributor", plate_quantities, plate),
     SECTION_BETWEEN("Distributor", spacing_quantities, bed.bed.bubble, plate),
-    VESSEL_SECTIONS("Vessel", bed.bed),
+    VESSEL_SECTIONS("Vessel", bed.bed.vessel, bed.bed.shell),
     SECTIONS_OF(bed_sections, bed, NULL),
     {0},
 };

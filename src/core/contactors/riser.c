@@ -160,6 +160,10 @@ static bool solve_in_zones(const fbr_riser_input *given, fbr_riser_result *out) 
     }
     const fbr_lean_zone zone = zone_of(in, bed, out->f_bottom);
     const fbr_riser_size found = size_at(in, bed, zone, out->height_lean);
+    if (fabs(found.weight / size->weight - 1) > 1e-6 || fabs(found.height_mf / size->height_mf - 1) > 1e-6) {
+        return fbr_fail(d, FBR_OVERFLOW, "the dense zone is lost in the rounding of so tall a vessel; check the units",
+                        "vessel_height");
+    }
     out->size =
         (fbr_riser_size){fbr_given_or(size->solids_flux, found.solids_flux), fbr_given_or(size->weight, found.weight),
                          fbr_given_or(size->height_mf, found.height_mf)};

@@ -89,6 +89,10 @@ typedef struct {
     bool (*finish)(fbr_reactor *r, const fbr_bed_top *top); /* its last results, and its warnings */
 } fbr_flow_model;
 
+typedef struct {
+    double turbulent, of_diameter;
+} fbr_htu_terms;
+
 struct fbr_reactor {
     const fbr_reactor_input *in;
     fbr_reactor_result *out;
@@ -106,8 +110,9 @@ struct fbr_reactor {
     double extent_error; /* absolute, of the last extent, where a method cannot always meet its accuracy; else 0 */
 
     /* While a height is searched for, an extent need only be good enough to steer by. */
-    double aim;       /* the extent that is wanted; else unset */
-    double steepness; /* d extent/d ln height near it, as far as is known */
+    double aim;              /* the extent that is wanted; else unset */
+    double steepness;        /* d extent/d ln height near it, as far as is known */
+    fbr_htu_terms htu_terms; /* what the htu has at any height; 0 until it is first placed */
 };
 
 #define FBR_AS_DECLARATION(constant, name, word) extern const fbr_flow_model fbr_model_##name;
@@ -181,7 +186,7 @@ static inline double fbr_extent_of(double conversion, double unconverted) {
 /* The bubbles' setting, as `begin`. With `needs_K_bc` the diffusivity must be known, unless that is pinned. */
 bool fbr_begin_bubbles(fbr_reactor *r, bool needs_K_bc);
 /* gamma_b and f_b, once the bubbles are placed. */
-bool fbr_find_bubble_solids(const fbr_reactor *r);
+bool fbr_find_bubble_solids(const fbr_reactor *r, bool is_emulsion_pinned);
 /* A region of the bed at minimum fluidization. */
 fbr_region fbr_emulsion_region(const fbr_reactor *r, double solids, double exchange, double flow);
 /* Gives the stream all the gas that the regions leave. */

@@ -8,7 +8,7 @@ static bool begin(fbr_reactor *r) {
 static bool place(fbr_reactor *r, double z) {
     fbr_reactor_result *out = r->out;
     const fbr_bed_properties *bed = &out->bed;
-    if (!fbr_bed_bubbles(&r->in->bed, z, false, &out->bed, &out->diagnosis) || !fbr_find_bubble_solids(r)) {
+    if (!fbr_bed_bubbles(&r->in->bed, z, false, &out->bed, &out->diagnosis) || !fbr_find_bubble_solids(r, false)) {
         return false;
     }
     out->q_b = bed->bubble.delta * (bed->bubble.u_b + 3 * bed->powder.u_mf);

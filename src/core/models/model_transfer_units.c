@@ -10,29 +10,40 @@ static double schmidt_number(const fbr_gas_properties *gas) {
     return gas->mu / (gas->rho_g * gas->diffusivity);
 }
 
-/* The larger of Foka and others' (1996), for turbulent beds, and van Swaaij and Zuiderweg's (1972), for vessels up to 3
- * m. */
-double fbr_htu(const fbr_reactor_input *in, const fbr_bed_properties *bed, double height, fbr_diagnosis *d) {
+/* Foka and others' (1996) height for turbulent beds, m, and the diameter's part in van Swaaij and Zuiderweg's (1972),
+ * which is for vessels up to 3 m. */
+static fbr_htu_terms terms_of(const fbr_reactor_input *in, const fbr_bed_properties *bed) {
     const double D =
         in->bed.bubble.d_te < bed->vessel.d_t || !fbr_is_set(bed->vessel.d_t) ? in->bed.bubble.d_te : bed->vessel.d_t;
+    return (fbr_htu_terms){0.613 / pow(fbr_given_or(schmidt_number(&bed->gas), 0.75), 0.37), 1.8 - 1.06 / cbrt(D)};
+}
+
+static double larger_of(fbr_htu_terms terms, double height, fbr_diagnosis *d) {
     const double L = fbr_branch_if(d, height < 1, FBR_BRANCH_SHALLOW_BED) ? 1 : height;
-    const double Sc = schmidt_number(&bed->gas);
-    const double turbulent = 0.613 / pow(fbr_given_or(Sc, 0.75), 0.37);
-    const double bubbling = (1.8 - 1.06 / cbrt(D)) * (3.5 - 2.5 / sqrt(sqrt(L)));
-    return fbr_branch_if(d, turbulent >= bubbling, FBR_BRANCH_LEAST_HTU) ? turbulent : bubbling;
+    const double bubbling = terms.of_diameter * (3.5 - 2.5 / sqrt(sqrt(L)));
+    return fbr_branch_if(d, terms.turbulent >= bubbling, FBR_BRANCH_LEAST_HTU) ? terms.turbulent : bubbling;
+}
+
+double fbr_htu(const fbr_reactor_input *in, const fbr_bed_properties *bed, double height, fbr_diagnosis *d) {
+    return larger_of(terms_of(in, bed), height, d);
 }
 
 static bool begin(fbr_reactor *r) {
     r->out->Sc = fbr_is_set(r->in->htu) ? FBR_UNSET : schmidt_number(&r->out->bed.gas);
+
     return fbr_begin_bubbles(r, false);
 }
 
 static bool place(fbr_reactor *r, double z) {
     fbr_reactor_result *out = r->out;
     fbr_diagnosis *d = &out->diagnosis;
-    out->htu = fbr_is_set(r->in->htu) ? r->in->htu : r->in->htu_factor * fbr_htu(r->in, &out->bed, 2 * z, d);
+    if (r->htu_terms.turbulent == 0) {
+        r->htu_terms = terms_of(r->in, &out->bed);
+    }
+    out->htu = fbr_is_set(r->in->htu) ? r->in->htu : r->in->htu_factor * larger_of(r->htu_terms, 2 * z, d);
     return fbr_need(d, out->htu, "d_t") && fbr_bed_bubbles(&r->in->bed, z, false, &out->bed, d) &&
-           fbr_find_bubble_solids(r) && fbr_need(d, out->bed.vessel.u_0 + out->bed.bubble.f_total, "u_0 u_mf eps_mf");
+           fbr_find_bubble_solids(r, false) &&
+           fbr_need(d, out->bed.vessel.u_0 + out->bed.bubble.f_total, "u_0 u_mf eps_mf");
 }
 
 static fbr_zone zone(const fbr_reactor *r) {

@@ -8,12 +8,12 @@ bool fbr_begin_bubbles(fbr_reactor *r, bool needs_K_bc) {
            (!needs_K_bc || fbr_is_set(r->in->K_bc) || fbr_need(d, r->out->bed.gas.diffusivity, "diffusivity"));
 }
 
-bool fbr_find_bubble_solids(const fbr_reactor *r) {
+bool fbr_find_bubble_solids(const fbr_reactor *r, bool is_emulsion_pinned) {
     fbr_reactor_result *out = r->out;
     const double delta = out->bed.bubble.delta;
     out->gamma_b = fbr_is_set(r->in->f_b) ? r->in->f_b / delta : r->in->gamma_b;
     out->f_b = fbr_given_or(r->in->f_b, delta * out->gamma_b);
-    return !(out->f_b >= out->bed.bubble.f_total) || fbr_is_set(r->in->gamma_e) ||
+    return !(out->f_b >= out->bed.bubble.f_total) || is_emulsion_pinned ||
            fbr_fail(&out->diagnosis, FBR_NO_EMULSION, "the bubbles would hold all the solids", "f_b f_total");
 }
 
@@ -107,8 +107,8 @@ bool fbr_begin_clouds(fbr_reactor *r) {
 
 bool fbr_place_clouds(fbr_reactor *r, double z, bool needs_cloud) {
     fbr_reactor_result *out = r->out;
-    if (!fbr_bed_bubbles(&r->in->bed, z, needs_cloud, &out->bed, &out->diagnosis) || !fbr_find_bubble_solids(r) ||
-        !find_cloud_solids(r)) {
+    if (!fbr_bed_bubbles(&r->in->bed, z, needs_cloud, &out->bed, &out->diagnosis) ||
+        !fbr_find_bubble_solids(r, fbr_is_set(r->in->gamma_e)) || !find_cloud_solids(r)) {
         return false;
     }
     const fbr_exchange exchange = fbr_reactor_exchange(r, out->bed.gas.diffusivity);

@@ -124,7 +124,7 @@ static void take_own_slopes(const fbr_chemistry *c, const double *y, const seen_
     for (size_t k = 0; k < c->count; k++) {
         const bool is_short = is_scarce(c, k, y[k]);
         const double seen_slope = is_short ? y[k] / (2 * SCARCE) : 1;
-        double slopes[FBR_MAX_REACTIONS];
+        double slopes[FBR_MAX_REACTIONS] = {0};
         const double supply_slope = is_short ? (1 - gas->supply[k] * seen_slope) / gas->y[c->species[k]] : 0;
         for (size_t j = 0; j < network->reaction_count; j++) {
             double others = c->per_solid[j] * load.solids + c->per_gas[j] * load.gas;
@@ -155,7 +155,7 @@ bool fbr_find_sources(fbr_chemistry *c, const double *y, fbr_load load, fbr_sour
         return true;
     }
     for (size_t k = 0; k < c->count; k++) {
-        double slopes[FBR_MAX_REACTIONS];
+        double slopes[FBR_MAX_REACTIONS] = {0};
         const double moved = y[k] + 1e-8 * y[k] + 1e-5 * SCARCE;
         see(c, k, moved, &gas);
         if (!rates_in(c, &gas, load, slopes)) {

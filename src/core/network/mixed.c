@@ -228,7 +228,7 @@ static bool solve_cell(fbr_cells *cells, fbr_march *m, fbr_diagnosis *d) {
     double last_miss[FBR_MAX_SOURCES] = {0};
     double pace = 1 / (1 + r.units);
     for (int i = 0; i < 200; i++) {
-        double top[FBR_MAX_STATE];
+        double top[FBR_MAX_STATE] = {0};
         double miss[FBR_MAX_SOURCES] = {0};
         double along = 0;
         double change = 0;

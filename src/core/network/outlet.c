@@ -21,6 +21,9 @@ static double multiple_of(const fbr_network *network, size_t a, size_t b) {
     const double *own = network->reactions[a].coefficients;
     const double *other = network->reactions[b].coefficients;
     double multiple = 0;
+    if (!own || !other) {
+        return 0;
+    }
     for (size_t i = 0; i < network->species_count && multiple == 0; i++) {
         multiple = own[i] != 0 ? other[i] / own[i] : 0;
     }

@@ -82,7 +82,8 @@ static void add_transfer(const balances *b, size_t inner, size_t outer, double e
 static bool write_balances(fbr_zones *z, double height, const double *state, double *f, double *jacobian) {
     fbr_march *m = &z->march;
     fbr_chemistry *c = m->chemistry;
-    const balances b = {c, m->solver.problem.size, state, fbr_total_flow(c, state), f, jacobian};
+    balances b = {c, m->solver.problem.size, state, fbr_total_flow(c, state), f, NULL};
+    b.jacobian = jacobian;
     fbr_zone zone;
     memset(f, 0, b.size * sizeof *f);
     if (!z->zone_at(z, height, state, &zone)) {

@@ -319,6 +319,9 @@ static bool solve(fed_bed *b) {
     b->has_train = is_computed && in->train.d_cyclone > 0 && !fbr_is_set(in->d_cut) && !fbr_is_set(in->collection);
     b->settled.cyclone_stages = fbr_given_or(in->cyclone_stages, b->has_train ? 2 : 1);
     out->cyclone_stages = is_computed && (b->has_train || fbr_is_set(in->d_cut)) ? in->cyclone_stages : FBR_UNSET;
+    if (!b->has_train && !fbr_is_set(in->train.d_cyclone)) {
+        b->settled.train.d_cyclone = 1; /* its other dimensions then count for nothing, and need none */
+    }
     if (!check_ranges(in, d) || !check_rules(in, d) || !fbr_bed_find_setting(&in->bed, FBR_UMF_DEFAULT, &out->bed, d) ||
         !fbr_need(d, out->bed.powder.d_p, "d_p") ||
         (is_computed &&
