@@ -259,6 +259,8 @@ TEST(a_pulse_gives_its_moments) {
     assert_has(run("rtd --curve cut.csv").err, "[out-of-range]");
     WRITE_TEXT("cut.csv", "t (s),c\n0,0\n1,100\n2,4.9\n");
     assert_string_equal(run("rtd --curve cut.csv").err, "");
+    WRITE_TEXT("slip.csv", "t (s),c\nn/a,0\n1,1\n2,2\n3,0\n");
+    assert_refused(run("rtd --curve slip.csv"), "line 2");
     WRITE_TEXT("back.csv", "t (s),c\n0,0\n2,1\n1,1\n");
     assert_refused(run("rtd --curve back.csv"), "line 4");
 }

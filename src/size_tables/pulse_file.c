@@ -59,6 +59,11 @@ static bool read_readings(grid *g, pool *memory, fbr_pulse *pulse, note_list *no
     while (row < end && (row->is_hashed || row->count < 2 || !is_figure(row->cells[0]))) {
         row++;
     }
+    /* A first reading with a slip in its time is still the first, and is refused as such. */
+    if (row < end && row >= g->rows + 2 && !row[-1].is_hashed && is_figure(grid_cell(row - 1, 1)) &&
+        grid_figures(row - 2) == 0) {
+        row--;
+    }
     size_t times = 0;
     unit u;
     fbr_reading *at = pool_take(memory, g->count + 1, sizeof *at);

@@ -293,7 +293,7 @@ static bool unfold(sample_table *x, size_t length, message *why) {
     for (size_t i = 0; i < x->first; i++) {
         pairs[2 * i] = header.cells[i];
         pairs[2 * i + 1] = sample.cells[i];
-        if (passing_named(header.cells[i]) > 0 || names_sauter_mean(header.cells[i])) {
+        if (is_figure(sample.cells[i]) && (passing_named(header.cells[i]) > 0 || names_sauter_mean(header.cells[i]))) {
             *rows++ = (grid_row){.count = 2, .cells = pairs + 2 * i};
         }
     }
