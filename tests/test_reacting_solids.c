@@ -161,6 +161,18 @@ TEST(bad_solids_get_a_clear_error) {
     assert_has(run("--kinetics heatless.kin --gas air --T 900 --flow 10 --feed-rate 0.1 --w0-PbS 1").out, "heat");
 }
 
+/* Below its equilibrium the law runs backwards, in proportion to the stone that it makes, until the lime is gone. */
+TEST(a_solid_that_breeds_itself_uses_its_reactant_up) {
+    WRITE_TEXT("back.kin",
+               "rate_unit = mol/kg s\np_unit = bar\nCaCO3(s) -> CaO(s) + CO2 : r = 5e-4*w_CaCO3*(1 - p_CO2/Kp)\n");
+    const char *json =
+        run("--kinetics back.kin --model plug --gas CO2:0.15+N2:0.85 --T 980 --flow 0.2 --W 1000 --feed-rate 0.027 "
+            "--w0-CaCO3 0.09 --w0-CaO 0.02 --format json")
+            .out;
+    assert_close(json_number(json, "flow_CaCO3"), json_number(json, "feed_CaCO3") + json_number(json, "feed_CaO"),
+                 1e-6);
+}
+
 RUN_TESTS(CASE(the_table_of_solids_adds_up_as_its_sources_do), CASE(heats_and_equilibria_are_the_handbooks),
           CASE(a_first_order_solid_follows_the_mixed_tank), CASE(random_networks_conserve_elements_mass_and_heat),
-          CASE(bad_solids_get_a_clear_error))
+          CASE(bad_solids_get_a_clear_error), CASE(a_solid_that_breeds_itself_uses_its_reactant_up))

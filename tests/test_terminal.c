@@ -167,10 +167,14 @@ TEST(messages_are_true) {
     assert_lacks(run(BED "--W 7t --k 1e308+-1000%%").err, "inf");
 }
 
+TEST(help_gives_each_commands_own_meaning) {
+    assert_has(run("help weight_low").out, "riser       weight where the dense zone vanishes");
+}
+
 RUN_TESTS(CASE(a_brief_report_fits_one_screen), CASE(short_help_fits_one_screen), CASE(help_tells_of_one_name),
           CASE(a_worked_solution_can_be_cut_to_what_is_asked_for), CASE(a_report_in_us_units_has_no_si),
           CASE(a_report_and_rows_can_be_markdown), CASE(tables_can_have_tabs_and_no_header),
           CASE(two_like_numbers_are_a_list_with_a_note), CASE(guesses_point_to_the_real_thing),
           CASE(all_unknown_names_come_in_one_message), CASE(a_plot_marks_the_rows_that_have_a_warning),
           CASE(a_saved_report_keeps_its_warnings_and_version), CASE(what_could_mislead_gets_a_note),
-          CASE(messages_are_true))
+          CASE(messages_are_true), CASE(help_gives_each_commands_own_meaning))

@@ -78,11 +78,17 @@ static bool put_everywhere(output *o, const schema *s, bool is_chosen, size_t sl
     message_clear(&owners);
     put_quantity(o, s, slot);
     bool has_memory = true;
+    const char *told = ""; /* the last meaning that a command has of its own */
     for (size_t i = 0; command_at(i); i++) {
         schema_build(room, command_at(i));
         const size_t own = schema_find_own(room, name);
         if (own != NO_SLOT && strcmp(room->at[own].q->name, name) == 0) {
             say(&owners, "%s%s", owners.length > 0 ? ", " : "", command_at(i)->name);
+            if (!is_chosen && strcmp(room->at[own].q->meaning, told) != 0 &&
+                strcmp(room->at[own].q->meaning, s->at[slot].q->meaning) != 0) {
+                told = room->at[own].q->meaning;
+                put_fact(o, command_at(i)->name, told);
+            }
             has_memory = has_memory && ((is_chosen && command_at(i) != s->command) ||
                                         formulas_gather(command_at(i), name, memory, &list));
         }

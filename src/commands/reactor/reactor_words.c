@@ -5,6 +5,7 @@
 #include "core/models/model.h"
 #include "core/reactor/reactor.h"
 #include "kinetics/kinetics_file.h"
+#include <string.h>
 
 static void name_duty(const fbr_heat_balance *h, message *text) {
     if (h->duty > 0) {
@@ -30,6 +31,10 @@ void say_range(const fbr_reactor_input *in, const fbr_reactor_result *r, message
     const char *source = has_htu ? "Half to twice the htu" : "The correlations";
     const char *least = r->is_range_cut ? "at least " : "";
     say_rival(r, text);
+    if (strcmp(as_percent(r->low.conversion).text, as_percent(r->high.conversion).text) == 0 &&
+        fbr_is_set(r->low.conversion)) {
+        return;
+    }
     if (fbr_is_set(r->low.conversion)) {
         say(text, " %s give from %s to %s", source, as_percent(r->low.conversion).text,
             as_percent(r->high.conversion).text);

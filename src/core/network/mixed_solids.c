@@ -22,6 +22,7 @@ typedef struct {
     double left[FBR_MAX_SOURCES], run[FBR_MAX_SOURCES]; /* the trial, and what its run gives */
     double slopes[FBR_MAX_SPECIES][FBR_MAX_SPECIES];    /* of the run's amounts by each mass fraction, then by solid */
     double matrix[FBR_MAX_SPECIES * FBR_MAX_SPECIES];
+    bool is_starved[FBR_MAX_SOURCES];
 } search;
 
 static bool run_trial(search *s) {
@@ -39,20 +40,31 @@ static double miss_of(const search *s) {
     return largest;
 }
 
-static bool find_slopes(search *s) {
+static bool find_slope(search *s, size_t k, double step) {
     fbr_chemistry *c = s->c;
+    double moved[FBR_MAX_SOURCES];
+    const double w = c->w[k];
+    c->w[k] = w + step;
+    const bool is_run = !c->reacts[k] || s->bed->run(s->bed, moved);
+    c->w[k] = w;
+    for (size_t i = c->count; is_run && i < c->places; i++) {
+        s->slopes[k][i] = c->reacts[k] ? (moved[i] - s->run[i]) / step : 0;
+    }
+    return is_run;
+}
+
+/* A solid is starved if more is used than there is, by a law that hardly heeds it. It must fall to a trace before that
+ * law slows. The chord down to none of it then tells the other solids what its supply allows. */
+static bool find_slopes(search *s) {
+    const fbr_chemistry *c = s->c;
     for (size_t k = c->count; k < c->places; k++) {
-        double moved[FBR_MAX_SOURCES];
         const double w = c->w[k];
-        const double step = sqrt(s->bed->tolerance) * w + 1e-16;
-        c->w[k] = w + step;
-        const bool is_run = !c->reacts[k] || s->bed->run(s->bed, moved);
-        c->w[k] = w;
-        if (!is_run) {
+        if (!find_slope(s, k, sqrt(s->bed->tolerance) * w + 1e-16)) {
             return false;
         }
-        for (size_t i = c->count; i < c->places; i++) {
-            s->slopes[k][i] = c->reacts[k] ? (moved[i] - s->run[i]) / step : 0;
+        s->is_starved[k] = s->run[k] < 0 && s->run[k] - w * s->slopes[k][k] < 0;
+        if (s->is_starved[k] && !find_slope(s, k, -w)) {
+            return false;
         }
     }
     return true;
@@ -73,6 +85,9 @@ static bool find_step(search *s, double *step) {
             s->matrix[i * s->size + j] =
                 (i == j) - (s->slopes[c->count + j][row] - dilution) * fbr_molar_mass_at(c, c->count + j) / mass;
         }
+        /* A solid that breeds itself would lead Newton to the unstable state. It follows its own growth instead. */
+        double *own = &s->matrix[i * s->size + i];
+        *own = *own > 0 ? *own : 1;
         step[i] = s->run[row] - s->left[row];
     }
     if (!fbr_lu_factor(s->size, s->size, s->matrix, pivots)) {
@@ -92,7 +107,7 @@ static bool take_step(search *s, const double *step, double miss) {
             const double least = fmax(DEEPEST_FALL * from[k], TRACE * s->fed / fbr_molar_mass_at(c, k));
             const double whole = fmin(fmax(from[k] + step[k - c->count], least),
                                       1e3 * fbr_solids_mass(c, from) / fbr_molar_mass_at(c, k));
-            s->left[k] = from[k] + ldexp(whole - from[k], -2 * cuts);
+            s->left[k] = from[k] + ldexp((s->is_starved[k] ? least : whole) - from[k], -2 * cuts);
         }
         if (run_trial(s) && (miss_of(s) <= fmax(1.1 * miss, 100 * s->bed->tolerance) || cuts >= 2)) {
             return true;
@@ -140,6 +155,7 @@ static bool iterate(search *s, fbr_diagnosis *d) {
                             "so that the w0 add up to less than 1",
                             "feed_rate");
         }
+        memset(s->is_starved, 0, sizeof s->is_starved);
         if ((i == 0 || miss > before / 20) && !find_slopes(s)) {
             return false;
         }
