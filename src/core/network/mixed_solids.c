@@ -12,7 +12,7 @@
 enum { MAX_ITERATIONS = 120 };
 
 static const double DEEPEST_FALL = 0.01;
-static const double TRACE = 1e-18; /* of the solids that are fed, by mass */
+static const double TRACE = 1e-26; /* of the solids that are fed, by mass */
 
 typedef struct {
     fbr_mixed_solids *bed;
@@ -59,7 +59,7 @@ static bool find_slopes(search *s) {
     const fbr_chemistry *c = s->c;
     for (size_t k = c->count; k < c->places; k++) {
         const double w = c->w[k];
-        if (!find_slope(s, k, sqrt(s->bed->tolerance) * w + 1e-16)) {
+        if (!find_slope(s, k, sqrt(s->bed->tolerance) * w + fmin(1e-16, w))) {
             return false;
         }
         s->is_starved[k] = s->run[k] < 0 && s->run[k] - w * s->slopes[k][k] < 0;
