@@ -27,6 +27,10 @@ set(CMAKE_C_EXTENSIONS OFF)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   # No fused multiply-adds, so that every machine rounds alike. fbr never reads errno after a maths call.
   add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
+  # GCC's own way to clear a small struct starts slowly, and costs a sweep a tenth of its time.
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    add_compile_options(-mstringop-strategy=libcall)
+  endif()
 endif()
 if(FBR_STRICT)
   add_compile_options(-Wpedantic -Wconversion -Wshadow -Werror)

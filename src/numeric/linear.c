@@ -21,8 +21,12 @@ static void swap_rows(fbr_matrix *m, double *side, size_t i, size_t j) {
 bool fbr_lu_factor(size_t n, size_t stride, double *a, size_t *pivots) {
     for (size_t i = 0; i < n; i++) {
         size_t best = i;
+        double largest = fabs(a[i * stride + i]);
         for (size_t row = i + 1; row < n; row++) {
-            best = fabs(a[row * stride + i]) > fabs(a[best * stride + i]) ? row : best;
+            if (fabs(a[row * stride + i]) > largest) {
+                largest = fabs(a[row * stride + i]);
+                best = row;
+            }
         }
         pivots[i] = best;
         double *const own = a + i * stride;
@@ -67,7 +71,8 @@ void fbr_lu_solve(size_t n, size_t stride, const double *a, const size_t *pivots
     }
     for (size_t i = n; i-- > 0;) {
         double sum = b[i];
-        for (size_t column = i + 1; column < n; column++) {
+        /* The newest unknown comes last, so that the rest need not wait for it. */
+        for (size_t column = n - 1; column > i; column--) {
             sum -= a[i * stride + column] * b[column];
         }
         b[i] = sum * a[i * stride + i];

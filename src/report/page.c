@@ -97,8 +97,10 @@ void page_put_range(const page *p, size_t slot, const char *label, double low, d
     const bool is_one_unit = strcmp(from.unit, to.unit) == 0;
     if (p->is_markdown) {
         char span[3 * NUMBER_SIZE];
-        (void)snprintf(span, sizeof span, "%s to %s", page_show_like(p, slot, low, high).number.text, to.number.text);
-        put_markdown_row(p->o, (const char *const[]){"", span, to.unit, label}, 4, NULL);
+        const double own = case_number(p->c, slot); /* the row above sets the unit */
+        const shown_value end = page_show_like(p, slot, high, own);
+        (void)snprintf(span, sizeof span, "%s to %s", page_show_like(p, slot, low, own).number.text, end.number.text);
+        put_markdown_row(p->o, (const char *const[]){"", span, end.unit, label}, 4, NULL);
         return;
     }
     put_format(p->o, "      %s: %s%s%s to %s%s%s\n", label, from.number.text, is_one_unit ? "" : " ",
