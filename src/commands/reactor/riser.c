@@ -94,7 +94,7 @@ static const quantity profile_columns[] = {
     {"f", "solids per volume", PURE, OUT(f_total)},
     {"conversion", "fraction of A converted", PURE, OUT(conversion), .supply = "conversion"},
     {"u", "gas velocity", VELOCITY, OUT(u), .supply = "slip"},
-    {"temperature", "gas and solids", TEMPERATURE, OUT(temperature), .supply = "slip temperature"},
+    {"temperature", "local temperature", TEMPERATURE, OUT(temperature), .supply = "slip temperature"},
     {"age", "time that the solids have spent", TIME, OUT(age), .supply = "slip"},
     {0},
 };

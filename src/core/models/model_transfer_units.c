@@ -34,16 +34,21 @@ static bool begin(fbr_reactor *r) {
     return fbr_begin_bubbles(r, false);
 }
 
+/* The height changes only the htu, unless the bubbles grow or the solver has changed the velocity. */
 static bool place(fbr_reactor *r, double z) {
     fbr_reactor_result *out = r->out;
     fbr_diagnosis *d = &out->diagnosis;
-    if (r->htu_terms.turbulent == 0) {
+    const bool is_first = r->htu_terms.turbulent == 0;
+    if ((is_first || r->solver || out->bed.bubble.growth != FBR_GROWTH_NONE) &&
+        !(fbr_bed_bubbles(&r->in->bed, z, false, &out->bed, d) && fbr_find_bubble_solids(r, false) &&
+          fbr_need(d, out->bed.vessel.u_0 + out->bed.bubble.f_total, "u_0 u_mf eps_mf"))) {
+        return false;
+    }
+    if (is_first) {
         r->htu_terms = terms_of(r->in, &out->bed);
     }
     out->htu = fbr_is_set(r->in->htu) ? r->in->htu : r->in->htu_factor * larger_of(r->htu_terms, 2 * z, d);
-    return fbr_need(d, out->htu, "d_t") && fbr_bed_bubbles(&r->in->bed, z, false, &out->bed, d) &&
-           fbr_find_bubble_solids(r, false) &&
-           fbr_need(d, out->bed.vessel.u_0 + out->bed.bubble.f_total, "u_0 u_mf eps_mf");
+    return fbr_need(d, out->htu, "d_t");
 }
 
 static fbr_zone zone(const fbr_reactor *r) {
