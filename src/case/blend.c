@@ -16,11 +16,12 @@ static bool is_set_alone(const case_state *c, const fbr_species *gas) {
 
 /* Adds what is left of one gas of the mixture. Air is taken apart only if one of its gases is set. */
 static size_t add_rest(const case_state *c, fbr_gas_part part, fbr_gas_part *blend) {
-    size_t count = 0;
     if (!is_set_alone(c, part.species)) {
-        blend[count++] = part;
+        blend[0] = part;
+        return 1;
     }
-    for (size_t i = 0; is_set_alone(c, part.species) && fbr_species_at(i); i++) {
+    size_t count = 0;
+    for (size_t i = 0; fbr_species_at(i); i++) {
         const fbr_species *gas = fbr_species_at(i);
         if (gas != part.species && fbr_part_of(part.species, gas) > 0 && !is_set_alone(c, gas)) {
             blend[count++] = (fbr_gas_part){gas, part.fraction * fbr_part_of(part.species, gas)};

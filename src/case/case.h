@@ -39,9 +39,8 @@ typedef struct {
     unsigned char shape[MAX_SLOTS]; /* all about an input that can change the worksheet; 0 if it is not given */
     unsigned char validity[MAX_SLOTS];
     size_t validity_count[VALIDITY_COUNT];
-    size_t asked_count;
-    bool is_asked_by_name; /* only the results that --get names are wanted */ /* if there are any, only the ranges that
-                                                                                 these results rest on are warned of */
+    size_t asked_count;    /* if there are any, only the ranges that these results rest on are warned of */
+    bool is_asked_by_name; /* only the results that --get names are wanted */
     bool is_asked[MAX_SLOTS];
     size_t special_units; /* inputs whose unit depends on other inputs */
     bool is_shape_stale, is_text_stale;

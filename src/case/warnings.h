@@ -3,6 +3,7 @@
 #define FBR_CASE_WARNINGS_H
 
 #include "fbr/status.h"
+#include <stddef.h>
 
 typedef fbr_flags warning_set;
 
@@ -30,5 +31,8 @@ static inline unsigned warning_index(warning_set set) {
 
 /* For a set of one. */
 const char *warning_code(warning_set warning);
+
+/* As a status column has them: the codes with a space between, written in `text`, or "ok" if there are none. */
+const char *warning_codes(warning_set set, char *text, size_t size);
 
 #endif

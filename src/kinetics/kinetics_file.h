@@ -7,7 +7,6 @@
 #include "kinetics/rate_program.h"
 #include "units/units.h"
 
-/* What a kinetics file holds, once it is read. */
 enum { MAX_FILE_SPECIES = 32 };
 
 typedef struct typed_line {

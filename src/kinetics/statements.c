@@ -135,17 +135,10 @@ static size_t sign_length(const char *text, char plain) {
     return *text == plain;
 }
 
-static const char *past_blanks(const char *text) {
-    while (blank_length(text) > 0) {
-        text += blank_length(text);
-    }
-    return text;
-}
-
 /* Text that is copied from a page loses its superscripts, and would then read as another number. */
 static bool is_pasted_whole(const reader *r, const char *text, message *why) {
     const size_t times = sign_length(text, '*');
-    const char *ten = past_blanks(text + times);
+    const char *ten = skip_blanks(text + times);
     const bool is_close = r->all->length > r->start && is_digit(r->all->text[r->all->length - 1]);
     if (r->is_raised || !follows_number(r)) {
         return true;

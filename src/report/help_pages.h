@@ -1,11 +1,10 @@
-/* What fbr says about itself: help, the manual page and completions. */
+/* What fbr says about itself: help, the manual page and completions, all from the commands' tables. */
 #ifndef FBR_REPORT_HELP_PAGES_H
 #define FBR_REPORT_HELP_PAGES_H
 
 #include "base/output.h"
 #include "case/schema.h"
 
-/* What fbr says about itself. All of it comes from the commands' tables. */
 void put_usage(output *o);
 /* Unless the user chose this command, the list of all comes first. */
 void put_help(output *o, const schema *s, bool is_chosen);

@@ -3,20 +3,7 @@
 #include "report/reports.h"
 
 static const char *status_text(const case_state *c, char *text, size_t size) {
-    if (c->status != FBR_OK || c->warnings == 0) {
-        return c->status == FBR_OK ? "ok" : fbr_status_code(c->status);
-    }
-    size_t length = 0;
-    for (warning_set rest = c->warnings; rest; rest &= rest - 1) {
-        if (length + NAME_SIZE / 2 < size) {
-            const char *code = warning_code(first_warning(rest));
-            memcpy(text + length, code, strlen(code) + 1);
-            length += strlen(code) + 1;
-            text[length - 1] = ' ';
-        }
-    }
-    text[length - (length > 0)] = '\0';
-    return text;
+    return c->status == FBR_OK ? warning_codes(c->warnings, text, size) : fbr_status_code(c->status);
 }
 
 static cell quantity_cell(const case_state *c, const output_column *source, double number) {

@@ -93,7 +93,7 @@ static void put_headline(page *p, const study *answer, const worksheet *s, bool 
     }
 }
 
-/* A brief text gives each one line, since the terminal shows the whole message beside it. */
+/* A brief text gives only the codes, since the terminal shows the whole message beside it. */
 static void put_warnings(const page *p, const warning_list *warnings) {
     if (warnings->set && (p->is_markdown || !p->is_brief)) {
         page_put_heading(p, "Warnings");
@@ -116,7 +116,7 @@ static void put_warnings(const page *p, const warning_list *warnings) {
     }
 }
 
-/* A datasheet with no table of species still says what the vessel is fed. */
+/* A datasheet says what the vessel is fed. */
 static void put_duty(page *p, const worksheet *s) {
     const char *names = "gas reactant flow u_0 t_feed temperature pressure";
     p->title = "Duty";

@@ -18,12 +18,9 @@ static void list_warnings(const study *s, const fit_data *data, const fit_outcom
     }
 }
 
-/* Keeps one fit's warnings for the run's end, and gives their codes. */
-static void take_warnings(const warning_list *own, warning_list *all, pool *memory, message *codes) {
-    message_clear(codes);
-    say(codes, own->set ? "" : "ok");
+/* Keeps one fit's warnings for the run's end. */
+static void take_warnings(const warning_list *own, warning_list *all, pool *memory) {
     for (warning_set rest = own->set; rest; rest &= rest - 1) {
-        say(codes, "%s%s", rest == own->set ? "" : " ", warning_code(first_warning(rest)));
         warning_list_add(all, first_warning(rest), pool_copy(memory, own->text[warning_index(rest)]));
     }
 }
@@ -58,8 +55,7 @@ static exit_status fit_each_word(study *s, fit_data *data, style look, console *
             complain(io->errors, "error", fault.text);
             status = fault.status;
         }
-        message codes;
-        take_warnings(&own, &warnings, &io->memory, &codes);
+        take_warnings(&own, &warnings, &io->memory);
         pool_free(&rows.memory);
         if (!fit_report_choose(&report, &io->memory, why)) {
             return why->status;
@@ -75,7 +71,9 @@ static exit_status fit_each_word(study *s, fit_data *data, style look, console *
             cells[w.count] = is_found ? report.cells[i] : (cell){NAN, NULL};
         }
         headings[w.count] = (column_heading){.name = "status", .unit = "", .is_text = true};
-        cells[w.count++] = (cell){NAN, is_found ? codes.text : fbr_status_code(FBR_NOT_CONVERGED)};
+        message codes;
+        cells[w.count++] = (cell){NAN, is_found ? warning_codes(own.set, codes.text, sizeof codes.text)
+                                                : fbr_status_code(FBR_NOT_CONVERGED)};
         if (w.written == 0 && !rows_begin(&w, why)) {
             return why->status;
         }

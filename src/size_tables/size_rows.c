@@ -307,7 +307,10 @@ static bool unfold(sample_table *x, size_t length, message *why) {
 
 bool size_turns_unfold(grid *g, sieve_hints *hints, note_list *notes, message *why) {
     for (const grid_row *header = g->rows; header + 1 < g->rows + g->count; header++) {
-        for (size_t first = 0; first < header->count && grid_figures(header) == 0; first++) {
+        if (grid_figures(header) > 0) {
+            continue;
+        }
+        for (size_t first = 0; first < header->count; first++) {
             const size_t length = turn_length(g, header, first);
             if (length > 0) {
                 sample_table x = {.g = g, .sizes = header, .first = first, .count = header[1].count - first};

@@ -138,9 +138,11 @@ static void say_limits(const fbr_design_result *r, message *text) {
     say_cooling(&r->bank, &sentences);
     say_item(&sentences, text);
     const double flow = r->reactor.bed.vessel.flow;
-    for (size_t i = 0; i < 2 * (size_t)FBR_FLOW_LIMITS; i++) {
-        const bool is_below = i < FBR_FLOW_LIMITS;
-        say_limit(&(is_below ? r->below : r->above)[i % FBR_FLOW_LIMITS], is_below ? "Below" : "Above", flow, text);
+    for (size_t i = 0; i < FBR_FLOW_LIMITS; i++) {
+        say_limit(&r->below[i], "Below", flow, text);
+    }
+    for (size_t i = 0; i < FBR_FLOW_LIMITS; i++) {
+        say_limit(&r->above[i], "Above", flow, text);
     }
     if (fbr_is_set(r->clash_below.flow) || fbr_is_set(r->clash_above.flow)) {
         say(text, "\n- No flow is free of warnings, since these limits clash:");

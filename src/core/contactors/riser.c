@@ -2,7 +2,6 @@
 #include "core/contactors/riser.h"
 
 #include "core/bed/bed.h"
-#include "core/bed/freeboard.h"
 #include "core/bed/inventory.h"
 #include "numeric/calculus.h"
 #include "numeric/special.h"
@@ -54,7 +53,7 @@ static bool check(const fbr_riser_input *in, fbr_diagnosis *d) {
                      "f_dense f_star"));
 }
 
-static fbr_lean_zone zone_of(const fbr_riser_input *in, const fbr_bed_properties *bed, double f_bottom) {
+fbr_lean_zone fbr_riser_zone(const fbr_riser_input *in, const fbr_bed_properties *bed, double f_bottom) {
     return (fbr_lean_zone){f_bottom, fmin(in->f_star, f_bottom), in->decay / bed->vessel.u_0};
 }
 
@@ -101,7 +100,7 @@ static double excess_thinning(double height_lean, void *context) {
 
 /* For a size within its range, to rounding. */
 static double lean_height(const fbr_riser_input *in, const fbr_bed_properties *bed) {
-    const fbr_lean_zone zone = zone_of(in, bed, in->f_dense);
+    const fbr_lean_zone zone = fbr_riser_zone(in, bed, in->f_dense);
     const double span = in->f_dense - in->f_star;
     if (fbr_is_set(in->size.solids_flux)) {
         const double f_exit = in->size.solids_flux / (in->bed.powder.rho_s * bed->vessel.u_0);
@@ -130,8 +129,8 @@ static bool find_zones(const fbr_riser_input *in, fbr_riser_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
     const fbr_bed_properties *bed = &out->bed;
     const fbr_riser_size *size = &in->size;
-    out->low = size_at(in, bed, zone_of(in, bed, in->f_dense), in->vessel_height);
-    out->high = size_at(in, bed, zone_of(in, bed, in->f_dense), 0);
+    out->low = size_at(in, bed, fbr_riser_zone(in, bed, in->f_dense), in->vessel_height);
+    out->high = size_at(in, bed, fbr_riser_zone(in, bed, in->f_dense), 0);
     if (!fits(size->solids_flux, out->high.solids_flux, "solids_flux solids_flux_high", d) ||
         !fits(size->weight, out->high.weight, "weight weight_high", d) ||
         !fits(size->height_mf, out->high.height_mf, "height_mf height_mf_high", d)) {
@@ -158,7 +157,7 @@ static bool solve_in_zones(const fbr_riser_input *given, fbr_riser_result *out) 
     if ((fbr_is_set(in->circulation) && !fbr_need(d, size->solids_flux, "d_t")) || !find_zones(in, out)) {
         return false;
     }
-    const fbr_lean_zone zone = zone_of(in, bed, out->f_bottom);
+    const fbr_lean_zone zone = fbr_riser_zone(in, bed, out->f_bottom);
     const fbr_riser_size found = size_at(in, bed, zone, out->height_lean);
     if (fabs(found.weight / size->weight - 1) > 1e-6 || fabs(found.height_mf / size->height_mf - 1) > 1e-6) {
         return fbr_fail(d, FBR_OVERFLOW, "the dense zone is lost in the rounding of so tall a vessel; check the units",

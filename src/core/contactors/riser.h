@@ -2,8 +2,12 @@
 #ifndef FBR_CORE_CONTACTORS_RISER_H
 #define FBR_CORE_CONTACTORS_RISER_H
 
+#include "core/bed/freeboard.h"
 #include "core/reactor/reactor.h"
 #include "fbr/riser.h"
+
+/* By zones: how the solids thin out above a bottom that holds f_bottom. */
+fbr_lean_zone fbr_riser_zone(const fbr_riser_input *in, const fbr_bed_properties *bed, double f_bottom);
 
 /* The solids per volume where the gas has this velocity, and the slip there. */
 double fbr_slip_at(const fbr_riser_input *in, const fbr_bed_properties *bed, double u);

@@ -150,7 +150,7 @@ static bool march_up(riser *s, double *heat_made) {
 /* -ln(unconverted) of a first-order reaction at a height. */
 static double exponent_at(const fbr_riser_input *in, const fbr_riser_result *r, double z) {
     const double dense = fmin(z, r->height_dense);
-    const fbr_lean_zone zone = {r->f_bottom, fmin(in->f_star, r->f_bottom), in->decay / r->bed.vessel.u_0};
+    const fbr_lean_zone zone = fbr_riser_zone(in, &r->bed, r->f_bottom);
     return fbr_k_in_bed(&r->reaction) / r->bed.vessel.u_0 *
            (r->efficiency * r->f_bottom * dense + fbr_lean_contact(zone, r->efficiency, z - dense));
 }
@@ -158,7 +158,7 @@ static double exponent_at(const fbr_riser_input *in, const fbr_riser_result *r, 
 static void react_at_first_order(const fbr_riser_input *in, fbr_riser_result *out) {
     const double x_eq = fbr_given_or(in->reaction.kinetics.x_eq, 1);
     if (fbr_is_set(in->f_dense)) {
-        const fbr_lean_zone zone = {out->f_bottom, fmin(in->f_star, out->f_bottom), in->decay / out->bed.vessel.u_0};
+        const fbr_lean_zone zone = fbr_riser_zone(in, &out->bed, out->f_bottom);
         const double at_wall = zone.f_dense - zone.f_star;
         const double working =
             at_wall > 0 ? 1 / (fbr_k_in_bed(&out->reaction) / (in->core * in->K_cw) + 1 / at_wall) : 0;
@@ -219,8 +219,7 @@ bool fbr_riser_react(const fbr_riser_input *in, fbr_riser_result *out) {
 
 static void fill_in_closed_form(const fbr_riser_input *in, const fbr_riser_result *r, fbr_profile_point *p) {
     const double lean = fmax(p->z - r->height_dense, 0);
-    p->f_total = fbr_lean_fraction(
-        (fbr_lean_zone){r->f_bottom, fmin(in->f_star, r->f_bottom), in->decay / r->bed.vessel.u_0}, lean);
+    p->f_total = fbr_lean_fraction(fbr_riser_zone(in, &r->bed, r->f_bottom), lean);
     p->u = r->bed.vessel.u_0;
     p->conversion = fbr_given_or(in->reaction.kinetics.x_eq, 1) * -expm1(-exponent_at(in, r, p->z));
     p->age = r->residence_time * p->z / in->vessel_height;

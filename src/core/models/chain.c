@@ -61,4 +61,8 @@ static bool profile(fbr_reactor *r, double height, fbr_profile_point *points, si
     return true;
 }
 
-const fbr_method fbr_by_chain = {.prepare = prepare, .extent = extent_at, .height = height_for, .profile = profile};
+static const fbr_method by_chain = {.prepare = prepare, .extent = extent_at, .height = height_for, .profile = profile};
+
+const fbr_method *fbr_chain_if_linear(const fbr_reactor_input *in) {
+    return fbr_is_linear(in) ? &by_chain : NULL;
+}

@@ -9,8 +9,8 @@ static inline fbr_solids_split fbr_solids_split_of(const fbr_reactor_result *out
     return (fbr_solids_split){out->gamma_b, out->gamma_c, out->gamma_e};
 }
 
-/* A first-order reaction in a zone whose regions are steady; prepares any freeboard. */
-extern const fbr_method fbr_by_chain;
+/* A first-order reaction in a zone whose regions are steady; prepares any freeboard. NULL for other kinetics. */
+const fbr_method *fbr_chain_if_linear(const fbr_reactor_input *in);
 /* The rate of such a zone per bed volume and concentration, over k; *last gets its last region's concentration over the
  * stream's. */
 double fbr_working_solids(const fbr_zone *zone, double k, double *last);

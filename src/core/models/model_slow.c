@@ -20,10 +20,6 @@ static fbr_zone zone(const fbr_reactor *r) {
         (fbr_zone){.stream.solids = bed->bubble.f_total * met, .f_total = bed->bubble.f_total, .contact = 1});
 }
 
-static const fbr_method *closed_form(const fbr_reactor_input *in) {
-    return fbr_is_linear(in) ? &fbr_by_chain : NULL;
-}
-
 static bool finish(fbr_reactor *r, const fbr_bed_top *top) {
     fbr_warn_if(&r->out->diagnosis, r->out->bed.bubble.u_b > 2 * r->out->bed.bubble.u_f, FBR_WARN_FAST_BUBBLES);
     return fbr_finish_bubbles(r, top);
@@ -33,5 +29,5 @@ const fbr_flow_model fbr_model_slow = {.delta_form = FBR_DELTA_SLOW,
                                        .begin = begin,
                                        .place = place,
                                        .zone = zone,
-                                       .closed_form = closed_form,
+                                       .closed_form = fbr_chain_if_linear,
                                        .finish = finish};

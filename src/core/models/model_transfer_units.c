@@ -62,10 +62,6 @@ static fbr_zone zone(const fbr_reactor *r) {
                    1});
 }
 
-static const fbr_method *closed_form(const fbr_reactor_input *in) {
-    return fbr_is_linear(in) ? &fbr_by_chain : NULL;
-}
-
 /* Such a bed has cyclones, and is meant to be turbulent. */
 static bool finish(fbr_reactor *r, const fbr_bed_top *top) {
     const fbr_bed_properties *bed = &r->out->bed;
@@ -90,5 +86,5 @@ const fbr_flow_model fbr_model_transfer_units = {.delta_form = FBR_DELTA_FAST,
                                                  .begin = begin,
                                                  .place = place,
                                                  .zone = zone,
-                                                 .closed_form = closed_form,
+                                                 .closed_form = fbr_chain_if_linear,
                                                  .finish = finish};

@@ -273,7 +273,7 @@ static bool size_and_report(fbr_reactor *r, fbr_scope scope) {
 
 static bool find_setting(const fbr_reactor_input *in, const fbr_flow_model *model, fbr_reactor_result *out) {
     fbr_diagnosis *d = &out->diagnosis;
-    const fbr_umf_method usual = fbr_reactor_conventions(in).umf_method;
+    const fbr_umf_method usual = fbr_book_umf(in->book);
     if (model->is_ideal) {
         return fbr_find_ideal_feed(in, out);
     }

@@ -250,8 +250,7 @@ static double gain_of_bed(double height, void *context) {
 static double better_height(fbr_reactor *r, const fbr_bed_top *top) {
     static const double parts[] = {0.03, 0.1, 0.35, 0.9};
     fbr_bed_top trial;
-    search s = {r, {FBR_GOAL_EXTENT, top->extent * (1 + 1e-9 + 3 * r->method->accuracy)}, &trial, {0, 0}, false, false,
-                0};
+    search s = {.r = r, .goal = {FBR_GOAL_EXTENT, top->extent * (1 + 1e-9 + 3 * r->method->accuracy)}, .top = &trial};
     if (!(top->extent > 0 && top->extent < (r->method->is_slow ? 20 : FBR_NOTHING_LEFT) && top->height > 0)) {
         return FBR_UNSET;
     }
@@ -309,7 +308,7 @@ static double conversion_less_one(double height, void *context) {
 
 /* The most that any bed converts. The search for it knows nothing of the goal. */
 static bool tell_most(fbr_reactor *r, fbr_bed_top *top) {
-    search s = {r, {FBR_GOAL_EXTENT, 0}, top, {0, 0}, false, false, 0};
+    search s = {.r = r, .goal = {FBR_GOAL_EXTENT, 0}, .top = top};
     const fbr_height_search heights = search_of(&s, 0);
     const fbr_scan scan = {.f = {conversion_less_one, &s},
                            .interval = {0, INFINITY},
@@ -347,7 +346,7 @@ static bool size_directly(fbr_reactor *r, fbr_goal goal, fbr_bed_top *top) {
 }
 
 bool fbr_size_bed(fbr_reactor *r, fbr_goal goal, double tallest, fbr_bed_top *top) {
-    search s = {r, goal, top, {0, 0}, false, false, 0};
+    search s = {.r = r, .goal = goal, .top = top};
     const bool is_extent = goal.kind == FBR_GOAL_EXTENT;
     top->height = 0;
     if (is_extent && goal.value > 0 && r->k == 0) {
